@@ -1,0 +1,48 @@
+/** The kinds of failure, as the command line and `batch` report them. */
+export type ErrorCode = "syntax" | "field" | "input" | "precision" | "limit" | "internal";
+
+/** Every error that the packages throw on purpose. A verdict, whichever it is, is never an error. */
+export abstract class UnibranchError extends Error {
+  abstract readonly code: ErrorCode;
+}
+
+/** The text cannot be read, or can be read in two ways. */
+export class ParseError extends UnibranchError {
+  override readonly name: string = "ParseError";
+  readonly code: ErrorCode = "syntax";
+}
+
+/** What was given as a field is not one, or does not fit the input. */
+export class FieldError extends UnibranchError {
+  override readonly name: string = "FieldError";
+  readonly code: ErrorCode = "field";
+}
+
+/** An argument breaks a stated requirement. */
+export class InputError extends UnibranchError {
+  override readonly name: string = "InputError";
+  readonly code: ErrorCode = "input";
+}
+
+/** The polynomial has a repeated factor, and the question needs a square-free one. */
+export class RepeatedFactorError extends InputError {
+  override readonly name: string = "RepeatedFactorError";
+}
+
+/** The input is known only modulo a power of the uniformiser, and that does not decide the answer. */
+export class PrecisionError extends UnibranchError {
+  override readonly name: string = "PrecisionError";
+  readonly code: ErrorCode = "precision";
+}
+
+/** A stated limit, the deadline or the memory budget was reached, or the caller asked to stop. */
+export class LimitError extends UnibranchError {
+  override readonly name: string = "LimitError";
+  readonly code: ErrorCode = "limit";
+}
+
+/** An invariant failed: a bug in unibranch, or in a ring supplied to it. */
+export class InternalError extends UnibranchError {
+  override readonly name: string = "InternalError";
+  readonly code: ErrorCode = "internal";
+}

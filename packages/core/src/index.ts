@@ -1,0 +1,14 @@
+export { Context, type ContextOptions } from "./context.ts";
+export {
+  type ErrorCode,
+  FieldError,
+  InputError,
+  InternalError,
+  LimitError,
+  ParseError,
+  PrecisionError,
+  RepeatedFactorError,
+  UnibranchError,
+} from "./errors.ts";
+export { type Field, type Packed, type Poly, packedVectors, power, type Ring, type Vectors } from "./ring.ts";
+export type { Cut, ExactInput, LeadingTerms, PolyOps, Slope, Source, Term, ValuedRing } from "./valued.ts";

@@ -1,0 +1,89 @@
+/** The field Q. A gcd costs dozens of products, so vectors are integers over one common denominator. */
+import { type Field, InputError, packedVectors, type Vectors } from "@unibranch/core";
+import { integerGcd, integerVectors as Z } from "./integers.ts";
+
+/** A fraction in lowest terms, with a positive denominator. */
+export interface Rational {
+  readonly numerator: bigint;
+  readonly denominator: bigint;
+}
+
+/** @throws InputError if the denominator is zero. */
+export function rational(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
+  const [n, d] = [numerator, denominator].map((value) => {
+    if (typeof value === "bigint" || Number.isSafeInteger(value)) return BigInt(value);
+    throw new InputError(`a fraction is made of integers, not of ${value}`);
+  });
+  return reduced(n, d);
+}
+
+function reduced(numerator: bigint, denominator: bigint): Rational {
+  if (denominator === 1n) return { numerator, denominator };
+  if (denominator === 0n) throw new InputError("division by zero");
+  const g = denominator < 0n ? -integerGcd(numerator, denominator) : integerGcd(numerator, denominator);
+  return { numerator: numerator / g, denominator: denominator / g };
+}
+
+interface Fractions {
+  readonly numerators: readonly bigint[];
+  readonly denominator: bigint;
+}
+
+/** Cancels what the denominator shares with all the numerators. Most vectors show at once that this is nothing. */
+function withoutContent(numerators: readonly bigint[], denominator: bigint): Fractions {
+  let g = denominator;
+  for (let i = numerators.length - 1; i >= 0 && g !== 1n; i--) {
+    if (numerators[i] !== 0n && numerators[i] % g !== 0n) g = integerGcd(g, numerators[i]);
+  }
+  if (g === 1n) return { numerators, denominator };
+  return { numerators: numerators.map((n) => (n === 0n ? n : n / g)), denominator: denominator / g };
+}
+
+function combine(a: Fractions, b: Fractions, operation: "add" | "sub"): Fractions {
+  const denominator = (a.denominator / integerGcd(a.denominator, b.denominator)) * b.denominator;
+  const [u, v] = [a, b].map((f) =>
+    f.denominator === denominator ? f.numerators : Z.scale(f.numerators, denominator / f.denominator),
+  );
+  return { numerators: Z[operation](u, v), denominator };
+}
+
+const vectors: Vectors<Rational, Fractions> = {
+  from(elements) {
+    let denominator = 1n;
+    for (const { denominator: d } of elements) {
+      if (d !== 1n && denominator % d !== 0n) denominator *= d / integerGcd(denominator, d);
+    }
+    const over = (a: Rational): bigint =>
+      denominator === 1n ? a.numerator : a.numerator * (denominator / a.denominator);
+    return { numerators: elements.map(over), denominator };
+  },
+  length: (v) => v.numerators.length,
+  get: (v, index) => reduced(v.numerators[index], v.denominator),
+  firstNonzero: (v, from, to) => Z.firstNonzero(v.numerators, from, to),
+  lastNonzero: (v, from, to) => Z.lastNonzero(v.numerators, from, to),
+  gather: (v, length, runs) => withoutContent(Z.gather(v.numerators, length, runs), v.denominator),
+  add: (a, b) => combine(a, b, "add"),
+  sub: (a, b) => combine(a, b, "sub"),
+  scale: (v, c) => withoutContent(Z.scale(v.numerators, c.numerator), v.denominator * c.denominator),
+  convolve: (a, b, from, to, context) =>
+    withoutContent(Z.convolve(a.numerators, b.numerators, from, to, context), a.denominator * b.denominator),
+};
+
+/** The field Q. */
+export const rationals: Field<Rational> = {
+  characteristic: 0n,
+  cardinality: undefined,
+  zero: { numerator: 0n, denominator: 1n },
+  one: { numerator: 1n, denominator: 1n },
+  vectors: packedVectors(vectors),
+  add: (a, b) => reduced(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator),
+  sub: (a, b) => reduced(a.numerator * b.denominator - b.numerator * a.denominator, a.denominator * b.denominator),
+  negate: (a) => ({ numerator: -a.numerator, denominator: a.denominator }),
+  mul: (a, b) => reduced(a.numerator * b.numerator, a.denominator * b.denominator),
+  inverse: (a) => reduced(a.denominator, a.numerator),
+  isZero: (a) => a.numerator === 0n,
+  equals: (a, b) => a.numerator === b.numerator && a.denominator === b.denominator,
+  fromInteger: (numerator) => ({ numerator, denominator: 1n }),
+  random: (context) => rational((context.random() % 199) - 99, 1 + (context.random() % 6)),
+  format: (a) => (a.denominator === 1n ? `${a.numerator}` : `${a.numerator}/${a.denominator}`),
+};

@@ -1,0 +1,155 @@
+/**
+ * B[z]/(P), for a monic square-free P over a field or a product of fields B. It is a field when B is one and P is
+ * irreducible, and else a product of fields, in which an inversion may meet a zero divisor. Towers are extensions of
+ * extensions. An element is the array of its coefficients in z, constant first, without trailing zeros.
+ */
+
+import type { Packed } from "@unibranch/core";
+import { Context, type Field, InputError, type Poly, packedVectors, type Vectors } from "@unibranch/core";
+import { Divisor, divide, gcdWithCofactor, Polynomials } from "@unibranch/poly";
+import { formatUnivariate } from "../format.ts";
+import { ExtensionVectors } from "./vectors.ts";
+
+/** From this degree on, elements are multiplied as packed polynomials. */
+const PACKED_PRODUCT_CUTOFF = 8;
+
+/** An inversion has shown that the modulus of `level` is reducible. `onEachComponent` catches this. */
+export class ZeroDivisorFound<B> extends InputError {
+  override readonly name: string = "ZeroDivisorFound";
+  readonly level: Extension<B>;
+  /** Monic, nonconstant and coprime; their product is the modulus. */
+  readonly factors: readonly [Poly<B>, Poly<B>];
+
+  constructor(level: Extension<B>, factors: readonly [Poly<B>, Poly<B>]) {
+    super(`the modulus of ${level.name} has the factor ${formatUnivariate(level.base, factors[0], level.name)}`);
+    this.level = level;
+    this.factors = factors;
+  }
+}
+
+export class Extension<B> implements Field<Poly<B>> {
+  readonly base: Field<B>;
+  readonly modulus: Poly<B>;
+  /** The name under which the generator prints. */
+  readonly name: string;
+  /** The degree over `base`. */
+  readonly degree: number;
+  readonly characteristic: bigint;
+  readonly cardinality: bigint | undefined;
+  readonly zero: Poly<B> = [];
+  readonly one: Poly<B>;
+  /** The class of z. */
+  readonly generator: Poly<B>;
+  readonly vectors: Vectors<Poly<B>>;
+  readonly #polynomials: Polynomials<B>;
+  #divisor: Divisor<Packed<B>> | undefined;
+
+  constructor(base: Field<B>, modulus: Poly<B>, name: string) {
+    this.#polynomials = new Polynomials(base);
+    if (!Array.isArray(modulus) || modulus.length < 2 || !base.equals(modulus[modulus.length - 1], base.one)) {
+      throw new InputError("the modulus of an extension must be monic and of positive degree");
+    }
+    this.base = base;
+    this.modulus = modulus;
+    this.name = name;
+    this.degree = modulus.length - 1;
+    this.characteristic = base.characteristic;
+    this.cardinality = base.cardinality === undefined ? undefined : base.cardinality ** BigInt(this.degree);
+    this.one = [base.one];
+    this.generator = this.reduce([base.zero, base.one]);
+    this.vectors = packedVectors(new ExtensionVectors(this));
+  }
+
+  /** An element of the base, as one of the extension. */
+  embed(b: B): Poly<B> {
+    return this.base.isZero(b) ? this.zero : [b];
+  }
+
+  /** The class of any polynomial in z. */
+  reduce(coefficients: readonly B[]): Poly<B> {
+    const { base, degree, modulus } = this;
+    if (coefficients.length > degree + PACKED_PRODUCT_CUTOFF)
+      return this.#remainder(this.#polynomials.from(coefficients));
+    const rest = [...coefficients];
+    while (rest.length > 0 && (rest.length > degree || base.isZero(rest[rest.length - 1]))) {
+      const [top] = rest.splice(-1);
+      if (base.isZero(top)) continue;
+      for (let i = 0, k = rest.length - degree; i < degree; i++, k++) {
+        if (!base.isZero(modulus[i])) rest[k] = base.sub(rest[k], base.mul(top, modulus[i]));
+      }
+    }
+    return rest;
+  }
+
+  add(a: Poly<B>, b: Poly<B>): Poly<B> {
+    if (a.length < b.length) return this.add(b, a);
+    return b.length === 0 ? a : this.reduce(a.map((c, i) => (i < b.length ? this.base.add(c, b[i]) : c)));
+  }
+
+  sub(a: Poly<B>, b: Poly<B>): Poly<B> {
+    return this.add(a, this.negate(b));
+  }
+
+  negate(a: Poly<B>): Poly<B> {
+    return a.map((c) => this.base.negate(c));
+  }
+
+  mul(a: Poly<B>, b: Poly<B>): Poly<B> {
+    if (a.length === 0 || b.length === 0) return this.zero;
+    const { base } = this;
+    if (Math.min(a.length, b.length) >= PACKED_PRODUCT_CUTOFF) {
+      const R = this.#polynomials;
+      return this.#remainder(R.multiply(R.from(a), R.from(b), new Context()));
+    }
+    const product = new Array<B>(a.length + b.length - 1).fill(base.zero);
+    for (let i = 0; i < a.length; i++) {
+      if (base.isZero(a[i])) continue;
+      for (let j = 0; j < b.length; j++) product[i + j] = base.add(product[i + j], base.mul(a[i], b[j]));
+    }
+    return this.reduce(product);
+  }
+
+  inverse(a: Poly<B>): Poly<B> {
+    if (a.length === 0) throw new InputError("division by zero");
+    if (a.length === 1) return [this.base.inverse(a[0])];
+    const [R, context] = [this.#polynomials, new Context()];
+    const modulus = R.from(this.modulus);
+    const { gcd, cofactor } = gcdWithCofactor(R, R.from(a), modulus, context);
+    if (R.degree(gcd) === 0) return R.coefficients(cofactor);
+    throw new ZeroDivisorFound(this, [R.coefficients(gcd), R.coefficients(divide(R, modulus, gcd, context)[0])]);
+  }
+
+  isZero(a: Poly<B>): boolean {
+    return a.length === 0;
+  }
+
+  equals(a: Poly<B>, b: Poly<B>): boolean {
+    return a.length === b.length && a.every((c, i) => this.base.equals(c, b[i]));
+  }
+
+  fromInteger(n: bigint): Poly<B> {
+    return this.embed(this.base.fromInteger(n));
+  }
+
+  random(context: Context): Poly<B> {
+    return this.reduce(Array.from({ length: this.degree }, () => this.base.random(context)));
+  }
+
+  format(a: Poly<B>): string {
+    return formatUnivariate(this.base, a, this.name);
+  }
+
+  #remainder(f: Packed<B>): Poly<B> {
+    const R = this.#polynomials;
+    this.#divisor ??= new Divisor(R, R.from(this.modulus));
+    return R.coefficients(this.#divisor.remainder(f, new Context()));
+  }
+}
+
+/**
+ * base[name]/(modulus). The modulus is monic and square-free; whether it is irreducible is not tested.
+ * @throws InputError if it is constant or not monic.
+ */
+export function extend<B>(base: Field<B>, modulus: Poly<B>, name: string): Extension<B> {
+  return new Extension(base, modulus, name);
+}

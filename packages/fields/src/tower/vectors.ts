@@ -1,0 +1,105 @@
+/**
+ * Vectors over an extension of degree ℓ, as vectors over its base with ℓ entries for each element. A product is one
+ * Kronecker product over the base, then one Barrett reduction of all its coefficients at once.
+ */
+import { Context, type Packed, type Poly, type Vectors } from "@unibranch/core";
+import { divide, Polynomials, vectorsOf } from "@unibranch/poly";
+import type { Extension } from "./extension.ts";
+
+export class ExtensionVectors<B> implements Vectors<Poly<B>, Packed<B>> {
+  readonly #field: Extension<B>;
+  readonly #base: Vectors<B>;
+  readonly #degree: number;
+  /** The modulus, and z^(2ℓ − 2) quo modulus. */
+  #reducers: readonly [Packed<B>, Packed<B>] | undefined;
+
+  constructor(field: Extension<B>) {
+    this.#field = field;
+    this.#base = vectorsOf(field.base);
+    this.#degree = field.degree;
+  }
+
+  from(elements: readonly Poly<B>[]): Packed<B> {
+    const flat = new Array<B>(elements.length * this.#degree).fill(this.#field.base.zero);
+    for (const [n, element] of elements.entries()) {
+      for (const [i, c] of element.entries()) flat[n * this.#degree + i] = c;
+    }
+    return this.#base.from(flat);
+  }
+
+  length(v: Packed<B>): number {
+    return this.#base.length(v) / this.#degree;
+  }
+
+  get(v: Packed<B>, index: number): Poly<B> {
+    const start = index * this.#degree;
+    const length = this.#base.lastNonzero(v, start, start + this.#degree) + 1 - start;
+    return Array.from({ length }, (_, i) => this.#base.get(v, start + i));
+  }
+
+  firstNonzero(v: Packed<B>, from: number, to: number): number {
+    return Math.floor(this.#base.firstNonzero(v, from * this.#degree, to * this.#degree) / this.#degree);
+  }
+
+  lastNonzero(v: Packed<B>, from: number, to: number): number {
+    return Math.floor(this.#base.lastNonzero(v, from * this.#degree, to * this.#degree) / this.#degree);
+  }
+
+  gather(v: Packed<B>, length: number, runs: ArrayLike<number>): Packed<B> {
+    const scaled = new Float64Array(runs.length);
+    for (let r = 0; r < runs.length; r++) scaled[r] = runs[r] * this.#degree;
+    return this.#base.gather(v, length * this.#degree, scaled);
+  }
+
+  add(a: Packed<B>, b: Packed<B>): Packed<B> {
+    return this.#base.add(a, b);
+  }
+
+  sub(a: Packed<B>, b: Packed<B>): Packed<B> {
+    return this.#base.sub(a, b);
+  }
+
+  scale(v: Packed<B>, c: Poly<B>): Packed<B> {
+    if (c.length <= 1) return this.#base.scale(v, c.length === 0 ? this.#field.base.zero : c[0]);
+    return this.convolve(v, this.from([c]), 0, this.length(v), new Context());
+  }
+
+  convolve(a: Packed<B>, b: Packed<B>, from: number, to: number, context: Context): Packed<B> {
+    const [V, l, count] = [this.#base, this.#degree, to - from];
+    if (l === 1) return V.convolve(a, b, from, to, context);
+    const wide = 2 * l - 1;
+    /** `size` entries from each of n blocks, starting `skip` into the block, moved to blocks of a new stride. */
+    const move = (v: Packed<B>, n: number, stride: number, skip: number, size: number, next: number): Packed<B> => {
+      const runs = new Float64Array(3 * n);
+      for (let k = 0; k < n; k++) {
+        runs[3 * k] = k * next;
+        runs[3 * k + 1] = k * stride + skip;
+        runs[3 * k + 2] = size;
+      }
+      return V.gather(v, n === 0 ? 0 : (n - 1) * next + size, runs);
+    };
+    const u = move(a, this.length(a), l, 0, l, wide);
+    const product = V.convolve(
+      u,
+      a === b ? u : move(b, this.length(b), l, 0, l, wide),
+      from * wide,
+      to * wide,
+      context,
+    );
+
+    const [modulus, reciprocal] = this.#barrett(context);
+    const times = (v: Packed<B>, w: Packed<B>): Packed<B> => V.convolve(v, w, 0, count * wide, context);
+    let quotients = move(product, count, wide, l, l - 1, wide);
+    if (l > 2) quotients = move(times(quotients, reciprocal), count, wide, l - 2, l - 1, wide);
+    return move(V.sub(product, times(quotients, modulus)), count, wide, 0, l, l);
+  }
+
+  #barrett(context: Context): readonly [Packed<B>, Packed<B>] {
+    if (this.#reducers === undefined) {
+      const R = new Polynomials(this.#field.base);
+      const modulus = R.from(this.#field.modulus);
+      this.#reducers = [modulus, divide(R, R.shift(R.one, 2 * this.#degree - 2), modulus, context)[0]];
+    }
+    return this.#reducers;
+  }
+}

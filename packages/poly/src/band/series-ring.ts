@@ -1,0 +1,243 @@
+import {
+  type Context,
+  type Cut,
+  type Field,
+  InputError,
+  InternalError,
+  type Packed,
+  type Term,
+  type ValuedRing,
+  type Vectors,
+} from "@unibranch/core";
+import type { SparsePolynomial } from "../sparse/types.ts";
+import { vectorsOf } from "../vectors.ts";
+import { type Band, band, column, extent, forEachRow, pack, stepFor, tighten, unpack, type Window } from "./layout.ts";
+
+/** The working memory for each entry of a band over a word-sized field, counting the copies that are alive with it. */
+const BYTES_PER_ENTRY = 32;
+
+/** K[[x]][y], as a `ValuedRing` on bands. */
+export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
+  readonly residueField: Field<E>;
+  readonly #V: Vectors<E>;
+  readonly #empty: Packed<E>;
+
+  constructor(field: Field<E>) {
+    if (typeof field?.mul !== "function") throw new InputError("power series need a field of coefficients");
+    this.residueField = field;
+    this.#V = vectorsOf(field);
+    this.#empty = this.#V.from([]);
+  }
+
+  cutOf({ slope, below }: Band<E>): Cut {
+    return { slope, below };
+  }
+
+  weight(f: Band<E>): number {
+    return f.low;
+  }
+
+  degree(f: Band<E>): number {
+    return f.rows - 1;
+  }
+
+  add(f: Band<E>, g: Band<E>): Band<E> {
+    return this.#combine(f, g, "add");
+  }
+
+  sub(f: Band<E>, g: Band<E>): Band<E> {
+    return this.#combine(f, g, "sub");
+  }
+
+  /** c·f, for a constant c. */
+  scale(f: Band<E>, c: E): Band<E> {
+    if (f.rows === 0) return f;
+    const step = stepFor(f);
+    return unpack(this.#V, this.#V.scale(pack(this.#V, f, f, step), c), f, step, f.below);
+  }
+
+  divideByInteger(f: Band<E>, n: number): Band<E> {
+    const K = this.residueField;
+    return this.scale(f, K.inverse(K.fromInteger(BigInt(n))));
+  }
+
+  derivative(f: Band<E>): Band<E> {
+    // Σ i·a_i·y^(i − 1), by halves: the upper half is shifted, and gains a multiple of itself.
+    const euler = (g: Band<E>, start: number): Band<E> => {
+      if (g.rows <= 1) return this.scale(g, this.residueField.fromInteger(BigInt(start)));
+      const h = g.rows >> 1;
+      return this.add(euler(this.slice(g, 0, h), start), this.shift(euler(this.slice(g, h, Infinity), start + h), h));
+    };
+    return euler(this.slice(f, 1, Infinity), 1);
+  }
+
+  mul(f: Band<E>, g: Band<E>, from: number, to: number, context: Context): Band<E> {
+    const { slope } = sameSlope(f, g);
+    const below = Math.min(f.below + g.low, g.below + f.low);
+    const rows = Math.min(to, f.rows + g.rows - 1);
+    const lowered = slope.m * from;
+    if (f.rows === 0 || g.rows === 0 || rows <= from) return this.#zero({ slope, below: below - lowered });
+    context.checkpoint();
+
+    const low = f.low + g.low;
+    const [a, b] = [f, g].map((h) => ({
+      slope,
+      rows: Math.min(h.rows, rows),
+      low: h.low,
+      high: Math.min(h.high, h.low + below - low),
+    }));
+    const step = stepFor({ slope, low, high: a.high + b.high - 1 });
+    const high = Math.min(below, a.high + b.high - 1);
+    context.reserve(BYTES_PER_ENTRY * (extent(a, step) + extent(b, step)));
+    const u = pack(this.#V, f, a, step);
+    const v = f === g ? u : pack(this.#V, g, b, step);
+
+    // The two origins are rounded up separately, so the product's first row may start one entry before theirs.
+    const origin = column(slope, f.low, 0) + column(slope, g.low, 0);
+    const first = from * step + column(slope, low, from) - origin;
+    const length = (rows - 1) * step + column(slope, high, rows - 1) - origin - first;
+    const skipped = Math.min(Math.max(0, -first), length);
+    let data = this.#V.convolve(u, v, Math.max(0, first), Math.max(0, first + length), context);
+    if (skipped > 0) data = this.#V.gather(data, length, [skipped, 0, length - skipped]);
+    const window = { slope, rows: rows - from, low: low - lowered, high: high - lowered };
+    return unpack(this.#V, data, window, step, below - lowered);
+  }
+
+  slice(f: Band<E>, from: number, to: number): Band<E> {
+    if (from === 0 && to >= f.rows) return f;
+    const lowered = f.slope.m * from;
+    const window = { slope: f.slope, rows: Math.min(to, f.rows) - from, low: f.low - lowered, high: f.high - lowered };
+    return tighten(this.#V, band(window, f.below - lowered, f.data, f.offset + from * f.step, f.step));
+  }
+
+  shift(f: Band<E>, n: number): Band<E> {
+    return this.#move(f, n, 0);
+  }
+
+  /** f·x^j, for any integer j. */
+  timesX(f: Band<E>, j: number): Band<E> {
+    return this.#move(f, 0, j);
+  }
+
+  reverse(f: Band<E>, n: number): Band<E> {
+    const { q, m } = f.slope;
+    const slope = { q, m: 0 - m };
+    if (f.rows === 0) return this.#zero({ slope, below: f.below - m * n });
+    const top = f.rows - 1;
+    const window = { slope, rows: f.rows, low: f.low - m * top, high: f.high - m * top };
+    const mirrored = band(window, f.below - m * top, f.data, f.offset + top * f.step, -f.step);
+    return this.shift(tighten(this.#V, mirrored), n - top);
+  }
+
+  recut(f: Band<E>, { slope, below }: Cut, context: Context): Band<E> {
+    if (f.rows === 0) return this.#zero({ slope, below });
+    if (slope.q === f.slope.q && slope.m === f.slope.m) {
+      const view = band(f, below, f.data, f.offset, f.step);
+      return below >= f.high ? view : tighten(this.#V, view);
+    }
+    let [low, high] = [Infinity, -Infinity];
+    forEachRow(this.#V, f, (i, first, last) => {
+      low = Math.min(low, slope.q * first + slope.m * i);
+      high = Math.max(high, slope.q * last + slope.m * i + 1);
+    });
+    return this.#build({ slope, rows: f.rows, low, high }, below, context, (window, step) =>
+      pack(this.#V, f, window, step),
+    );
+  }
+
+  leading(f: Band<E>): Term<E>[] {
+    const terms: Term<E>[] = [];
+    forEachRow(this.#V, f, (i, j) => terms.push({ i, j, c: this.#V.get(f.data, f.offset + i * f.step + j) }));
+    return terms;
+  }
+
+  /** All the nonzero terms, by increasing power of y, then of x. */
+  terms(f: Band<E>): Term<E>[] {
+    const terms: Term<E>[] = [];
+    forEachRow(this.#V, f, (i, first, last) => {
+      for (let j = first; j <= last; j++) {
+        const c = this.#V.get(f.data, f.offset + i * f.step + j);
+        if (!this.residueField.isZero(c)) terms.push({ i, j, c });
+      }
+    });
+    return terms;
+  }
+
+  /** The sum of any distinct terms, several for one power of y included. */
+  lift(terms: readonly Term<E>[], cut: Cut, context: Context): Band<E> {
+    const [i, j] = [Float64Array.from(terms, (term) => term.i), Float64Array.from(terms, (term) => term.j)];
+    const coefficients = this.#V.from(terms.map((term) => term.c));
+    return this.fromSparse({ i, j, coefficients, precision: Infinity }, cut, context);
+  }
+
+  /** The terms of f under the cut, which is lowered if f is not known that far. Requires a slope of at least 0. */
+  fromSparse({ i, j, coefficients, precision }: SparsePolynomial<E>, cut: Cut, context: Context): Band<E> {
+    const { q, m } = cut.slope;
+    const below = Math.min(cut.below, q * precision);
+    let [rows, low, high] = [0, Infinity, -Infinity];
+    for (let t = 0; t < i.length; t++) {
+      const weight = q * j[t] + m * i[t];
+      if (weight >= below) continue;
+      if (i[t] >= rows) rows = i[t] + 1;
+      if (weight < low) low = weight;
+      if (weight >= high) high = weight + 1;
+    }
+    return this.#build({ slope: cut.slope, rows, low, high }, below, context, (window, step) => {
+      const start = column(cut.slope, low, 0);
+      const runs: number[] = [];
+      for (let t = 0; t < i.length; t++) {
+        if (q * j[t] + m * i[t] >= below) continue;
+        const [target, r] = [i[t] * step + j[t] - start, runs.length - 3];
+        if (r >= 0 && runs[r] + runs[r + 2] === target && runs[r + 1] + runs[r + 2] === t) runs[r + 2]++;
+        else runs.push(target, t, 1);
+      }
+      return this.#V.gather(coefficients, extent(window, step), runs);
+    });
+  }
+
+  #zero({ slope, below }: Cut): Band<E> {
+    return band({ slope, rows: 0, low: below, high: below }, below, this.#empty, 0, 0);
+  }
+
+  /** A new band on the part of a window that is under the cut. */
+  #build(
+    { slope, rows, low, high }: Window,
+    below: number,
+    context: Context | undefined,
+    fill: (window: Window, step: number) => Packed<E>,
+  ): Band<E> {
+    const window = { slope, rows, low, high: Math.min(high, below) };
+    if (rows === 0 || low >= window.high) return this.#zero({ slope, below });
+    const step = stepFor(window);
+    context?.reserve(BYTES_PER_ENTRY * Math.max(rows, extent(window, step)));
+    return unpack(this.#V, fill(window, step), window, step, below);
+  }
+
+  #combine(f: Band<E>, g: Band<E>, operation: "add" | "sub"): Band<E> {
+    const { slope } = sameSlope(f, g);
+    const high = Math.max(f.rows > 0 ? f.high : -Infinity, g.rows > 0 ? g.high : -Infinity);
+    const hull = { slope, rows: Math.max(f.rows, g.rows), low: Math.min(f.low, g.low), high };
+    return this.#build(hull, Math.min(f.below, g.below), undefined, (window, step) =>
+      this.#V[operation](pack(this.#V, f, window, step), pack(this.#V, g, window, step)),
+    );
+  }
+
+  /** f·x^j·y^i. The new rows of zeros must exist in the vector, so only i = 0 is a view. */
+  #move(f: Band<E>, i: number, j: number): Band<E> {
+    const { slope } = f;
+    const raised = slope.q * j + slope.m * i;
+    if (f.rows === 0) return this.#zero({ slope, below: f.below + raised });
+    const window = { slope, rows: f.rows + i, low: f.low + raised, high: f.high + raised };
+    if (i === 0) return band(window, f.below + raised, f.data, f.offset - j, f.step);
+    const step = stepFor(f);
+    const [start, length] = [column(slope, window.low, 0), extent(f, step)];
+    const runs = [i * step + column(slope, f.low, 0) + j - start, 0, length];
+    const data = this.#V.gather(pack(this.#V, f, f, step), extent(window, step), runs);
+    return band(window, f.below + raised, data, -start, step);
+  }
+}
+
+function sameSlope(f: Cut, g: Cut): Cut {
+  if (f.slope.q !== g.slope.q || f.slope.m !== g.slope.m) throw new InternalError("operands with different slopes");
+  return f;
+}

@@ -1,0 +1,10 @@
+export type { Band } from "./band/layout.ts";
+export { SeriesRing } from "./band/series-ring.ts";
+export { Divisor } from "./division.ts";
+export { exactProduct, type HenselState, type HenselValuation, henselLift, type LiftingRing } from "./hensel.ts";
+export { compose, Radix } from "./radix.ts";
+export { inverseSeries, powerSeries, rootSeries } from "./series/newton.ts";
+export type { LazyPolynomial, SparsePolynomial } from "./sparse/types.ts";
+export { divide, gcd, gcdWithCofactor, resultant } from "./univariate/euclid.ts";
+export { Polynomials } from "./univariate/polynomials.ts";
+export { arrayVectors, vectorsOf } from "./vectors.ts";

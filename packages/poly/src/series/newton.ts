@@ -1,0 +1,58 @@
+/** Newton iterations on power series in y with constant term 1. They divide by nothing but the index of a root. */
+import { type Context, InputError, type PolyOps } from "@unibranch/core";
+
+/** The precisions on the way from `known` to `wanted`, each at most twice the one before. */
+export function doublings(known: number, wanted: number): number[] {
+  const steps = [];
+  for (let n = wanted; n > known; n = Math.ceil(n / 2)) steps.push(n);
+  return steps.reverse();
+}
+
+/** f^n modulo y^length, for n ≥ 1. The length may be infinite. */
+export function powerSeries<P>(R: PolyOps<P>, f: P, n: number, length: number, context: Context): P {
+  if (!Number.isSafeInteger(n) || n < 1) throw new InputError("the exponent must be a positive integer");
+  let result = R.slice(f, 0, length);
+  for (const bit of n.toString(2).slice(1)) {
+    result = R.mul(result, result, 0, length, context);
+    if (bit === "1") result = R.mul(result, f, 0, length, context);
+  }
+  return result;
+}
+
+/** Extends `inverse`, which is 1/f modulo y^known, to 1/f modulo y^length. */
+export function extendInverse<P>(R: PolyOps<P>, f: P, inverse: P, known: number, length: number, context: Context): P {
+  let [g, n] = [inverse, known];
+  for (const next of doublings(known, length)) {
+    const error = R.mul(f, g, n, next, context);
+    g = R.sub(g, R.shift(R.mul(g, error, 0, next - n, context), n));
+    n = next;
+  }
+  return g;
+}
+
+/** 1/f modulo y^length, for f with constant term 1. */
+export function inverseSeries<P>(R: PolyOps<P>, f: P, length: number, context: Context): P {
+  return extendInverse(R, f, R.slice(f, 0, Math.min(1, length)), 1, length, context);
+}
+
+/**
+ * The N-th root with constant term 1 of f, modulo y^length. Requires f(0) = 1, and N a unit.
+ *
+ * The iteration runs on g = f^(−1/N), which needs no division, up to half the length. The last step corrects the root
+ * itself (Karp and Markstein).
+ */
+export function rootSeries<P>(R: PolyOps<P>, f: P, N: number, length: number, context: Context): P {
+  if (N === 1 || length <= 1) return R.slice(f, 0, length);
+  if (length === 2) return R.add(R.slice(f, 0, 1), R.shift(R.divideByInteger(R.slice(f, 1, 2), N), 1));
+  const half = Math.ceil(length / 2);
+  let [g, n] = [R.slice(f, 0, 1), 1];
+  for (const next of doublings(1, half)) {
+    const error = R.mul(f, powerSeries(R, g, N, next, context), n, next, context);
+    g = R.sub(g, R.shift(R.divideByInteger(R.mul(g, error, 0, next - n, context), N), n));
+    n = next;
+  }
+  const slope = powerSeries(R, g, N - 1, half, context);
+  const root = R.mul(f, slope, 0, half, context);
+  const error = R.sub(R.slice(f, half, length), R.slice(powerSeries(R, root, N, length, context), half, length));
+  return R.add(root, R.shift(R.divideByInteger(R.mul(slope, error, 0, length - half, context), N), half));
+}

@@ -1,0 +1,123 @@
+import {
+  type Context,
+  InputError,
+  type Packed,
+  type Poly,
+  type PolyOps,
+  type Ring,
+  type Vectors,
+} from "@unibranch/core";
+import { vectorsOf } from "../vectors.ts";
+
+/** The polynomials in one variable over a ring, as packed coefficient vectors. Trailing zeros are allowed. */
+export class Polynomials<E> implements PolyOps<Packed<E>> {
+  readonly ring: Ring<E>;
+  readonly zero: Packed<E>;
+  readonly one: Packed<E>;
+  readonly #V: Vectors<E>;
+
+  constructor(ring: Ring<E>) {
+    if (typeof ring?.mul !== "function") throw new InputError("polynomials need a ring of coefficients");
+    this.ring = ring;
+    this.#V = vectorsOf(ring);
+    this.zero = this.#V.from([]);
+    this.one = this.#V.from([ring.one]);
+  }
+
+  /** Packs the coefficients, given constant first. */
+  from(coefficients: readonly E[]): Packed<E> {
+    return this.#V.from(coefficients);
+  }
+
+  coefficients(f: Packed<E>): Poly<E> {
+    return Array.from({ length: this.degree(f) + 1 }, (_, i) => this.#V.get(f, i));
+  }
+
+  coefficient(f: Packed<E>, i: number): E {
+    return i >= 0 && i < this.#V.length(f) ? this.#V.get(f, i) : this.ring.zero;
+  }
+
+  leadingCoefficient(f: Packed<E>): E {
+    return this.coefficient(f, this.degree(f));
+  }
+
+  degree(f: Packed<E>): number {
+    return this.#V.lastNonzero(f, 0, this.#V.length(f));
+  }
+
+  equals(f: Packed<E>, g: Packed<E>): boolean {
+    return this.degree(this.sub(f, g)) < 0;
+  }
+
+  add(f: Packed<E>, g: Packed<E>): Packed<E> {
+    return this.#V.add(f, g);
+  }
+
+  sub(f: Packed<E>, g: Packed<E>): Packed<E> {
+    return this.#V.sub(f, g);
+  }
+
+  scale(f: Packed<E>, c: E): Packed<E> {
+    return this.#V.scale(f, c);
+  }
+
+  /** f over its leading coefficient. Zero stays zero. */
+  monic(f: Packed<E>): Packed<E> {
+    const c = this.leadingCoefficient(f);
+    return this.ring.isZero(c) || this.ring.equals(c, this.ring.one) ? f : this.scale(f, this.ring.inverse(c));
+  }
+
+  divideByInteger(f: Packed<E>, n: number): Packed<E> {
+    return this.scale(f, this.ring.inverse(this.ring.fromInteger(BigInt(n))));
+  }
+
+  derivative(f: Packed<E>): Packed<E> {
+    const R = this.ring;
+    return this.from(
+      this.coefficients(this.slice(f, 1, Infinity)).map((c, i) => R.mul(c, R.fromInteger(BigInt(i + 1)))),
+    );
+  }
+
+  evaluate(f: Packed<E>, at: E): E {
+    const R = this.ring;
+    return this.coefficients(f).reduceRight((sum, c) => R.add(R.mul(sum, at), c), R.zero);
+  }
+
+  /** The whole product. */
+  multiply(f: Packed<E>, g: Packed<E>, context: Context): Packed<E> {
+    return this.mul(f, g, 0, Infinity, context);
+  }
+
+  mul(f: Packed<E>, g: Packed<E>, from: number, to: number, context: Context): Packed<E> {
+    const a = this.slice(f, 0, to);
+    const b = f === g ? a : this.slice(g, 0, to);
+    const [m, n] = [this.#V.length(a), this.#V.length(b)];
+    const end = Math.min(to, m + n - 1);
+    if (m === 0 || n === 0 || end <= from) return this.zero;
+    context.checkpoint();
+    return this.#V.convolve(a, b, from, end, context);
+  }
+
+  slice(f: Packed<E>, from: number, to: number): Packed<E> {
+    const length = this.#V.length(f);
+    if (from >= Math.min(to, length)) return this.zero;
+    const count = this.#V.lastNonzero(f, from, Math.min(to, length)) + 1 - from;
+    return count === length ? f : this.#V.gather(f, count, [0, from, count]);
+  }
+
+  shift(f: Packed<E>, n: number): Packed<E> {
+    const count = this.degree(f) + 1;
+    return count === 0 || n === 0 ? f : this.#V.gather(f, n + count, [n, 0, count]);
+  }
+
+  reverse(f: Packed<E>, n: number): Packed<E> {
+    const count = this.degree(f) + 1;
+    const runs = new Int32Array(3 * count);
+    for (let i = 0; i < count; i++) {
+      runs[3 * i] = n - i;
+      runs[3 * i + 1] = i;
+      runs[3 * i + 2] = 1;
+    }
+    return this.#V.gather(f, n + 1, runs);
+  }
+}

@@ -1,0 +1,63 @@
+// Behind `npm start`, `npm test` and the other root scripts: installs and builds what is missing or stale, with
+// nothing but Node and npm on the machine, then runs the task. Standard output belongs to the task alone.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const at = (...path) => join(root, ...path);
+const read = (path) => (existsSync(at(path)) ? readFileSync(at(path), "utf8") : undefined);
+const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
+const STAMP = "node_modules/.build-stamp";
+const CLI = at("apps/cli/dist/main.js");
+
+function run(command, args, options) {
+  const { status, error } = spawnSync(command, args, { cwd: root, env, stdio: "inherit", ...options });
+  if (error) console.error(error.message);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function pnpm(args, stdio = "inherit") {
+  const { packageManager } = JSON.parse(read("package.json"));
+  run("npx", ["--yes", packageManager, ...args], { stdio, shell: process.platform === "win32" });
+}
+
+/** A digest of the names, sizes and dates of the sources and of what was built from them. */
+function fingerprint() {
+  const hash = createHash("sha256");
+  const visit = (path) => {
+    const stats = statSync(at(path));
+    if (!stats.isDirectory()) return hash.update(`${path} ${stats.size} ${stats.mtimeMs}\n`);
+    for (const name of readdirSync(at(path))) {
+      if (!/^(node_modules|test|\..*|.*\.(md|d\.ts))$/.test(name)) visit(join(path, name));
+    }
+  };
+  for (const path of ["packages", "apps/cli", "scripts", "pnpm-lock.yaml", "turbo.json"]) visit(path);
+  return hash.digest("hex");
+}
+
+function prepare() {
+  const toStandardError = ["ignore", 2, 2];
+  if (read("node_modules/.pnpm/lock.yaml") !== read("pnpm-lock.yaml")) {
+    pnpm(["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], toStandardError);
+  }
+  if (read(STAMP) === fingerprint()) return;
+  pnpm(["exec", "turbo", "run", "build", "--filter=!@unibranch/docs", "--output-logs=errors-only"], toStandardError);
+  writeFileSync(at(STAMP), fingerprint());
+}
+
+const node = (args, options) => run(process.execPath, args, options);
+const tasks = {
+  build: () => {},
+  // npm moves to the root; paths among the arguments are relative to where the user stood.
+  start: (args) => node([CLI, ...args], { cwd: process.env.INIT_CWD ?? process.cwd() }),
+  test: (args) => node([at("node_modules/vitest/vitest.mjs"), "run", ...args]),
+  bench: (args) => node([at("apps/bench/main.mjs"), ...args]),
+  pnpm: (args) => pnpm(args),
+};
+
+const [task, ...args] = process.argv.slice(2);
+prepare();
+tasks[task](args);

@@ -1,0 +1,13 @@
+import { readFileSync } from "node:fs";
+import { defineConfig } from "tsup";
+
+/** One build for every library, run from its folder: each subpath that it exports is a file of src/. */
+const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
+
+export default defineConfig({
+  entry: Object.keys(exports).map((path) => `src/${path === "." ? "index" : path.slice(2)}.ts`),
+  format: "esm",
+  platform: "neutral",
+  target: "es2023",
+  tsconfig: "../../scripts/tsconfig.base.json",
+});

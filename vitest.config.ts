@@ -1,0 +1,14 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: "@unibranch/core/testing", replacement: `${packages}/core/src/testing.ts` },
+      { find: /^@unibranch\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
+  test: { include: ["{packages,apps}/*/test/**/*.test.ts"], testTimeout: 120_000, isolate: false },
+});
