@@ -1,0 +1,3 @@
+export { multiplyIntegers } from "./integers.ts";
+export { type Multiplier, modularMultiplier } from "./modular.ts";
+export { packWords, unpackWords } from "./words.ts";

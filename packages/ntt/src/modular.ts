@@ -1,0 +1,82 @@
+/** Products of packed polynomials modulo an integer: the choice of method. */
+import { type Context, InputError } from "@unibranch/core";
+import { exactProduct } from "./exact.ts";
+import { schoolbookCost, transformCost } from "./integers.ts";
+import { addSchoolbook, MOST_TERMS, schoolbookWords } from "./schoolbook.ts";
+import { checkWindow, DEFAULT_SETTINGS, type Settings } from "./window.ts";
+import { bitLength, packSigned, unpackWords } from "./words.ts";
+
+export interface Multiplier {
+  /** A coefficient is this many little-endian 32-bit words, and less than the modulus. */
+  readonly words: number;
+  /**
+   * The coefficients `from` to `to` − 1 of a·b, in a new array, padded with zeros. Passing one array twice squares it,
+   * which is faster.
+   *
+   * @throws InputError unless 0 ≤ from ≤ to and the operands hold whole coefficients.
+   */
+  multiply(a: Uint32Array, b: Uint32Array, from: number, to: number, context: Context): Uint32Array;
+}
+
+/** With one word, the definition wins up to this many products, and always against so short an operand. */
+const FEW_PRODUCTS = 500;
+const SHORT_OPERAND = 3;
+/** With two words it runs on BigInt, and wins only up to here. */
+const FEW_WIDE_PRODUCTS = 25;
+
+/** `modularMultiplier`, with the choice of backend left open. */
+export function modularMultiplierWith(settings: Settings, modulus: bigint): Multiplier {
+  if (typeof modulus !== "bigint" || modulus < 2n) throw new InputError("the modulus must be a bigint of at least 2");
+  const bits = bitLength(modulus);
+  const words = Math.ceil(bits / 32);
+  const small = Number(modulus);
+
+  function overIntegers(a: Uint32Array, b: Uint32Array, from: number, to: number, pairs: number, context: Context) {
+    const length = (a.length + b.length) / words;
+    const end = Math.min(to, length - 1);
+    const result = new Uint32Array(words * (to - from));
+    let sums: bigint[];
+    if (schoolbookCost(pairs, bits, bits) <= transformCost(length, 2 * bits)) {
+      context.reserve(length * (12 * words + 64));
+      sums = addSchoolbook(new Array(end - from).fill(0n), unpackWords(a, words), unpackWords(b, words), from, context);
+    } else {
+      const u = { data: a, words, bits };
+      sums = exactProduct(u, a === b ? u : { data: b, words, bits }, false, from, end, settings, context);
+    }
+    for (let i = 0; i < sums.length; i++) {
+      if (i % 256 === 255) context.checkpoint();
+      sums[i] %= modulus;
+    }
+    result.set(packSigned(sums, words));
+    return result;
+  }
+
+  return {
+    words,
+    multiply(a, b, from, to, context) {
+      checkWindow(from, to);
+      if (a.length % words !== 0 || b.length % words !== 0) {
+        throw new InputError(`the length of an operand is not a multiple of ${words} words`);
+      }
+      context.reserve(4 * words * (to - from));
+      const [long, short] = [Math.max(a.length, b.length) / words, Math.min(a.length, b.length) / words];
+      const terms = Math.min(short, to);
+      const pairs = terms * Math.min(long, to - from);
+      if (pairs === 0 || from >= long + short - 1) return new Uint32Array(words * (to - from));
+      if (words === 1 && terms <= MOST_TERMS && (pairs <= FEW_PRODUCTS || terms <= SHORT_OPERAND)) {
+        return schoolbookWords(a, b, from, to, small);
+      }
+      //WASM
+      const u = a.subarray(0, words * to);
+      return overIntegers(u, a === b ? u : b.subarray(0, words * to), from, to, pairs, context);
+    },
+  };
+}
+
+/**
+ * Multiplies polynomials modulo any integer from 2 on, prime or not. Results are exact.
+ * @throws InputError for a smaller modulus.
+ */
+export function modularMultiplier(modulus: bigint): Multiplier {
+  return modularMultiplierWith(DEFAULT_SETTINGS, modulus);
+}
