@@ -7,6 +7,8 @@
 import { type Context, InternalError } from "@unibranch/core";
 import { portableEngine } from "./portable.ts";
 import { primesNeeded } from "./primes.ts";
+import { loadMachine } from "./wasm/machine.ts";
+import { nttEngine } from "./wasm/ntt.ts";
 import { productWindow, type Settings } from "./window.ts";
 import { unpackSigned } from "./words.ts";
 
@@ -68,7 +70,7 @@ function collect(chunks: Uint32Array, words: number, chunk: number, stride: numb
 }
 
 /** The chunk width that gives the fewest transformed points for each coefficient. */
-export function layout(aBits: number, bBits: number, terms: number) {
+function layout(aBits: number, bBits: number, terms: number) {
   const layouts = Array.from({ length: WIDEST_CHUNK }, (_, i) => {
     const chunk = i + 1;
     const [aChunks, bChunks] = [chunksOf(aBits, chunk), chunksOf(bBits, chunk)];
@@ -96,7 +98,8 @@ export function exactProduct(
   context.reserve(4 * stride * (chunk * (aCount + bCount) + outWords * (to - from)) + (8 * width + 24) * (to - from));
   const u = spread(a, chunk, stride, signed);
   const v = a === b ? u : spread(b, chunk, stride, signed);
-  const engine = portableEngine(chunk, outWords, primes);
+  const machine = settings.webAssembly ? loadMachine() : undefined;
+  const engine = machine ? nttEngine(machine, chunk, outWords, primes) : portableEngine(chunk, outWords, primes);
   const product = productWindow(engine, u, v, from * stride, to * stride, settings.longest, context);
   if (!product) throw new InternalError("an exact transform declined a product");
   context.checkpoint();

@@ -3,7 +3,11 @@ import { type Context, InputError } from "@unibranch/core";
 import { exactProduct } from "./exact.ts";
 import { schoolbookCost, transformCost } from "./integers.ts";
 import { addSchoolbook, MOST_TERMS, schoolbookWords } from "./schoolbook.ts";
-import { checkWindow, DEFAULT_SETTINGS, type Settings } from "./window.ts";
+import { primesNeeded } from "./primes.ts";
+import { fftEngine, fftIsPromising } from "./wasm/fft.ts";
+import { loadMachine, type Machine } from "./wasm/machine.ts";
+import { MODULUS_LIMIT, nttEngine } from "./wasm/ntt.ts";
+import { checkWindow, DEFAULT_SETTINGS, type Engine, productWindow, type Settings } from "./window.ts";
 import { bitLength, packSigned, unpackWords } from "./words.ts";
 
 export interface Multiplier {
@@ -30,6 +34,23 @@ export function modularMultiplierWith(settings: Settings, modulus: bigint): Mult
   const bits = bitLength(modulus);
   const words = Math.ceil(bits / 32);
   const small = Number(modulus);
+
+  const fitsKernel = modulus < MODULUS_LIMIT;
+  const productBits = 2 * Math.log2(small);
+  let floating: Engine | undefined;
+  const byPrimeCount: Engine[] = [];
+
+  function inKernel(machine: Machine, a: Uint32Array, b: Uint32Array, from: number, to: number, context: Context) {
+    const terms = Math.min(a.length / words, b.length / words, to);
+    if (fftIsPromising(small, Math.min(Math.max(a.length, b.length), to), terms)) {
+      floating ??= fftEngine(machine, small);
+      const product = productWindow(floating, a, b, from, to, settings.longest, context);
+      if (product) return product;
+    }
+    const primes = primesNeeded(productBits, terms);
+    byPrimeCount[primes] ??= nttEngine(machine, words, words, primes, modulus);
+    return productWindow(byPrimeCount[primes], a, b, from, to, settings.longest, context);
+  }
 
   function overIntegers(a: Uint32Array, b: Uint32Array, from: number, to: number, pairs: number, context: Context) {
     const length = (a.length + b.length) / words;
@@ -66,7 +87,9 @@ export function modularMultiplierWith(settings: Settings, modulus: bigint): Mult
       if (words === 1 && terms <= MOST_TERMS && (pairs <= FEW_PRODUCTS || terms <= SHORT_OPERAND)) {
         return schoolbookWords(a, b, from, to, small);
       }
-      //WASM
+      const machine = settings.webAssembly && fitsKernel && pairs > FEW_WIDE_PRODUCTS ? loadMachine() : undefined;
+      const product = machine && inKernel(machine, a, b, from, to, context);
+      if (product) return product;
       const u = a.subarray(0, words * to);
       return overIntegers(u, a === b ? u : b.subarray(0, words * to), from, to, pairs, context);
     },

@@ -1,0 +1,79 @@
+/**
+ * The one WebAssembly instance, made on first use, and the layout of its memory: a page for the kernels, the stage
+ * through which operands and results are copied, the tables of roots, and then scratch space for one product.
+ */
+import { LimitError } from "@unibranch/core";
+import { KERNELS } from "../generated/kernels.ts";
+
+type Kernel = (...addressesAndSizes: number[]) => number;
+type FftKernel = `fft${"Roots" | "Load" | "Forward" | "Multiply" | "Store"}`;
+type NttKernel = `ntt${"Roots" | "Load" | "Forward" | "Multiply" | "Scale"}`;
+/** Documented in assembly/. */
+type Kernels = Record<FftKernel | NttKernel | "crtExact" | "crtModular", Kernel> & { memory: WebAssembly.Memory };
+
+const PAGE = 65536;
+export const STAGE: number = PAGE;
+/** The stage holds this many coefficients of up to 8 words, and a page more, as kernels overrun by a vector. */
+export const BATCH = 4096;
+
+export class Machine {
+  readonly kernels: Kernels;
+  #words: Uint32Array;
+  #top: number = STAGE + 32 * BATCH + PAGE;
+
+  constructor() {
+    const text = atob(KERNELS);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    this.kernels = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Kernels;
+    this.#words = new Uint32Array(this.kernels.memory.buffer);
+  }
+
+  /**
+   * The address of `bytes` that are free until the next `allocate` or `scratch`.
+   * @throws LimitError if the host has no more memory to give.
+   */
+  scratch(bytes: number): number {
+    const missing = this.#top + bytes + PAGE - 4 * this.#words.length;
+    if (missing > 0) {
+      // Growing is slow and untouched pages are free, so take a quarter more.
+      const pages = Math.ceil((missing + this.#words.length) / PAGE);
+      try {
+        this.kernels.memory.grow(pages);
+      } catch {
+        throw new LimitError("the host refused the memory for a product");
+      }
+      this.#words = new Uint32Array(this.kernels.memory.buffer);
+    }
+    return this.#top;
+  }
+
+  /** The address of `bytes` that are never freed. */
+  allocate(bytes: number): number {
+    const address = this.scratch(bytes);
+    this.#top += 64 * Math.ceil(bytes / 64);
+    return address;
+  }
+
+  /** Copies the words [from, to) of `source` to an address. */
+  write(address: number, source: Uint32Array, from = 0, to: number = source.length): void {
+    this.#words.set(from === 0 && to === source.length ? source : source.subarray(from, to), address / 4);
+  }
+
+  /** Copies `count` words from an address to `target`, from index `at` on. */
+  read(address: number, count: number, target: Uint32Array, at: number): void {
+    target.set(this.#words.subarray(address / 4, address / 4 + count), at);
+  }
+}
+
+let instance: Machine | "refused" | undefined;
+
+/** `undefined` where the host lacks WebAssembly with SIMD, or its security policy forbids compiling it. */
+export function loadMachine(): Machine | undefined {
+  try {
+    instance ??= new Machine();
+  } catch {
+    instance = "refused";
+  }
+  return instance === "refused" ? undefined : instance;
+}
