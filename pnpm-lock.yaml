@@ -45,7 +45,124 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.2(@types/node@20.19.43)(esbuild@0.27.7))
 
+  packages/api:
+    dependencies:
+      '@unibranch/approx':
+        specifier: workspace:^
+        version: link:../approx
+      '@unibranch/bivariate':
+        specifier: workspace:^
+        version: link:../bivariate
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/edges':
+        specifier: workspace:^
+        version: link:../edges
+      '@unibranch/equising':
+        specifier: workspace:^
+        version: link:../equising
+      '@unibranch/factor':
+        specifier: workspace:^
+        version: link:../factor
+      '@unibranch/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@unibranch/padic':
+        specifier: workspace:^
+        version: link:../padic
+      '@unibranch/poly':
+        specifier: workspace:^
+        version: link:../poly
+      '@unibranch/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+
+  packages/approx:
+    dependencies:
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/edges':
+        specifier: workspace:^
+        version: link:../edges
+      '@unibranch/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@unibranch/poly':
+        specifier: workspace:^
+        version: link:../poly
+
+  packages/bivariate:
+    dependencies:
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@unibranch/poly':
+        specifier: workspace:^
+        version: link:../poly
+
   packages/core: {}
+
+  packages/edges:
+    dependencies:
+      '@unibranch/bivariate':
+        specifier: workspace:^
+        version: link:../bivariate
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@unibranch/poly':
+        specifier: workspace:^
+        version: link:../poly
+
+  packages/equising:
+    dependencies:
+      '@unibranch/approx':
+        specifier: workspace:^
+        version: link:../approx
+      '@unibranch/bivariate':
+        specifier: workspace:^
+        version: link:../bivariate
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/edges':
+        specifier: workspace:^
+        version: link:../edges
+      '@unibranch/factor':
+        specifier: workspace:^
+        version: link:../factor
+      '@unibranch/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@unibranch/poly':
+        specifier: workspace:^
+        version: link:../poly
+
+  packages/factor:
+    dependencies:
+      '@unibranch/approx':
+        specifier: workspace:^
+        version: link:../approx
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/edges':
+        specifier: workspace:^
+        version: link:../edges
+      '@unibranch/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@unibranch/poly':
+        specifier: workspace:^
+        version: link:../poly
 
   packages/fields:
     dependencies:
@@ -65,11 +182,35 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/padic:
+    dependencies:
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@unibranch/poly':
+        specifier: workspace:^
+        version: link:../poly
+
   packages/poly:
     dependencies:
       '@unibranch/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/syntax:
+    dependencies:
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@unibranch/poly':
+        specifier: workspace:^
+        version: link:../poly
 
 packages:
 

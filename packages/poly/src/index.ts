@@ -4,6 +4,8 @@ export { Divisor } from "./division.ts";
 export { exactProduct, type HenselState, type HenselValuation, henselLift, type LiftingRing } from "./hensel.ts";
 export { compose, Radix } from "./radix.ts";
 export { inverseSeries, powerSeries, rootSeries } from "./series/newton.ts";
+export { type SparseLimits, SparsePolynomials } from "./sparse/polynomials.ts";
+export { translate } from "./sparse/translate.ts";
 export type { LazyPolynomial, SparsePolynomial } from "./sparse/types.ts";
 export { divide, gcd, gcdWithCofactor, resultant } from "./univariate/euclid.ts";
 export { Polynomials } from "./univariate/polynomials.ts";

@@ -1,0 +1,54 @@
+/** An expression over a known field, as a straight-line program on sparse polynomials. */
+import type { SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
+import type { SeriesFunction } from "../grammar/functions.ts";
+import type { SourceText } from "../text/source.ts";
+
+export type Sparse = SparsePolynomial<unknown>;
+
+export type Operation =
+  /** A polynomial that was written out, or the unknown remainder O(x^n). */
+  | { readonly kind: "literal"; readonly value: Sparse }
+  | { readonly kind: "sum" | "product" | "inverse" }
+  | { readonly kind: "power"; readonly n: number }
+  /** `leading` is the root of the constant term, where the text determines it. */
+  | { readonly kind: "root"; readonly index: number; readonly leading: unknown }
+  | { readonly kind: "call"; readonly name: SeriesFunction };
+
+export type Step = Operation & {
+  /** Earlier steps. A product has two. */
+  readonly operands: readonly Step[];
+  /** The place in the text to blame. */
+  readonly at: number;
+  /** The formal degree in y: an upper bound. */
+  readonly degree: number;
+  /** A bound on the degree in x. It means nothing for a series. */
+  readonly degreeInX: number;
+};
+
+export interface Program {
+  readonly R: SparsePolynomials<unknown>;
+  readonly source: SourceText;
+  /** Each after its operands. */
+  readonly steps: readonly Step[];
+  readonly result: Step;
+  /** The first step that is not a Laurent polynomial, if there is one. */
+  readonly series: Step | undefined;
+  /** Whether the text has an O(x^n). */
+  readonly isTruncated: boolean;
+}
+
+export function isRemainder(step: Step): boolean {
+  return step.kind === "literal" && step.value.precision < Infinity;
+}
+
+/** Combines neighbours until one is left, so that operands of like size meet. Requires at least one. */
+export function balanced<T>(items: readonly T[], combine: (a: T, b: T) => T): T {
+  let level = items;
+  while (level.length > 1) {
+    const next: T[] = [];
+    for (let t = 0; t < level.length; t += 2)
+      next.push(t + 1 < level.length ? combine(level[t], level[t + 1]) : level[t]);
+    level = next;
+  }
+  return level[0];
+}

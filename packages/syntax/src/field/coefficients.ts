@@ -1,0 +1,124 @@
+import { type Context, type Field, FieldError, type Poly } from "@unibranch/core";
+import {
+  Extension,
+  extend,
+  factorPolynomial,
+  formatUnivariate,
+  type Rational,
+  rational,
+  rationals,
+} from "@unibranch/fields";
+import { checkLimit } from "../limits.ts";
+import { formatField } from "../print/plain.ts";
+import { excerpt } from "../text/safe.ts";
+
+/** Names for new generators. None is a usual variable, or a constant of PARI or of this grammar. */
+const GENERATOR_NAMES = "abcdghkmnpqr";
+
+/** The field of a text while it is being settled, and the constants found so far. It may grow by algebraic numbers. */
+export class Coefficients {
+  field: Field<unknown>;
+  /** Whether the user named the field. Constants must then be found in it. */
+  isFixed = false;
+  /** Generators under their names, and other constants under any key. They follow the field when it grows. */
+  readonly values = new Map<string | object, unknown>();
+  /** Names that a new generator must not take. */
+  readonly taken = new Set<string>();
+  readonly notes: string[] = [];
+  readonly #context: Context;
+
+  constructor(field: Field<unknown>, context: Context) {
+    this.field = field;
+    this.#context = context;
+    if (field instanceof Extension) this.values.set(field.name, field.generator);
+  }
+
+  get generators(): string[] {
+    return [...this.values.keys()].filter((key) => typeof key === "string");
+  }
+
+  /** The degree of the field over its prime field. */
+  get degree(): number {
+    let degree = 1;
+    for (let field = this.field; field instanceof Extension; field = field.base) degree *= field.degree;
+    return degree;
+  }
+
+  /** The image of a fraction, reduced or not; `undefined` if its denominator vanishes. */
+  fromRational(q: Rational): unknown {
+    const K = this.field;
+    if (q.denominator === 1n) return K.fromInteger(q.numerator);
+    const reduced = rational(q.numerator, q.denominator);
+    if (K === rationals) return reduced;
+    const denominator = K.fromInteger(reduced.denominator);
+    return K.isZero(denominator) ? undefined : K.mul(K.fromInteger(reduced.numerator), K.inverse(denominator));
+  }
+
+  /**
+   * A root of f, which has positive degree: the field is extended if the degree is above 1.
+   * @param refuse makes the error for a reducible f, from a factor of it.
+   */
+  adjoin(f: Poly<unknown>, name: string | undefined, refuse: (factor: string) => Error, variable: string): unknown {
+    const factors = this.#factors(f);
+    if (factors[0].length < f.length) throw refuse(excerpt(formatUnivariate(this.field, factors[0], variable), 200));
+    return this.#extend(factors[0], name);
+  }
+
+  /** The plainest root of f in the field or, unless the field is fixed, a new generator. A note says which. */
+  root(f: Poly<unknown>, description: string, name?: string): unknown {
+    const K = this.field;
+    const factors = this.#factors(f);
+    const roots = factors.filter((factor) => factor.length === 2).map(([c]) => K.negate(c));
+    const rank = (text: string): number => text.length + (text.startsWith("-") ? 2 ** 30 : 0);
+    const [plainest] = roots
+      .map((value) => ({ value, text: K.format(value) }))
+      .sort((a, b) => rank(a.text) - rank(b.text) || (a.text < b.text ? -1 : 1));
+    if (!plainest && this.isFixed) {
+      throw new FieldError(
+        `${description} is not in ${excerpt(formatField(K))}; extend the field, or give none and one is chosen`,
+      );
+    }
+    if (!plainest && factors.length > 1) {
+      throw new FieldError(
+        `${description} may be a root of several irreducible polynomials; give the field and a generator`,
+      );
+    }
+    const root = plainest ? plainest.value : this.#extend(factors[0], name);
+    const text = excerpt(this.field.format(root));
+    if (text !== description) this.notes.push(`${description} is read as ${text}`);
+    return root;
+  }
+
+  /** Moves to a tower over the present field, and takes over its generators. */
+  enlarge(larger: Coefficients): void {
+    const embed = (field: Field<unknown>, c: unknown): unknown =>
+      field instanceof Extension ? field.embed(embed(field.base, c)) : c;
+    for (const [key, value] of this.values) this.values.set(key, embed(larger.field, value));
+    for (const [key, value] of larger.values) this.values.set(key, value);
+    this.notes.push(...larger.notes);
+    this.field = larger.field;
+  }
+
+  /** The distinct monic irreducible factors, by increasing degree. */
+  #factors(f: Poly<unknown>): Poly<unknown>[] {
+    const K = this.field;
+    checkLimit("fieldDegree", f.length - 1);
+    if (f.length === 2) return [[K.mul(f[0], K.inverse(f[1])), K.one]];
+    return factorPolynomial(K, f, this.#context)
+      .map(({ factor }) => factor)
+      .sort((a, b) => a.length - b.length);
+  }
+
+  #extend(modulus: Poly<unknown>, wanted: string | undefined): unknown {
+    if (modulus.length === 2) return this.field.negate(modulus[0]);
+    checkLimit("fieldDegree", this.degree * (modulus.length - 1));
+    const isFree = (name: string): boolean => !this.taken.has(name) && !this.values.has(name);
+    let name = wanted ?? [...GENERATOR_NAMES].find(isFree);
+    for (let index = 1; name === undefined; index++) if (isFree(`a${index}`)) name = `a${index}`;
+    const field = extend(this.field, modulus, name);
+    for (const [key, value] of this.values) this.values.set(key, field.embed(value));
+    this.values.set(name, field.generator);
+    this.field = field;
+    return field.generator;
+  }
+}

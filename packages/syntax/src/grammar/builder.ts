@@ -1,0 +1,66 @@
+import type { Context } from "@unibranch/core";
+import { rationals as Q, type Rational } from "@unibranch/fields";
+import { checkLimit } from "../limits.ts";
+import type { SourceText } from "../text/source.ts";
+import type { Node, Shape } from "./tree.ts";
+
+/** Larger constants wait for the field: 2^(10^12) is small modulo a prime. */
+const FOLDED_BITS = 4096;
+const FOLDED = 1n << BigInt(FOLDED_BITS);
+
+const NO_OPERANDS: readonly Node[] = [];
+
+const isSmall = ({ numerator: n, denominator: d }: Rational): boolean => -FOLDED < n && n < FOLDED && d < FOLDED;
+
+/** Makes nodes, and computes the rational ones at once, since exponents must be known before any field is. */
+export class Builder {
+  readonly #source: SourceText;
+  readonly #context: Context;
+  #count = 0;
+
+  constructor(source: SourceText, context: Context) {
+    this.#source = source;
+    this.#context = context;
+  }
+
+  node(shape: Shape, at: number, operands = NO_OPERANDS, value?: Rational): Node {
+    if (++this.#count % 4096 === 0) this.#context.checkpoint();
+    checkLimit("nodes", this.#count);
+    return Object.assign(shape, { id: this.#count, at, operands, value });
+  }
+
+  number(value: Rational, at: number): Node {
+    return this.node({ kind: "number" }, at, NO_OPERANDS, value);
+  }
+
+  /** A sum or a product. */
+  chain(kind: "sum" | "product", operands: readonly Node[], inverted: readonly boolean[]): Node {
+    if (operands.length === 1 && !inverted[0]) return operands[0];
+    let value: Rational | undefined = kind === "sum" ? Q.zero : Q.one;
+    for (const [t, { value: c, at }] of operands.entries()) {
+      if (kind === "product" && inverted[t] && c?.numerator === 0n) this.#source.fail(at, "division by zero");
+      if (!value || !c || !isSmall(c) || !isSmall(value)) value = undefined;
+      else if (kind === "sum") value = inverted[t] ? Q.sub(value, c) : Q.add(value, c);
+      else value = Q.mul(value, inverted[t] ? Q.inverse(c) : c);
+    }
+    return this.node({ kind, inverted }, operands[0].at, operands, value);
+  }
+
+  /** `left` − `right`, or `left` itself against zero. */
+  equation(left: Node, right: Node): Node {
+    if (right.value?.numerator === 0n) return left;
+    return left.value?.numerator === 0n ? right : this.chain("sum", [left, right], [false, true]);
+  }
+
+  power(base: Node, exponent: Rational, at: number): Node {
+    const n = exponent.numerator < 0n ? -exponent.numerator : exponent.numerator;
+    if (base.value?.numerator === 0n && exponent.numerator < 0n) this.#source.fail(at, "division by zero");
+    let value: Rational | undefined;
+    if (base.value && isSmall(base.value) && exponent.denominator === 1n) {
+      const { numerator, denominator } = exponent.numerator < 0n ? Q.inverse(base.value) : base.value;
+      const bits = Math.max(numerator.toString(2).length, denominator.toString(2).length);
+      if (bits * Number(n) <= 2 * FOLDED_BITS) value = { numerator: numerator ** n, denominator: denominator ** n };
+    }
+    return this.node({ kind: "power", exponent }, at, [base], value);
+  }
+}

@@ -1,0 +1,97 @@
+/** What follows the name of a function: `sin(x)`, `Sin[x]`, `\sin^2 x`, `\sqrt[3]{2}`, `Poly(f, x, y, modulus=5)`. */
+import { rational } from "@unibranch/fields";
+import type { ExpressionParser, Rule } from "./expression.ts";
+import type { Meaning } from "./functions.ts";
+import type { Node } from "./tree.ts";
+import { matchAt } from "./trivia.ts";
+
+/** The generators and options after the first argument of SymPy's `Poly`. */
+const POLY_OPTIONS = /(?:\s*,\s*(?:\w+\s*=\s*)?(?:'[^']*'|"[^"]*"|\([\w\s,]*\)|\w+(?:\(\d+\))?)){1,16}/y;
+
+function* argumentList(parser: ExpressionParser, count: number, at: number): Rule<Node[]> {
+  const { kind } = parser.lexer.token;
+  if (kind !== "(" && kind !== "[" && kind !== "{") parser.source.fail(at, "this function needs parentheses");
+  return yield* parser.bracketed(function* () {
+    const list = [yield* parser.inner()];
+    while (parser.accept(",")) list.push(yield* parser.inner());
+    if (list.length !== count)
+      parser.source.fail(at, `this function takes ${count === 1 ? "one argument" : "two arguments"}`);
+    return list;
+  });
+}
+
+/** An argument in brackets, or a single factor where nothing after it could belong to it too. */
+function* soleArgument(parser: ExpressionParser, at: number): Rule {
+  const { kind } = parser.lexer.token;
+  if (kind === "(" || kind === "[" || kind === "{") return (yield* argumentList(parser, 1, at))[0];
+  const argument = yield parser.factor();
+  if (parser.isJuxtaposed() || parser.lexer.token.kind === "/") {
+    parser.source.fail(parser.lexer.token.at, "it is unclear where the function's argument ends; add parentheses");
+  }
+  return argument;
+}
+
+function* readSeries(parser: ExpressionParser, meaning: Meaning & { kind: "series" }, at: number): Rule {
+  const { build } = parser;
+  const exponent = parser.accept("^") ? parser.rationalValue(yield parser.exponent()) : undefined;
+  if (exponent && exponent.numerator < 0n) {
+    parser.source.fail(
+      at,
+      "a negative power of a function may be its inverse or its reciprocal; write asin(x) or 1/sin(x)",
+    );
+  }
+  let node = build.node({ kind: "call", name: meaning.name }, at, [yield* soleArgument(parser, at)]);
+  if (meaning.isReciprocal) node = build.power(node, rational(-1), at);
+  return exponent ? build.power(node, exponent, at) : node;
+}
+
+function* readRoot(parser: ExpressionParser, usualIndex: number, at: number): Rule {
+  const { build, source } = parser;
+  if (source.text[at] !== "\\") return build.power(yield* soleArgument(parser, at), rational(1, usualIndex), at);
+  const index = parser.lexer.token.kind === "[" ? (yield* argumentList(parser, 1, at))[0].value : rational(usualIndex);
+  if (index?.denominator !== 1n || index.numerator < 1n)
+    source.fail(at, "the index of a root must be a positive integer");
+  return build.power(yield* parser.texArgument(), rational(1n, index?.numerator), at);
+}
+
+function* readPoly(parser: ExpressionParser, at: number): Rule {
+  if (parser.lexer.token.kind !== "(") parser.source.fail(at, "this function needs parentheses");
+  return yield* parser.bracketed(function* () {
+    const polynomial = yield* parser.inner();
+    const start = parser.lexer.token.at;
+    const options = matchAt(POLY_OPTIONS, parser.source.text, start)?.[0] ?? "";
+    const modulus = /(?:modulus\s*=\s*|[GF]F\()(\d+)/.exec(options);
+    if (modulus) parser.scope.fields.push({ text: `F${modulus[1]}`, at: start + modulus.index });
+    parser.lexer.advance(start + options.length);
+    return polynomial;
+  });
+}
+
+/** Reads the arguments of the function whose name, at `at`, has just been passed. */
+export function* readCall(parser: ExpressionParser, meaning: Meaning, at: number): Rule {
+  const { build } = parser;
+  switch (meaning.kind) {
+    case "series":
+      return yield* readSeries(parser, meaning, at);
+    case "root":
+      return yield* readRoot(parser, meaning.index, at);
+    case "poly":
+      return yield* readPoly(parser, at);
+    case "order":
+      return build.node({ kind: "call", name: "O" }, at, yield* argumentList(parser, 1, at));
+    case "identity":
+      return (yield* argumentList(parser, 1, at))[0];
+    case "quotient":
+      return build.chain("product", yield* argumentList(parser, 2, at), [false, true]);
+    case "equation": {
+      const [left, right] = yield* argumentList(parser, 2, at);
+      return build.equation(left, right);
+    }
+    case "residue": {
+      const [value, modulus] = yield* argumentList(parser, 2, at);
+      return build.node({ kind: "residue", modulus }, at, [value]);
+    }
+    case "rootOf":
+      return build.node({ kind: "residue", modulus: (yield* argumentList(parser, 1, at))[0] }, at);
+  }
+}

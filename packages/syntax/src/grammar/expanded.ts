@@ -1,0 +1,174 @@
+/**
+ * The fast path for large files: runs of terms such as `-3/4*x^5*y^2`, `12 x^5 y` or `3x5y2` go from the characters
+ * into typed arrays, with no token or node made. A term is taken only if it is wholly of that form and is followed by
+ * the end of a term; whatever else comes is left to the grammar, which would read these terms in the same way.
+ */
+import type { Context } from "@unibranch/core";
+import type { Rational } from "@unibranch/fields";
+import { readInteger } from "./numbers.ts";
+
+/** Numbers of this many digits are exact as doubles. */
+const SHORT_DIGITS = 15;
+const MOST_LETTERS = 4;
+const INITIAL_CAPACITY = 1024;
+
+const [TAB, LINE_FEED, SPACE, CLOSE, STAR, PLUS, MINUS, SLASH, ZERO, SEMICOLON, CARET] = [..."\t\n )*+-/0;^"].map((c) =>
+  c.charCodeAt(0),
+);
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
+
+/** What the scanner may make of a letter. */
+export type LetterRole = "refused" | "alone" | "joinable";
+
+export class ExpandedTerms {
+  /** For each letter met, its exponent in each term. */
+  readonly letters: string[] = [];
+  exponents: Float64Array[] = [];
+  /** NaN where the coefficient is not a small integer. */
+  coefficients: Float64Array = new Float64Array(0);
+  readonly #large: Rational[] = [];
+  count = 0;
+
+  readonly #text: string;
+  readonly #context: Context;
+  readonly #roleOf: (letter: string) => LetterRole;
+  /** By character code: 0 if not yet asked in this run, −1 if refused, else 1 + the column. */
+  readonly #columns = new Int8Array(128);
+  readonly #joinable = new Uint8Array(128);
+  /** The value of the digits last passed, if they were few. */
+  #digits = 0;
+
+  constructor(text: string, roleOf: (letter: string) => LetterRole, context: Context) {
+    this.#text = text;
+    this.#roleOf = roleOf;
+    this.#context = context;
+  }
+
+  /** Appends the terms that start at `start`, and gives the place after the last of them. */
+  scan(start: number): number {
+    this.#columns.fill(0);
+    for (let end = start; ; this.count++) {
+      if (this.count === this.coefficients.length) this.#grow();
+      if (this.count % 65536 === 0) this.#context.checkpoint();
+      const next = this.#term(end);
+      if (next >= 0) end = next;
+      else {
+        this.forget(this.count);
+        return end;
+      }
+    }
+  }
+
+  /** Takes back the terms from this one on. */
+  forget(from: number): void {
+    for (const column of this.exponents) column.fill(0, from, this.count + 1);
+    this.count = from;
+  }
+
+  /** The coefficient of a term, as a fraction that need not be reduced. */
+  fraction(term: number): Rational {
+    const small = this.coefficients[term];
+    return Number.isNaN(small) ? this.#large[term] : { numerator: BigInt(small), denominator: 1n };
+  }
+
+  /** The letters that occur in the terms from this one on. */
+  lettersFrom(from: number): string[] {
+    return this.letters.filter((_, k) => this.exponents[k].subarray(from, this.count).some((n) => n !== 0));
+  }
+
+  /** Reads one term into the row `count`. Gives the place after it, or −1. */
+  #term(start: number): number {
+    const text = this.#text;
+    let p = this.#blank(start, true);
+    const sign = text.charCodeAt(p);
+    if (sign === PLUS || sign === MINUS) p = this.#blank(p + 1, true);
+    let end = -1;
+    let coefficient = 1;
+    if (isDigit(text.charCodeAt(p))) {
+      const middle = this.#number(p);
+      coefficient = this.#digits;
+      end =
+        text.charCodeAt(middle) === SLASH && isDigit(text.charCodeAt(middle + 1)) ? this.#number(middle + 1) : middle;
+      if (end - p > SHORT_DIGITS || end > middle) {
+        const numerator = readInteger(text.slice(p, middle));
+        const denominator = end > middle ? readInteger(text.slice(middle + 1, end)) : 1n;
+        if (denominator === 0n) return -1;
+        this.#large[this.count] = { numerator: sign === MINUS ? -numerator : numerator, denominator };
+        coefficient = Number.NaN;
+      }
+    }
+    this.coefficients[this.count] = sign === MINUS ? -coefficient : coefficient;
+    for (let last = -1; ; ) {
+      if (end >= 0) {
+        p = this.#blank(end, false);
+        if (text.charCodeAt(p) === STAR) p = this.#blank(p + 1, true);
+        else if (!isLetter(text.charCodeAt(p))) break;
+      }
+      const letter = text.charCodeAt(p);
+      const column = this.#column(letter);
+      if (column < 0 || this.exponents[column][this.count] !== 0) return -1;
+      // Letters that touch form a word, which is a product only if both may be joined.
+      if (p === end && last >= 0 && !(this.#joinable[last] && this.#joinable[letter])) return -1;
+      last = letter;
+      end = p + 1;
+      const next = text.charCodeAt(end);
+      const from = next === CARET ? end + 1 : next === STAR && text.charCodeAt(end + 1) === STAR ? end + 2 : end;
+      this.#digits = 1;
+      if (isDigit(text.charCodeAt(from))) {
+        const isShortForm = from === end;
+        end = this.#number(from);
+        if (end - from > SHORT_DIGITS) return -1;
+        if (isShortForm && (!this.#joinable[letter] || this.#digits < 2 || text.charCodeAt(from) === ZERO)) return -1;
+      }
+      this.exponents[column][this.count] = this.#digits;
+    }
+    p = this.#blank(p, true);
+    const after = text.charCodeAt(p);
+    return p === text.length || after === PLUS || after === MINUS || after === CLOSE || after === SEMICOLON ? end : -1;
+  }
+
+  #blank(start: number, acrossLines: boolean): number {
+    for (let p = start; ; p++) {
+      const code = this.#text.charCodeAt(p);
+      if (code !== SPACE && code !== TAB && !(acrossLines && code === LINE_FEED)) return p;
+    }
+  }
+
+  #number(start: number): number {
+    const text = this.#text;
+    let p = start;
+    let value = 0;
+    for (let code = text.charCodeAt(p); isDigit(code); code = text.charCodeAt(++p)) value = 10 * value + (code - ZERO);
+    this.#digits = value;
+    return p;
+  }
+
+  #column(code: number): number {
+    if (!isLetter(code)) return -1;
+    if (this.#columns[code] === 0) {
+      const letter = String.fromCharCode(code);
+      const role = this.#roleOf(letter);
+      if (role !== "refused" && !this.letters.includes(letter) && this.letters.length < MOST_LETTERS) {
+        this.letters.push(letter);
+        this.exponents.push(new Float64Array(this.coefficients.length));
+      }
+      this.#columns[code] = role === "refused" ? -1 : this.letters.indexOf(letter) + 1 || -1;
+      this.#joinable[code] = role === "joinable" ? 1 : 0;
+    }
+    return this.#columns[code] - 1;
+  }
+
+  #grow(): void {
+    const capacity = Math.max(INITIAL_CAPACITY, 2 * this.count);
+    this.#context.reserve(8 * capacity * (this.letters.length + 1));
+    const grown = (old: Float64Array): Float64Array => {
+      const column = new Float64Array(capacity);
+      column.set(old);
+      return column;
+    };
+    this.exponents = this.exponents.map(grown);
+    this.coefficients = grown(this.coefficients);
+  }
+}

@@ -1,0 +1,187 @@
+/**
+ * Tokens, one at a time, since what a word means depends on the names declared before it: `xy2` is a definition if
+ * there is one of that name, and otherwise x·y² as Singular prints it.
+ */
+import { type Rational, rational } from "@unibranch/fields";
+import { excerpt } from "../text/safe.ts";
+import type { SourceText } from "../text/source.ts";
+import { GREEK } from "../text/unicode.ts";
+import { meaningOf } from "./functions.ts";
+import { readDecimal, readInteger } from "./numbers.ts";
+import { matchAt, Trivia } from "./trivia.ts";
+
+export interface Token {
+  /** An operator or a bracket stands for itself, in its plainest spelling. */
+  readonly kind: "number" | "name" | "frac" | "mod" | "in" | "end" | Punctuation;
+  readonly at: number;
+  readonly end: number;
+  readonly isOnNewLine: boolean;
+  /** A name, in its normal spelling. */
+  readonly name: string;
+  /** A number, or the exponent of a letter in Singular's short form. */
+  readonly value?: Rational;
+}
+
+type Punctuation = "+" | "-" | "*" | "/" | "^" | "(" | ")" | "[" | "]" | "{" | "}" | "," | ";" | ":" | "=" | "." | "'";
+
+/** What the lexer must know of the names in scope. */
+export interface Names {
+  isDeclared(name: string): boolean;
+  /** Whether the letter may be part of a word that is a product, such as `xy`. */
+  isJoinable(letter: string): boolean;
+}
+
+const PUNCTUATION = "+-*/^()[]{},;:=.'";
+const SYNONYMS: ReadonlyMap<string, Token["kind"]> = new Map([
+  ["**", "^"],
+  ["//", "/"],
+  ["==", "="],
+  ["\\{", "{"],
+  ["\\}", "}"],
+  ...["cdot", "times", "ast"].map((name) => [name, "*"] as const),
+  ...["frac", "dfrac", "tfrac", "cfrac"].map((name) => [name, "frac"] as const),
+  ...["mod", "bmod", "pmod"].map((name) => [name, "mod"] as const),
+  ["div", "/"],
+  ["in", "in"],
+]);
+
+const NUMBER = /(\d*)(?:\.(?!\.)(\d*))?(?:([eE]|\*\^|(?<=\.\d*) E)([-+]?\d+))?/y;
+const WORD = /[A-Za-z_]\w*/y;
+const COMMAND =
+  /\\(?:(?:math(?:rm|it|bf|cal)|operatorname|text(?:rm|it)?)\s*\{\s*([a-zA-Z]+)\s*\}|(?:var)?([a-zA-Z]+))/y;
+/** x_1, x_{1}, Singular's x(1) and Maple's x[1]. */
+const INDEXED = /([A-Za-z])(?:_(\d+)|_\{(\d+)\}|\((\d+)\)|\[(\d+)\])/y;
+const GREEK_NAMES: ReadonlySet<string> = new Set(GREEK.values());
+
+const REFUSALS: readonly (readonly [RegExp, string])[] = [
+  [/[<>]|!=|\\(?:[lg]eq?|neq?|[lg]t)(?![a-z])/y, "an inequality is not an equation; write = or leave one side"],
+  [/\\(?:pm|mp)(?![a-z])/y, "plus-or-minus denotes two polynomials; choose one sign"],
+  [/\.\.|\\[lc]?dots/y, "the terms behind the dots are unknown; write them out, or end with O(x^n)"],
+  [/%/y, "% may be a remainder or a comment; give a modulus as the field, and start a comment with #"],
+  [/!/y, "factorials are not read; write the number"],
+  [/\ufffd/y, "the text has bytes that are not UTF-8 or UTF-16; save it as UTF-8"],
+];
+
+export class Lexer {
+  token: Token;
+  readonly #source: SourceText;
+  readonly #names: Names;
+  readonly #trivia: Trivia;
+  /** The end of the word that is being taken apart into letters. */
+  #productEnd = 0;
+
+  constructor(source: SourceText, names: Names) {
+    this.#source = source;
+    this.#names = names;
+    this.#trivia = new Trivia(source);
+    this.token = { kind: "end", at: 0, end: 0, isOnNewLine: false, name: "" };
+  }
+
+  /** The place of the first token at or after `from`, which is not read. */
+  skip(from: number): number {
+    return this.#trivia.skip(from);
+  }
+
+  /** Moves to the first token at or after `from`, and gives the one that was current. */
+  advance(from: number = this.token.end): Token {
+    const previous = this.token;
+    if (from !== previous.end) this.#productEnd = 0;
+    this.token = this.#read(this.skip(from));
+    return previous;
+  }
+
+  /** Cuts the current token to its first character, which is all that `\frac23` gives to each argument. */
+  narrow(): void {
+    const { at, kind } = this.token;
+    const character = this.#source.text[at];
+    if (kind === "number" && character !== ".")
+      this.token = this.#token(kind, at, at + 1, "", rational(Number(character)));
+    if (kind === "name" && /[a-z]/i.test(character)) this.token = this.#token(kind, at, at + 1, character);
+  }
+
+  #token(kind: Token["kind"], at: number, end: number, name = "", value?: Rational): Token {
+    return { kind, at, end, isOnNewLine: this.#trivia.sawLineBreak, name, value };
+  }
+
+  #read(at: number): Token {
+    const { text } = this.#source;
+    if (at >= text.length) return this.#token("end", text.trimEnd().length, text.length);
+    const character = text[at];
+    const pair = text.slice(at, at + 2);
+    if (/^\.?\d/.test(pair)) return this.#number(at);
+    if (/\w/.test(character)) return at < this.#productEnd ? this.#letter(at) : this.#word(at);
+    const synonym = SYNONYMS.get(pair);
+    if (synonym) return this.#token(synonym, at, at + 2);
+    if (PUNCTUATION.includes(character) && pair !== "..") return this.#token(character as Punctuation, at, at + 1);
+    for (const [pattern, message] of REFUSALS) if (matchAt(pattern, text, at)) this.#source.fail(at, message);
+    if (meaningOf(character, false)) return this.#token("name", at, at + 1, character);
+    const generator = matchAt(/\$\.(\d+)/y, text, at);
+    if (generator) return this.#token("name", at, at + generator[0].length, `x_${generator[1]}`);
+    const command = matchAt(COMMAND, text, at);
+    return command ? this.#command(at, command) : this.#stranger(at);
+  }
+
+  #number(at: number): Token {
+    const { text } = this.#source;
+    const [match, whole, fraction = "", mark, exponent = "0"] = matchAt(NUMBER, text, at) ?? [""];
+    const end = at + match.length;
+    if (fraction && text.startsWith("..", end)) this.#source.fail(end, "a repeating decimal; write it as a fraction");
+    if (mark && this.#names.isDeclared(mark)) {
+      this.#source.fail(at, `${excerpt(match)} may be a power of ten or a product with ${mark}; write * or 10^n`);
+    }
+    return this.#token("number", at, end, "", readDecimal(whole, fraction, Number(exponent)));
+  }
+
+  #word(at: number): Token {
+    const { text } = this.#source;
+    const word = matchAt(WORD, text, at)?.[0] ?? "";
+    const indexed = matchAt(INDEXED, text, at);
+    const whole = (): Token => this.#token("name", at, at + word.length, word);
+    if (this.#names.isDeclared(word) || meaningOf(word, true)) return word === "mod" ? this.#modulo(at) : whole();
+    if (indexed) return this.#token("name", at, at + indexed[0].length, `${indexed[1]}_${indexed.slice(2).join("")}`);
+    if (word.length === 1 || GREEK_NAMES.has(word)) return whole();
+    // The last letter of a product may start an indexed name, as in `xy_1`; no system prints that, so it stays a name.
+    const letters = word.replace(/\d/g, "");
+    if (new Set(letters).size < letters.length || ![...letters].every((c) => this.#names.isJoinable(c))) return whole();
+    this.#productEnd = at + word.length;
+    return this.#letter(at);
+  }
+
+  /** `mod` is a function only when a comma follows inside its bracket. */
+  #modulo(at: number): Token {
+    const isCall = matchAt(/mod\([^,\n]{1,200},/y, this.#source.text, at);
+    return this.#token(isCall ? "name" : "mod", at, at + 3, "mod");
+  }
+
+  #letter(at: number): Token {
+    const { text } = this.#source;
+    const [match, letter, digits, raised] = matchAt(/(.)(\d*)(?=\s*(\^|\*\*)?)/y, text, at) ?? [""];
+    if (digits === "") return this.#token("name", at, at + 1, letter);
+    if (raised || digits === "1" || digits.startsWith("0")) {
+      const name = excerpt(match);
+      this.#source.fail(
+        at,
+        `${name} may be a variable or Singular's short power of ${letter}; name the variables with vars, as in x1,x2, or write ^`,
+      );
+    }
+    return this.#token("name", at, at + match.length, letter, rational(readInteger(digits)));
+  }
+
+  #command(at: number, [match, upright, word]: RegExpExecArray): Token {
+    const end = at + match.length;
+    const name = upright ?? word;
+    const synonym = SYNONYMS.get(name);
+    if (synonym) return this.#token(synonym, at, end);
+    if (upright || GREEK_NAMES.has(name) || meaningOf(name, false)) return this.#token("name", at, end, name);
+    return this.#source.fail(at, `the LaTeX command ${excerpt(match)} has no meaning in a polynomial`);
+  }
+
+  #stranger(at: number): never {
+    const code = this.#source.text.codePointAt(at) ?? 0;
+    const character = String.fromCodePoint(code);
+    const number = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+    const script = /\p{sc=Cyrillic}/u.test(character) ? "Cyrillic" : /\p{sc=Greek}/u.test(character) ? "Greek" : "";
+    if (script) this.#source.fail(at, `the letter ${character} is ${script} (${number}), not Latin; type it again`);
+    return this.#source.fail(at, `the character ${excerpt(character)} (${number}) has no meaning in a polynomial`);
+  }
+}

@@ -1,0 +1,40 @@
+import { LimitError } from "@unibranch/core";
+
+/** The stated limits on input. Past one of them, reading ends in a `LimitError` that names it. */
+export const LIMITS = {
+  /** Characters of text. JavaScript engines stop at about twice this. */
+  characters: 2 ** 28,
+  /** Brackets and function calls inside one another. */
+  nesting: 100_000,
+  /** Numbers, names and operations, not counting the terms of expanded sums. */
+  nodes: 4_000_000,
+  /** The degree in y, and the total degree of a curve. */
+  degree: 10_000_000,
+  /** Any exponent of x. */
+  exponent: 10 ** 15,
+  /** Bits in a numerator or denominator, written or computed. */
+  bits: 2 ** 24,
+  /** Bits in the size of a finite field, and in the p of Q_p. */
+  fieldBits: 2 ** 14,
+  /** The degree of a modulus, and of the field that the radicals in a text generate. */
+  fieldDegree: 4096,
+  /** Powers of x searched for a nonzero term of a series that must have one: a divisor or a leading coefficient. */
+  seriesSearch: 512,
+} as const;
+
+const NAMES: Record<keyof typeof LIMITS, string> = {
+  characters: "the number of characters in a text",
+  nesting: "the nesting of brackets",
+  nodes: "the number of operations outside expanded sums",
+  degree: "the degree",
+  exponent: "exponents",
+  bits: "the bits in a constant",
+  fieldBits: "the bits in the size of a field",
+  fieldDegree: "the degree of an extension",
+  seriesSearch: "the search for a nonzero term of a series",
+};
+
+/** @throws LimitError if `value` is over the limit. */
+export function checkLimit(limit: keyof typeof LIMITS, value: number): void {
+  if (value > LIMITS[limit]) throw new LimitError(`the input passes the limit of ${LIMITS[limit]} on ${NAMES[limit]}`);
+}

@@ -1,0 +1,97 @@
+/** The options that move a polynomial: to another fibre, to another point, or to a larger field. */
+import { type Context, FieldError, InputError } from "@unibranch/core";
+import { formatUnivariate } from "@unibranch/fields";
+import { univariate } from "./evaluate/exact.ts";
+import type { Coefficients } from "./field/coefficients.ts";
+import { namedFields } from "./field/constants.ts";
+import { type NamedField, nameOf, readNamedField, splitAtCommas } from "./field/read-field.ts";
+import { type Parsed, parse } from "./grammar/statements.ts";
+import { symbolsOf } from "./grammar/tree.ts";
+import { formatField } from "./print/plain.ts";
+import { excerpt, requireText } from "./text/safe.ts";
+
+const INFINITY = /^\s*(?:\w+\s*=\s*)?\+?\\?(?:infinity|infty|inf|oo|∞)\s*$/i;
+
+/** The texts of the coordinates that the options give: none, one or two. */
+export function coordinateTexts(at: string | undefined, point: string | undefined): string[] | "infinity" {
+  if (point === undefined) {
+    if (at === undefined) return [];
+    requireText(at, "at");
+    if (splitAtCommas(at).length > 1)
+      throw new InputError("this command takes one value of x as its place, not a point");
+    return INFINITY.test(at) ? "infinity" : [at];
+  }
+  requireText(point, "the point");
+  if (at !== undefined) throw new InputError("give either a fibre or a point, not both");
+  const pieces = splitAtCommas(point);
+  const texts = pieces.length > 1 ? pieces : splitAtCommas(point.replace(/^\s*[([{](.*)[)\]}]\s*$/s, "$1"));
+  if (texts.length === 2 && !texts.some((text) => INFINITY.test(text))) return texts;
+  throw new InputError(`a point is two finite coordinates, as in 1/2,-3, and not "${excerpt(point)}"`);
+}
+
+export function parseCoordinate(
+  text: string,
+  variables: readonly string[],
+  coefficients: Coefficients,
+  context: Context,
+): Parsed {
+  const parsed = parse(text, [...variables, ...coefficients.generators], context);
+  for (const named of namedFields(parsed)) {
+    if (readNamedField(named.text, context).coefficients.field.characteristic === coefficients.field.characteristic)
+      continue;
+    throw new FieldError(parsed.source.point(named.at, "this modulus contradicts the field"));
+  }
+  return parsed;
+}
+
+/**
+ * The coordinates, in a field that grows by a root of each one that is given as a polynomial. The second may use the
+ * first, by the name of its variable or of its root. Missing ones are zero.
+ */
+export function locate(
+  texts: readonly Parsed[],
+  variables: readonly string[],
+  coefficients: Coefficients,
+  context: Context,
+): [unknown, unknown] {
+  const { values } = coefficients;
+  for (const [k, parsed] of texts.entries()) {
+    const name = variables[k];
+    const earlier = new Map(k === 0 ? [] : [[variables[0], values.get(texts[0].source)]]);
+    const f = univariate(parsed, parsed.root, name, coefficients, context, earlier);
+    const K = coefficients.field;
+    const shown = excerpt(formatUnivariate(K, f, name));
+    if (f.length < 2 && symbolsOf(parsed.nodes).has(name)) {
+      throw new InputError(
+        `the place ${excerpt(parsed.source.text)} is a constant polynomial over this field, and fixes no ${name}`,
+      );
+    }
+    const refuse = (factor: string) =>
+      new InputError(
+        `${shown} is reducible over ${excerpt(formatField(K))}; choose one of its factors, such as ${factor}`,
+      );
+    const value = f.length < 2 ? (f[0] ?? K.zero) : coefficients.adjoin(f, undefined, refuse, name);
+    values.set(parsed.source, value);
+    if (f.length > 2) coefficients.notes.push(`${name} = ${coefficients.field.format(value)} is a root of ${shown}`);
+  }
+  const [x, y] = [0, 1].map((k) => (k < texts.length ? values.get(texts[k].source) : coefficients.field.zero));
+  return [x, y];
+}
+
+/** Replaces the field, which must be Q or a prime field, by the extension that the option `over` names. */
+export function extendTo(text: string, base: NamedField, context: Context): void {
+  const over = readNamedField(text, context);
+  const [K, L] = [base, over].map(({ coefficients }) => coefficients.field);
+  if (
+    base.prime !== undefined ||
+    over.prime !== undefined ||
+    base.coefficients.degree > 1 ||
+    K.characteristic !== L.characteristic
+  ) {
+    const [from, to] = [base, over].map((named) => excerpt(nameOf(named)));
+    throw new FieldError(
+      `over takes an extension of Q or of a prime field, in the same characteristic; it cannot go from ${from} to ${to}`,
+    );
+  }
+  base.coefficients.enlarge(over.coefficients);
+}

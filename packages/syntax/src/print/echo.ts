@@ -1,0 +1,100 @@
+/** What was read, in plain spelling with every operator written, so that a user can see a misreading. */
+import { type Rational, rationals } from "@unibranch/fields";
+import type { Parsed } from "../grammar/statements.ts";
+import type { Node } from "../grammar/tree.ts";
+import { formatPower } from "./plain.ts";
+
+/** Characters kept of the polynomial, and of all the definitions before it. */
+const ECHO_LENGTH = 200;
+
+const LONG_NUMBER = 10n ** 60n;
+const HUGE_NUMBER = 10n ** 2000n;
+
+const [SUM, PRODUCT, POWER, ATOM] = [0, 1, 2, 3];
+
+/** Text, or a node that must bind at least so tightly. */
+type Piece = string | readonly [Node, number];
+
+function integer(n: bigint): string {
+  if (n < 0n) return `-${integer(-n)}`;
+  if (n < LONG_NUMBER) return String(n);
+  return `${n < HUGE_NUMBER ? String(n).slice(0, 12) : ""}…${String(n % 10n ** 12n).padStart(12, "0")}`;
+}
+
+function fraction({ numerator, denominator }: Rational): string {
+  return denominator === 1n ? integer(numerator) : `${integer(numerator)}/${integer(denominator)}`;
+}
+
+function expandedTerm({ expanded }: Parsed, t: number, isFirst: boolean): string {
+  const c = expanded.fraction(t);
+  const size = fraction(c.numerator < 0n ? rationals.negate(c) : c);
+  const powers = expanded.letters.map((letter, k) => formatPower(letter, expanded.exponents[k][t])).filter(Boolean);
+  const sign = c.numerator < 0n ? (isFirst ? "-" : " - ") : isFirst ? "" : " + ";
+  return sign + (size === "1" && powers.length > 0 ? powers : [size, ...powers]).join("*");
+}
+
+/** How tightly the node binds, and what it prints as. No more operands are listed than could be shown. */
+function layout(parsed: Parsed, node: Node): [number, Piece[]] {
+  const operands = node.operands.slice(0, ECHO_LENGTH);
+  switch (node.kind) {
+    case "number":
+      return [node.value?.denominator === 1n ? ATOM : PRODUCT, [fraction(node.value ?? rationals.zero)]];
+    case "symbol":
+    case "reference":
+      return [ATOM, [node.name]];
+    case "expanded": {
+      const length = Math.min(node.to - node.from, ECHO_LENGTH / 2);
+      return [SUM, Array.from({ length }, (_, t) => expandedTerm(parsed, node.from + t, t === 0))];
+    }
+    case "sum":
+      return [
+        SUM,
+        operands.flatMap((operand, t): Piece[] => [
+          node.inverted[t] ? (t === 0 ? "-" : " - ") : t === 0 ? "" : " + ",
+          [operand, operand.kind === "expanded" && t === 0 && !node.inverted[t] ? SUM : PRODUCT],
+        ]),
+      ];
+    case "product":
+      return [
+        PRODUCT,
+        operands.flatMap((operand, t): Piece[] =>
+          node.inverted[t] ? ["/", [operand, POWER]] : [t === 0 ? "" : "*", [operand, PRODUCT]],
+        ),
+      ];
+    case "power": {
+      const exponent = fraction(node.exponent);
+      if (exponent === "1/2") return [ATOM, ["sqrt(", [operands[0], SUM], ")"]];
+      return [POWER, [[operands[0], ATOM], /^\d+$/.test(exponent) ? `^${exponent}` : `^(${exponent})`]];
+    }
+    case "call":
+      return [ATOM, [`${node.name}(`, [operands[0], SUM], ")"]];
+    case "residue": {
+      const head: Piece[] = operands.length > 0 ? ["Mod(", [operands[0], SUM], ", "] : ["RootOf("];
+      return [ATOM, [...head, [node.modulus, SUM], ")"]];
+    }
+  }
+}
+
+const shortened = (text: string): string => (text.length > ECHO_LENGTH ? `${text.slice(0, ECHO_LENGTH)}…` : text);
+
+function print(parsed: Parsed, root: Node): string {
+  let text = "";
+  const pending: Piece[] = [[root, SUM]];
+  for (let piece = pending.pop(); piece !== undefined && text.length <= ECHO_LENGTH; piece = pending.pop()) {
+    if (typeof piece === "string") {
+      text += piece;
+      continue;
+    }
+    const [binding, pieces] = layout(parsed, piece[0]);
+    pending.push(...(binding < piece[1] ? ["(", ...pieces, ")"] : pieces).reverse());
+  }
+  return shortened(text);
+}
+
+export function echo(parsed: Parsed): string {
+  let definitions = "";
+  for (const { name, value } of parsed.definitions) {
+    if (definitions.length <= ECHO_LENGTH) definitions += `${name} = ${print(parsed, value)}; `;
+  }
+  return (definitions.length > ECHO_LENGTH ? `${shortened(definitions)}; ` : definitions) + print(parsed, parsed.root);
+}

@@ -1,0 +1,64 @@
+/** Plain expressions, as the packages print them, to LaTeX. It works on the tokens, and passes on what it does not know. */
+import { requireText } from "../text/safe.ts";
+import { GREEK } from "../text/unicode.ts";
+
+const COMMANDS: ReadonlySet<string> = new Set([...GREEK.values(), ..."exp log sin cos tan sinh cosh tanh".split(" ")]);
+
+const TOKEN = new RegExp(
+  [
+    String.raw`(?<opening>(?:\^|sqrt)?\()`,
+    String.raw`\^(?<exponent>-?\w+)`,
+    String.raw`(?<![\w./])(?<numerator>\d+)/(?<denominator>\d+)(?![\d.^])`,
+    String.raw`(?<decimal>\d[\d.]*)[eE]\+?(?<scale>-?\d+)`,
+    String.raw`(?<stem>[A-Za-z]+)(?:_?(?<index>\d+))?`,
+    String.raw`[\d.]+|\s*\*\s*|[^]`,
+  ].join("|"),
+  "g",
+);
+
+const SIGNS: ReadonlyMap<string, string> = new Map([
+  ["…", "\\dots "],
+  ["\\", "\\backslash "],
+  ["^", "\\hat{}"],
+  ["~", "\\sim "],
+  ...[..."{}%#$&_"].map((sign) => [sign, `\\${sign}`] as const),
+]);
+
+function name(stem: string, index: string | undefined): string {
+  if (stem === "infinity") return "\\infty ";
+  const letters = COMMANDS.has(stem) ? `\\${stem}` : stem === "I" ? "i" : stem.length > 1 ? `\\mathrm{${stem}}` : stem;
+  return index === undefined ? letters : `${letters}_{${index}}`;
+}
+
+/** `3/2*x^(3/2) + psi2^10` becomes `\frac{3}{2} x^{3/2} + \psi_{2}^{10}`. No dollar signs are added. */
+export function toLatex(text: string): string {
+  requireText(text, "the expression");
+  const closings: string[] = [];
+  let exponents = 0;
+  let latex = "";
+  for (const { 0: token, groups = {}, index: at } of text.matchAll(TOKEN)) {
+    const { opening, exponent, numerator, denominator, decimal, scale, stem, index } = groups;
+    if (opening) {
+      closings.push(opening);
+      if (opening === "^(") exponents++;
+      latex += opening === "(" ? "\\left(" : opening === "^(" ? "^{" : "\\sqrt{";
+    } else if (token === ")" && closings.length > 0) {
+      const opened = closings.pop();
+      if (opened === "^(") exponents--;
+      latex += opened === "(" ? "\\right)" : "}";
+    } else if (exponent) latex += `^{${exponent}}`;
+    else if (numerator && exponents === 0) latex += `\\frac{${numerator}}{${denominator}}`;
+    else if (decimal) latex += `${decimal} \\cdot 10^{${Number(scale)}}`;
+    else if (stem) latex += name(stem, index);
+    else if (token.includes("*")) latex += /[\d.-]/.test(text[at + token.length] ?? "") ? " \\cdot " : " ";
+    else latex += SIGNS.get(token) ?? token;
+  }
+  // A shortened text may end inside brackets.
+  return (
+    latex +
+    closings
+      .reverse()
+      .map((opened) => (opened === "(" ? "\\right." : "}"))
+      .join("")
+  );
+}

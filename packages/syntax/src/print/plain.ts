@@ -1,0 +1,42 @@
+/** Fields and polynomials as text that both this grammar and PARI/GP read back. */
+import { type Field, InputError, type Ring, type Term } from "@unibranch/core";
+import { Extension, formatSum, formatUnivariate } from "@unibranch/fields";
+
+/** `Q`, `F101`, `F5[a]/(a^2 + 2)`, and one more quotient for each further level of a tower. */
+export function formatField(field: Ring<unknown> | Field<unknown>): string {
+  if (typeof field?.characteristic !== "bigint") throw new InputError("expected a field");
+  if (!(field instanceof Extension)) return field.characteristic === 0n ? "Q" : `F${field.characteristic}`;
+  const modulus = formatUnivariate(field.base, field.modulus, field.name).replaceAll(" ", "");
+  return `${formatField(field.base)}[${field.name}]/(${modulus})`;
+}
+
+export function formatPower(name: string, n: number | bigint): string {
+  return Number(n) === 0 ? "" : Number(n) === 1 ? name : n < 0 ? `${name}^(${n})` : `${name}^${n}`;
+}
+
+/**
+ * Σ c·x^j·y^i, from distinct terms in any order. By default the powers of y fall and those of x rise, as suits a
+ * polynomial whose coefficients are series; `order` makes both rise or both fall.
+ */
+export function formatPolynomial<E>(
+  field: Ring<E>,
+  terms: Iterable<Term<E>>,
+  variables: readonly [x: string, y: string],
+  options: { readonly order?: "ascending" | "descending" } = {},
+): string {
+  if (
+    typeof field?.format !== "function" ||
+    typeof terms?.[Symbol.iterator] !== "function" ||
+    variables?.length !== 2
+  ) {
+    throw new InputError("formatPolynomial takes a field, its terms and the names of two variables");
+  }
+  const [x, y] = variables;
+  const [inY, inX] = [options.order === "ascending" ? 1 : -1, options.order === "descending" ? -1 : 1];
+  const sorted = [...terms].filter(({ c }) => !field.isZero(c)).sort((a, b) => inY * (a.i - b.i) || inX * (a.j - b.j));
+  const monomial = (i: number, j: number): string => [formatPower(x, j), formatPower(y, i)].filter(Boolean).join("*");
+  return formatSum(
+    field,
+    sorted.map(({ i, j, c }) => [c, monomial(i, j)] as const),
+  );
+}
