@@ -1,3 +1,7 @@
+export { factorPolynomial, isIrreducible } from "./factor/factor.ts";
+export { finiteField } from "./factor/finite-field.ts";
+export { type PrimitiveElement, type PrimitiveOptions, primitiveElement } from "./factor/primitive.ts";
+export { type FactorPower, squareFreeDecomposition } from "./factor/square-free.ts";
 export { formatSum, formatUnivariate } from "./format.ts";
 export { integerGcd, integers, inverseModulo } from "./integers.ts";
 export { isPrime } from "./primality.ts";

@@ -5,7 +5,6 @@ import { arrayVectors } from "@unibranch/poly";
 
 /** The leading bits on which Lehmer's method simulates Euclid; sums of two of them stay exact in a double. */
 const LEHMER_BITS = 50;
-const LEHMER_CUTOFF = 1n << 64n;
 
 const elements: Ring<bigint> = {
   characteristic: 0n,
@@ -50,34 +49,72 @@ export function bitLength(a: bigint): number {
   return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16));
 }
 
-/** The nonnegative greatest common divisor, by Lehmer's method. */
-export function integerGcd(x: bigint, y: bigint): bigint {
-  let [a, b] = [abs(x), abs(y)];
-  if (a < b) [a, b] = [b, a];
+/**
+ * Euclid's algorithm on a ≥ b ≥ 0 until b < bound, by Lehmer's method: the quotients that the leading bits determine
+ * are found in doubles and applied at once. Returns the last two remainders, each with its multiplier of the first b
+ * modulo the first a, or with 0 if `cofactors` is false.
+ */
+function euclid(first: bigint, second: bigint, bound: bigint, cofactors: boolean): [bigint, bigint, bigint, bigint] {
+  let a = first;
+  let b = second;
+  let s = 0n;
+  let t = cofactors ? 1n : 0n;
+  // A batch shortens the remainders by less than LEHMER_BITS, so that none passes the bound unseen.
+  const cutoff = bound << BigInt(LEHMER_BITS + 2);
   let bits = 0;
-  while (b >= LEHMER_CUTOFF) {
-    const top = bits > LEHMER_BITS ? a >> BigInt(bits - LEHMER_BITS) : 0n;
-    bits = top === 0n ? bitLength(a) : bits - LEHMER_BITS + bitLength(top);
+  while (b >= cutoff) {
+    const top = bits > LEHMER_BITS ? Number(a >> BigInt(bits - LEHMER_BITS)) : 0;
+    bits = top === 0 ? bitLength(a) : bits - LEHMER_BITS + Math.floor(Math.log2(top)) + 1;
     const shift = BigInt(bits - LEHMER_BITS);
-    let [u, v, A, B, C, D] = [Number(a >> shift), Number(b >> shift), 1, 0, 0, 1];
+    let u = Number(a >> shift);
+    let v = Number(b >> shift);
+    let [A, B, C, D] = [1, 0, 0, 1];
     while (v + C !== 0 && v + D !== 0) {
       const quotient = Math.floor((u + A) / (v + C));
       if (quotient !== Math.floor((u + B) / (v + D))) break;
-      [u, v, A, B, C, D] = [v, u - quotient * v, C, D, A - quotient * C, B - quotient * D];
+      const nextV = u - quotient * v;
+      const nextC = A - quotient * C;
+      const nextD = B - quotient * D;
+      u = v;
+      A = C;
+      B = D;
+      v = nextV;
+      C = nextC;
+      D = nextD;
     }
-    [a, b] = B === 0 ? [b, a % b] : [BigInt(A) * a + BigInt(B) * b, BigInt(C) * a + BigInt(D) * b];
+    if (B === 0) [a, b, s, t] = [b, a % b, t, cofactors ? s - (a / b) * t : t];
+    else {
+      const [w, x, y, z] = [BigInt(A), BigInt(B), BigInt(C), BigInt(D)];
+      [a, b] = [w * a + x * b, y * a + z * b];
+      if (cofactors) [s, t] = [w * s + x * t, y * s + z * t];
+    }
   }
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a;
+  while (b >= bound) {
+    const rest = a % b;
+    if (cofactors) [s, t] = [t, s - (a / b) * t];
+    a = b;
+    b = rest;
+  }
+  return [a, s, b, t];
+}
+
+/** The nonnegative greatest common divisor. */
+export function integerGcd(x: bigint, y: bigint): bigint {
+  const a = abs(x);
+  const b = abs(y);
+  if (a === 1n || b === 1n) return 1n;
+  return (a < b ? euclid(b, a, 1n, false) : euclid(a, b, 1n, false))[0];
+}
+
+/** The first remainder r < bound in Euclid's algorithm on n and a, and t with r ≡ t·a modulo n. Requires bound ≥ 1. */
+export function remainderBelow(a: bigint, n: bigint, bound: bigint): [r: bigint, t: bigint] {
+  const [, , r, t] = euclid(n, mod(a, n), bound, true);
+  return [r, t];
 }
 
 /** @throws InputError if a is not a unit modulo n. */
 export function inverseModulo(a: bigint, n: bigint): bigint {
-  let [r, s, u, v] = [n, mod(a, n), 0n, 1n];
-  while (s !== 0n) {
-    const quotient = r / s;
-    [r, s, u, v] = [s, r - quotient * s, v, u - quotient * v];
-  }
-  if (r !== 1n) throw new InputError(`division by ${a}, which is not a unit modulo ${n}`);
-  return mod(u, n);
+  const [g, s] = euclid(n, mod(a, n), 1n, true);
+  if (g !== 1n) throw new InputError(`division by ${a}, which is not a unit modulo ${n}`);
+  return mod(s, n);
 }

@@ -1,6 +1,7 @@
 /** The field Q. A gcd costs dozens of products, so vectors are integers over one common denominator. */
 import { type Field, InputError, packedVectors, type Vectors } from "@unibranch/core";
 import { integerGcd, integerVectors as Z } from "./integers.ts";
+import { modularGcd } from "./multimodular.ts";
 
 /** A fraction in lowest terms, with a positive denominator. */
 export interface Rational {
@@ -76,6 +77,7 @@ export const rationals: Field<Rational> = {
   zero: { numerator: 0n, denominator: 1n },
   one: { numerator: 1n, denominator: 1n },
   vectors: packedVectors(vectors),
+  gcd: (f, g, context) => modularGcd(rationals, f, g, context),
   add: (a, b) => reduced(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator),
   sub: (a, b) => reduced(a.numerator * b.denominator - b.numerator * a.denominator, a.denominator * b.denominator),
   negate: (a) => ({ numerator: -a.numerator, denominator: a.denominator }),

@@ -28,6 +28,7 @@ export function fftRoots(table: usize, from: u32, to: u32, anchors: usize): void
     bits = ((bits >> 2) & 0x33333333) | ((bits & 0x33333333) << 2);
     bits = ((bits >> 4) & 0x0f0f0f0f) | ((bits & 0x0f0f0f0f) << 4);
     const turns = (f64(bswap<u32>(bits)) + 0.25) / f64(u32(4) << (31 - clz(node)));
-    for (let power: u32 = 1; power <= 3; power++) storeRoot(table + 48 * node + 16 * (power - 1), turns * power, anchors);
+    for (let power: u32 = 1; power <= 3; power++)
+      storeRoot(table + 48 * node + 16 * (power - 1), turns * power, anchors);
   }
 }

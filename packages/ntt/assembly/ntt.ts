@@ -36,7 +36,7 @@ export function nttRoots(table: usize, leaves: u32, generator: u32, p: u32): voi
     for (let order = ROOT_ORDER; order > 4 * level; order >>= 1) root = times(root, root, p);
     store<u32>(table + 8 * level, root);
     for (let run: u32 = 1; run < level; run <<= 1) {
-      const step: usize = load<u32>(table + 8 * run);
+      const step = load<u32>(table + 8 * run);
       for (let j = level; j < level + run; j++) store<u32>(table + 8 * (j + run), times(load<u32>(table + 8 * j), step, p));
     }
     for (let j = level; j < 2 * level; j++) store<u32>(table + 8 * j, quotient(load<u32>(table + 8 * j), p), 4);

@@ -2,8 +2,8 @@
 import { type Context, InputError } from "@unibranch/core";
 import { exactProduct } from "./exact.ts";
 import { schoolbookCost, transformCost } from "./integers.ts";
-import { addSchoolbook, MOST_TERMS, schoolbookWords } from "./schoolbook.ts";
 import { primesNeeded } from "./primes.ts";
+import { addSchoolbook, MOST_TERMS, schoolbookWords } from "./schoolbook.ts";
 import { fftEngine, fftIsPromising } from "./wasm/fft.ts";
 import { loadMachine, type Machine } from "./wasm/machine.ts";
 import { MODULUS_LIMIT, nttEngine } from "./wasm/ntt.ts";

@@ -120,14 +120,17 @@ describe("long operands", () => {
     }
   }
 
-  it.each([32003n, 2n ** 20n - 3n, 2n ** 24n - 3n, 2n ** 31n - 1n, 2n ** 61n - 1n])("has worst cases modulo %s", (m) => {
-    for (const n of [700, 3000, 20000, m === 32003n ? 300000 : 70000]) {
-      checkGeometric(DEFAULT_SETTINGS, m, m - 1n, 1n, n);
-      checkGeometric(DEFAULT_SETTINGS, m, (m - 1n) / 2n, 1n, n);
-      checkGeometric(DEFAULT_SETTINGS, m, (m - 1n) / 2n, -1n, n);
-    }
-    checkGeometric({ ...DEFAULT_SETTINGS, webAssembly: false }, m, m - 1n, 1n, 5000);
-  });
+  it.each([32003n, 2n ** 20n - 3n, 2n ** 24n - 3n, 2n ** 31n - 1n, 2n ** 61n - 1n])(
+    "has worst cases modulo %s",
+    (m) => {
+      for (const n of [700, 3000, 20000, m === 32003n ? 300000 : 70000]) {
+        checkGeometric(DEFAULT_SETTINGS, m, m - 1n, 1n, n);
+        checkGeometric(DEFAULT_SETTINGS, m, (m - 1n) / 2n, 1n, n);
+        checkGeometric(DEFAULT_SETTINGS, m, (m - 1n) / 2n, -1n, n);
+      }
+      checkGeometric({ ...DEFAULT_SETTINGS, webAssembly: false }, m, m - 1n, 1n, 5000);
+    },
+  );
 
   it.each([
     [32003, 600000],
@@ -151,7 +154,11 @@ describe("arguments and limits", () => {
   it("packs words in little-endian order", () => {
     expect([...packWords([2n ** 32n + 5n, 7n], 3)]).toEqual([5, 1, 0, 7, 0, 0]);
     for (let words = 1; words < 20; words++) {
-      const values = [0n, 2n ** BigInt(32 * words) - 1n, ...Array.from({ length: 9 }, () => randomBits(below(32 * words)))];
+      const values = [
+        0n,
+        2n ** BigInt(32 * words) - 1n,
+        ...Array.from({ length: 9 }, () => randomBits(below(32 * words))),
+      ];
       const packed = packWords(values, words);
       const digits = values.flatMap((v) => Array.from({ length: words }, (_, j) => (v >> BigInt(32 * j)) % 2n ** 32n));
       expect([...packed]).toEqual(digits.map(Number));

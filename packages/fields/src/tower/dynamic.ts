@@ -75,6 +75,6 @@ function splitModulus<B>(level: Extension<B>, { factors }: ZeroDivisorFound<B>):
 
 /** The component of an extension that lies over a component of its base. */
 function above<B>(level: Extension<B>, part: Component<B>): Component<Poly<B>> {
-  const ring = new Extension(part.ring, level.modulus.map(part.project), level.name);
+  const ring = level.over(part.ring, part.project);
   return { ring, project: (a) => ring.reduce(a.map(part.project)), include: (a) => a.map(part.include) };
 }

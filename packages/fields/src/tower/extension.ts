@@ -8,6 +8,9 @@ import type { Packed } from "@unibranch/core";
 import { Context, type Field, InputError, type Poly, packedVectors, type Vectors } from "@unibranch/core";
 import { Divisor, divide, gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { formatUnivariate } from "../format.ts";
+import { modularGcd, modularInverse } from "../multimodular.ts";
+import { rationals } from "../rationals.ts";
+import { Tower } from "./levels.ts";
 import { ExtensionVectors } from "./vectors.ts";
 
 /** From this degree on, elements are multiplied as packed polynomials. */
@@ -41,6 +44,8 @@ export class Extension<B> implements Field<Poly<B>> {
   /** The class of z. */
   readonly generator: Poly<B>;
   readonly vectors: Vectors<Poly<B>>;
+  /** Multimodular, in a tower over Q. */
+  readonly gcd?: (f: Poly<Poly<B>>, g: Poly<Poly<B>>, context: Context) => Poly<Poly<B>>;
   readonly #polynomials: Polynomials<B>;
   #divisor: Divisor<Packed<B>> | undefined;
 
@@ -58,6 +63,12 @@ export class Extension<B> implements Field<Poly<B>> {
     this.one = [base.one];
     this.generator = this.reduce([base.zero, base.one]);
     this.vectors = packedVectors(new ExtensionVectors(this));
+    if (new Tower(base).ground === rationals) this.gcd = (f, g, context) => modularGcd(this, f, g, context);
+  }
+
+  /** The same extension of another ring, into which `map` sends the base. */
+  over<C>(base: Field<C>, map: (b: B) => C): Extension<C> {
+    return new Extension(base, this.modulus.map(map), this.name);
   }
 
   /** An element of the base, as one of the extension. */
@@ -113,6 +124,8 @@ export class Extension<B> implements Field<Poly<B>> {
     if (a.length === 0) throw new InputError("division by zero");
     if (a.length === 1) return [this.base.inverse(a[0])];
     const [R, context] = [this.#polynomials, new Context()];
+    const quick = this.degree === 2 ? this.#inverseByNorm(a) : this.gcd && modularInverse(this, a, context);
+    if (quick) return quick;
     const modulus = R.from(this.modulus);
     const { gcd, cofactor } = gcdWithCofactor(R, R.from(a), modulus, context);
     if (R.degree(gcd) === 0) return R.coefficients(cofactor);
@@ -137,6 +150,14 @@ export class Extension<B> implements Field<Poly<B>> {
 
   format(a: Poly<B>): string {
     return formatUnivariate(this.base, a, this.name);
+  }
+
+  /** In degree 2, the conjugate over the norm: one inversion in the base, where Euclid's algorithm makes three. */
+  #inverseByNorm([a0, a1]: Poly<B>): Poly<B> | undefined {
+    const { base, modulus } = this;
+    const conjugate = [base.sub(a0, base.mul(a1, modulus[1])), base.negate(a1)];
+    const norm = base.add(base.mul(a0, conjugate[0]), base.mul(base.mul(a1, a1), modulus[0]));
+    return base.isZero(norm) ? undefined : this.mul([base.inverse(norm)], conjugate);
   }
 
   #remainder(f: Packed<B>): Poly<B> {

@@ -104,7 +104,15 @@ export function fftEngine(machine: Machine, modulus: number): Engine {
   }
 
   /** Sets `out` to `weight`·out plus the rounded coefficients. False if one is too far from an integer. */
-  function store(address: number, size: number, leaves: number, from: number, to: number, out: Uint32Array, weight = 0) {
+  function store(
+    address: number,
+    size: number,
+    leaves: number,
+    from: number,
+    to: number,
+    out: Uint32Array,
+    weight = 0,
+  ) {
     const half = size / 2;
     for (let at = from; at < to; ) {
       const count = Math.min(BATCH, (at < half ? Math.min(half, to) : to) - at);

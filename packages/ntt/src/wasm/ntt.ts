@@ -47,7 +47,13 @@ function modularConstants(primes: number, modulus: bigint): Uint32Array {
  * With a modulus below `MODULUS_LIMIT`, operands and results are residues. Without, they are signed and exact.
  * Either way, `primes` primes must determine the product over Z.
  */
-export function nttEngine(machine: Machine, inWords: number, outWords: number, primes: number, modulus?: bigint): Engine {
+export function nttEngine(
+  machine: Machine,
+  inWords: number,
+  outWords: number,
+  primes: number,
+  modulus?: bigint,
+): Engine {
   const { nttLoad, nttForward, nttMultiply, nttScale, crtExact, crtModular } = machine.kernels;
   const { inverses } = basisOf(primes);
   const constants = modulus ? modularConstants(primes, modulus) : exactConstants(primes, outWords);

@@ -1,0 +1,82 @@
+/**
+ * Irreducibility over a tower over Q, proved at its primes of degree one.
+ *
+ * A simple root modulo p of each modulus in turn lifts, by Hensel's lemma, to an embedding of the tower in Q_p. The
+ * monic factors of a polynomial with p-integral coordinates are then p-integral, so their degrees show modulo p.
+ */
+import type { Context, Poly } from "@unibranch/core";
+import { fractionModulo } from "../multimodular.ts";
+import type { Rational } from "../rationals.ts";
+import type { Tower } from "../tower/levels.ts";
+import { PossibleDegrees, primesFrom } from "./degrees.ts";
+
+/** Smaller primes too often divide a discriminant. */
+const FIRST_PRIME = 29;
+/** Roots are found by trying every residue, which is fastest for small primes and is given up past this one. */
+const LAST_PRIME = 2 ** 17;
+/** So many images with a repeated factor, and no other, suggest that the polynomial has one. */
+const REPEATED_IMAGES = 5;
+
+function evaluate(f: readonly number[], at: number, p: number): number {
+  let value = 0;
+  for (let i = f.length - 1; i >= 0; i--) value = (value * at + f[i]) % p;
+  return value;
+}
+
+/** The image of f at some prime of degree one above p, if there is one and no denominator is in the way. */
+function imageAbove<E>(
+  tower: Tower<E, Rational>,
+  f: Poly<E>,
+  matters: readonly boolean[],
+  p: number,
+): number[] | undefined {
+  const big = BigInt(p);
+  const roots: number[] = [];
+  const residue = (c: Rational): number => (c.denominator % big === 0n ? Number.NaN : Number(fractionModulo(c, big)));
+  const image = (g: Poly<unknown>, height: number): number[] =>
+    g.map((c) => tower.fold(c, residue, (images, i) => evaluate(images, roots[i], p), height));
+
+  function search(height: number): number[] | undefined {
+    const g = image(tower.levels[height]?.modulus ?? f, height);
+    if (g.some(Number.isNaN)) return undefined;
+    if (height === tower.levels.length) return g;
+    const derivative = g.slice(1).map((c, i) => (c * (i + 1)) % p);
+    for (let root = 0; root < p; root++) {
+      if (evaluate(g, root, p) !== 0 || evaluate(derivative, root, p) === 0) continue;
+      roots[height] = root;
+      const found = search(height + 1);
+      if (found || !matters[height]) return found;
+    }
+    return undefined;
+  }
+  return search(0);
+}
+
+/** Whether an element `height` levels above the ground involves the generator of the level of this index. */
+function involves<E>(tower: Tower<E, Rational>, a: unknown, height: number, index: number): boolean {
+  const onLevel = (images: boolean[], i: number): boolean =>
+    images.includes(true) || (i === index && images.length > 1);
+  return tower.fold(a, () => false, onLevel, height);
+}
+
+/** True only if the monic f is irreducible. False proves nothing. */
+export function isCertifiedIrreducible<E>(tower: Tower<E, Rational>, f: Poly<E>, context: Context): boolean {
+  const degrees = new PossibleDegrees(f.length - 1);
+  // The larger the tower, the dearer the norm that a certificate saves.
+  const wanted = 2 + 2 * Math.log2(tower.degree);
+  // Where no modulus depends on a root, one will do: trying them all would be exponential in the height.
+  const matters = tower.levels.map((_, index) =>
+    tower.levels.some(({ modulus }, height) => modulus.some((c) => involves(tower, c, height, index))),
+  );
+  let [good, repeated] = [0, 0];
+  for (const p of primesFrom(FIRST_PRIME)) {
+    if (good >= wanted || p > LAST_PRIME || repeated >= REPEATED_IMAGES * (good + 1)) break;
+    context.checkpoint();
+    const image = imageAbove(tower, f, matters, p);
+    if (!image) continue;
+    if (degrees.observe(image.map(BigInt), BigInt(p), context)) good++;
+    else repeated++;
+    if (degrees.provesIrreducible) return true;
+  }
+  return false;
+}

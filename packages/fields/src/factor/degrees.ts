@@ -1,0 +1,52 @@
+/** What factorisations modulo primes say about the degrees of the factors in characteristic 0. */
+import type { Context } from "@unibranch/core";
+import { gcd, Polynomials } from "@unibranch/poly";
+import { primeField } from "../prime-field.ts";
+import { distinctDegree, type EqualDegree } from "./finite/distinct-degree.ts";
+
+/** The primes from `start` ≥ 2 on. */
+export function* primesFrom(start: number): Generator<number, never> {
+  for (let n = start; ; n++) {
+    let d = 2;
+    while (d * d <= n && n % d !== 0) d++;
+    if (d * d > n) yield n;
+  }
+}
+
+/** A polynomial modulo p, split by degree. */
+export interface Image {
+  readonly R: Polynomials<bigint>;
+  readonly parts: readonly EqualDegree<bigint>[];
+  /** The number of irreducible factors. */
+  readonly count: number;
+}
+
+/** The degrees that a factor of a polynomial of degree n can have: subset sums of the degrees in every image. */
+export class PossibleDegrees {
+  readonly #n: number;
+  /** Bit d stands for the degree d. */
+  #mask = -1n;
+
+  constructor(n: number) {
+    this.#n = n;
+  }
+
+  get provesIrreducible(): boolean {
+    return this.#mask === (1n << BigInt(this.#n)) + 1n;
+  }
+
+  /** Takes account of the residues of the coefficients modulo p. `undefined` unless they are square-free of degree n. */
+  observe(residues: readonly bigint[], p: bigint, context: Context): Image | undefined {
+    if (residues[this.#n] === 0n) return undefined;
+    const R = new Polynomials(primeField(p));
+    const f = R.monic(R.from(residues));
+    if (R.degree(gcd(R, f, R.derivative(f), context)) > 0) return undefined;
+    const parts = [...distinctDegree(R, p, f, context)];
+    let [sums, count] = [1n, 0];
+    for (const { degree, product } of parts) {
+      for (let left = R.degree(product); left > 0; left -= degree, count++) sums |= sums << BigInt(degree);
+    }
+    this.#mask &= sums;
+    return { R, parts, count };
+  }
+}

@@ -1,0 +1,73 @@
+/** Univariate factorisation and irreducibility: the choice of method for each kind of field. */
+import { type Context, type Field, FieldError, type Packed, type Poly } from "@unibranch/core";
+import { gcd, Polynomials } from "@unibranch/poly";
+import { type Rational, rationals } from "../rationals.ts";
+import { Tower } from "../tower/levels.ts";
+import { isCertifiedIrreducible } from "./certificate.ts";
+import { distinctDegree } from "./finite/distinct-degree.ts";
+import { equalDegree } from "./finite/equal-degree.ts";
+import { factorOverNumberField } from "./number-field.ts";
+import { type FactorPower, monicInput, squareFreeDecomposition } from "./square-free.ts";
+
+/** By degree, then by the printed coefficients from the top down, the shorter first. */
+function sorted<E>(field: Field<E>, factors: FactorPower<E>[]): FactorPower<E>[] {
+  return factors.sort(({ factor: f }, { factor: g }) => {
+    if (f.length !== g.length) return f.length - g.length;
+    const i = f.findLastIndex((c, k) => !field.equals(c, g[k]));
+    const [a, b] = [field.format(f[i]), field.format(g[i])];
+    return a.length - b.length || (a < b ? -1 : 1);
+  });
+}
+
+/** Tried before anything else, since in a tall tower even the gcd with the derivative costs more. */
+function hasCertificate<E>(field: Field<E>, f: Poly<E>, context: Context): boolean {
+  const tower = new Tower<E, Rational>(field);
+  if (tower.ground !== rationals) throw new FieldError("factoring needs a finite field, Q, or a tower over Q");
+  return tower.levels.length > 0 && isCertifiedIrreducible(tower, f, context);
+}
+
+function isSquareFree<E>(R: Polynomials<E>, f: Packed<E>, context: Context): boolean {
+  return R.degree(gcd(R, f, R.derivative(f), context)) === 0;
+}
+
+/**
+ * The monic irreducible factors of f with their multiplicities, by increasing degree, in an order that does not depend
+ * on the seed. A constant has none.
+ *
+ * Requires: a finite field, Q, or a tower over Q whose moduli are irreducible.
+ *
+ * @throws InputError if f is zero.
+ * @throws FieldError for any other infinite field.
+ */
+export function factorPolynomial<E>(field: Field<E>, f: readonly E[], context: Context): FactorPower<E>[] {
+  const R = new Polynomials(field);
+  const monic = R.coefficients(monicInput(R, f));
+  const q = field.cardinality;
+  if (monic.length === 1) return [];
+  if (monic.length === 2 || (!q && hasCertificate(field, monic, context))) return [{ factor: monic, multiplicity: 1 }];
+  const irreducibles = (g: Poly<E>): Poly<E>[] => {
+    if (!q) return factorOverNumberField(field, g, g.length === monic.length, context);
+    const parts = [...distinctDegree(R, q, R.from(g), context)];
+    return parts.flatMap((part) => equalDegree(R, q, part, context)).map((h) => R.coefficients(h));
+  };
+  const factors = squareFreeDecomposition(field, monic, context).flatMap(({ factor, multiplicity }) =>
+    irreducibles(factor).map((irreducible) => ({ factor: irreducible, multiplicity })),
+  );
+  return sorted(field, factors);
+}
+
+/** Whether f is irreducible; constants are not. It requires and throws the same as `factorPolynomial`. */
+export function isIrreducible<E>(field: Field<E>, f: readonly E[], context: Context): boolean {
+  const R = new Polynomials(field);
+  const monic = monicInput(R, f);
+  const n = R.degree(monic);
+  if (n <= 1) return n === 1;
+  if (field.cardinality) {
+    // Square-free or not, a reducible polynomial has a factor of at most half its degree, and the least comes first.
+    const [first] = distinctDegree(R, field.cardinality, monic, context);
+    return first.degree === n;
+  }
+  const coefficients = R.coefficients(monic);
+  if (hasCertificate(field, coefficients, context)) return true;
+  return isSquareFree(R, monic, context) && factorOverNumberField(field, coefficients, true, context).length === 1;
+}

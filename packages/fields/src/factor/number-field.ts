@@ -1,0 +1,61 @@
+/**
+ * Trager's factorisation over a tower K over Q, without flattening it. If θ generates the algebra K[y]/(f) over Q, the
+ * factors of its minimal polynomial match the fields of which that algebra is the product, and so the factors of f.
+ */
+import type { Context, Field, Poly } from "@unibranch/core";
+import { divide, gcd, Polynomials } from "@unibranch/poly";
+import { integerGcd } from "../integers.ts";
+import { type Rational, rationals } from "../rationals.ts";
+import { Extension } from "../tower/extension.ts";
+import { isLevel, Tower } from "../tower/levels.ts";
+import { Trace } from "../tower/trace.ts";
+import { isCertifiedIrreducible } from "./certificate.ts";
+import { factorOverRationals } from "./rational/factor.ts";
+
+function byNorm<E>(field: Field<E>, f: Poly<E>, context: Context): Poly<E>[] {
+  const algebra = new Extension(field, f, "y");
+  const tower = new Tower(algebra, rationals);
+  const { theta, polynomial } = new Trace(tower, context).smallGenerator(context);
+  const norms = factorOverRationals(polynomial, context).sort((g, h) => g.length - h.length);
+  const R = new Polynomials(field);
+  let rest = R.from(f);
+  const factors = norms.slice(0, -1).map((norm) => {
+    const value = norm.reduceRight((sum, c) => {
+      context.checkpoint();
+      return algebra.add(algebra.mul(theta, sum), tower.embed(c));
+    }, algebra.zero);
+    const factor = gcd(R, rest, R.from(value), context);
+    rest = divide(R, rest, factor, context)[0];
+    return factor;
+  });
+  return [...factors, rest].map((factor) => R.coefficients(factor));
+}
+
+/**
+ * The monic irreducible factors of a monic square-free f over Q or a tower over it.
+ * `uncertified` says that the search for a certificate has already failed on f.
+ */
+export function factorOverNumberField<E>(
+  field: Field<E>,
+  f: Poly<E>,
+  uncertified: boolean,
+  context: Context,
+): Poly<E>[] {
+  if (f.length === 2) return [f];
+  const level: Field<unknown> = field;
+  if (!isLevel(level)) return factorOverRationals(f as Poly<Rational>, context) as Poly<E>[];
+  const tower = new Tower(field, rationals);
+  const finish = (g: Poly<E>): Poly<E>[] =>
+    !(uncertified && g.length === f.length) && isCertifiedIrreducible(tower, g, context)
+      ? [g]
+      : byNorm(field, g, context);
+
+  const coefficients = f as Poly<Poly<unknown>>;
+  if (coefficients.some((c) => c.length > 1)) return finish(f);
+  // f comes from the level below. A factor there stays irreducible in an extension of coprime degree.
+  const lower = coefficients.map((c) => c[0] ?? level.base.zero);
+  return factorOverNumberField(level.base, lower, false, context).flatMap((h) => {
+    const g = h.map((c) => level.embed(c) as E);
+    return integerGcd(BigInt(g.length - 1), BigInt(level.degree)) === 1n ? [g] : finish(g);
+  });
+}

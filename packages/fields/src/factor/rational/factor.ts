@@ -1,0 +1,71 @@
+/** Factorisation of square-free polynomials over Q: cheap criteria, then degree sets, then lifting and recombination. */
+import type { Context, Poly } from "@unibranch/core";
+import { integerGcd, mod } from "../../integers.ts";
+import { type Rational, rational } from "../../rationals.ts";
+import { type Image, PossibleDegrees, primesFrom } from "../degrees.ts";
+import { equalDegree } from "../finite/equal-degree.ts";
+import { primitivePart, recombine } from "./recombine.ts";
+
+/** Newton polygons are tried at the primes below this. */
+const POLYGON_PRIMES = 100;
+/** The number of good primes compared before one is lifted. */
+const PRIMES_TRIED = 4;
+
+/** Dumas's criterion: at some small prime, the Newton polygon is one edge with no lattice point inside. */
+function hasPrimitiveEdge(f: Poly<bigint>): boolean {
+  const n = f.length - 1;
+  for (const prime of primesFrom(2)) {
+    if (prime > POLYGON_PRIMES) break;
+    const p = BigInt(prime);
+    const valuation = (c: bigint): number => {
+      if (c % p !== 0n) return 0;
+      let [v, step] = [0, 1];
+      while (c % p ** BigInt(2 * step) === 0n) step *= 2;
+      for (; step >= 1; step /= 2) if (c % p ** BigInt(v + step) === 0n) v += step;
+      return v;
+    };
+    const [first, last] = [valuation(f[0]), valuation(f[n])];
+    if (integerGcd(BigInt(first - last), BigInt(n)) !== 1n) continue;
+    if (f.every((c, k) => c % p ** BigInt(Math.ceil((first * (n - k) + last * k) / n)) === 0n)) return true;
+  }
+  return false;
+}
+
+function byLifting(f: Poly<bigint>, context: Context): Poly<bigint>[] {
+  if (f.length === 2 || hasPrimitiveEdge(f)) return [f];
+  const degrees = new PossibleDegrees(f.length - 1);
+  const images: Image[] = [];
+  // Small primes make Frobenius cheap, but one below the degree has too few residues to keep many roots apart.
+  for (const primes = primesFrom(f.length); images.length < PRIMES_TRIED; ) {
+    const p = BigInt(primes.next().value);
+    const residues = f.map((c) => mod(c, p));
+    const image = degrees.observe(residues, p, context);
+    if (degrees.provesIrreducible) return [f];
+    if (image) images.push(image);
+  }
+  const { R, parts } = images.reduce((best, image) => (image.count < best.count ? image : best));
+  const modular = parts.flatMap((part) => equalDegree(R, R.ring.characteristic, part, context));
+  return recombine(f, R, modular, context);
+}
+
+/** For a primitive square-free f with f(0) ≠ 0. If f = g(x^k), the factors of g split it first, at a lower degree. */
+function factorPrimitive(f: Poly<bigint>, context: Context): Poly<bigint>[] {
+  const period = Number(f.reduce((g, c, i) => (c === 0n ? g : integerGcd(g, BigInt(i))), 0n));
+  if (period === 1 || hasPrimitiveEdge(f)) return byLifting(f, context);
+  let k = 2;
+  while (period % k !== 0) k++;
+  const deflated = f.filter((_, i) => i % k === 0);
+  return factorPrimitive(deflated, context).flatMap((g) => {
+    const inflated = Array.from({ length: k * (g.length - 1) + 1 }, (_, i) => (i % k === 0 ? g[i / k] : 0n));
+    return byLifting(inflated, context);
+  });
+}
+
+/** The monic irreducible factors of a monic square-free polynomial of positive degree. */
+export function factorOverRationals(f: Poly<Rational>, context: Context): Poly<Rational>[] {
+  if (f.length === 2) return [f];
+  if (f[0].numerator === 0n) return [[f[0], rational(1)], ...factorOverRationals(f.slice(1), context)];
+  const common = f.reduce((d, c) => (d / integerGcd(d, c.denominator)) * c.denominator, 1n);
+  const integral = primitivePart(f.map((c) => c.numerator * (common / c.denominator)));
+  return factorPrimitive(integral, context).map((g) => g.map((c) => rational(c, g[g.length - 1])));
+}
