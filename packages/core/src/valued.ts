@@ -57,6 +57,8 @@ export interface ValuedRing<E, P> extends PolyOps<P> {
   weight(f: P): number;
   /** Takes the known terms of f as exact, and keeps those under the new cut, whose slope may differ. */
   recut(f: P, cut: Cut, context: Context): P;
+  /** f·π^j, for any integer j. */
+  timesUniformizer(f: P, j: number): P;
   /** For each power of y whose coefficient is known to be nonzero, its lowest term; by increasing power. */
   leading(f: P): Term<E>[];
   /** A polynomial with these leading terms, one at most for each power of y. */
@@ -70,7 +72,7 @@ export interface LeadingTerms<E> {
   readonly below: number;
 }
 
-/** A nonzero polynomial F with integral coefficients, available at any precision. */
+/** A nonzero polynomial F, available at any precision. */
 export interface Source<E, P> {
   readonly ring: ValuedRing<E, P>;
   /** The degree in y: proved, never read from a truncation. */
@@ -85,7 +87,7 @@ export interface Source<E, P> {
 
 /** What finite data say of F at all precisions at once. They end the search for roots that never separate. */
 export interface ExactInput {
-  /** A bound on the valuation of the discriminant of F, if that is nonzero. */
+  /** A bound on the valuation of the discriminant of F without its content, if that discriminant is nonzero. */
   readonly discriminantBound: number;
   /** An exact test, which may be slow. It is asked only after the cheap precisions have failed. */
   isSquareFree(context: Context): boolean;

@@ -41,6 +41,8 @@ export function checkValuedRing<E, P>(R: ValuedRing<E, P>, rounds = 40): void {
     law("Leibniz", agree(R.derivative(mul(f, g)), R.add(mul(R.derivative(f), g), mul(f, R.derivative(g)))));
     law("partial products", agree(R.mul(f, g, 2, 5, context), R.slice(mul(f, g), 2, 5)));
     law("slice and shift", agree(R.add(R.slice(f, 0, 3), R.shift(R.slice(f, 3, Infinity), 3)), f));
+    const pole = R.lift([{ i: 0, j: -3, c: K.one }], { slope, below: 200 }, context);
+    law("powers of the uniformiser", agree(R.timesUniformizer(f, -3), mul(f, pole)));
     law("reverse", agree(R.reverse(mul(R.reverse(f, 7), R.reverse(g, 8)), 15), mul(f, g)));
     if (K.characteristic !== 2n) law("division by 2", agree(R.divideByInteger(R.add(f, f), 2), f));
 

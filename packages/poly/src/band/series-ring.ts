@@ -114,8 +114,7 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
     return this.#move(f, n, 0);
   }
 
-  /** f·x^j, for any integer j. */
-  timesX(f: Band<E>, j: number): Band<E> {
+  timesUniformizer(f: Band<E>, j: number): Band<E> {
     return this.#move(f, 0, j);
   }
 
@@ -170,10 +169,10 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
     return this.fromSparse({ i, j, coefficients, precision: Infinity }, cut, context);
   }
 
-  /** The terms of f under the cut, which is lowered if f is not known that far. Requires a slope of at least 0. */
-  fromSparse({ i, j, coefficients, precision }: SparsePolynomial<E>, cut: Cut, context: Context): Band<E> {
+  /** The terms of a sparse polynomial under the cut, taken as exact. */
+  fromSparse({ i, j, coefficients }: SparsePolynomial<E>, cut: Cut, context: Context): Band<E> {
     const { q, m } = cut.slope;
-    const below = Math.min(cut.below, q * precision);
+    const { below } = cut;
     let [rows, low, high] = [0, Infinity, -Infinity];
     for (let t = 0; t < i.length; t++) {
       const weight = q * j[t] + m * i[t];

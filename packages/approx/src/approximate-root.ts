@@ -1,0 +1,20 @@
+import { type Context, InputError, type PolyOps } from "@unibranch/core";
+import { rootSeries } from "@unibranch/poly";
+
+/**
+ * The N-th approximate root of F: the monic ψ of degree d/N with deg(F − ψ^N) < d − d/N, where d = deg F.
+ *
+ * Poteaux–Weimann, AppRoot. Unlike the paper, we allow the characteristic to divide d/N.
+ *
+ * Requires F monic, and N a unit. Costs O(M(d/N)·log 2N), since only the top d/N + 1 coefficients matter.
+ *
+ * @throws InputError if N is not a positive divisor of d.
+ */
+export function approximateRoot<P>(R: PolyOps<P>, F: P, N: number, context: Context): P {
+  const d = R.degree(F);
+  if (!Number.isInteger(N) || N < 1 || d < 1 || d % N !== 0) {
+    throw new InputError(`an approximate root needs a positive divisor of the degree ${d}, not ${N}`);
+  }
+  const n = d / N;
+  return R.reverse(rootSeries(R, R.reverse(R.slice(F, d - n, Infinity), n), N, n + 1, context), n);
+}

@@ -1,0 +1,142 @@
+/**
+ * The residue rings K_0 ⊂ … ⊂ K_k and the vector Λ = (λ_k(π), λ_k(ψ_0), …, λ_k(ψ_k)).
+ *
+ * Each λ is a monomial in the roots z_j and the units u_j = q_j·P_j′(z_j), and is kept as its exponents. Those are as
+ * large as δ, but they nearly cancel in Λ^(B − B_0), which is all that a boundary polynomial needs. Over Q, computing
+ * the λ themselves would cost more than the rest of the algorithm.
+ */
+import { type Context, type Field, InternalError, power } from "@unibranch/core";
+import { adjoin, bezout, type EdgeData, isWild, type ResidueStep, safeInteger } from "@unibranch/edges";
+import { inverseOfUnit } from "@unibranch/fields";
+import { Polynomials } from "@unibranch/poly";
+import type { ExpansionTerm } from "./expand.ts";
+
+/** The exponents of z_1, u_1, z_2, u_2, …; missing ones are zero. */
+export type Monomial = readonly number[];
+
+/** a·b^n. */
+export function timesPower(a: Monomial, b: Monomial, n: number): Monomial {
+  if (n === 0) return a;
+  const length = Math.max(a.length, b.length);
+  return Array.from({ length }, (_, j) => safeInteger((a[j] ?? 0) + safeInteger(n * (b[j] ?? 0))));
+}
+
+/** The step from K_(k−1) to K_k. */
+export class ResidueLevel {
+  readonly edge: EdgeData;
+  readonly step: ResidueStep;
+  /** v_(k−1,k−1) and λ_(k−1,k−1): what the key of this edge had before it. */
+  readonly keyValue: number;
+  readonly keyLambda: Monomial;
+  readonly #powers = new Map<string, unknown>();
+
+  constructor(edge: EdgeData, step: ResidueStep, keyValue: number, keyLambda: Monomial) {
+    this.edge = edge;
+    this.step = step;
+    this.keyValue = keyValue;
+    this.keyLambda = keyLambda;
+  }
+
+  /** c·z^a·u^b. */
+  times(c: unknown, a: number, b: number): unknown {
+    const K = this.step.field;
+    const scaled = a === 0 ? c : K.mul(c, this.#power("z", a));
+    return b === 0 ? scaled : K.mul(scaled, this.#power("u", b));
+  }
+
+  #power(name: "z" | "u", n: number): unknown {
+    const known = this.#powers.get(name + n);
+    if (known !== undefined) return known;
+    const { field: K, z, embed } = this.step;
+    let result: unknown;
+    if (Math.abs(n) > 1) result = power(K, this.#power(name, Math.sign(n)), Math.abs(n));
+    else if (n < 0) result = inverseOfUnit(K, this.#power(name, 1));
+    else if (name === "z") result = z;
+    else {
+      const R = new Polynomials(K);
+      result = K.mul(K.fromInteger(BigInt(this.edge.q)), R.evaluate(R.derivative(R.from(this.edge.P.map(embed))), z));
+    }
+    if (result === undefined) throw new InternalError(`${name} is not a unit of the residue ring`);
+    this.#powers.set(name + n, result);
+    return result;
+  }
+}
+
+export class Residues {
+  readonly ground: Field<unknown>;
+  readonly levels: readonly ResidueLevel[];
+  readonly Lambda: readonly Monomial[];
+
+  constructor(ground: Field<unknown>, levels: readonly ResidueLevel[] = [], Lambda: readonly Monomial[] = [[], []]) {
+    this.ground = ground;
+    this.levels = levels;
+    this.Lambda = Lambda;
+  }
+
+  /** K_k. */
+  get field(): Field<unknown> {
+    return this.levels.at(-1)?.step.field ?? this.ground;
+  }
+
+  /** λ_(k,k). */
+  get keyLambda(): Monomial {
+    return this.Lambda[this.Lambda.length - 1];
+  }
+
+  /**
+   * The paper's update of Λ, where V is that of the level being left. Any unit serves as λ_(k,k): it only rescales the
+   * later residual polynomials. The paper's own, asked for by `literal`, costs an inversion and vanishes when p | q.
+   */
+  extend(edge: EdgeData, V: readonly number[], literal: boolean, context: Context): Residues {
+    const k = this.levels.length;
+    const { q, P } = edge;
+    const l = P.length - 1;
+    const { s, t } = bezout(edge);
+    const z = [...new Array<number>(2 * k).fill(0), 1];
+    const Lambda = this.Lambda.map((lambda, i) => timesPower(lambda, z, t * V[i] + (i === k + 1 ? s : 0)));
+    // When q = 1, z may be a zero divisor, and it cancels from λ_(k,k).
+    let last = q === 1 ? timesPower([], this.keyLambda, l) : timesPower([], Lambda[k + 1], q * l);
+    if (literal && !isWild(this.ground, q))
+      last = timesPower(timesPower(last, [0, ...z], 1), z, q === 1 ? 0 : 1 - s - l);
+    const step = adjoin(edge, k + 1, context, literal || edge.N === 1 ? undefined : this.ground);
+    const level = new ResidueLevel(edge, step, V[k + 1], this.keyLambda);
+    return new Residues(this.ground, [...this.levels, level], [...Lambda, last]);
+  }
+
+  /** Λ^B. */
+  monomial(B: readonly number[]): Monomial {
+    return this.Lambda.reduce((product, lambda, i) => timesPower(product, lambda, B[i]), []);
+  }
+
+  /** Σ f_B·Λ^B/divisor: a coefficient of a boundary polynomial. */
+  coefficient(terms: readonly ExpansionTerm<unknown>[], divisor: Monomial): unknown {
+    const quotients = terms.map(({ B, c }) => ({ exponents: timesPower(this.monomial(B), divisor, -1), c }));
+    return this.#evaluate(this.levels.length, quotients);
+  }
+
+  /** Λ itself, for display. */
+  formatLambda(): string[] {
+    const one = this.ground.one;
+    return this.Lambda.map((exponents) =>
+      this.field.format(this.#evaluate(this.levels.length, [{ exponents, c: one }])),
+    );
+  }
+
+  /** Terms with the same exponents at level k are first added up in K_(k−1), where arithmetic is cheaper. */
+  #evaluate(k: number, terms: readonly { exponents: Monomial; c: unknown }[]): unknown {
+    if (k === 0) return terms.reduce((sum, { c }) => this.ground.add(sum, c), this.ground.zero);
+    const level = this.levels[k - 1];
+    const groups = new Map<string, { a: number; b: number; members: (typeof terms)[number][] }>();
+    for (const term of terms) {
+      const [a = 0, b = 0] = term.exponents.slice(2 * k - 2);
+      const group = groups.get(`${a} ${b}`);
+      if (group) group.members.push(term);
+      else groups.set(`${a} ${b}`, { a, b, members: [term] });
+    }
+    const { field: K, embed } = level.step;
+    let sum = K.zero;
+    for (const { a, b, members } of groups.values())
+      sum = K.add(sum, level.times(embed(this.#evaluate(k - 1, members)), a, b));
+    return sum;
+  }
+}

@@ -1,0 +1,110 @@
+/** The tests that read edge data from a lower boundary polynomial: EdgeData and Pseudo-Degenerated. */
+import { type Context, type Field, type Packed, type Poly, power, type Slope } from "@unibranch/core";
+import { formatUnivariate, inverseOfUnit, isIrreducible, onEachComponent } from "@unibranch/fields";
+import { gcdWithCofactor, Polynomials, powerSeries, rootSeries } from "@unibranch/poly";
+import type { EdgeData } from "./edge-data.ts";
+import type { Point, PolygonEdge } from "./polygon.ts";
+
+/**
+ * What a residual polynomial may be a power of. `irreducible` tests irreducibility, `linear` absolute irreducibility,
+ * and `square-free` pseudo-irreducibility.
+ */
+export type Policy = "irreducible" | "linear" | "square-free";
+
+/** The restriction of a polynomial to one edge. At x = 1 it is y^left·residual(y^q), with residual(0) ≠ 0. */
+export interface Boundary<E = unknown> extends Slope {
+  readonly field: Field<E>;
+  readonly left: number;
+  readonly residual: Poly<E>;
+}
+
+/** Why a descent stopped, as a clause such as "the Newton polygon at level 1 has more than one edge". */
+export interface Obstacle {
+  readonly reason: string;
+}
+
+/** A longer residual polynomial is not quoted in a reason. */
+const QUOTED_LENGTH = 80;
+
+export function boundaryOf<T extends Point, E>(
+  field: Field<E>,
+  { q, m, points }: PolygonEdge<T>,
+  coefficient: (point: T) => E,
+): Boundary<E> {
+  const left = points[0].i;
+  const residual = new Array<E>((points[points.length - 1].i - left) / q + 1).fill(field.zero);
+  for (const point of points) residual[(point.i - left) / q] = coefficient(point);
+  return { field, q, m, left, residual };
+}
+
+/** The edge data of a monic lower boundary polynomial at level k, if it is degenerated in the policy's sense. */
+export function edgeData<E>(
+  boundary: Boundary<E>,
+  policy: Policy,
+  k: number,
+  context: Context,
+): EdgeData<E> | Obstacle {
+  const { field, q, m, left } = boundary;
+  if (left > 0 && (policy !== "square-free" || q > 1)) {
+    return { reason: `the Newton polygon at level ${k} is not a single edge` };
+  }
+  const R = new Polynomials(field);
+  const whole = R.shift(R.from(boundary.residual), left);
+  const [root, N] = perfectPower(R, field, whole, context);
+  const P = R.coefficients(root);
+  const refuse = (fault: string): Obstacle => {
+    const text = R.degree(whole) < QUOTED_LENGTH ? formatUnivariate(field, R.coefficients(whole), "Z") : "";
+    const quoted = text !== "" && text.length < QUOTED_LENGTH ? ` ${text}` : "";
+    return { reason: `the residual polynomial${quoted} at level ${k} ${fault}` };
+  };
+  if (policy === "linear" && P.length > 2) return refuse("has distinct roots");
+  if (policy === "irreducible" && P.length > 2 && !isIrreducible(field, P, context))
+    return refuse("has coprime factors");
+  if (policy === "square-free") {
+    if (!isSquareFree(field, P, context)) return refuse("has roots of different multiplicities");
+    if (q > 1 && inverseOfUnit(field, P[0]) === undefined) return refuse("vanishes at 0 for some branches only");
+  }
+  return { q, m, P, N, field };
+}
+
+/** A monic f as root^N, with N as large as can be. Taking roots needs no gcd, so a product of fields stays whole. */
+function perfectPower<E>(R: Polynomials<E>, K: Field<E>, f: Packed<E>, context: Context): [Packed<E>, number] {
+  let [root, N] = [f, 1];
+  for (let r = 2, rest = R.degree(f); rest > 1; r++) {
+    if (r * r > rest) r = rest;
+    for (let possible = true; rest % r === 0; rest /= r) {
+      const next: Packed<E> | undefined = possible ? exactRoot(R, K, root, r, context) : undefined;
+      possible = next !== undefined;
+      if (next !== undefined) [root, N] = [next, N * r];
+    }
+  }
+  return [root, N];
+}
+
+function exactRoot<E>(
+  R: Polynomials<E>,
+  K: Field<E>,
+  f: Packed<E>,
+  r: number,
+  context: Context,
+): Packed<E> | undefined {
+  const n = R.degree(f);
+  if (K.cardinality !== undefined && K.characteristic === BigInt(r)) {
+    const [coefficients, exponent] = [R.coefficients(f), K.cardinality / K.characteristic];
+    if (coefficients.some((c, i) => i % r !== 0 && !K.isZero(c))) return undefined;
+    return R.from(coefficients.filter((_, i) => i % r === 0).map((c) => power(K, c, exponent)));
+  }
+  const root = R.reverse(rootSeries(R, R.reverse(f, n), r, n / r + 1, context), n / r);
+  // The constant term is a cheap first test, which spares the power its growth over Q.
+  if (!K.equals(power(K, R.coefficient(root, 0), r), R.coefficient(f, 0))) return undefined;
+  return R.equals(powerSeries(R, root, r, Infinity, context), f) ? root : undefined;
+}
+
+function isSquareFree<E>(ring: Field<E>, P: Poly<E>, context: Context): boolean {
+  const coprime = onEachComponent(ring, (part) => {
+    const R = new Polynomials(part.ring);
+    const f = R.from(P.map(part.project));
+    return R.degree(gcdWithCofactor(R, R.derivative(f), f, context).gcd) === 0;
+  });
+  return coprime.every(([, holds]) => holds);
+}

@@ -1,0 +1,62 @@
+/**
+ * The reduction to monic. Unlike the paper's, it removes the content first, and it reverses F only when every root is
+ * at infinity: reversing x·y² + y would lose the factor y.
+ */
+import { type Context, type Field, InputError, power, type Source, type Term } from "@unibranch/core";
+import { safeInteger } from "./polygon.ts";
+import { leadingUntil } from "./precision.ts";
+import { monic, reciprocal, translated, withoutContent } from "./sources/transforms.ts";
+
+/** F = π^content·primitive, and where its roots lie above π = 0. */
+export interface Fibre<E, P> {
+  readonly content: number;
+  readonly primitive: Source<E, P>;
+  /** The terms of the primitive part modulo π, by increasing power of y. */
+  readonly reduction: readonly Term<E>[];
+  /** The number of roots with positive valuation. */
+  readonly atZero: number;
+  /** The number of roots with negative valuation. */
+  readonly atInfinity: number;
+}
+
+export function fibreOf<E, P>(F: Source<E, P>, context: Context): Fibre<E, P> {
+  if (typeof F?.leading !== "function")
+    throw new InputError("expected a Source, as seriesSource or padicSource returns");
+  const terms = leadingUntil(F, () => true, context);
+  const content = terms.reduce((least, { j }) => Math.min(least, j), Infinity);
+  const reduction = terms.filter(({ j }) => j === content).map((term) => ({ ...term, j: 0 }));
+  const [atZero, atInfinity] = [reduction[0].i, F.degree - reduction[reduction.length - 1].i];
+  return { content, primitive: withoutContent(F, content), reduction, atZero, atInfinity };
+}
+
+/**
+ * A monic polynomial with the same factor degrees, branches and discriminant valuation, by a projective change of y.
+ * It is `undefined` when the roots cover the whole projective line of a small residue field.
+ */
+export function monicModel<E, P>(fibre: Fibre<E, P>, context: Context): Source<E, P> | undefined {
+  const { primitive, reduction, atZero, atInfinity } = fibre;
+  if (atInfinity === 0) return monic(primitive, reduction[reduction.length - 1].c);
+  if (atZero === 0) return monic(reciprocal(primitive), reduction[0].c);
+  const K = primitive.ring.residueField;
+  for (const z of samples(K, primitive.degree, context)) {
+    const value = reduction.reduce((sum, { i, c }) => K.add(sum, K.mul(c, power(K, z, i))), K.zero);
+    if (!K.isZero(value)) return monic(reciprocal(translated(primitive, z)), value);
+  }
+  return undefined;
+}
+
+/** The integers 1 to d, among which one is no root unless the field is small; then d random elements. */
+function* samples<E>(K: Field<E>, d: number, context: Context): Generator<E> {
+  for (let n = 1; n <= 2 * d; n++) {
+    context.checkpoint();
+    yield n <= d ? K.fromInteger(BigInt(n)) : K.random(context);
+  }
+}
+
+/** val Res(F, F_y), from the valuation of the discriminant of the primitive part. */
+export function resultantValuation<E, P>(fibre: Fibre<E, P>, discriminant: number, context: Context): number {
+  const d = fibre.primitive.degree;
+  if (d === 0) return 0;
+  const terms = leadingUntil(fibre.primitive, ({ i }) => i === d, context);
+  return safeInteger(discriminant + terms[terms.length - 1].j + safeInteger(fibre.content * (2 * d - 1)));
+}

@@ -1,0 +1,29 @@
+export {
+  type Branches,
+  branchDiscriminant,
+  branchesOf,
+  type ContactNode,
+  type ContactTree,
+  contactAfter,
+  contactChain,
+  type Limb,
+  mapLeaves,
+  tameDiscriminant,
+} from "./contact.ts";
+export { type Boundary, boundaryOf, edgeData, type Obstacle, type Policy } from "./degeneracy.ts";
+export { bezout, type EdgeData, isWild } from "./edge-data.ts";
+export { type Fibre, fibreOf, monicModel, resultantValuation } from "./fibre.ts";
+export {
+  ceilOfRatio,
+  edgeValue,
+  floorOfRatio,
+  newtonPolygon,
+  type Point,
+  type PolygonEdge,
+  safeInteger,
+} from "./polygon.ts";
+export { type Attempt, firstPolygon, PrecisionGuard, type TermPoint } from "./precision.ts";
+export { adjoin, type ResidueStep } from "./residue.ts";
+export { seriesSource } from "./sources/series.ts";
+export { FLAT, invertUnit, monic, reciprocal } from "./sources/transforms.ts";
+export { type Descent, decide, requireTame, type Verdict } from "./verdict.ts";

@@ -1,0 +1,67 @@
+import { LimitError, type Slope } from "@unibranch/core";
+
+/** A point (i, value) of a Newton diagram. */
+export interface Point {
+  readonly i: number;
+  readonly value: number;
+}
+
+/** An edge of slope −m/q, with the points that lie on it from left to right, both ends included. */
+export interface PolygonEdge<T extends Point> extends Slope {
+  readonly points: readonly T[];
+}
+
+/** @throws LimitError unless n is an integer that a JSON number holds exactly. */
+export function safeInteger(n: number | bigint): number {
+  if (Number.isSafeInteger(Number(n))) return Number(n);
+  throw new LimitError("a valuation or count would pass the limit of 2^53");
+}
+
+/** ⌊a·b/c⌋ for integers with c > 0, exact even where a·b is not a safe integer. */
+export function floorOfRatio(a: number, b: number, c: number): number {
+  if (Math.abs(a * b) < 2 ** 52) return Math.floor((a * b) / c) + 0;
+  const [n, d] = [BigInt(a) * BigInt(b), BigInt(c)];
+  return safeInteger((n < 0n ? n - d + 1n : n) / d);
+}
+
+/** ⌈a·b/c⌉, likewise. */
+export function ceilOfRatio(a: number, b: number, c: number): number {
+  return 0 - floorOfRatio(-a, b, c);
+}
+
+function slopeBetween(left: Point, right: Point): Slope {
+  const [rise, run] = [left.value - right.value, right.i - left.i];
+  let [a, b] = [Math.abs(rise), run];
+  while (b !== 0) [a, b] = [b, a % b];
+  return { q: run / a, m: rise / a };
+}
+
+/** Whether b lies strictly above the segment from a to c. */
+function isAbove(a: Point, b: Point, c: Point): boolean {
+  return b.value - a.value > floorOfRatio(c.value - a.value, b.i - a.i, c.i - a.i);
+}
+
+/**
+ * The lower convex hull of points sorted by i. The edges come from right to left, so the first is the paper's
+ * *lower edge*: the one that ends at the last point, and the least steep.
+ */
+export function newtonPolygon<T extends Point>(points: readonly T[]): PolygonEdge<T>[] {
+  const hull: T[] = [];
+  for (const point of points) {
+    while (hull.length > 1 && isAbove(hull[hull.length - 2], hull[hull.length - 1], point)) hull.pop();
+    hull.push(point);
+  }
+  const edges: (Slope & { points: T[] })[] = [];
+  for (let n = 1; n < hull.length; n++) {
+    const { q, m } = slopeBetween(hull[n - 1], hull[n]);
+    const last = edges.at(-1);
+    if (last?.q === q && last.m === m) last.points.push(hull[n]);
+    else edges.push({ q, m, points: [hull[n - 1], hull[n]] });
+  }
+  return edges.reverse();
+}
+
+/** The constant value of q·value + m·i along an edge: q times the height at which its line meets i = 0. */
+export function edgeValue({ q, m, points }: PolygonEdge<Point>): number {
+  return safeInteger(safeInteger(q * points[0].value) + safeInteger(m * points[0].i));
+}

@@ -1,0 +1,113 @@
+/**
+ * Certified precision. A step is proved when the line of its edge passes strictly under the cut, since every unknown
+ * term then lies above the edge. Until it does the caller doubles the precision, and this module says when to give up.
+ */
+import { type Context, LimitError, PrecisionError, RepeatedFactorError, type Source, type Term } from "@unibranch/core";
+import { isWild } from "./edge-data.ts";
+import { edgeValue, newtonPolygon, type Point, type PolygonEdge, safeInteger } from "./polygon.ts";
+
+/**
+ * How many powers of x, beyond the first Newton edge, are searched for the place where the roots of a power series
+ * input separate. Coefficients grow in characteristic 0, where the cost is cubic in this number.
+ */
+const SERIES_LIMIT = { characteristicZero: 2 ** 11, finite: 2 ** 18 };
+
+/** The precision at which the sparse terms are first asked for. */
+const FIRST_PRECISION = 16;
+
+/** An attempt that did not decide, in powers of the uniformiser. */
+export interface Attempt {
+  /** The precision that it had. */
+  readonly reached: number;
+  /** How much of that lies beyond the first Newton edge. */
+  readonly width: number;
+  /** Whether that was less than it asked for, because the input ends there. */
+  readonly exhausted: boolean;
+}
+
+/** Watches the rising precision of one descent on F. */
+export class PrecisionGuard {
+  readonly #source: Source<unknown, unknown>;
+  readonly #unsplit: boolean;
+  #squareFree = false;
+
+  /** `unsplit` says that the descent follows all the roots of F together, and stops where they part. */
+  constructor(source: Source<unknown, unknown>, { unsplit }: { unsplit: boolean }) {
+    this.#source = source;
+    this.#unsplit = unsplit;
+  }
+
+  /** Whether an input that is a power series has been searched as far as it will be. */
+  isPastSeriesLimit(width: number): boolean {
+    const { exact, ring } = this.#source;
+    const limit = ring.residueField.characteristic === 0n ? SERIES_LIMIT.characteristicZero : SERIES_LIMIT.finite;
+    return exact === undefined && width >= limit;
+  }
+
+  /**
+   * Returns if a higher precision is worth trying.
+   * @throws PrecisionError, RepeatedFactorError or LimitError if it is not.
+   */
+  beforeRaising({ reached, width, exhausted }: Attempt, context: Context): void {
+    const { exact, degree, ring } = this.#source;
+    if (exhausted) {
+      throw new PrecisionError("the precision of the input is too low to separate the roots; give more terms");
+    }
+    if (this.isPastSeriesLimit(width)) {
+      throw new LimitError(
+        `the roots do not separate up to order ${Math.floor(reached)}, the limit for power series: ` +
+          "the input may have a repeated factor, which no finite precision can prove",
+      );
+    }
+    // For a separable F, an unsplit step needs at most 2δ/d. An inseparable one with p ∤ d is reducible too.
+    if (exact !== undefined && !this.#squareFree && reached > (2 * exact.discriminantBound) / degree) {
+      const decided = this.#unsplit && !isWild(ring.residueField, degree);
+      if (decided || !exact.isSquareFree(context)) throw repeatedFactor();
+      this.#squareFree = true;
+    }
+    context.report(`raising the precision past ${Math.floor(reached)}`);
+  }
+}
+
+function repeatedFactor(): RepeatedFactorError {
+  return new RepeatedFactorError("the polynomial has a repeated factor");
+}
+
+/** A leading term of F, as a point of its first Newton diagram. */
+export type TermPoint<E> = Term<E> & Point;
+
+/**
+ * The certified edges of F's own Newton polygon to the left of its term in y^N, from the sparse terms alone. There is
+ * at least the lower edge. Requires N > 1 to be a vertex of that polygon.
+ */
+export function firstPolygon<E, P>(
+  source: Source<E, P>,
+  N: number,
+  guard: PrecisionGuard,
+  context: Context,
+): PolygonEdge<TermPoint<E>>[] {
+  for (let asked = FIRST_PRECISION; ; ) {
+    const { terms, below } = source.leading(asked, context);
+    const points = terms.filter(({ i }) => i <= N).map((term) => ({ ...term, value: term.j }));
+    const edges = newtonPolygon(points).filter((edge) => edgeValue(edge) < edge.q * below);
+    if (edges.length > 0 && points[points.length - 1].i === N) return edges;
+    if (below === Infinity) throw repeatedFactor();
+    guard.beforeRaising({ reached: below, width: below, exhausted: below < asked }, context);
+    asked = safeInteger(2 * below);
+  }
+}
+
+/** The leading terms of F at a precision that shows at least one with the wanted property. */
+export function leadingUntil<E, P>(
+  source: Source<E, P>,
+  wanted: (term: Term<E>) => boolean,
+  context: Context,
+): readonly Term<E>[] {
+  for (let asked = FIRST_PRECISION; ; ) {
+    const { terms, below } = source.leading(asked, context);
+    if (terms.some(wanted)) return terms;
+    if (below < asked) throw new PrecisionError("the precision of the input hides its leading coefficient");
+    context.checkpoint();
+    asked = safeInteger(2 * below);
+  }
+}

@@ -1,0 +1,38 @@
+import { fromSparse, isSquareFree } from "@unibranch/bivariate";
+import { type Context, InputError, type Source, type Term } from "@unibranch/core";
+import { type Band, type LazyPolynomial, SeriesRing, vectorsOf } from "@unibranch/poly";
+import { ceilOfRatio } from "../polygon.ts";
+
+/** A polynomial over K[[x]], as the `Source` that the descents take. */
+export function seriesSource<E>(F: LazyPolynomial<E>): Source<E, Band<E>> {
+  if (typeof F?.terms !== "function") throw new InputError("expected a lazy polynomial, as readPolynomial returns");
+  const { field, degree, degreeInX } = F;
+  const ring = new SeriesRing(field);
+  const V = vectorsOf(field);
+  const exact = degreeInX !== undefined && {
+    exact: {
+      discriminantBound: Math.max(0, 2 * degree - 1) * degreeInX,
+      isSquareFree: (context: Context) =>
+        isSquareFree(field, fromSparse(field, F.terms(Infinity, context), context), context),
+    },
+  };
+  return {
+    ring,
+    degree,
+    ...exact,
+    leading(below, context) {
+      const { i, j, coefficients, precision } = F.terms(below, context);
+      const terms: Term<E>[] = [];
+      for (let t = 0; t < i.length; t++) {
+        if (t === 0 || i[t] !== i[t - 1]) terms.push({ i: i[t], j: j[t], c: V.get(coefficients, t) });
+      }
+      return { terms, below: precision };
+    },
+    at({ slope, below }, context) {
+      // The row that reaches furthest in x is the bottom one, or the top one under a negative slope.
+      const lowest = Math.min(0, slope.m * degree);
+      const terms = F.terms(Math.max(1, ceilOfRatio(below - lowest, 1, slope.q)), context);
+      return ring.fromSparse(terms, { slope, below: Math.min(below, slope.q * terms.precision + lowest) }, context);
+    },
+  };
+}

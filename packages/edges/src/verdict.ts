@@ -1,0 +1,87 @@
+/** What every test does before and after its descent, whichever algorithm descends. */
+import { type Context, InputError, RepeatedFactorError, type Source } from "@unibranch/core";
+import { branchesOf, contactChain, tameDiscriminant } from "./contact.ts";
+import type { Obstacle, Policy } from "./degeneracy.ts";
+import { type EdgeData, isWild } from "./edge-data.ts";
+import { fibreOf, monicModel, resultantValuation } from "./fibre.ts";
+
+/** A descent on a monic polynomial of degree at least 2: the edges that it passed, and what stopped it, if anything. */
+export interface Descent extends Partial<Obstacle> {
+  readonly edges: readonly EdgeData[];
+  /** For a wildly ramified result, whose edge data do not determine it: the valuation of the discriminant, if finite. */
+  readonly wildDiscriminant?: () => number | undefined;
+}
+
+interface Outcome {
+  readonly degree: number;
+  /** The power of the uniformiser that divides F. The verdict is about the rest. */
+  readonly content: number;
+  readonly edges: readonly EdgeData[];
+}
+
+/** Whether F is irreducible, absolutely irreducible or pseudo-irreducible over the field of fractions. */
+export type Verdict =
+  | (Outcome & Obstacle & { readonly holds: false })
+  | (Outcome & {
+      readonly holds: true;
+      /** The degree of each branch. */
+      readonly e: number;
+      /** The number of branches. */
+      readonly f: number;
+      /** val Res(F, F_y). It is `undefined` if F is inseparable, or if the input's precision leaves it open. */
+      readonly discriminantValuation: number | undefined;
+    });
+
+/**
+ * Reduces F to a monic polynomial, runs the descent on that, and draws the conclusions.
+ * @throws InputError under the `square-free` policy if the characteristic divides the degree, or the field is too small.
+ */
+export function decide<E, P>(
+  F: Source<E, P>,
+  policy: Policy,
+  descend: (monic: Source<E, P>) => Descent,
+  context: Context,
+): Verdict {
+  const fibre = fibreOf(F, context);
+  const { degree } = F;
+  const { content, atInfinity } = fibre;
+  const no = (reason: string, edges: readonly EdgeData[] = []): Verdict => ({
+    degree,
+    content,
+    holds: false,
+    reason,
+    edges,
+  });
+  if (degree === 0) return no("it has degree 0");
+  if (policy !== "square-free" && atInfinity > 0 && atInfinity < degree) {
+    return no("some of its roots are at infinity, and others are not");
+  }
+  const model = monicModel(fibre, context);
+  if (model === undefined) throw new InputError("the field is too small to move the roots away from infinity");
+
+  if (policy === "square-free") requireTame(F, "the pseudo-irreducibility test");
+
+  let descent: Descent;
+  try {
+    descent = degree === 1 ? { edges: [] } : descend(model);
+  } catch (error) {
+    if (error instanceof RepeatedFactorError) return no("it has a repeated root");
+    throw error;
+  }
+  const { edges, reason, wildDiscriminant } = descent;
+  if (reason !== undefined) return no(reason, edges);
+  const branches = branchesOf(contactChain(edges, undefined));
+  const discriminant = wildDiscriminant ? wildDiscriminant() : tameDiscriminant(branches);
+  const discriminantValuation =
+    discriminant === undefined ? undefined : resultantValuation(fibre, discriminant, context);
+  return { degree, content, holds: true, edges, e: branches[0].e, f: branches[0].count, discriminantValuation };
+}
+
+/** @throws InputError, which names the algorithm, if the residue characteristic divides the degree. */
+export function requireTame<E, P>({ ring, degree }: Source<E, P>, algorithm: string): void {
+  if (!isWild(ring.residueField, degree)) return;
+  const p = ring.residueField.characteristic;
+  throw new InputError(
+    `${algorithm} needs a degree prime to ${p}, not ${degree}; the default algorithm has no such limit`,
+  );
+}
