@@ -1,0 +1,120 @@
+import { type Cluster, discriminantOfFactor, hostModulo } from "@unibranch/approx";
+import { type Context, InputError, PrecisionError, type Source } from "@unibranch/core";
+import {
+  type Branches,
+  branchesOf,
+  type ContactNode,
+  type ContactTree,
+  contactChain,
+  FLAT,
+  fibreOf,
+  isWild,
+  type Limb,
+  mapLeaves,
+  PrecisionGuard,
+  reciprocal,
+  resultantValuation,
+  safeInteger,
+  tameDiscriminant,
+} from "@unibranch/edges";
+import { rationals } from "@unibranch/fields";
+import { treeOfTypes } from "./tree.ts";
+
+/** An irreducible factor of positive degree. */
+export interface LocalFactor<P> {
+  /** The ramification index. */
+  readonly e: number;
+  /** The residue degree. */
+  readonly f: number;
+  /** Whether its roots have negative valuation. */
+  readonly atInfinity: boolean;
+  /**
+   * The factor modulo π^precision, under a cut of slope 0: monic or, if it is at infinity, with constant term 1.
+   * @throws PrecisionError if the input is not known far enough.
+   */
+  lift(precision: number, context: Context): P;
+}
+
+export interface Factorisation<P> {
+  /** The power of the uniformiser that divides F. */
+  readonly content: number;
+  readonly tree: ContactNode<LocalFactor<P>>;
+  /** One entry for each irreducible factor, which is its `leaf`. */
+  readonly branches: readonly Branches<LocalFactor<P>>[];
+  /**
+   * val Res(F, F_y), from the tree: no resultant is computed. It is `undefined` if F is inseparable, or if the input's
+   * precision leaves it open. With `roots: "positive"`, it is that of the product of the factors found.
+   */
+  discriminantValuation(context: Context): number | undefined;
+}
+
+export interface FactorOptions {
+  /** `positive` keeps to the roots of positive valuation: the factors that vanish at the origin. Default: `all`. */
+  readonly roots?: "all" | "positive";
+}
+
+/**
+ * The irreducible factors of a square-free F over the field of fractions, in any residue characteristic.
+ *
+ * @throws RepeatedFactorError if F has one.
+ * @throws PrecisionError if F ends in O(π^n), and that does not separate its roots.
+ * @throws LimitError if F is a power series whose roots do not separate, or the context says so.
+ */
+export function factorLocally<E, P>(
+  F: Source<E, P>,
+  context: Context,
+  { roots = "all" }: FactorOptions = {},
+): Factorisation<P> {
+  const fibre = fibreOf(F, context);
+  const { content, primitive, reduction, atZero, atInfinity } = fibre;
+  const guard = new PrecisionGuard(F, { unsplit: false });
+  const clusters = new Map<LocalFactor<P>, Cluster<E, P>>();
+  const limbs: Limb<LocalFactor<P>>[] = [];
+  const addLimb = (tree: ContactTree<Cluster<E, P>>, reversed: boolean): void => {
+    const toFactor = (cluster: Cluster<E, P>): LocalFactor<P> => {
+      const factor = localFactor(cluster, reversed);
+      clusters.set(factor, cluster);
+      return factor;
+    };
+    limbs.push({ count: 1, index: 1, tree: mapLeaves(tree, toFactor) });
+  };
+  if (roots === "all" ? atInfinity < F.degree : atZero > 0) {
+    addLimb(treeOfTypes(primitive, reduction, roots !== "all", guard, context), false);
+  }
+  if (roots === "all" && atInfinity > 0) {
+    const mirrored = reduction.map((term) => ({ ...term, i: F.degree - term.i })).reverse();
+    addLimb(treeOfTypes(reciprocal(primitive), mirrored, true, guard, context), true);
+  }
+  const tree = { contact: rationals.zero, limbs };
+  const branches = branchesOf(tree);
+
+  function discriminantValuation(context: Context): number | undefined {
+    let sum = tameDiscriminant(branches);
+    for (const [factor, cluster] of clusters) {
+      if (!isWild(F.ring.residueField, factor.e)) continue;
+      const own = discriminantOfFactor(F, cluster, guard, context);
+      if (own === undefined) return undefined;
+      const edges = cluster.residues.levels.map(({ edge }) => edge);
+      sum += own - tameDiscriminant(branchesOf(contactChain(edges, undefined)));
+    }
+    return roots === "all" ? resultantValuation(fibre, sum, context) : safeInteger(sum);
+  }
+  return { content, tree, branches, discriminantValuation };
+}
+
+function localFactor<E, P>(cluster: Cluster<E, P>, atInfinity: boolean): LocalFactor<P> {
+  const { ring: R, e, degree } = cluster.valuation;
+  function lift(precision: number, context: Context): P {
+    if (!Number.isSafeInteger(precision) || precision < 1)
+      throw new InputError("the precision must be a positive integer");
+    const known = hostModulo(cluster, precision, context);
+    if (known.precision < precision) {
+      throw new PrecisionError(
+        `the precision of the input proves its factors to order ${Math.max(0, known.precision)} only`,
+      );
+    }
+    const factor = R.recut(known.polynomial, { slope: FLAT, below: precision }, context);
+    return atInfinity ? R.reverse(factor, degree) : factor;
+  }
+  return { e, f: degree / e, atInfinity, lift };
+}

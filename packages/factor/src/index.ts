@@ -1,0 +1,1 @@
+export { type Factorisation, type FactorOptions, factorLocally, type LocalFactor } from "./factorisation.ts";

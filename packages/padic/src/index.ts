@@ -1,0 +1,2 @@
+export { type PadicPolynomial, PadicRing } from "./ring.ts";
+export { padicSource } from "./source.ts";

@@ -1,0 +1,169 @@
+/**
+ * Z_p[y], with poles allowed, as a `ValuedRing`. A polynomial is p^exponent times one with integer coefficients, each
+ * reduced modulo the power of p that the cut gives its row. Products are fast products over Z.
+ */
+import { type Context, type Cut, type Field, InternalError, type Term, type ValuedRing } from "@unibranch/core";
+import { integers, inverseModulo, primeField, type Rational, rational } from "@unibranch/fields";
+import { Polynomials } from "@unibranch/poly";
+import { PrimePowers } from "./prime-powers.ts";
+
+export interface PadicPolynomial extends Cut {
+  readonly exponent: number;
+  /** Nonnegative; the last one is nonzero. */
+  readonly coefficients: readonly bigint[];
+  /** The least weight of a term, or the cut for zero. */
+  readonly low: number;
+}
+
+const Z = new Polynomials(integers);
+
+/** The least j for which p^j·y^i has at least this weight. */
+function column({ slope }: Cut, weight: number, i: number): number {
+  return Math.ceil((weight - slope.m * i) / slope.q);
+}
+
+export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
+  readonly residueField: Field<bigint>;
+  readonly #powers: PrimePowers;
+
+  /** @throws FieldError if p is not prime. */
+  constructor(p: bigint) {
+    this.residueField = primeField(p);
+    this.#powers = new PrimePowers(p);
+  }
+
+  /** p^exponent·Σ coefficients[i]·y^i, to a cut. */
+  from(coefficients: readonly bigint[], exponent: number, cut: Cut, context?: Context): PadicPolynomial {
+    const { slope, below } = cut;
+    const powers = this.#powers;
+    const digits = Math.max(column(cut, below, 0), column(cut, below, coefficients.length)) - exponent;
+    context?.reserve(powers.bytes(digits) * coefficients.length);
+    let low = below;
+    const reduced = coefficients.map((c, i) => {
+      const rest = powers.reduce(c, column(cut, below, i) - exponent);
+      // Most rows show in one division that they do not lower the weight.
+      if (rest !== 0n && powers.reduce(rest, column(cut, low, i) - exponent) !== 0n) {
+        low = slope.q * (powers.valuation(rest) + exponent) + slope.m * i;
+      }
+      return rest;
+    });
+    reduced.length = reduced.findLastIndex((c) => c !== 0n) + 1;
+    if (reduced.length === 0) return { slope, below, low, exponent: 0, coefficients: reduced };
+    const common = Math.min(column(cut, low, 0), column(cut, low, reduced.length - 1)) - exponent;
+    if (common <= 0) return { slope, below, low, exponent, coefficients: reduced };
+    return { slope, below, low, exponent: exponent + common, coefficients: reduced.map((c) => c / powers.of(common)) };
+  }
+
+  /** The rational coefficients of least height with the same known digits, constant first. */
+  toRationals(f: PadicPolynomial): Rational[] {
+    const [up, down] = [Math.max(0, f.exponent), Math.max(0, -f.exponent)].map((n) => this.#powers.of(n));
+    return f.coefficients.map((c, i) => {
+      const modulus = this.#powers.of(Math.max(0, column(f, f.below, i) - f.exponent));
+      return rational((2n * c > modulus ? c - modulus : c) * up, down);
+    });
+  }
+
+  cutOf({ slope, below }: PadicPolynomial): Cut {
+    return { slope, below };
+  }
+
+  weight(f: PadicPolynomial): number {
+    return f.low;
+  }
+
+  degree(f: PadicPolynomial): number {
+    return f.coefficients.length - 1;
+  }
+
+  add(f: PadicPolynomial, g: PadicPolynomial): PadicPolynomial {
+    return this.#combine(f, g, 1n);
+  }
+
+  sub(f: PadicPolynomial, g: PadicPolynomial): PadicPolynomial {
+    return this.#combine(f, g, -1n);
+  }
+
+  derivative(f: PadicPolynomial): PadicPolynomial {
+    const coefficients = f.coefficients.slice(1).map((c, i) => c * BigInt(i + 1));
+    return this.from(coefficients, f.exponent, { slope: f.slope, below: f.below - f.slope.m });
+  }
+
+  divideByInteger(f: PadicPolynomial, n: number | bigint): PadicPolynomial {
+    if (f.coefficients.length === 0) return f;
+    // A coefficient times the inverse is right to as many digits, past its first, as the inverse is.
+    const inverse = inverseModulo(BigInt(n), this.#powers.of(Math.ceil((f.below - f.low) / f.slope.q)));
+    return this.from(
+      f.coefficients.map((c) => c * inverse),
+      f.exponent,
+      f,
+    );
+  }
+
+  mul(f: PadicPolynomial, g: PadicPolynomial, from: number, to: number, context: Context): PadicPolynomial {
+    const { slope } = f;
+    const below = Math.min(f.below + g.low, g.below + f.low);
+    const [a, b] = [this.#truncate(f, below - g.low), this.#truncate(g, below - f.low)];
+    const u = Z.from(a.coefficients);
+    const product = Z.mul(u, f === g ? u : Z.from(b.coefficients), from, to, context);
+    return this.from(
+      Z.coefficients(product),
+      a.exponent + b.exponent,
+      { slope, below: below - slope.m * from },
+      context,
+    );
+  }
+
+  slice(f: PadicPolynomial, from: number, to: number): PadicPolynomial {
+    if (from === 0 && to >= f.coefficients.length) return f;
+    return this.from(f.coefficients.slice(from, to), f.exponent, { slope: f.slope, below: f.below - f.slope.m * from });
+  }
+
+  shift(f: PadicPolynomial, n: number): PadicPolynomial {
+    const coefficients = f.coefficients.length === 0 ? [] : new Array<bigint>(n).fill(0n).concat(f.coefficients);
+    return { ...f, coefficients, below: f.below + f.slope.m * n, low: f.low + f.slope.m * n };
+  }
+
+  reverse(f: PadicPolynomial, n: number): PadicPolynomial {
+    const { q, m } = f.slope;
+    const coefficients = Array.from({ length: n + 1 }, (_, i) => f.coefficients[n - i] ?? 0n);
+    return this.from(coefficients, f.exponent, { slope: { q, m: 0 - m }, below: f.below - m * n });
+  }
+
+  timesUniformizer(f: PadicPolynomial, j: number): PadicPolynomial {
+    return { ...f, exponent: f.exponent + j, below: f.below + f.slope.q * j, low: f.low + f.slope.q * j };
+  }
+
+  recut(f: PadicPolynomial, cut: Cut, context: Context): PadicPolynomial {
+    const same = cut.slope.q === f.slope.q && cut.slope.m === f.slope.m;
+    if (same && cut.below >= f.below && f.coefficients.length > 0) return { ...f, below: cut.below };
+    return this.from(f.coefficients, f.exponent, cut, context);
+  }
+
+  leading(f: PadicPolynomial): Term<bigint>[] {
+    return f.coefficients.flatMap((coefficient, i) => {
+      if (coefficient === 0n) return [];
+      const j = this.#powers.valuation(coefficient);
+      return [{ i, j: j + f.exponent, c: this.residueField.fromInteger(coefficient / this.#powers.of(j)) }];
+    });
+  }
+
+  lift(terms: readonly Term<bigint>[], cut: Cut, context: Context): PadicPolynomial {
+    const exponent = terms.reduce((least, { j }) => Math.min(least, j), terms[0]?.j ?? 0);
+    const coefficients = new Array<bigint>(terms.reduce((rows, { i }) => Math.max(rows, i + 1), 0)).fill(0n);
+    for (const { i, j, c } of terms) coefficients[i] = c * this.#powers.of(j - exponent);
+    return this.from(coefficients, exponent, cut, context);
+  }
+
+  #truncate(f: PadicPolynomial, below: number): PadicPolynomial {
+    return below >= f.below ? f : this.from(f.coefficients, f.exponent, { slope: f.slope, below });
+  }
+
+  #combine(f: PadicPolynomial, g: PadicPolynomial, sign: bigint): PadicPolynomial {
+    if (f.slope.q !== g.slope.q || f.slope.m !== g.slope.m) throw new InternalError("operands with different slopes");
+    const exponent = Math.min(f.exponent, g.exponent);
+    const [u, v] = [this.#powers.of(f.exponent - exponent), sign * this.#powers.of(g.exponent - exponent)];
+    const length = Math.max(f.coefficients.length, g.coefficients.length);
+    const sum = Array.from({ length }, (_, i) => u * (f.coefficients[i] ?? 0n) + v * (g.coefficients[i] ?? 0n));
+    return this.from(sum, exponent, { slope: f.slope, below: Math.min(f.below, g.below) });
+  }
+}
