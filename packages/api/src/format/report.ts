@@ -1,0 +1,31 @@
+import { InputError } from "@unibranch/core";
+import { oneOf } from "../request.ts";
+import type { Result } from "../run.ts";
+import { analyzeReport, balancedReport, factorReport, irreducibleReport } from "./fibre.ts";
+import { equisingularReport, germReport } from "./germ.ts";
+import { type Line, renderLatex, renderText } from "./line.ts";
+
+function report(result: Result): Line[] {
+  switch (result?.command) {
+    case "irreducible":
+      return irreducibleReport(result);
+    case "balanced":
+      return balancedReport(result);
+    case "analyze":
+      return analyzeReport(result);
+    case "factor":
+      return factorReport(result);
+    case "germ":
+      return germReport(result);
+    case "equisingular":
+      return equisingularReport(result);
+    default:
+      throw new InputError("expected the result of a command");
+  }
+}
+
+/** A result as a few lines for a person: plain text, or LaTeX paragraphs with `$…$` formulas. No final newline. */
+export function formatResult(result: Result, format: "text" | "latex" = "text"): string {
+  const render = oneOf("format", String(format), ["text", "latex"]) === "text" ? renderText : renderLatex;
+  return render(report(result));
+}

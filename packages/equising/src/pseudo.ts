@@ -1,0 +1,94 @@
+/** Pseudo-irreducibility, and what its edge data say beyond the contact tree. */
+import { testByApproximateRoots } from "@unibranch/approx";
+import { type Context, type Field, type Poly, power, type Source } from "@unibranch/core";
+import { adjoin, bezout, type EdgeData, fibreOf, isWild, monicModel, type Verdict } from "@unibranch/edges";
+import { Extension, extend, factorPolynomial } from "@unibranch/fields";
+
+/**
+ * The paper's Pseudo-Irreducible. F passes exactly when it is balanced: all its branches have the same characteristic
+ * exponents and the same intersection multiplicities with the others. Nothing is factored.
+ *
+ * @throws InputError if the characteristic divides the degree, or if no point of the field is free of roots.
+ */
+export function pseudoIrreducible<E, P>(F: Source<E, P>, context: Context): Verdict {
+  return testByApproximateRoots(F, context, { policy: "square-free" });
+}
+
+/** Whether F meets the requirements of `pseudoIrreducible`. It does whenever the characteristic is 0 or above deg F. */
+export function coversPseudoTest<E, P>(F: Source<E, P>, context: Context): boolean {
+  return (
+    F.degree === 0 || (!isWild(F.ring.residueField, F.degree) && monicModel(fibreOf(F, context), context) !== undefined)
+  );
+}
+
+/** A ring homomorphism into a field. */
+export interface Embedding {
+  readonly field: Field<unknown>;
+  map(a: unknown): unknown;
+}
+
+/**
+ * The residue degrees of the irreducible factors of a pseudo-irreducible polynomial, over K or over the extension of K
+ * that `over` embeds it in. They are the degrees of the fields whose product is the last residue ring.
+ */
+export function residueDegrees(edges: readonly EdgeData[], context: Context, over?: Embedding): number[] {
+  const last = edges.at(-1);
+  if (last === undefined) return [1];
+  const components = (ring: Field<unknown>): (Embedding & { degree: number })[] => {
+    if (ring === edges[0].field || !(ring instanceof Extension)) {
+      return [{ degree: 1, ...(over ?? { field: ring, map: (a) => a }) }];
+    }
+    return components(ring.base).flatMap(({ field: base, map, degree }) =>
+      factorPolynomial(base, ring.modulus.map(map), context).map(({ factor }) => {
+        const field = extend(base, factor, ring.name);
+        return {
+          field,
+          degree: degree * field.degree,
+          map: (a: unknown) => field.reduce((a as Poly<unknown>).map(map)),
+        };
+      }),
+    );
+  };
+  return components(extend(last.field, last.P, "z"))
+    .map(({ degree }) => degree)
+    .sort((a, b) => a - b);
+}
+
+/** On the branches, x = μ·T^e, and each edge contributes the monomial coefficient·T^exponent to y. */
+export interface CharacteristicMonomials {
+  /** K_g, in which z1, z2, … are the roots of the P_k. Each of its points gives one branch. */
+  readonly ring: Field<unknown>;
+  readonly mu: unknown;
+  readonly e: number;
+  readonly monomials: readonly { readonly exponent: number; readonly coefficient: unknown }[];
+}
+
+/**
+ * The paper's monomials (a_(B_k) − ρ_k)·T^(B_k), in the rational parametrisation, which needs no e-th root of μ. Where
+ * q_k = 1, ρ_k is the mean of that coefficient over the roots that agree so far; elsewhere it is zero.
+ *
+ * Requires the edge data of a traced descent, which have the paper's normalisation.
+ */
+export function characteristicMonomials(
+  ground: Field<unknown>,
+  edges: readonly EdgeData[],
+  context: Context,
+): CharacteristicMonomials {
+  let result: CharacteristicMonomials = { ring: ground, mu: ground.one, e: 1, monomials: [] };
+  // The next y is worth α·T^r.
+  let [alpha, r] = [ground.one, 0];
+  for (const [k, edge] of edges.entries()) {
+    const { field: ring, z, embed } = adjoin(edge, k + 1, context);
+    const { s, t } = bezout(edge);
+    /** The coefficient of c·T^n after T ← z^t·T^q. */
+    const pulled = (c: unknown, n: number): unknown => ring.mul(embed(c), power(ring, z, BigInt(t) * BigInt(n)));
+    [alpha, r] = [pulled(alpha, r), edge.q * r + edge.m];
+    const earlier = result.monomials.map(({ exponent, coefficient }) => ({
+      exponent: edge.q * exponent,
+      coefficient: pulled(coefficient, exponent),
+    }));
+    const monomials = [...earlier, { exponent: r, coefficient: ring.mul(alpha, power(ring, z, s)) }];
+    result = { ring, mu: pulled(result.mu, result.e), e: result.e * edge.q, monomials };
+  }
+  return result;
+}
