@@ -45,6 +45,18 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.2(@types/node@20.19.43)(esbuild@0.27.7))
 
+  apps/cli:
+    devDependencies:
+      '@unibranch/api':
+        specifier: workspace:^
+        version: link:../../packages/api
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@unibranch/syntax':
+        specifier: workspace:^
+        version: link:../../packages/syntax
+
   packages/api:
     dependencies:
       '@unibranch/approx':

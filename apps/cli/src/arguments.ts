@@ -1,0 +1,76 @@
+/** The command line. General parsers take `-x^3+y^2` for a flag; here only `--word`, `-h` and `-V` are flags. */
+import { InputError } from "@unibranch/core";
+import { COMMANDS, COMMON_FLAGS, FLAGS, type Flag, type FlagName, type Options, spelled } from "./commands.ts";
+
+export interface Invocation {
+  readonly command: string;
+  readonly isCommandNamed: boolean;
+  /** The operands after the command. */
+  readonly texts: readonly string[];
+  readonly files: readonly string[];
+  readonly options: Options;
+}
+
+const NAMES: ReadonlyMap<string, FlagName> = new Map([
+  ...(Object.keys(FLAGS) as FlagName[]).map((name) => [spelled(name), name] as const),
+  ["-h", "help"],
+  ["-V", "version"],
+]);
+
+const FLAG = /^(--[a-z]{2}[a-zA-Z-]*|-[hV])(?:=(.*))?$/s;
+
+/** A hint at the choice that shares the most pairs of letters with the word, if one shares enough. */
+function suggestion(word: string, choices: Iterable<string>): string {
+  const score = (choice: string): number =>
+    [...word.slice(1)].filter((_, t) => choice.includes(word.slice(t, t + 2).toLowerCase())).length /
+    Math.max(word.length, choice.length);
+  const [best] = [...choices].sort((a, b) => score(b) - score(a));
+  return score(best) >= 0.4 ? `did you mean ${best}?` : "see unibranch --help";
+}
+
+function readValue(flag: string, { kind }: Flag, text: string | undefined): string | number | true {
+  if (kind === "switch" && text !== undefined) throw new InputError(`${flag} takes no value`);
+  if (kind === "switch" || (kind === "digits" && text === undefined)) return true;
+  if (text === undefined) throw new InputError(`${flag} needs a value`);
+  if (kind === "text") return text;
+  const value = Number(text);
+  if (kind === "amount" ? value > 0 && value < Infinity : /^\d+$/.test(text)) return value;
+  throw new InputError(`${flag} takes a ${kind === "amount" ? "positive" : "whole"} number, not "${text}"`);
+}
+
+export function checkCommand(name: string): void {
+  if (!COMMANDS.has(name)) throw new InputError(`there is no command "${name}"; ${suggestion(name, COMMANDS.keys())}`);
+}
+
+export function readArguments(words: readonly string[]): Invocation {
+  const [texts, files]: [string[], string[]] = [[], []];
+  const values = new Map<FlagName, unknown>();
+  const rest = [...words];
+  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+    const match = FLAG.exec(word);
+    if (!match) {
+      texts.push(...(word === "--" ? rest.splice(0) : [word]));
+      continue;
+    }
+    const [, flag, attached] = match;
+    const name = NAMES.get(flag);
+    if (!name) throw new InputError(`there is no flag ${flag}; ${suggestion(flag, NAMES.keys())}`);
+    const { kind } = FLAGS[name];
+    const takesNext = kind === "digits" ? /^\d+$/.test(rest[0] ?? "") : kind !== "switch" && !NAMES.has(rest[0]);
+    const value = readValue(flag, FLAGS[name], attached ?? (takesNext ? rest.shift() : undefined));
+    if (name === "file") files.push(String(value));
+    else if (values.has(name) && values.get(name) !== value) throw new InputError(`${flag} is given twice`);
+    else values.set(name, value);
+  }
+  if (texts[0] === "help") values.set("help", texts.shift() !== undefined);
+  // No polynomial in two variables is a word of four letters.
+  const named = /^[A-Za-z]{4,}$/.test(texts[0] ?? "") ? texts.shift() : undefined;
+  const command = named ?? "analyze";
+  checkCommand(command);
+  for (const name of values.keys()) {
+    if (COMMON_FLAGS.includes(name) || COMMANDS.get(command)?.flags.includes(name)) continue;
+    const owners = [...COMMANDS].filter(([, { flags }]) => flags.includes(name)).map(([owner]) => owner);
+    throw new InputError(`${spelled(name)} is a flag of ${owners.join(", ")}, and not of ${command}`);
+  }
+  return { command, isCommandNamed: named !== undefined, texts, files, options: Object.fromEntries(values) };
+}

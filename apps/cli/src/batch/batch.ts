@@ -1,0 +1,144 @@
+/** `unibranch batch`: a stream of requests to a stream of answers in the same order, in constant memory. */
+import { fstatSync, statSync } from "node:fs";
+import { InputError } from "@unibranch/core";
+import { checkCommand } from "../arguments.ts";
+import { type Options, requestOf } from "../commands.ts";
+import { describeFailure, fileError } from "../failure.ts";
+import { chunksOf, tooLong } from "../input.ts";
+import { CLEAR_LINE, isTerminal, STDERR, STDIN, STDOUT, write } from "../output.ts";
+import { Journal } from "./journal.ts";
+import { CUT, LineSplitter } from "./lines.ts";
+import { type Job, Pool } from "./pool.ts";
+import { type Defaults, failed, idOf } from "./protocol.ts";
+
+/** Reading pauses while this many requests for each worker, or this many characters, wait for their turn to be written. */
+const WINDOW_LINES = 2048;
+const WINDOW_CHARACTERS = 2 ** 25;
+
+const MOST_JOBS = 1024;
+
+/** Which request numbers are taken. Shard 0 is shard N, so that arrays numbered from 0 or from 1 both cover the input. */
+function readShard(text = "1/1"): (number: number) => boolean {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (!(count >= 1 && index <= count))
+    throw new InputError(`--shard takes I/N with I at most N, as in 3/8, and not "${text}"`);
+  return (number) => number % count === index % count;
+}
+
+function checkOptions(path: string, { command, jobs = 1, output, resume, format }: Options): void {
+  if (command === "batch") throw new InputError("--command cannot be batch");
+  if (command !== undefined) checkCommand(command);
+  if (jobs < 1 || jobs > MOST_JOBS) throw new InputError(`--jobs takes a number from 1 to ${MOST_JOBS}`);
+  if (resume && output === undefined) throw new InputError("--resume needs --output, the file to go on with");
+  if (format !== undefined) throw new InputError("batch always writes JSON lines, and takes no --format");
+  try {
+    const input = path === "-" ? fstatSync(STDIN) : statSync(path);
+    const existing = output === undefined ? undefined : statSync(output, { throwIfNoEntry: false });
+    if (existing?.isFile() && existing.ino === input.ino && existing.dev === input.dev) {
+      throw new InputError("the output file is the input file, which would be lost");
+    }
+  } catch (error) {
+    throw fileError(error, "read", path);
+  }
+}
+
+async function* linesOf(path: string): AsyncGenerator<string[]> {
+  const splitter = new LineSplitter();
+  for await (const chunk of chunksOf(path)) yield splitter.push(chunk);
+  yield splitter.push();
+}
+
+/** The jobs whose answers are not yet written, in order. */
+class Window {
+  /** That of the first error. */
+  status = 0;
+  written = 0;
+  readonly #fd: number;
+  readonly #jobs: Job[] = [];
+  #characters = 0;
+  #wake: () => void = () => {};
+
+  constructor(fd: number) {
+    this.#fd = fd;
+  }
+
+  add(job: Job): void {
+    this.#jobs.push(job);
+    this.#characters += job.line.length;
+  }
+
+  /** Writes the answers that have no unanswered request before them. */
+  flush(): void {
+    const ready = this.#jobs.findIndex((job) => !job.answer);
+    let text = "";
+    for (const { answer, line } of this.#jobs.splice(0, ready < 0 ? Infinity : ready)) {
+      text += `${answer?.line}\n`;
+      this.status ||= answer?.status ?? 0;
+      this.#characters -= line.length;
+      this.written++;
+    }
+    write(this.#fd, text);
+    this.#wake();
+  }
+
+  /** Waits until at most `lines` jobs are left, and not too much text. */
+  async shrink(lines: number, workers: number): Promise<void> {
+    const isFull = () =>
+      this.#jobs.length > lines || (this.#characters > WINDOW_CHARACTERS && this.#jobs.length >= workers);
+    while (isFull()) {
+      await new Promise<void>((resolve) => {
+        this.#wake = resolve;
+      });
+    }
+  }
+}
+
+function showProgress(window: Window): void {
+  setInterval(() => write(STDERR, `${CLEAR_LINE}${window.written} answered (${Math.floor(process.uptime())} s)`), 1000);
+  process.on("exit", () => write(STDERR, CLEAR_LINE));
+}
+
+/** Gives the exit status. */
+export function runBatch(path: string, options: Options): Promise<number> {
+  checkOptions(path, options);
+  const { command, jobs: workers = 1, output, resume = false } = options;
+  const isOurs = readShard(options.shard);
+  const defaults: Defaults = { ...requestOf(options), command };
+  const journal = output === undefined ? undefined : new Journal(output, resume);
+  const window = new Window(journal?.fd ?? STDOUT);
+  if (isTerminal(STDERR) && (journal || !isTerminal(STDOUT))) showProgress(window);
+
+  async function stream(pool: Pool): Promise<number> {
+    let number = 0;
+    for await (const lines of linesOf(path)) {
+      const fresh: Job[] = [];
+      for (const line of lines) {
+        if (/^(?:#|\/\/)/.test(line) || !isOurs(++number)) continue;
+        const job: Job = { number, line };
+        const earlier = journal?.recall(() => idOf(job, defaults));
+        window.status ||= earlier ?? 0;
+        if (earlier !== undefined) continue;
+        if (line.endsWith(CUT)) job.answer = failed(idOf(job, defaults), describeFailure(tooLong()));
+        else fresh.push(job);
+        window.add(job);
+      }
+      pool.submit(fresh);
+      window.flush();
+      await window.shrink(WINDOW_LINES * workers, workers);
+    }
+    journal?.checkExhausted();
+    await window.shrink(0, workers);
+    return window.status;
+  }
+
+  return new Promise((resolve, reject) => {
+    const flush = (): void => {
+      try {
+        window.flush();
+      } catch (error) {
+        reject(error);
+      }
+    };
+    stream(new Pool(workers, defaults, flush)).then(resolve, reject);
+  });
+}

@@ -1,0 +1,66 @@
+/** Requests and answers as lines of text. */
+import { InputError } from "@unibranch/core";
+import { EXIT_STATUS, type Failure } from "../failure.ts";
+import { toJson } from "../output.ts";
+
+/** What the flags say of every request. With a `command` here, a line may be a bare polynomial. */
+export type Defaults = Readonly<Record<string, unknown>>;
+
+export interface Request {
+  /** Its place among the requests of the whole input, from 1. It is the `id` of a bare polynomial. */
+  readonly number: number;
+  readonly line: string;
+}
+
+export interface Answer {
+  readonly status: number;
+  /** One JSON object, with no line feed. */
+  readonly line: string;
+}
+
+const isBare = (line: string, defaults: Defaults): boolean =>
+  defaults.command !== undefined && !/^\{\s*["}]/.test(line);
+
+/** @throws InputError if the line is not a JSON object. */
+export function readRequest({ number, line }: Request, defaults: Defaults): Record<string, unknown> {
+  if (isBare(line, defaults)) return { ...defaults, id: number, poly: line };
+  let value: unknown;
+  try {
+    value = JSON.parse(line);
+  } catch {
+    value = undefined;
+  }
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return { ...defaults, ...value };
+  const hint = line.startsWith("{")
+    ? "check its quotes and commas, and keep it on one line"
+    : "for a file of bare polynomials, give --command";
+  throw new InputError(`request ${number} is not a JSON object; ${hint}`);
+}
+
+/** The JSON text of a request's `id`, if it has one. That of a broken line is salvaged where it comes first. */
+export function idOf(request: Request, defaults: Defaults, fields?: Record<string, unknown>): string | undefined {
+  if (isBare(request.line, defaults)) return String(request.number);
+  try {
+    const { id } = fields ?? readRequest(request, defaults);
+    if (typeof id !== "number" || Number.isSafeInteger(id)) return id === undefined ? undefined : toJson(id);
+    // A long number would come back rounded.
+    const written = [...request.line.matchAll(/"id"\s*:\s*(-?[\d.eE+-]+)/g)].find((match) => Number(match[1]) === id);
+    return written?.[1] ?? toJson(id);
+  } catch {
+    const start = /^\{\s*"id"\s*:\s*("[ !#-[\]-~]*"|-?[1-9]\d*|0)\s*,/.exec(request.line);
+    return start?.[1];
+  }
+}
+
+/** How the answer to the request with this `id` begins. */
+export function opening(id: string | undefined): string {
+  return id === undefined ? "{" : `{"id":${id},`;
+}
+
+export function succeeded(id: string | undefined, result: unknown, seconds: number): Answer {
+  return { status: 0, line: `${opening(id)}"result":${toJson(result)},"seconds":${Number(seconds.toFixed(6))}}` };
+}
+
+export function failed(id: string | undefined, error: Failure): Answer {
+  return { status: EXIT_STATUS[error.code], line: `${opening(id)}"error":${toJson(error)}}` };
+}

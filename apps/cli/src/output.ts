@@ -1,0 +1,37 @@
+/** Synchronous output: nothing is queued in memory, and nothing is lost when the process ends. */
+import { fstatSync, writeSync } from "node:fs";
+import { fileError, systemCode } from "./failure.ts";
+
+export const [STDIN, STDOUT, STDERR] = [0, 1, 2];
+
+/** Returns to the start of a terminal's line and erases it. */
+export const CLEAR_LINE = "\r\x1b[K";
+
+/** The terminal module is loaded only if need be: that takes longer than a small answer does. */
+export function isTerminal(fd: number): boolean {
+  return fstatSync(fd).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(fd);
+}
+
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** Writes all of the text. If the reader has gone, as after `| head`, the process ends quietly. */
+export function write(fd: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length; ) {
+    try {
+      done += writeSync(fd, bytes, done);
+    } catch (error) {
+      if (systemCode(error) === "EPIPE" || systemCode(error) === "ECONNRESET") process.exit(0);
+      if (systemCode(error) !== "EAGAIN") throw fileError(error, "write", "the output");
+      sleep(1);
+    }
+  }
+}
+
+/** JSON in which the controls that `JSON.stringify` lets through are escaped too. */
+export function toJson(value: unknown): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(/[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g, escaped);
+}
