@@ -23,7 +23,7 @@ export interface DiagramPoint<E> extends Point {
  * Visits the digits 0 to `last` of f in base ψ, lowest first, unless they vanish below the weight `needed(i)`. That
  * bound may fall between visits, and must fall with i by at least the weight of ψ.
  */
-function forEachDigit<E, P>(
+export function forEachDigit<E, P>(
   { ring: R, slope }: Valuation<E, P>,
   key: Key<P>,
   f: P,

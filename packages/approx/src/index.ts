@@ -17,3 +17,4 @@ export type { DiagramPoint, ExpansionTerm } from "./expand.ts";
 export { cached, type Host } from "./host.ts";
 export { type EdgeValuation, type InitialForm, inflate, lift, monicForm } from "./lift.ts";
 export { timesPower } from "./residues.ts";
+export { truncateByValue } from "./truncate.ts";

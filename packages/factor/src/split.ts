@@ -7,6 +7,7 @@ import {
   lift,
   monicForm,
   timesPower,
+  truncateByValue,
 } from "@unibranch/approx";
 import type { Context, Packed } from "@unibranch/core";
 import { ceilOfRatio, floorOfRatio } from "@unibranch/edges";
@@ -84,11 +85,14 @@ function liftFactor<E, P>(edge: EdgeValuation<E, P>, parent: Formed<P>, piece: P
     if (wanted > state.n) {
       const F = parent.host.at(ceilOfRatio(f.value + wanted, slope.q, unit), context);
       const possible = floorOfRatio(ring.cutOf(F).below, unit, slope.q) - f.value;
+      const tidy = (g: P, value: number): P =>
+        ring.residueField.characteristic === 0n ? truncateByValue(edge, g, value, context) : g;
       state = henselLift(ring, F, state, Math.min(wanted, possible), context, {
         slope,
         unit,
         ofF: f.value,
         ofH: h.value,
+        tidy,
       });
     }
     return ring.recut(

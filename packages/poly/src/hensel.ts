@@ -23,14 +23,16 @@ export interface HenselState<P> {
 }
 
 /** The valuation of a lift. Its values are integers, and `unit` is the value of π. */
-export interface HenselValuation {
+export interface HenselValuation<P> {
   readonly slope: Slope;
   readonly unit: number;
   readonly ofF: number;
   readonly ofH: number;
+  /** May drop from f terms of at least this value that a cut would keep. */
+  tidy?(f: P, value: number): P;
 }
 
-const GAUSS: HenselValuation = { slope: { q: 1, m: 0 }, unit: 1, ofF: 0, ofH: 0 };
+const GAUSS = { slope: { q: 1, m: 0 }, unit: 1, ofF: 0, ofH: 0 };
 
 /** f·g below a weight, for f and g taken as exact. */
 export function exactProduct<P>(R: LiftingRing<P>, f: P, g: P, cut: Cut, context: Context): P {
@@ -50,9 +52,9 @@ export function henselLift<P>(
   state: HenselState<P>,
   n: number,
   context: Context,
-  v: HenselValuation = GAUSS,
+  v: HenselValuation<P> = GAUSS,
 ): HenselState<P> {
-  const { slope } = v;
+  const { slope, tidy = (f) => f } = v;
   const cutAt = (value: number): Cut => ({ slope, below: Math.ceil((value * slope.q) / v.unit) });
   const ofG = v.ofF - v.ofH;
   let { H, S, n: known, stale } = state;
@@ -67,9 +69,11 @@ export function henselLift<P>(
     const [G, rest] = divisor.divide(dividend, context);
     if (stale) {
       const SG = mulMod(S, divisor.remainder(R.recut(G, cutAt(ofG + known), context), context), known);
-      S = R.sub(R.recut(R.add(S, S), cutAt(known - ofG), context), mulMod(S, SG, known - ofG));
+      // Pad before adding: over Z_p, a sum at the old cut would lose its carries.
+      S = R.recut(S, cutAt(known - ofG), context);
+      S = tidy(R.sub(R.add(S, S), mulMod(S, SG, known - ofG)), known - ofG);
     }
-    H = R.add(R.recut(H, cutAt(v.ofH + next), context), mulMod(S, rest, v.ofH + next));
+    H = tidy(R.add(R.recut(H, cutAt(v.ofH + next), context), mulMod(S, rest, v.ofH + next)), v.ofH + next);
     [known, stale] = [next, true];
   }
   return { H, S, n: known, stale };
