@@ -5,6 +5,7 @@ import { arrayVectors } from "@unibranch/poly";
 
 /** The leading bits on which Lehmer's method simulates Euclid; sums of two of them stay exact in a double. */
 const LEHMER_BITS = 50;
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 const elements: Ring<bigint> = {
   characteristic: 0n,
@@ -25,8 +26,19 @@ const elements: Ring<bigint> = {
   format: (a) => a.toString(),
 };
 
+/** Zeros are skipped, as every BigInt operation allocates and padding makes half of most vectors zero. */
+function combine(a: readonly bigint[], b: readonly bigint[], subtract: boolean): bigint[] {
+  const result = a.slice();
+  while (result.length < b.length) result.push(0n);
+  for (let i = 0; i < b.length; i++) if (b[i] !== 0n) result[i] = subtract ? result[i] - b[i] : result[i] + b[i];
+  return result;
+}
+
 export const integerVectors: Vectors<bigint, readonly bigint[]> = {
   ...arrayVectors(elements),
+  add: (a, b) => combine(a, b, false),
+  sub: (a, b) => combine(a, b, true),
+  scale: (v, c) => (c === 1n ? v : v.map((n) => (n === 0n ? n : n * c))),
   convolve: multiplyIntegers,
 };
 
@@ -103,7 +115,24 @@ export function integerGcd(x: bigint, y: bigint): bigint {
   const a = abs(x);
   const b = abs(y);
   if (a === 1n || b === 1n) return 1n;
+  if (a <= SAFE && b <= SAFE) {
+    let u = Number(a);
+    let v = Number(b);
+    while (v !== 0) {
+      const rest = u - Math.floor(u / v) * v;
+      u = v;
+      v = rest;
+    }
+    return BigInt(u);
+  }
+  // Denominators are often powers of two, whose gcd with anything is its lowest bit.
+  if (b !== 0n && BigInt.asUintN(32, b) === 0n && (b & -b) === b) return (a | b) & -(a | b);
   return (a < b ? euclid(b, a, 1n, false) : euclid(a, b, 1n, false))[0];
+}
+
+/** The least common multiple of positive integers. It is quickest when b divides a, as in a running one. */
+export function integerLcm(a: bigint, b: bigint): bigint {
+  return b === 1n || a % b === 0n ? a : a * (b / integerGcd(a, b));
 }
 
 /** The first remainder r < bound in Euclid's algorithm on n and a, and t with r ≡ t·a modulo n. Requires bound ≥ 1. */

@@ -1,6 +1,6 @@
 /** The field Q. A gcd costs dozens of products, so vectors are integers over one common denominator. */
 import { type Field, InputError, packedVectors, type Vectors } from "@unibranch/core";
-import { integerGcd, integerVectors as Z } from "./integers.ts";
+import { abs, integerGcd, integerLcm, integerVectors as Z } from "./integers.ts";
 import { modularGcd } from "./multimodular.ts";
 
 /** A fraction in lowest terms, with a positive denominator. */
@@ -18,11 +18,35 @@ export function rational(numerator: bigint | number, denominator: bigint | numbe
   return reduced(n, d);
 }
 
-function reduced(numerator: bigint, denominator: bigint): Rational {
+/** `rational`, without the checks of type. */
+export function reduced(numerator: bigint, denominator: bigint): Rational {
   if (denominator === 1n) return { numerator, denominator };
   if (denominator === 0n) throw new InputError("division by zero");
   const g = denominator < 0n ? -integerGcd(numerator, denominator) : integerGcd(numerator, denominator);
-  return { numerator: numerator / g, denominator: denominator / g };
+  return g === 1n ? { numerator, denominator } : { numerator: numerator / g, denominator: denominator / g };
+}
+
+/** a + n/d. As in Henrici's method, only the common part of the denominators can cancel. */
+function plus(a: Rational, n: bigint, d: bigint): Rational {
+  if (n === 0n) return a;
+  if (a.denominator === d) return reduced(a.numerator + n, d);
+  const g = integerGcd(a.denominator, d);
+  if (g === 1n) return { numerator: a.numerator * d + n * a.denominator, denominator: a.denominator * d };
+  const rest = a.denominator / g;
+  const sum = a.numerator * (d / g) + n * rest;
+  const h = integerGcd(sum, g);
+  return { numerator: sum / h, denominator: rest * (d / h) };
+}
+
+function times(a: Rational, b: Rational): Rational {
+  const u = reduced(a.numerator, b.denominator);
+  const v = reduced(b.numerator, a.denominator);
+  return { numerator: u.numerator * v.numerator, denominator: u.denominator * v.denominator };
+}
+
+function inverse({ numerator, denominator }: Rational): Rational {
+  if (numerator === 0n) throw new InputError("division by zero");
+  return { numerator: numerator < 0n ? -denominator : denominator, denominator: abs(numerator) };
 }
 
 interface Fractions {
@@ -41,7 +65,7 @@ function withoutContent(numerators: readonly bigint[], denominator: bigint): Fra
 }
 
 function combine(a: Fractions, b: Fractions, operation: "add" | "sub"): Fractions {
-  const denominator = (a.denominator / integerGcd(a.denominator, b.denominator)) * b.denominator;
+  const denominator = integerLcm(a.denominator, b.denominator);
   const [u, v] = [a, b].map((f) =>
     f.denominator === denominator ? f.numerators : Z.scale(f.numerators, denominator / f.denominator),
   );
@@ -50,10 +74,7 @@ function combine(a: Fractions, b: Fractions, operation: "add" | "sub"): Fraction
 
 const vectors: Vectors<Rational, Fractions> = {
   from(elements) {
-    let denominator = 1n;
-    for (const { denominator: d } of elements) {
-      if (d !== 1n && denominator % d !== 0n) denominator *= d / integerGcd(denominator, d);
-    }
+    const denominator = elements.reduce((d, a) => integerLcm(d, a.denominator), 1n);
     const over = (a: Rational): bigint =>
       denominator === 1n ? a.numerator : a.numerator * (denominator / a.denominator);
     return { numerators: elements.map(over), denominator };
@@ -78,11 +99,11 @@ export const rationals: Field<Rational> = {
   one: { numerator: 1n, denominator: 1n },
   vectors: packedVectors(vectors),
   gcd: (f, g, context) => modularGcd(rationals, f, g, context),
-  add: (a, b) => reduced(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator),
-  sub: (a, b) => reduced(a.numerator * b.denominator - b.numerator * a.denominator, a.denominator * b.denominator),
+  add: (a, b) => plus(a, b.numerator, b.denominator),
+  sub: (a, b) => plus(a, -b.numerator, b.denominator),
   negate: (a) => ({ numerator: -a.numerator, denominator: a.denominator }),
-  mul: (a, b) => reduced(a.numerator * b.numerator, a.denominator * b.denominator),
-  inverse: (a) => reduced(a.denominator, a.numerator),
+  mul: times,
+  inverse,
   isZero: (a) => a.numerator === 0n,
   equals: (a, b) => a.numerator === b.numerator && a.denominator === b.denominator,
   fromInteger: (numerator) => ({ numerator, denominator: 1n }),

@@ -2,7 +2,7 @@
 import { Context, type Vectors } from "@unibranch/core";
 import { type Multiplier, modularMultiplier, packWords, unpackWords } from "@unibranch/ntt";
 
-const WORD = 2 ** 32;
+const HALF = 0xffff;
 
 /** A run this long is copied by `set`; a shorter one does not repay making a view. */
 const LONG_RUN = 48;
@@ -11,11 +11,14 @@ export class WordVectors implements Vectors<bigint, Uint32Array> {
   readonly #multiplier: Multiplier;
   readonly #words: number;
   readonly #modulus: Uint32Array;
+  /** The modulus if it is a positive signed word, and else 0. */
+  readonly #small: number;
 
   constructor(modulus: bigint) {
     this.#multiplier = modularMultiplier(modulus);
     this.#words = this.#multiplier.words;
     this.#modulus = packWords([modulus], this.#words);
+    this.#small = modulus < 2n ** 31n ? Number(modulus) : 0;
   }
 
   from(elements: readonly bigint[]): Uint32Array {
@@ -28,7 +31,9 @@ export class WordVectors implements Vectors<bigint, Uint32Array> {
 
   get(v: Uint32Array, index: number): bigint {
     const words = this.#words;
-    return words === 1 ? BigInt(v[index]) : unpackWords(v.subarray(index * words, (index + 1) * words), words)[0];
+    if (words === 1) return BigInt(v[index]);
+    if (words === 2) return (BigInt(v[2 * index + 1]) << 32n) | BigInt(v[2 * index]);
+    return unpackWords(v.subarray(index * words, (index + 1) * words), words)[0];
   }
 
   firstNonzero(v: Uint32Array, from: number, to: number): number {
@@ -67,7 +72,19 @@ export class WordVectors implements Vectors<bigint, Uint32Array> {
   }
 
   scale(v: Uint32Array, c: bigint): Uint32Array {
-    return c === 1n ? v : this.convolve(v, this.from([c]), 0, this.length(v), new Context());
+    if (c === 1n) return v;
+    if (this.#small === 0) return this.convolve(v, this.from([c]), 0, this.length(v), new Context());
+    // The rounded quotient leaves a remainder in (−p, p), which its low word determines.
+    const p = this.#small | 0;
+    const factor = Number(c) | 0;
+    const ratio = factor / p;
+    const result = new Uint32Array(v.length);
+    for (let i = 0; i < v.length; i++) {
+      const x = v[i] | 0;
+      const rest = (Math.imul(x, factor) - Math.imul((x * ratio + 0.5) | 0, p)) | 0;
+      result[i] = rest + ((rest >> 31) & p);
+    }
+    return result;
   }
 
   convolve(a: Uint32Array, b: Uint32Array, from: number, to: number, context: Context): Uint32Array {
@@ -79,9 +96,9 @@ export class WordVectors implements Vectors<bigint, Uint32Array> {
     const modulus = this.#modulus;
     const result = new Uint32Array(Math.max(a.length, b.length));
     result.set(a);
-    if (words === 1 && modulus[0] < 2 ** 31) {
+    if (this.#small > 0) {
       // Without branches: the sign bit of the unreduced result selects the correction.
-      const p = modulus[0] | 0;
+      const p = this.#small | 0;
       const bias = sign > 0 ? p : 0;
       for (let i = 0; i < b.length; i++) {
         const sum = (result[i] - bias + Math.imul(sign, b[i])) | 0;
@@ -89,19 +106,25 @@ export class WordVectors implements Vectors<bigint, Uint32Array> {
       }
       return result;
     }
+    // Each word goes as two halves, so that the carries stay in integer arithmetic.
+    const bias = sign > 0 ? -1 : 0;
     for (let start = 0; start < b.length; start += words) {
       let carry = 0;
-      for (let w = 0; w < words; w++) {
-        const sum = result[start + w] + sign * b[start + w] - (sign > 0 ? modulus[w] : 0) + carry;
-        result[start + w] = sum;
-        carry = Math.floor(sum / WORD);
+      for (let w = 0, i = start; w < words; w++, i++) {
+        const m = modulus[w] & bias;
+        const low = (result[i] & HALF) + Math.imul(sign, b[i] & HALF) - (m & HALF) + carry;
+        const high = (result[i] >>> 16) + Math.imul(sign, b[i] >>> 16) - (m >>> 16) + (low >> 16);
+        result[i] = (high << 16) | (low & HALF);
+        carry = high >> 16;
       }
-      if (carry === 0) continue;
+      const negative = carry;
       carry = 0;
-      for (let w = 0; w < words; w++) {
-        const sum = result[start + w] + modulus[w] + carry;
-        result[start + w] = sum;
-        carry = sum >= WORD ? 1 : 0;
+      for (let w = 0, i = start; w < words; w++, i++) {
+        const m = modulus[w] & negative;
+        const low = (result[i] & HALF) + (m & HALF) + carry;
+        const high = (result[i] >>> 16) + (m >>> 16) + (low >> 16);
+        result[i] = (high << 16) | (low & HALF);
+        carry = high >> 16;
       }
     }
     return result;

@@ -1,7 +1,18 @@
 import { Context } from "@unibranch/core";
 import { checkField, checkRing } from "@unibranch/core/testing";
 import { expect, test } from "vitest";
-import { extend, integerGcd, integers, inverseOfUnit, isPrime, primeField, rational, rationals } from "../src/index.ts";
+import {
+  extend,
+  finiteField,
+  integerGcd,
+  integers,
+  inverseModulo,
+  inverseOfUnit,
+  isPrime,
+  primeField,
+  rational,
+  rationals,
+} from "../src/index.ts";
 
 const over = (K, coefficients, name) =>
   extend(
@@ -62,4 +73,30 @@ test("primality: Mersenne numbers and pseudoprimes", () => {
   expect(exponents).toEqual([2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607]);
   expect([252601n, 3215031751n, 3317044064679887385961981n].some((n) => isPrime(n))).toBe(false);
   expect([2n ** 255n - 19n, 10n ** 30n + 57n].every((n) => isPrime(n))).toBe(true);
+});
+
+test("towers with fractions in their moduli, and of each way of reducing", () => {
+  const K = extend(rationals, [rational(-2, 9), rational(1, 4), rationals.one], "a");
+  const L = extend(K, [K.generator, [rational(3, 5), rational(1, 7)], K.zero, K.one], "b");
+  const b = L.generator;
+  expect(L.mul(b, L.mul(b, b))).toEqual(L.negate(L.modulus.slice(0, 2)));
+  checkField(K);
+  checkField(L, 4);
+  checkField(over(rationals, [-1, -1, 0, 0, 0, 0, 0, 0, 0, 1], "c"), 3);
+  checkField(over(primeField(2n ** 61n - 1n), [1, 0, 1], "i"), 6);
+  for (const degree of [1, 4, 5]) checkField(finiteField(101n, degree, "a", new Context()), 6);
+});
+
+test("gcds and inverses of integers of every size", () => {
+  const context = new Context();
+  const random = (words) =>
+    Array.from({ length: words }, () => BigInt(context.random())).reduce((a, b) => (a << 32n) | b, 0n);
+  const euclid = (a, b) => (b === 0n ? a : euclid(b, a % b));
+  for (let round = 0; round < 600; round++) {
+    const common = random(round % 3) + 1n;
+    const a = (random(round % 11) * common) << BigInt(context.random() % 50);
+    const b = round % 4 ? random(round % 7) * common : 1n << BigInt(round % 150);
+    expect(integerGcd(-a, b)).toBe(euclid(a, b));
+    if (b > 1n && euclid(a + 1n, b) === 1n) expect((inverseModulo(a + 1n, b) * (a + 1n)) % b).toBe(1n);
+  }
 });

@@ -25,7 +25,8 @@ export function crtModular(
     let fractions = f64x2.splat(0);
     let sum: i64 = 0;
     for (let row = constants, residue = at; row < last; row += 24, residue += stride) {
-      fractions = f64x2.add(fractions, f64x2.mul(f64x2.convert_low_i32x4_s(v128.load32_splat(residue)), v128.load(row)));
+      const y = f64x2.convert_low_i32x4_s(v128.load32_splat(residue));
+      fractions = f64x2.add(fractions, f64x2.mul(y, v128.load(row)));
       sum += load<i64>(row, 16) * i64(load<u32>(residue));
     }
     const q = nearest(f64x2.extract_lane(fractions, 0));

@@ -9,8 +9,9 @@
 
 /** Blocks up to this many bytes are finished level by level, in the first-level cache. */
 const CACHED: usize = 12288;
-/** A pair of leaves, one in each lane: r·a, then a, then b, with room for 6 coefficients in each. */
-const LEAVES = memory.data(18 * 32, 32);
+/** A pair of leaves of each operand, one in each lane. Before the left ones lie their products by their roots. */
+const LEFT: usize = 4096;
+const RIGHT: usize = LEFT + 6 * 32;
 
 @inline function productRe(ar: v128, ai: v128, br: v128, bi: v128): v128 {
   return f64x2.sub(f64x2.mul(ar, br), f64x2.mul(ai, bi));
@@ -113,63 +114,51 @@ function mergeRoot(at: usize, half: usize, table: usize): void {
   return v128.shuffle<f64>(a, b, 1, 3);
 }
 
-/** Copies coefficients 2k and 2k + 1 of two neighbouring leaves of a and of b to `LEAVES`. */
-@inline function gatherPair(a: usize, b: usize, leaf: usize, k: usize, wr: v128, wi: v128): void {
-  const ar = v128.load(a + 32 * k), ai = v128.load(a + 32 * k, 16);
-  const cr = v128.load(a + leaf + 32 * k), ci = v128.load(a + leaf + 32 * k, 16);
-  const evenRe = lows(ar, cr), evenIm = lows(ai, ci), oddRe = highs(ar, cr), oddIm = highs(ai, ci);
-  const wrapped = LEAVES + 192 - 2 * leaf + 64 * k;
-  if (k > 0) put(wrapped, productRe(evenRe, evenIm, wr, wi), productIm(evenRe, evenIm, wr, wi));
-  put(wrapped + 32, productRe(oddRe, oddIm, wr, wi), productIm(oddRe, oddIm, wr, wi));
-  put(LEAVES + 192 + 64 * k, evenRe, evenIm);
-  put(LEAVES + 224 + 64 * k, oddRe, oddIm);
-  const br = v128.load(b + 32 * k), bi = v128.load(b + 32 * k, 16);
-  const dr = v128.load(b + leaf + 32 * k), di = v128.load(b + leaf + 32 * k, 16);
-  put(LEAVES + 384 + 64 * k, lows(br, dr), lows(bi, di));
-  put(LEAVES + 416 + 64 * k, highs(br, dr), highs(bi, di));
-}
-
-/** The real or imaginary part of a[k − j]·b[j], where a negative index wraps around. */
-@inline function term(k: usize, j: usize, imaginary: bool): v128 {
-  const ar = v128.load(LEAVES + 192 + 32 * (k - j)), ai = v128.load(LEAVES + 208 + 32 * (k - j));
-  const br = v128.load(LEAVES + 384 + 32 * j), bi = v128.load(LEAVES + 400 + 32 * j);
-  return imaginary ? productIm(ar, ai, br, bi) : productRe(ar, ai, br, bi);
-}
-
-@inline function coefficient(leaf: usize, k: usize, imaginary: bool): v128 {
-  const first = f64x2.add(term(k, 0, imaginary), term(k, 1, imaginary));
-  const sum = f64x2.add(first, f64x2.add(term(k, 2, imaginary), term(k, 3, imaginary)));
-  return leaf == 64 ? sum : f64x2.add(sum, f64x2.add(term(k, 4, imaginary), term(k, 5, imaginary)));
-}
-
-@inline function scatterPair(a: usize, leaf: usize, k: usize): void {
-  const evenRe = coefficient(leaf, 2 * k, false), evenIm = coefficient(leaf, 2 * k, true);
-  const oddRe = coefficient(leaf, 2 * k + 1, false), oddIm = coefficient(leaf, 2 * k + 1, true);
-  put(a + 32 * k, lows(evenRe, oddRe), lows(evenIm, oddIm));
-  put(a + leaf + 32 * k, highs(evenRe, oddRe), highs(evenIm, oddIm));
-}
-
 /** Multiplies the leaves in [a, end), of `leaf` bytes each, by those at b. `roots` are those of their grandparents. */
-@inline function multiplyLeaves(a: usize, end: usize, b: usize, leaf: usize, roots: usize): void {
-  for (let second: usize = 0; a < end; a += 2 * leaf, b += 2 * leaf, roots += 48 * second, second ^= 1) {
+function multiplyLeaves(a: usize, end: usize, b: usize, leaf: usize, roots: usize): void {
+  const span = leaf << 1;
+  for (let second: usize = 0; a < end; a += span, b += span, roots += 48 * second, second ^= 1) {
     // The moduli are x^m ∓ w for the first pair of a grandparent, and x^m ∓ iw for the second.
     const wr = f64x2.mul(v128.load64_splat(roots + 8 * second), second ? f64x2(-1, 1) : f64x2(1, -1));
     const wi = f64x2.mul(v128.load64_splat(roots + 8 - 8 * second), f64x2(1, -1));
-    gatherPair(a, b, leaf, 0, wr, wi);
-    gatherPair(a, b, leaf, 1, wr, wi);
-    if (leaf == 96) gatherPair(a, b, leaf, 2, wr, wi);
-    scatterPair(a, leaf, 0);
-    scatterPair(a, leaf, 1);
-    if (leaf == 96) scatterPair(a, leaf, 2);
+    let k: usize = 0;
+    do {
+      const ar = v128.load(a + k), ai = v128.load(a + k, 16);
+      const cr = v128.load(a + leaf + k), ci = v128.load(a + leaf + k, 16);
+      const evenRe = lows(ar, cr), evenIm = lows(ai, ci), oddRe = highs(ar, cr), oddIm = highs(ai, ci);
+      const at = LEFT + 2 * k, other = RIGHT + 2 * k;
+      put(at, evenRe, evenIm);
+      put(at + 32, oddRe, oddIm);
+      put(at - span, productRe(evenRe, evenIm, wr, wi), productIm(evenRe, evenIm, wr, wi));
+      put(at - span + 32, productRe(oddRe, oddIm, wr, wi), productIm(oddRe, oddIm, wr, wi));
+      const br = v128.load(b + k), bi = v128.load(b + k, 16);
+      const dr = v128.load(b + leaf + k), di = v128.load(b + leaf + k, 16);
+      put(other, lows(br, dr), lows(bi, di));
+      put(other + 32, highs(br, dr), highs(bi, di));
+      k += 32;
+    } while (k < leaf);
+    k = 0;
+    do {
+      // Two coefficients of the product, from two of b at a time. Indices of a below 0 find the copy times the root.
+      let evenRe = f64x2.splat(0), evenIm = evenRe, oddRe = evenRe, oddIm = evenRe;
+      let at = LEFT - 32 + 2 * k, j: usize = 0;
+      do {
+        const br = v128.load(j, RIGHT), bi = v128.load(j, RIGHT + 16);
+        const dr = v128.load(j, RIGHT + 32), di = v128.load(j, RIGHT + 48);
+        const xr = v128.load(at), xi = v128.load(at, 16), yr = v128.load(at, 32), yi = v128.load(at, 48);
+        const zr = v128.load(at, 64), zi = v128.load(at, 80);
+        evenRe = f64x2.add(evenRe, f64x2.add(productRe(yr, yi, br, bi), productRe(xr, xi, dr, di)));
+        evenIm = f64x2.add(evenIm, f64x2.add(productIm(yr, yi, br, bi), productIm(xr, xi, dr, di)));
+        oddRe = f64x2.add(oddRe, f64x2.add(productRe(zr, zi, br, bi), productRe(yr, yi, dr, di)));
+        oddIm = f64x2.add(oddIm, f64x2.add(productIm(zr, zi, br, bi), productIm(yr, yi, dr, di)));
+        at -= 64;
+        j += 64;
+      } while (j < span);
+      put(a + k, lows(evenRe, oddRe), lows(evenIm, oddIm));
+      put(a + leaf + k, highs(evenRe, oddRe), highs(evenIm, oddIm));
+      k += 32;
+    } while (k < leaf);
   }
-}
-
-function multiplyLeavesOf4(a: usize, end: usize, b: usize, roots: usize): void {
-  multiplyLeaves(a, end, b, 64, roots);
-}
-
-function multiplyLeavesOf6(a: usize, end: usize, b: usize, roots: usize): void {
-  multiplyLeaves(a, end, b, 96, roots);
 }
 
 /** Takes a node down to its leaves. With an operand b, already transformed, multiplies by it and comes back up. */
@@ -187,12 +176,13 @@ function descend(a: usize, b: usize, bytes: usize, node: usize, table: usize): v
     if (q <= 96) break;
   }
   if (!b) return;
-  if (q == 64) multiplyLeavesOf4(a, end, b, table + 48 * node);
-  else multiplyLeavesOf6(a, end, b, table + 48 * node);
+  multiplyLeaves(a, end, b, q, table + 48 * node);
   for (; q < bytes; q <<= 2, node >>= 2) merge4(a, end, q, table + 48 * node);
 }
 
-/** Replaces `size` real coefficients by their product with the transformed b, times the number of leaves. b may be a. */
+/**
+ * Replaces `size` real coefficients by their product with the transformed b, times the number of leaves. b may be a.
+ */
 export function fftMultiply(a: usize, b: usize, size: usize, table: usize): void {
   const leaves = size % 3 ? size / 8 : size / 12;
   if (ctz(leaves) % 2 == 0) {

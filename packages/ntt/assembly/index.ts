@@ -1,6 +1,8 @@
-// The kernels: plain functions on raw addresses. The first page of memory is theirs, and the caller lays out the rest.
+// The kernels: plain functions on raw addresses. The first page of memory is their scratch space, past the few static
+// bytes at its start, and the caller lays out the rest.
 export { crtExact, crtModular } from "./crt";
 export { fftForward, fftMultiply } from "./fft";
 export { fftLoad, fftStore } from "./fft-io";
 export { fftRoots } from "./fft-roots";
 export { nttForward, nttLoad, nttMultiply, nttRoots, nttScale } from "./ntt";
+export { addMultiple } from "./short";

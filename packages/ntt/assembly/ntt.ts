@@ -7,7 +7,7 @@
 /** Blocks up to this many bytes are finished level by level, in the first-level cache. */
 const CACHED: usize = 12288;
 /** For each leaf of a block in turn: r·a, then a, both reduced. */
-const WRAPPED = memory.data(2 * 12288, 16);
+const WRAPPED: usize = 4096;
 const ROOT_ORDER: u32 = 1 << 22;
 
 function times(a: u32, b: u32, p: u32): u32 {
@@ -37,7 +37,9 @@ export function nttRoots(table: usize, leaves: u32, generator: u32, p: u32): voi
     store<u32>(table + 8 * level, root);
     for (let run: u32 = 1; run < level; run <<= 1) {
       const step = load<u32>(table + 8 * run);
-      for (let j = level; j < level + run; j++) store<u32>(table + 8 * (j + run), times(load<u32>(table + 8 * j), step, p));
+      for (let j = level; j < level + run; j++) {
+        store<u32>(table + 8 * (j + run), times(load<u32>(table + 8 * j), step, p));
+      }
     }
     for (let j = level; j < 2 * level; j++) store<u32>(table + 8 * j, quotient(load<u32>(table + 8 * j), p), 4);
   }
@@ -205,7 +207,9 @@ export function nttScale(at: usize, count: usize, factor: u32, leaves: u32, prim
 }
 
 /** Reduces `count` integers of `words` words modulo p, lazily, and pads with zeros up to `room`. */
-export function nttLoad(at: usize, source: usize, count: usize, room: usize, words: usize, signed: bool, prime: u32): void {
+export function nttLoad(
+  at: usize, source: usize, count: usize, room: usize, words: usize, signed: bool, prime: u32,
+): void {
   const p = i32x4.splat(prime);
   const radix = u32((u64(1) << 32) % prime);
   const w = i32x4.splat(radix), wq = i32x4.splat(quotient(radix, prime));

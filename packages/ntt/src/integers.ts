@@ -8,7 +8,7 @@ import { bitLength, packSigned } from "./words.ts";
 /** Measured nanoseconds: of one BigInt product and sum, and more for each word and each pair of words. */
 const PAIR = { fixed: 35, word: 1.5, wordPair: 0.3 };
 /** Of a product by transforms, and more for each coefficient and each word of the whole product. */
-const TRANSFORM = { fixed: 6000, coefficient: 100, word: 70 };
+const TRANSFORM = { fixed: 6000, coefficient: 40, word: 110 };
 /** So few products are not worth measuring first. */
 const FEW_PAIRS = 16;
 /** A coefficient stands out if the others have this many times fewer bits. */

@@ -7,6 +7,7 @@ import { addSchoolbook, MOST_TERMS, schoolbookWords } from "./schoolbook.ts";
 import { fftEngine, fftIsPromising } from "./wasm/fft.ts";
 import { loadMachine, type Machine } from "./wasm/machine.ts";
 import { MODULUS_LIMIT, nttEngine } from "./wasm/ntt.ts";
+import { shortProduct } from "./wasm/short.ts";
 import { checkWindow, DEFAULT_SETTINGS, type Engine, productWindow, type Settings } from "./window.ts";
 import { bitLength, packSigned, unpackWords } from "./words.ts";
 
@@ -23,10 +24,12 @@ export interface Multiplier {
 }
 
 /** With one word, the definition wins up to this many products, and always against so short an operand. */
-const FEW_PRODUCTS = 500;
+const FEW_PRODUCTS = 400;
 const SHORT_OPERAND = 3;
 /** With two words it runs on BigInt, and wins only up to here. */
-const FEW_WIDE_PRODUCTS = 25;
+const FEW_WIDE_PRODUCTS = 9;
+/** Or in the kernel, against so short an operand. */
+const SHORT_WIDE_OPERAND = 24;
 
 /** `modularMultiplier`, with the choice of backend left open. */
 export function modularMultiplierWith(settings: Settings, modulus: bigint): Multiplier {
@@ -42,6 +45,10 @@ export function modularMultiplierWith(settings: Settings, modulus: bigint): Mult
 
   function inKernel(machine: Machine, a: Uint32Array, b: Uint32Array, from: number, to: number, context: Context) {
     const terms = Math.min(a.length / words, b.length / words, to);
+    if (words === 2 && terms <= SHORT_WIDE_OPERAND) {
+      const [long, short] = a.length < b.length ? [b, a] : [a, b];
+      return shortProduct(machine, long, short, from, to, modulus, context);
+    }
     if (fftIsPromising(small, Math.min(Math.max(a.length, b.length), to), terms)) {
       floating ??= fftEngine(machine, small);
       const product = productWindow(floating, a, b, from, to, settings.longest, context);

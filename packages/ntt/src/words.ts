@@ -109,7 +109,7 @@ export const unpackSigned = (packed: Uint32Array, words: number): bigint[] => un
  */
 export function packWords(values: readonly bigint[], words: number): Uint32Array {
   checkWidth(words);
-  const bound = 1n << BigInt(32 * words);
+  const bound = words === 1 ? 0x100000000n : 1n << BigInt(32 * words);
   for (const value of values) {
     if (value < 0n || value >= bound) throw new InputError(`a value does not fit in ${words} unsigned words`);
   }

@@ -67,7 +67,7 @@ describe.each(BACKENDS)("%s", (_, settings) => {
     const longest = m > 2n ** 128n && settings.longest < 100 ? 40 : 150;
     for (let i = 0; i < 12; i++) check(m, below(longest), below(longest));
     for (let i = 0; i < 4; i++) check(m, below(4 * longest), below(40));
-    for (const n of [0, 1, 3, 4, 5, 6, 16, 17, 22, 23, 31, 32, 33]) check(m, n, n);
+    for (const n of [0, 1, 3, 4, 5, 6, 16, 17, 20, 21, 24, 25, 31, 32, 33]) check(m, n, n);
   });
 
   it("is right on both sides of every transform size and cutoff", () => {

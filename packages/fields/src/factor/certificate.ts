@@ -23,6 +23,37 @@ function evaluate(f: readonly number[], at: number, p: number): number {
   return value;
 }
 
+/** The simple roots of z² + b·z + c, from a search for the square root of its discriminant. */
+function quadraticRoots([c, b]: readonly number[], p: number): number[] {
+  const discriminant = ((b * b + 4 * (p - c)) % p) | 0;
+  for (let s = 1, square = 1; 2 * s < p; s++) {
+    if (square === discriminant) return [p - b + s, 2 * p - b - s].map((twice) => (twice * ((p + 1) / 2)) % p);
+    square += 2 * s + 1 - p;
+    square += (square >> 31) & p;
+  }
+  return [];
+}
+
+/** Steps through the values of g by finite differences, which takes only additions. */
+function simpleRoots(g: readonly number[], p: number): number[] {
+  const n = g.length - 1;
+  if (n === 2) return quadraticRoots(g, p);
+  const differences = Int32Array.from(g, (_, at) => evaluate(g, at, p));
+  for (let order = 1; order <= n; order++) {
+    for (let i = n; i >= order; i--) differences[i] = (differences[i] - differences[i - 1] + p) % p;
+  }
+  const roots: number[] = [];
+  for (let at = 0; at < p; at++) {
+    if (differences[0] === 0) roots.push(at);
+    for (let i = 0; i < n; i++) {
+      const sum = differences[i] + differences[i + 1] - p;
+      differences[i] = sum + ((sum >> 31) & p);
+    }
+  }
+  const derivative = g.slice(1).map((c, i) => (c * (i + 1)) % p);
+  return roots.filter((root) => evaluate(derivative, root, p) !== 0);
+}
+
 /** The image of f at some prime of degree one above p, if there is one and no denominator is in the way. */
 function imageAbove<E>(
   tower: Tower<E, Rational>,
@@ -40,9 +71,7 @@ function imageAbove<E>(
     const g = image(tower.levels[height]?.modulus ?? f, height);
     if (g.some(Number.isNaN)) return undefined;
     if (height === tower.levels.length) return g;
-    const derivative = g.slice(1).map((c, i) => (c * (i + 1)) % p);
-    for (let root = 0; root < p; root++) {
-      if (evaluate(g, root, p) !== 0 || evaluate(derivative, root, p) === 0) continue;
+    for (const root of simpleRoots(g, p)) {
       roots[height] = root;
       const found = search(height + 1);
       if (found || !matters[height]) return found;

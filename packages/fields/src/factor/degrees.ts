@@ -35,7 +35,9 @@ export class PossibleDegrees {
     return this.#mask === (1n << BigInt(this.#n)) + 1n;
   }
 
-  /** Takes account of the residues of the coefficients modulo p. `undefined` unless they are square-free of degree n. */
+  /**
+   * Takes account of the residues of the coefficients modulo p. `undefined` unless they are square-free of degree n.
+   */
   observe(residues: readonly bigint[], p: bigint, context: Context): Image | undefined {
     if (residues[this.#n] === 0n) return undefined;
     const R = new Polynomials(primeField(p));

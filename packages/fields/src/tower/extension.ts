@@ -10,6 +10,7 @@ import { Divisor, divide, gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { formatUnivariate } from "../format.ts";
 import { modularGcd, modularInverse } from "../multimodular.ts";
 import { rationals } from "../rationals.ts";
+import { IntegralModel } from "./integral.ts";
 import { Tower } from "./levels.ts";
 import { ExtensionVectors } from "./vectors.ts";
 
@@ -47,6 +48,7 @@ export class Extension<B> implements Field<Poly<B>> {
   /** Multimodular, in a tower over Q. */
   readonly gcd?: (f: Poly<Poly<B>>, g: Poly<Poly<B>>, context: Context) => Poly<Poly<B>>;
   readonly #polynomials: Polynomials<B>;
+  #model: IntegralModel<Poly<B>> | undefined;
   #divisor: Divisor<Packed<B>> | undefined;
 
   constructor(base: Field<B>, modulus: Poly<B>, name: string) {
@@ -67,7 +69,7 @@ export class Extension<B> implements Field<Poly<B>> {
   }
 
   /** The same extension of another ring, into which `map` sends the base. */
-  over<C>(base: Field<C>, map: (b: B) => C): Extension<C> {
+  over<C>(base: Field<C>, map: (b: B, power: number) => C): Extension<C> {
     return new Extension(base, this.modulus.map(map), this.name);
   }
 
@@ -78,27 +80,24 @@ export class Extension<B> implements Field<Poly<B>> {
 
   /** The class of any polynomial in z. */
   reduce(coefficients: readonly B[]): Poly<B> {
-    const { base, degree, modulus } = this;
-    if (coefficients.length > degree + PACKED_PRODUCT_CUTOFF)
-      return this.#remainder(this.#polynomials.from(coefficients));
-    const rest = [...coefficients];
-    while (rest.length > 0 && (rest.length > degree || base.isZero(rest[rest.length - 1]))) {
-      const [top] = rest.splice(-1);
-      if (base.isZero(top)) continue;
-      for (let i = 0, k = rest.length - degree; i < degree; i++, k++) {
-        if (!base.isZero(modulus[i])) rest[k] = base.sub(rest[k], base.mul(top, modulus[i]));
-      }
-    }
-    return rest;
+    if (coefficients.length <= this.degree + PACKED_PRODUCT_CUTOFF) return this.#reduceInPlace([...coefficients]);
+    return this.#remainder(this.#polynomials.from(coefficients));
   }
 
   add(a: Poly<B>, b: Poly<B>): Poly<B> {
     if (a.length < b.length) return this.add(b, a);
-    return b.length === 0 ? a : this.reduce(a.map((c, i) => (i < b.length ? this.base.add(c, b[i]) : c)));
+    if (b.length === 0) return a;
+    const sum = a.slice();
+    for (let i = 0; i < b.length; i++) sum[i] = this.base.add(a[i], b[i]);
+    return this.#reduceInPlace(sum);
   }
 
   sub(a: Poly<B>, b: Poly<B>): Poly<B> {
-    return this.add(a, this.negate(b));
+    if (b.length === 0) return a;
+    const difference = a.slice();
+    for (let i = 0; i < b.length; i++)
+      difference[i] = i < a.length ? this.base.sub(a[i], b[i]) : this.base.negate(b[i]);
+    return this.#reduceInPlace(difference);
   }
 
   negate(a: Poly<B>): Poly<B> {
@@ -108,16 +107,24 @@ export class Extension<B> implements Field<Poly<B>> {
   mul(a: Poly<B>, b: Poly<B>): Poly<B> {
     if (a.length === 0 || b.length === 0) return this.zero;
     const { base } = this;
-    if (Math.min(a.length, b.length) >= PACKED_PRODUCT_CUTOFF) {
+    const shorter = Math.min(a.length, b.length);
+    if (shorter > 1 && this.gcd) {
+      this.#model ??= new IntegralModel(new Tower(this, rationals));
+      return this.#model.mul(a, b);
+    }
+    if (shorter >= PACKED_PRODUCT_CUTOFF) {
       const R = this.#polynomials;
       return this.#remainder(R.multiply(R.from(a), R.from(b), new Context()));
     }
     const product = new Array<B>(a.length + b.length - 1).fill(base.zero);
     for (let i = 0; i < a.length; i++) {
       if (base.isZero(a[i])) continue;
-      for (let j = 0; j < b.length; j++) product[i + j] = base.add(product[i + j], base.mul(a[i], b[j]));
+      for (let j = 0; j < b.length; j++) {
+        const term = base.mul(a[i], b[j]);
+        product[i + j] = i === 0 || j === b.length - 1 ? term : base.add(product[i + j], term);
+      }
     }
-    return this.reduce(product);
+    return this.#reduceInPlace(product);
   }
 
   inverse(a: Poly<B>): Poly<B> {
@@ -158,6 +165,21 @@ export class Extension<B> implements Field<Poly<B>> {
     const conjugate = [base.sub(a0, base.mul(a1, modulus[1])), base.negate(a1)];
     const norm = base.add(base.mul(a0, conjugate[0]), base.mul(base.mul(a1, a1), modulus[0]));
     return base.isZero(norm) ? undefined : this.mul([base.inverse(norm)], conjugate);
+  }
+
+  #reduceInPlace(rest: B[]): Poly<B> {
+    const { base, degree, modulus } = this;
+    for (let last = rest.length - 1; last >= 0; last--) {
+      const top = rest[last];
+      if (!base.isZero(top)) {
+        if (last < degree) break;
+        for (let i = 0, k = last - degree; i < degree; i++, k++) {
+          if (!base.isZero(modulus[i])) rest[k] = base.sub(rest[k], base.mul(top, modulus[i]));
+        }
+      }
+      rest.pop();
+    }
+    return rest;
   }
 
   #remainder(f: Packed<B>): Poly<B> {

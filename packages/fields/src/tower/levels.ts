@@ -10,14 +10,16 @@ export interface Level extends Field<Poly<unknown>> {
   embed(b: unknown): Poly<unknown>;
   reduce(coefficients: readonly unknown[]): Poly<unknown>;
   /** The same step over another ring, into which `map` sends the base. */
-  over(base: Field<unknown>, map: (b: unknown) => unknown): Level;
+  over(base: Field<unknown>, map: (b: unknown, power: number) => unknown): Level;
 }
 
 export function isLevel(field: Field<unknown>): field is Level {
   return "base" in field && "over" in field;
 }
 
-/** The ring `top`, as a tower over `ground`. Its basis is the monomials in the generators, the lowest varying fastest. */
+/**
+ * The ring `top`, as a tower over `ground`. Its basis is the monomials in the generators, the lowest varying fastest.
+ */
 export class Tower<E, G> {
   readonly top: Field<E>;
   readonly ground: Field<G>;
@@ -74,7 +76,9 @@ export class Tower<E, G> {
     return list as E[];
   }
 
-  /** The image of `a` under the map that is `onGround` on the ground and `onLevel` on the images of the coefficients. */
+  /**
+   * The image of `a` under the map that is `onGround` on the ground and `onLevel` on the images of the coefficients.
+   */
   fold<T>(a: unknown, onGround: (g: G) => T, onLevel: (images: T[], index: number) => T, height?: number): T {
     const visit = (b: unknown, h: number): T => {
       if (h === 0) return onGround(b as G);

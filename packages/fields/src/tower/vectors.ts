@@ -1,10 +1,31 @@
 /**
  * Vectors over an extension of degree ℓ, as vectors over its base with ℓ entries for each element. A product is one
- * Kronecker product over the base, then one Barrett reduction of all its coefficients at once.
+ * Kronecker product over the base, then one reduction of all its coefficients at once.
  */
 import { Context, type Packed, type Poly, type Vectors } from "@unibranch/core";
 import { divide, Polynomials, vectorsOf } from "@unibranch/poly";
 import type { Extension } from "./extension.ts";
+
+/** Up to this degree, scaling whole columns beats the two padded products of Barrett's reduction. */
+const BY_COLUMNS = 4;
+
+/** The runs that copy n blocks of `size` entries from one arithmetic progression of indices to another. */
+function blockRuns(
+  n: number,
+  size: number,
+  source: number,
+  stride: number,
+  target: number,
+  next: number,
+): Float64Array {
+  const runs = new Float64Array(3 * n);
+  for (let k = 0; k < n; k++) {
+    runs[3 * k] = target + k * next;
+    runs[3 * k + 1] = source + k * stride;
+    runs[3 * k + 2] = size;
+  }
+  return runs;
+}
 
 export class ExtensionVectors<B> implements Vectors<Poly<B>, Packed<B>> {
   readonly #field: Extension<B>;
@@ -69,15 +90,8 @@ export class ExtensionVectors<B> implements Vectors<Poly<B>, Packed<B>> {
     if (l === 1) return V.convolve(a, b, from, to, context);
     const wide = 2 * l - 1;
     /** `size` entries from each of n blocks, starting `skip` into the block, moved to blocks of a new stride. */
-    const move = (v: Packed<B>, n: number, stride: number, skip: number, size: number, next: number): Packed<B> => {
-      const runs = new Float64Array(3 * n);
-      for (let k = 0; k < n; k++) {
-        runs[3 * k] = k * next;
-        runs[3 * k + 1] = k * stride + skip;
-        runs[3 * k + 2] = size;
-      }
-      return V.gather(v, n === 0 ? 0 : (n - 1) * next + size, runs);
-    };
+    const move = (v: Packed<B>, n: number, stride: number, skip: number, size: number, next: number): Packed<B> =>
+      V.gather(v, n === 0 ? 0 : (n - 1) * next + size, blockRuns(n, size, skip, stride, 0, next));
     const u = move(a, this.length(a), l, 0, l, wide);
     const product = V.convolve(
       u,
@@ -87,11 +101,38 @@ export class ExtensionVectors<B> implements Vectors<Poly<B>, Packed<B>> {
       context,
     );
 
+    if (l <= BY_COLUMNS) return this.#reduceByColumns(product, count);
     const [modulus, reciprocal] = this.#barrett(context);
     const times = (v: Packed<B>, w: Packed<B>): Packed<B> => V.convolve(v, w, 0, count * wide, context);
-    let quotients = move(product, count, wide, l, l - 1, wide);
-    if (l > 2) quotients = move(times(quotients, reciprocal), count, wide, l - 2, l - 1, wide);
+    const quotients = move(
+      times(move(product, count, wide, l, l - 1, wide), reciprocal),
+      count,
+      wide,
+      l - 2,
+      l - 1,
+      wide,
+    );
     return move(V.sub(product, times(quotients, modulus)), count, wide, 0, l, l);
+  }
+
+  /** Long division, on the vectors of the coefficients of each power of z in `count` blocks of 2ℓ − 1. */
+  #reduceByColumns(product: Packed<B>, count: number): Packed<B> {
+    const [V, l, { base, modulus }] = [this.#base, this.#degree, this.#field];
+    const wide = 2 * l - 1;
+    const columns = Array.from({ length: wide }, (_, k) =>
+      V.gather(product, count, blockRuns(count, 1, k, wide, 0, 1)),
+    );
+    for (let k = wide - 1; k >= l; k--) {
+      if (V.firstNonzero(columns[k], 0, count) === count) continue;
+      for (let i = 0; i < l; i++) {
+        if (!base.isZero(modulus[i])) columns[k - l + i] = V.sub(columns[k - l + i], V.scale(columns[k], modulus[i]));
+      }
+    }
+    const spread = (column: Packed<B>, i: number) => V.gather(column, count * l, blockRuns(count, 1, 0, 1, i, l));
+    return columns
+      .slice(0, l)
+      .map(spread)
+      .reduce((sum, column) => V.add(sum, column));
   }
 
   #barrett(context: Context): readonly [Packed<B>, Packed<B>] {

@@ -9,7 +9,10 @@ type Kernel = (...addressesAndSizes: number[]) => number;
 type FftKernel = `fft${"Roots" | "Load" | "Forward" | "Multiply" | "Store"}`;
 type NttKernel = `ntt${"Roots" | "Load" | "Forward" | "Multiply" | "Scale"}`;
 /** Documented in assembly/. */
-type Kernels = Record<FftKernel | NttKernel | "crtExact" | "crtModular", Kernel> & { memory: WebAssembly.Memory };
+type Kernels = Record<FftKernel | NttKernel | "crtExact" | "crtModular", Kernel> & {
+  memory: WebAssembly.Memory;
+  addMultiple(target: number, source: number, count: number, c: bigint, quotient: bigint, m: bigint): void;
+};
 
 const PAGE = 65536;
 export const STAGE: number = PAGE;

@@ -1,4 +1,6 @@
-/** Equal-degree factorisation (Cantor and Zassenhaus), with the trace computed by doubling (von zur Gathen and Shoup). */
+/**
+ * Equal-degree factorisation (Cantor and Zassenhaus), with the trace computed by doubling (von zur Gathen and Shoup).
+ */
 import { type Context, FieldError, type Packed } from "@unibranch/core";
 import { divide, gcd, type Polynomials } from "@unibranch/poly";
 import type { EqualDegree } from "./distinct-degree.ts";

@@ -1,6 +1,8 @@
-/** Factorisation of square-free polynomials over Q: cheap criteria, then degree sets, then lifting and recombination. */
+/**
+ * Factorisation of square-free polynomials over Q: cheap criteria, then degree sets, then lifting and recombination.
+ */
 import type { Context, Poly } from "@unibranch/core";
-import { integerGcd, mod } from "../../integers.ts";
+import { integerGcd, integerLcm, mod } from "../../integers.ts";
 import { type Rational, rational } from "../../rationals.ts";
 import { type Image, PossibleDegrees, primesFrom } from "../degrees.ts";
 import { equalDegree } from "../finite/equal-degree.ts";
@@ -65,7 +67,7 @@ function factorPrimitive(f: Poly<bigint>, context: Context): Poly<bigint>[] {
 export function factorOverRationals(f: Poly<Rational>, context: Context): Poly<Rational>[] {
   if (f.length === 2) return [f];
   if (f[0].numerator === 0n) return [[f[0], rational(1)], ...factorOverRationals(f.slice(1), context)];
-  const common = f.reduce((d, c) => (d / integerGcd(d, c.denominator)) * c.denominator, 1n);
+  const common = f.reduce((d, c) => integerLcm(d, c.denominator), 1n);
   const integral = primitivePart(f.map((c) => c.numerator * (common / c.denominator)));
   return factorPrimitive(integral, context).map((g) => g.map((c) => rational(c, g[g.length - 1])));
 }

@@ -65,7 +65,9 @@ export function productOf<P>(factors: readonly P[], multiply: (a: P, b: P) => P)
   return multiply(productOf(factors.slice(0, half), multiply), productOf(factors.slice(half), multiply));
 }
 
-/** Takes the monic product of some factors to a precision, and returns them to the same. It resumes where it stopped. */
+/**
+ * Takes the monic product of some factors to a precision, and returns them to the same. It resumes where it stopped.
+ */
 export type Lifter = (product: Truncated) => Truncated[];
 
 /** For monic, pairwise coprime factors over F_p. */

@@ -1,0 +1,53 @@
+/**
+ * Products in a tower over Q, done over Z, so that only the coordinates of the result need a gcd.
+ * Each generator z is replaced by a multiple scale·z that is a root of a monic polynomial with integer coordinates.
+ */
+import type { Field, Poly } from "@unibranch/core";
+import { integerLcm, integers } from "../integers.ts";
+import { type Rational, reduced } from "../rationals.ts";
+import type { Tower } from "./levels.ts";
+
+export class IntegralModel<E> {
+  readonly #scales: bigint[] = [];
+  /** Only its sums and products are used. */
+  #ring: Field<unknown> = { ...integers, cardinality: undefined };
+
+  constructor(tower: Tower<E, Rational>) {
+    for (const level of tower.levels) {
+      const scale = level.modulus.reduce<bigint>((d, c) => integerLcm(d, this.#denominator(c)), 1n);
+      this.#ring = level.over(this.#ring, (c, i) => this.#times(c, scale ** BigInt(level.degree - i)));
+      this.#scales.push(scale);
+    }
+  }
+
+  mul(a: E, b: E): E {
+    const [d, e] = [this.#denominator(a), this.#denominator(b)];
+    const product = this.#ring.mul(this.#times(a, d), this.#times(b, e));
+    const denominator = d * e;
+    return this.#map(product, (n: bigint, weight) => reduced(n * weight, denominator)) as E;
+  }
+
+  /** Maps each coordinate, given the ratio of its monomial in the scaled generators to that in the plain ones. */
+  #map<C>(a: unknown, f: (c: C, weight: bigint) => unknown, height = this.#scales.length, weight = 1n): unknown {
+    if (height === 0) return f(a as C, weight);
+    const scale = this.#scales[height - 1];
+    let next = weight;
+    return (a as Poly<unknown>).map((c, i) => {
+      if (i > 0 && scale !== 1n) next *= scale;
+      return this.#map(c, f, height - 1, next);
+    });
+  }
+
+  #denominator(a: unknown): bigint {
+    let common = 1n;
+    this.#map(a, (c: Rational, weight) => {
+      if (c.numerator !== 0n) common = integerLcm(common, c.denominator * weight);
+    });
+    return common;
+  }
+
+  /** n·a in the model, for a multiple n of its denominator. */
+  #times(a: unknown, n: bigint): unknown {
+    return this.#map(a, (c: Rational, weight) => c.numerator * (n / (c.denominator * weight)));
+  }
+}
