@@ -3,7 +3,7 @@ import type { Context, Packed, Poly } from "@unibranch/core";
 import { Divisor, gcdWithCofactor, type HenselState, henselLift, type LiftingRing, Polynomials } from "@unibranch/poly";
 import { integers, inverseModulo, mod } from "../../integers.ts";
 
-/** A polynomial over Z that stands for its class modulo p^below. */
+/** A polynomial over Z, reduced modulo p^below. */
 export interface Truncated {
   readonly f: Packed<bigint>;
   readonly below: number;
@@ -45,8 +45,7 @@ export class TruncatedPolynomials implements LiftingRing<Truncated> {
   cutOf = ({ below }: Truncated): { slope: typeof FLAT; below: number } => ({ slope: FLAT, below });
   recut = ({ f, below: known }: Truncated, { below }: { below: number }): Truncated =>
     below >= known ? { f, below } : this.from(this.#Z.coefficients(f), below);
-  /** Not reduced: the lift doubles a cofactor before it raises its precision, and needs the carry. */
-  add = (a: Truncated, b: Truncated): Truncated => ({ f: this.#Z.add(a.f, b.f), below: Math.min(a.below, b.below) });
+  add = (a: Truncated, b: Truncated): Truncated => this.#reduced(this.#Z.add(a.f, b.f), a, b);
   sub = (a: Truncated, b: Truncated): Truncated => this.#reduced(this.#Z.sub(a.f, b.f), a, b);
   derivative = (a: Truncated): Truncated => this.#reduced(this.#Z.derivative(a.f), a);
   divideByInteger = (a: Truncated, n: number): Truncated =>
