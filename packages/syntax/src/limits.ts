@@ -7,7 +7,7 @@ export const LIMITS = {
   /** Brackets and function calls inside one another. */
   nesting: 100_000,
   /** Numbers, names and operations, not counting the terms of expanded sums. */
-  nodes: 4_000_000,
+  nodes: 2_000_000,
   /** The degree in y, and the total degree of a curve. */
   degree: 10_000_000,
   /** Any exponent of x. */

@@ -6,7 +6,7 @@ import { namedFields } from "./field/constants.ts";
 import { type NamedField, nameOf, readNamedField } from "./field/read-field.ts";
 import { type Parsed, parse } from "./grammar/statements.ts";
 import { symbolsOf } from "./grammar/tree.ts";
-import { excerpt, requireText } from "./text/safe.ts";
+import { excerpt, requireContext, requireText } from "./text/safe.ts";
 
 export interface Prepared extends NamedField {
   readonly parsed: Parsed;
@@ -15,7 +15,7 @@ export interface Prepared extends NamedField {
 export function checkArguments(text: unknown, options: unknown, context: unknown): void {
   requireText(text, "the polynomial");
   if (typeof options !== "object" || options === null) throw new InputError("the options must be an object");
-  if (typeof (context as Context | undefined)?.checkpoint !== "function") throw new InputError("a Context is needed");
+  requireContext(context);
 }
 
 /** The field that the text names, once it is seen to agree with the one given. */

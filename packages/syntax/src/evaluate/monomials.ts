@@ -149,7 +149,7 @@ export class Monomials {
     const variable = variables.get(name);
     if (variable) return variable;
     if (coefficients.values.has(name)) return this.#constant(name, at);
-    if (/^(?:I|i|im)$/.test(name)) return this.#constant(this.#parsed, at);
+    if (this.#parsed.scope.isImaginaryUnit(name)) return this.#constant(this.#parsed, at);
     const known = [...variables.keys(), ...coefficients.generators].map((other) => excerpt(other)).join(", ");
     return this.#parsed.source.fail(at, `${excerpt(name)} is not defined; the names known here are ${known || "none"}`);
   }

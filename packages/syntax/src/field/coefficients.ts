@@ -15,6 +15,13 @@ import { excerpt } from "../text/safe.ts";
 /** Names for new generators. None is a usual variable, or a constant of PARI or of this grammar. */
 const GENERATOR_NAMES = "abcdghkmnpqr";
 
+/** radicand^(1/index), whose value is kept under `key`. The radicand is nonzero, and negative only if the index is 2. */
+export interface Radical {
+  readonly key: object;
+  readonly radicand: Rational;
+  readonly index: number;
+}
+
 /** The field of a text while it is being settled, and the constants found so far. It may grow by algebraic numbers. */
 export class Coefficients {
   field: Field<unknown>;
@@ -24,6 +31,8 @@ export class Coefficients {
   readonly values = new Map<string | object, unknown>();
   /** Names that a new generator must not take. */
   readonly taken = new Set<string>();
+  /** The radicals that were sent to a root of our choice, in order. They determine all the others. */
+  readonly radicals: Radical[] = [];
   readonly notes: string[] = [];
   readonly #context: Context;
 
@@ -96,6 +105,7 @@ export class Coefficients {
     for (const [key, value] of this.values) this.values.set(key, embed(larger.field, value));
     for (const [key, value] of larger.values) this.values.set(key, value);
     this.notes.push(...larger.notes);
+    this.radicals.push(...larger.radicals);
     this.field = larger.field;
   }
 

@@ -7,11 +7,9 @@ import type { Parsed } from "../grammar/statements.ts";
 import { type Node, postorder, symbolsOf } from "../grammar/tree.ts";
 import { checkLimit } from "../limits.ts";
 import { excerpt } from "../text/safe.ts";
-import type { Coefficients } from "./coefficients.ts";
+import type { Coefficients, Radical } from "./coefficients.ts";
 import { rationalRoot } from "./integer-root.ts";
-import { type Radical, resolveRadicals } from "./radicals.ts";
-
-const IMAGINARY_UNITS: ReadonlySet<string> = new Set(["I", "i", "im"]);
+import { resolveRadicals } from "./radicals.ts";
 
 /** Values at the origin are followed only while they stay below this. */
 const FOLLOWED = 1n << 65536n;
@@ -31,6 +29,7 @@ const isResidue = (node: Node): node is Residue => node.kind === "residue";
 /** The fields that the text names: by declarations, and by each integer modulus. */
 export function namedFields(parsed: Parsed): { text: string; at: number }[] {
   const fields = new Map(parsed.scope.fields.map((field) => [field.text, field]));
+  for (const [p, at] of parsed.expanded.moduli) fields.set(`Z/${p}`, { text: `Z/${p}`, at });
   for (const { modulus, at } of withModuli(parsed).filter(isResidue)) {
     const text = modulus.value && `Z/${Q.format(modulus.value)}`;
     if (text && !fields.has(text)) fields.set(text, { text, at });
@@ -38,14 +37,10 @@ export function namedFields(parsed: Parsed): { text: string; at: number }[] {
   return [...fields.values()];
 }
 
-export function isImaginaryUnit(parsed: Parsed, name: string): boolean {
-  return IMAGINARY_UNITS.has(name) && !parsed.scope.symbols.has(name);
-}
-
 /** The names that must be variables: neither generators nor the imaginary unit. */
 export function freeSymbols(parsed: Parsed, coefficients: Coefficients): Map<string, number> {
   const symbols = [...symbolsOf(parsed.nodes)];
-  return new Map(symbols.filter(([name]) => !coefficients.values.has(name) && !isImaginaryUnit(parsed, name)));
+  return new Map(symbols.filter(([name]) => !coefficients.values.has(name) && !parsed.scope.isImaginaryUnit(name)));
 }
 
 /** The rational value of a node where every variable is zero, if that is plain from those of its operands. */
@@ -88,14 +83,14 @@ function valueAtOrigin(node: Node, operands: Rational[], parsed: Parsed, isVaria
 function radicalsOf(parsed: Parsed, coefficients: Coefficients): Radical[] {
   const nodes = withModuli(parsed);
   const radicals: Radical[] = [];
-  const hasUnit = [...symbolsOf(nodes).keys()].some((name) => isImaginaryUnit(parsed, name));
+  const hasUnit = [...symbolsOf(nodes).keys()].some((name) => parsed.scope.isImaginaryUnit(name));
   if (hasUnit) radicals.push({ key: parsed, radicand: rational(-1), index: 2 });
   const isRadical = (node: Node): boolean => node.kind === "power" && node.exponent.denominator > 1n;
   if (!nodes.some(isRadical)) return radicals;
   const generators = new Set(coefficients.generators);
   for (const { modulus } of nodes.filter(isResidue))
     for (const name of symbolsOf(postorder(modulus)).keys()) generators.add(name);
-  const isVariable = (name: string): boolean => !generators.has(name) && !isImaginaryUnit(parsed, name);
+  const isVariable = (name: string): boolean => !generators.has(name) && !parsed.scope.isImaginaryUnit(name);
   const values = new Map<Node, Rational>();
   for (const node of nodes) {
     const operands = node.operands.flatMap((operand) => values.get(operand) ?? []);
@@ -127,10 +122,12 @@ function resolveResidue(
   context: Context,
 ) {
   const { values } = coefficients;
-  const names = [...symbolsOf(postorder(node.modulus)).keys()].filter((name) => !isImaginaryUnit(parsed, name));
+  const names = [...symbolsOf(postorder(node.modulus)).keys()].filter((name) => !parsed.scope.isImaginaryUnit(name));
   const name = names.find((candidate) => !values.has(candidate)) ?? names[0];
   const isRootOf = node.operands.length === 0;
   const f = univariate(parsed, node.modulus, name, coefficients, context);
+  // In Mod(i, i^2 + 1), the imaginary unit already is a root.
+  if (f.length === 0 && name === undefined && !isRootOf) return;
   if (f.length < 2 || (!isRootOf && /^[xy]$/.test(name))) {
     throw new InputError(
       parsed.source.point(node.modulus.at, "expected a prime, or a polynomial in a generator such as a"),

@@ -7,15 +7,8 @@ import { type Context, FieldError, power } from "@unibranch/core";
 import { integerGcd, rationals as Q, type Rational } from "@unibranch/fields";
 import { checkLimit } from "../limits.ts";
 import { excerpt } from "../text/safe.ts";
-import type { Coefficients } from "./coefficients.ts";
+import type { Coefficients, Radical } from "./coefficients.ts";
 import { rationalRoot } from "./integer-root.ts";
-
-/** radicand^(1/index), to be stored under `key`. The radicand is nonzero, and negative only under a square root. */
-export interface Radical {
-  readonly key: object;
-  readonly radicand: Rational;
-  readonly index: number;
-}
 
 /** The complex number i^turns·size^(1/N), where N is the common index. */
 interface Surd {
@@ -25,11 +18,17 @@ interface Surd {
 
 function describe({ radicand, index }: Radical): string {
   const text = excerpt(Q.format(radicand));
-  return text === "-1" ? "I" : index === 2 ? `sqrt(${text})` : `(${text})^(1/${index})`;
+  return text === "-1"
+    ? "I"
+    : index === 2
+      ? `sqrt(${text})`
+      : `${radicand.denominator === 1n ? text : `(${text})`}^(1/${index})`;
 }
 
 /** Stores the value of each radical in `coefficients.values`. */
-export function resolveRadicals(radicals: readonly Radical[], coefficients: Coefficients, context: Context): void {
+export function resolveRadicals(fresh: readonly Radical[], coefficients: Coefficients, context: Context): void {
+  // High indices first: a square root of 2 chosen freely might have no square root itself.
+  const radicals = [...coefficients.radicals, ...fresh.toSorted((a, b) => b.index - a.index)];
   let N = 1;
   for (const { index } of radicals) {
     N *= index / Number(integerGcd(BigInt(N), BigInt(index)));
@@ -58,7 +57,9 @@ export function resolveRadicals(radicals: readonly Radical[], coefficients: Coef
       if (value === undefined) continue;
       checkLimit("fieldDegree", m * known.length);
       const K = coefficients.field;
-      const root = coefficients.root([K.negate(value), ...new Array(m - 1).fill(K.zero), K.one], describe(radical));
+      const binomial = [K.negate(value), ...new Array(m - 1).fill(K.zero), K.one];
+      if (!values.has(radical.key)) coefficients.radicals.push(radical);
+      const root = values.get(radical.key) ?? coefficients.root(binomial, describe(radical));
       for (let t = 0, count = known.length; t < (m - 1) * count; t++) {
         known.push({ turns: known[t].turns + surd.turns, size: Q.mul(known[t].size, surd.size) });
         values.set(known[t + count], coefficients.field.mul(values.get(known[t]), root));
@@ -67,8 +68,7 @@ export function resolveRadicals(radicals: readonly Radical[], coefficients: Coef
     }
   }
 
-  // High indices first: a square root of 2 chosen freely might have no square root itself.
-  for (const radical of [...radicals].sort((a, b) => b.index - a.index)) {
+  for (const radical of radicals) {
     const { radicand, index } = radical;
     const isNegative = radicand.numerator < 0n;
     checkLimit("bits", 4 * N * (radicand.numerator * radicand.denominator).toString(16).length);

@@ -5,7 +5,7 @@ import { univariate } from "../evaluate/exact.ts";
 import { parse } from "../grammar/statements.ts";
 import { checkLimit } from "../limits.ts";
 import { formatField } from "../print/plain.ts";
-import { excerpt, requireText } from "../text/safe.ts";
+import { excerpt, requireContext, requireText } from "../text/safe.ts";
 import { SourceText } from "../text/source.ts";
 import { Coefficients } from "./coefficients.ts";
 import { resolveConstants } from "./constants.ts";
@@ -167,6 +167,7 @@ export function nameOf({ coefficients, prime }: NamedField): string {
  * @throws FieldError if the text is not a field; for a reducible modulus, the message has a factor.
  */
 export function readField(text: string, context: Context): FieldReading {
+  requireContext(context);
   const named = readNamedField(text, context);
   const { field, notes } = named.coefficients;
   return { field, name: nameOf(named), notes, ...(named.prime !== undefined && { prime: named.prime }) };

@@ -26,7 +26,7 @@ export class Builder {
   node(shape: Shape, at: number, operands = NO_OPERANDS, value?: Rational): Node {
     if (++this.#count % 4096 === 0) this.#context.checkpoint();
     checkLimit("nodes", this.#count);
-    return Object.assign(shape, { id: this.#count, at, operands, value });
+    return { id: this.#count, at, operands, value, ...shape };
   }
 
   number(value: Rational, at: number): Node {

@@ -1,20 +1,24 @@
 /**
- * The fast path for large files: runs of terms such as `-3/4*x^5*y^2`, `12 x^5 y` or `3x5y2` go from the characters
+ * The fast path for large files: runs of terms such as `-3/4*x^5*y^2`, `x**5*y/4`, `12 x^{5} y` or `3x5y2` go from the characters
  * into typed arrays, with no token or node made. A term is taken only if it is wholly of that form and is followed by
  * the end of a term; whatever else comes is left to the grammar, which would read these terms in the same way.
  */
 import type { Context } from "@unibranch/core";
 import type { Rational } from "@unibranch/fields";
 import { readInteger } from "./numbers.ts";
+import { matchAt } from "./trivia.ts";
 
 /** Numbers of this many digits are exact as doubles. */
 const SHORT_DIGITS = 15;
 const MOST_LETTERS = 4;
 const INITIAL_CAPACITY = 1024;
 
-const [TAB, LINE_FEED, SPACE, CLOSE, STAR, PLUS, MINUS, SLASH, ZERO, SEMICOLON, CARET] = [..."\t\n )*+-/0;^"].map((c) =>
-  c.charCodeAt(0),
-);
+const codes = (characters: string): number[] => [...characters].map((character) => character.charCodeAt(0));
+const [TAB, LINE_FEED, SPACE, ZERO, CAPITAL_M] = codes("\t\n 0M");
+const [CLOSE, STAR, PLUS, MINUS, SLASH, SEMICOLON, CARET, OPEN_BRACE, CLOSE_BRACE] = codes(")*+-/;^{}");
+
+/** How PARI prints a coefficient modulo a prime. */
+const RESIDUE = /Mod\(\d+, ?(\d+)\)/y;
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
@@ -30,6 +34,8 @@ export class ExpandedTerms {
   coefficients: Float64Array = new Float64Array(0);
   readonly #large: Rational[] = [];
   count = 0;
+  /** Each p met in a `Mod(c, p)`, with its first place. */
+  readonly moduli = new Map<string, number>();
 
   readonly #text: string;
   readonly #context: Context;
@@ -84,27 +90,43 @@ export class ExpandedTerms {
     let p = this.#blank(start, true);
     const sign = text.charCodeAt(p);
     if (sign === PLUS || sign === MINUS) p = this.#blank(p + 1, true);
-    let end = -1;
-    let coefficient = 1;
-    if (isDigit(text.charCodeAt(p))) {
-      const middle = this.#number(p);
-      coefficient = this.#digits;
-      end =
-        text.charCodeAt(middle) === SLASH && isDigit(text.charCodeAt(middle + 1)) ? this.#number(middle + 1) : middle;
-      if (end - p > SHORT_DIGITS || end > middle) {
-        const numerator = readInteger(text.slice(p, middle));
-        const denominator = end > middle ? readInteger(text.slice(middle + 1, end)) : 1n;
-        if (denominator === 0n) return -1;
-        this.#large[this.count] = { numerator: sign === MINUS ? -numerator : numerator, denominator };
-        coefficient = Number.NaN;
-      }
+    const residue = text.charCodeAt(p) === CAPITAL_M ? matchAt(RESIDUE, text, p) : null;
+    const from = residue ? p + "Mod(".length : p;
+    const to = this.#number(from);
+    const small = to > from ? this.#digits : 1;
+    let end = residue ? p + residue[0].length : to;
+    const isLeading = end > p && text.charCodeAt(end) === SLASH;
+    if (!isLeading) end = this.#letters(end, end > p);
+    let denominator = "";
+    if (end >= 0 && text.charCodeAt(end) === SLASH) {
+      const below = text.charCodeAt(end + 1) === SLASH ? end + 2 : end + 1;
+      end = this.#number(below);
+      if (this.#digits === 0 || (residue && isLeading)) return -1;
+      denominator = text.slice(below, end);
     }
-    this.coefficients[this.count] = sign === MINUS ? -coefficient : coefficient;
-    for (let last = -1; ; ) {
-      if (end >= 0) {
+    if (isLeading) end = this.#letters(end, true);
+    if (end < 0 || !this.#endsTerm(end)) return -1;
+    if (denominator || to - from > SHORT_DIGITS) {
+      const numerator = to > from ? readInteger(text.slice(from, to)) : 1n;
+      this.#large[this.count] = {
+        numerator: sign === MINUS ? -numerator : numerator,
+        denominator: readInteger(denominator || "1"),
+      };
+      this.coefficients[this.count] = Number.NaN;
+    } else this.coefficients[this.count] = sign === MINUS ? -small : small;
+    if (residue && !this.moduli.has(residue[1])) this.moduli.set(residue[1], p);
+    return end;
+  }
+
+  /** Reads the powers of letters from `start` on. Gives the place after them, or −1. */
+  #letters(start: number, followsNumber: boolean): number {
+    const text = this.#text;
+    for (let end = start, last = -1; ; ) {
+      let p = end;
+      if (followsNumber || last >= 0) {
         p = this.#blank(end, false);
         if (text.charCodeAt(p) === STAR) p = this.#blank(p + 1, true);
-        else if (!isLetter(text.charCodeAt(p))) break;
+        else if (!isLetter(text.charCodeAt(p))) return end;
       }
       const letter = text.charCodeAt(p);
       const column = this.#column(letter);
@@ -112,21 +134,32 @@ export class ExpandedTerms {
       // Letters that touch form a word, which is a product only if both may be joined.
       if (p === end && last >= 0 && !(this.#joinable[last] && this.#joinable[letter])) return -1;
       last = letter;
-      end = p + 1;
-      const next = text.charCodeAt(end);
-      const from = next === CARET ? end + 1 : next === STAR && text.charCodeAt(end + 1) === STAR ? end + 2 : end;
-      this.#digits = 1;
-      if (isDigit(text.charCodeAt(from))) {
-        const isShortForm = from === end;
-        end = this.#number(from);
-        if (end - from > SHORT_DIGITS) return -1;
-        if (isShortForm && (!this.#joinable[letter] || this.#digits < 2 || text.charCodeAt(from) === ZERO)) return -1;
-      }
+      end = this.#exponent(p + 1, this.#joinable[letter] === 1);
+      if (end < 0) return -1;
       this.exponents[column][this.count] = this.#digits;
     }
-    p = this.#blank(p, true);
-    const after = text.charCodeAt(p);
-    return p === text.length || after === PLUS || after === MINUS || after === CLOSE || after === SEMICOLON ? end : -1;
+  }
+
+  /** Reads `^12`, `**12`, `^{12}`, Singular's bare `12`, or nothing, into `#digits`. Gives the place after it, or −1. */
+  #exponent(start: number, mayBeBare: boolean): number {
+    const text = this.#text;
+    const next = text.charCodeAt(start);
+    const isBraced = next === CARET && text.charCodeAt(start + 1) === OPEN_BRACE;
+    const isStarred = next === STAR && text.charCodeAt(start + 1) === STAR;
+    const from = start + (isBraced || isStarred ? 2 : next === CARET ? 1 : 0);
+    const end = this.#number(from);
+    if (end === from) {
+      this.#digits = 1;
+      return start;
+    }
+    if (end - from > SHORT_DIGITS || (from === start && (!mayBeBare || this.#digits < 2 || next === ZERO))) return -1;
+    return !isBraced ? end : text.charCodeAt(end) === CLOSE_BRACE ? end + 1 : -1;
+  }
+
+  #endsTerm(end: number): boolean {
+    const p = this.#blank(end, true);
+    const after = this.#text.charCodeAt(p);
+    return p === this.#text.length || after === PLUS || after === MINUS || after === CLOSE || after === SEMICOLON;
   }
 
   #blank(start: number, acrossLines: boolean): number {

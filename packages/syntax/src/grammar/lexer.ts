@@ -46,6 +46,7 @@ const SYNONYMS: ReadonlyMap<string, Token["kind"]> = new Map([
 ]);
 
 const NUMBER = /(\d*)(?:\.(?!\.)(\d*))?(?:([eE]|\*\^|(?<=\.\d*) E)([-+]?\d+))?/y;
+const LONGEST_NAME = 256;
 const WORD = /[A-Za-z_]\w*/y;
 const COMMAND =
   /\\(?:(?:math(?:rm|it|bf|cal)|operatorname|text(?:rm|it)?)\s*\{\s*([a-zA-Z]+)\s*\}|(?:var)?([a-zA-Z]+))/y;
@@ -135,12 +136,12 @@ export class Lexer {
   #word(at: number): Token {
     const { text } = this.#source;
     const word = matchAt(WORD, text, at)?.[0] ?? "";
+    if (word.length > LONGEST_NAME) this.#source.fail(at, `a name has at most ${LONGEST_NAME} characters`);
     const indexed = matchAt(INDEXED, text, at);
     const whole = (): Token => this.#token("name", at, at + word.length, word);
     if (this.#names.isDeclared(word) || meaningOf(word, true)) return word === "mod" ? this.#modulo(at) : whole();
     if (indexed) return this.#token("name", at, at + indexed[0].length, `${indexed[1]}_${indexed.slice(2).join("")}`);
     if (word.length === 1 || GREEK_NAMES.has(word)) return whole();
-    // The last letter of a product may start an indexed name, as in `xy_1`; no system prints that, so it stays a name.
     const letters = word.replace(/\d/g, "");
     if (new Set(letters).size < letters.length || ![...letters].every((c) => this.#names.isJoinable(c))) return whole();
     this.#productEnd = at + word.length;

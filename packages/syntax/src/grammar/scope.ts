@@ -15,24 +15,33 @@ export interface Definition {
 /** The names that a text may use, and what it has said about its field and its variables on the way. */
 export class Scope implements Names {
   /** Variables and generators. */
-  readonly symbols: Set<string>;
+  readonly symbols = new Set<string>();
   readonly definitions = new Map<string, Definition>();
   /** The fields that the text itself names, as in `modulus=5` or `R.<x,y> = GF(7)[]`. */
   readonly fields: { readonly text: string; readonly at: number }[] = [];
   /** The variables in the order in which a ring or a function declared them. */
   declaredVariables: readonly string[] = [];
+  readonly #lettersOfLongNames = new Set<string>();
 
   constructor(symbols: Iterable<string>) {
-    this.symbols = new Set(symbols);
+    for (const name of symbols) this.symbols.add(this.#noted(name));
+  }
+
+  define(definition: Definition): void {
+    this.definitions.set(this.#noted(definition.name), definition);
   }
 
   declareVariables(names: readonly string[]): void {
-    for (const name of names) this.symbols.add(name);
+    for (const name of names) this.symbols.add(this.#noted(name));
     if (names.length >= this.declaredVariables.length) this.declaredVariables = names;
   }
 
   isDeclared(name: string): boolean {
     return this.symbols.has(name) || this.definitions.has(name);
+  }
+
+  isImaginaryUnit(name: string): boolean {
+    return (name === "I" || name === "i" || name === "im") && !this.symbols.has(name);
   }
 
   isJoinable(letter: string): boolean {
@@ -42,10 +51,13 @@ export class Scope implements Names {
   /** A letter is left to the grammar if it might be a definition, part of a number or part of a longer name. */
   roleOf(letter: string): LetterRole {
     if (this.definitions.has(letter) || "eE".includes(letter)) return "refused";
-    for (const names of [this.symbols, this.definitions.keys()]) {
-      for (const name of names) if (name.length > 1 && name.includes(letter)) return "alone";
-    }
+    if (this.#lettersOfLongNames.has(letter)) return "alone";
     if ("xyztXYZT".includes(letter) || (letter === "a" && this.symbols.has(letter))) return "joinable";
     return this.isJoinable(letter) ? "alone" : "refused";
+  }
+
+  #noted(name: string): string {
+    if (name.length > 1) for (const letter of name) this.#lettersOfLongNames.add(letter);
+    return name;
   }
 }

@@ -41,6 +41,8 @@ const namesIn = (list: string | undefined): string[] => list?.replace(/_(?!\w)/g
 class StatementParser extends ExpressionParser {
   readonly #definitions: Definition[] = [];
   #root: Node | undefined;
+  /** Whether only a line break ended the last definition. */
+  #isAfterOpenDefinition = false;
 
   parse(): Parsed {
     const { source, scope, lexer } = this;
@@ -88,16 +90,26 @@ class StatementParser extends ExpressionParser {
     // `F(x, y) = 0` has been an equation all along if F is defined.
     const known = head && value.value?.numerator === 0n ? scope.definitions.get(head.name) : undefined;
     const isLast = lexer.skip(end) >= source.text.length;
-    if (!head) this.#root = value;
+    if (!head) this.#root = this.#checkNotWrapped(value, start);
     else if (known && isLast) this.#root = known.value;
     else if (isLast && head.mayBeEquation && !isEquation && this.#isVariable(head.name, value)) {
       this.#root = this.build.equation(this.build.node({ kind: "symbol", name: head.name }, at), value);
     } else {
       const definition = { name: head.name, value, parameters: head.parameters, isUsed: false };
-      scope.definitions.set(head.name, definition);
+      scope.define(definition);
       this.#definitions.push(definition);
+      this.#isAfterOpenDefinition = !";:".includes(source.text[end - 1]);
     }
     return end;
+  }
+
+  /** Mathematica wraps lines between factors, and the tail of `f = …` must not be taken for the polynomial. */
+  #checkNotWrapped(value: Node, at: number): Node {
+    if (!this.#isAfterOpenDefinition || this.#definitions.some(({ isUsed }) => isUsed)) return value;
+    return this.source.fail(
+      at,
+      "this line uses no definition, and may continue the one above; join them with an operator, or end that one with ;",
+    );
   }
 
   #head(at: number): { name: string; parameters: string[]; end: number; mayBeEquation: boolean } | undefined {
@@ -160,5 +172,5 @@ class StatementParser extends ExpressionParser {
 /** Parses a text in which `symbols` are known to be variables or generators. */
 export function parse(text: string, symbols: Iterable<string>, context: Context): Parsed {
   const unquoted = text.startsWith("'") && text.trimEnd().endsWith("'") ? text.trimEnd().slice(1, -1) : text;
-  return new StatementParser(new SourceText(unquoted), new Scope(symbols), context).parse();
+  return new StatementParser(new SourceText(unquoted, context), new Scope(symbols), context).parse();
 }

@@ -1,4 +1,4 @@
-import { ParseError } from "@unibranch/core";
+import { type Context, ParseError } from "@unibranch/core";
 import { checkLimit } from "../limits.ts";
 import { terminalSafe } from "./safe.ts";
 import { toAscii } from "./unicode.ts";
@@ -15,10 +15,10 @@ export class SourceText {
   /** The places where a line break was taken out, which line numbers must still count. */
   readonly #joins: number[] = [];
 
-  constructor(raw: string) {
+  constructor(raw: string, context?: Context) {
     checkLimit("characters", raw.length);
     let text = raw.includes("\r") ? raw.replace(/\r\n?/g, "\n") : raw;
-    if (/[\u0080-\uffff]/.test(text)) text = toAscii(text);
+    if (/[\u0080-\uffff]/.test(text)) text = toAscii(text, () => context?.checkpoint());
     let removed = 0;
     this.text = !text.includes("\\\n")
       ? text

@@ -34,6 +34,9 @@ const SIGNS: ReadonlyMap<string, string> = new Map(
 
 const SCRIPTS_OR_CHARACTER = /([⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿ]+)|([₀-₉]+)|\P{ASCII}/gu;
 
+/** Pieces are joined this many at a time, so that a large file never exists as millions of strings. */
+const BLOCK = 8192;
+
 function plainCharacter(character: string): string {
   const sign = SIGNS.get(character);
   if (sign !== undefined) return sign;
@@ -44,15 +47,33 @@ function plainCharacter(character: string): string {
   return /^[\s\u2026\uff01-\uff5e\u2102-\u2149\u{1d400}-\u{1d7ff}]$/u.test(character) ? plain : character;
 }
 
-export function toAscii(text: string): string {
-  return text.replace(SCRIPTS_OR_CHARACTER, (match, raised?: string, lowered?: string, at = 0) => {
-    const plain = match.normalize("NFKC").replaceAll("−", "-").replace("⁄", "/");
-    if (raised)
-      return /^\d+$/.test(plain) && !/[\d.e]/i.test(text[at + match.length] ?? "") ? `^${plain}` : `^(${plain})`;
-    if (lowered) return `_${plain} `;
-    // 1½ is a mixed number to some and a product to others.
-    if (/^\d+\/\d+$/.test(plain)) return /\d/.test(text[at - 1] ?? "") ? match : `(${plain})`;
-    const result = plainCharacter(match);
-    return GREEK.has(plain) && !/[\d_₀-₉]/.test(text[at + match.length] ?? "") ? `${result} ` : result;
-  });
+/** The replacement for a match, given the characters on either side of it. */
+function replacement([match, raised, lowered]: RegExpExecArray, before = "", after = ""): string {
+  const plain = match.normalize("NFKC").replaceAll("−", "-").replace("⁄", "/");
+  if (raised) return /^\d+$/.test(plain) && !/[\p{N}\p{Cf}\p{Cs}.．e]/iu.test(after) ? `^${plain}` : `^(${plain})`;
+  if (lowered) return `_${plain} `;
+  // 1½ is a mixed number to some and a product to others.
+  if (/^\d+\/\d+$/.test(plain)) return /\d/.test(before) ? match : `(${plain})`;
+  const result = plainCharacter(match);
+  return GREEK.has(plain) && !/[\d_₀-₉]/.test(after) ? `${result} ` : result;
+}
+
+export function toAscii(text: string, checkpoint: () => void): string {
+  const known = new Map<string, string>();
+  const blocks: string[] = [];
+  let pieces: string[] = [];
+  let done = 0;
+  for (const match of text.matchAll(SCRIPTS_OR_CHARACTER)) {
+    const end = match.index + match[0].length;
+    const key = `${text[match.index - 1] ?? " "}${match[0]}${text[end] ?? " "}`;
+    const plain = known.get(key) ?? replacement(match, text[match.index - 1], text[end]);
+    if (known.size < BLOCK) known.set(key, plain);
+    pieces.push(text.slice(done, match.index), plain);
+    done = end;
+    if (pieces.length < BLOCK) continue;
+    checkpoint();
+    blocks.push(pieces.join(""));
+    pieces = [];
+  }
+  return [...blocks, ...pieces, text.slice(done)].join("");
 }
