@@ -1,4 +1,5 @@
-import type { Context, Slope, Source, ValuedRing } from "@unibranch/core";
+import type { Context, Slope, Source } from "@unibranch/core";
+import { remembered } from "@unibranch/edges";
 
 /** F, or a factor of it, at any precision under the slope of the descent. */
 export interface Host<P> {
@@ -12,26 +13,7 @@ export interface Host<P> {
   at(below: number, context: Context): P;
 }
 
-/** A request for more precision is raised by this much of the width, so that many small raises cost like one. */
-const GROWTH = 1.5;
-
-/** Remembers the most precise version so far. */
-export function cached<E, P>(R: ValuedRing<E, P>, slope: Slope, host: Host<P>): Host<P> {
-  const lowest = host.degree * slope.m;
-  let [best, asked]: [P | undefined, number] = [undefined, lowest];
-  return {
-    ...host,
-    at(below, context) {
-      if (best === undefined || asked < below) {
-        asked = Math.max(below, lowest + Math.ceil(GROWTH * (asked - lowest)));
-        best = host.at(asked, context);
-      }
-      return R.cutOf(best).below <= below ? best : R.recut(best, { slope, below }, context);
-    },
-  };
-}
-
 export function hostOf<E, P>(F: Source<E, P>, slope: Slope): Host<P> {
-  const at = (below: number, context: Context): P => F.at({ slope, below }, context);
-  return cached(F.ring, slope, { degree: F.degree, coefficientwise: true, at });
+  const at = remembered(F.ring, slope, F.degree * slope.m, (below, context) => F.at({ slope, below }, context));
+  return { degree: F.degree, coefficientwise: true, at };
 }

@@ -14,7 +14,7 @@ export {
 export { discriminantOfFactor, hostModulo } from "./derivative.ts";
 export { type Step, type TestOptions, testByApproximateRoots } from "./descent.ts";
 export type { DiagramPoint, ExpansionTerm } from "./expand.ts";
-export { cached, type Host } from "./host.ts";
+export type { Host } from "./host.ts";
 export { type EdgeValuation, type InitialForm, inflate, lift, monicForm } from "./lift.ts";
 export { timesPower } from "./residues.ts";
 export { truncateByValue } from "./truncate.ts";

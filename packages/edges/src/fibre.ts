@@ -5,7 +5,8 @@
 import { type Context, type Field, InputError, power, type Source, type Term } from "@unibranch/core";
 import { safeInteger } from "./polygon.ts";
 import { leadingUntil } from "./precision.ts";
-import { monic, reciprocal, translated, withoutContent } from "./sources/transforms.ts";
+import { FLAT } from "./sources/dense.ts";
+import { constant, monic, reciprocal, translated, withoutContent } from "./sources/transforms.ts";
 
 /** F = π^content·primitive, and where its roots lie above π = 0. */
 export interface Fibre<E, P> {
@@ -40,7 +41,8 @@ export function monicModel<E, P>(fibre: Fibre<E, P>, context: Context): Source<E
   const K = primitive.ring.residueField;
   for (const z of samples(K, primitive.degree, context)) {
     const value = reduction.reduce((sum, { i, c }) => K.add(sum, K.mul(c, power(K, z, i))), K.zero);
-    if (!K.isZero(value)) return monic(reciprocal(translated(primitive, z)), value);
+    const lifted = (below: number): P => constant(primitive.ring, z, { slope: FLAT, below }, context);
+    if (!K.isZero(value)) return monic(reciprocal(translated(primitive, lifted)), value);
   }
   return undefined;
 }

@@ -22,8 +22,9 @@ export {
   type PolygonEdge,
   safeInteger,
 } from "./polygon.ts";
-export { type Attempt, firstPolygon, PrecisionGuard, type TermPoint } from "./precision.ts";
+export { type Attempt, firstPolygon, leadingUntil, PrecisionGuard, type TermPoint } from "./precision.ts";
 export { adjoin, type ResidueStep } from "./residue.ts";
+export { denseSource, FLAT, type Refinable, remembered } from "./sources/dense.ts";
 export { seriesSource } from "./sources/series.ts";
-export { FLAT, invertUnit, monic, reciprocal } from "./sources/transforms.ts";
+export { invertUnit, monic, reciprocal, translated } from "./sources/transforms.ts";
 export { type Descent, decide, requireTame, type Verdict } from "./verdict.ts";

@@ -83,7 +83,7 @@ export type TermPoint<E> = Term<E> & Point;
 export function firstPolygon<E, P>(
   source: Source<E, P>,
   N: number,
-  guard: PrecisionGuard,
+  guard: Pick<PrecisionGuard, "beforeRaising">,
   context: Context,
 ): PolygonEdge<TermPoint<E>>[] {
   for (let asked = FIRST_PRECISION; ; ) {

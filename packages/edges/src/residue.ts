@@ -6,6 +6,8 @@ import type { EdgeData } from "./edge-data.ts";
 export interface ResidueStep<B = unknown, E = unknown> {
   readonly base: Field<B>;
   readonly field: Field<E>;
+  /** ℓ, the degree of P. */
+  readonly degree: number;
   /** The class of Z. */
   readonly z: E;
   embed(b: B): E;
@@ -26,15 +28,25 @@ export function adjoin<B>(
   context: Context,
   ground?: Field<unknown>,
 ): ResidueStep<B> {
-  if (P.length === 2) return { base, field: base, z: base.negate(P[0]), embed: (b) => b, coordinates: (a) => [a as B] };
+  const degree = P.length - 1;
+  if (degree === 1)
+    return { base, degree, field: base, z: base.negate(P[0]), embed: (b) => b, coordinates: (a) => [a as B] };
   const tower = extend(base, P, `z${k}`);
   const flat =
     ground && isTall(tower, ground) ? primitiveElement(tower, context, { base: ground, name: `w${k}` }) : undefined;
   if (flat === undefined) {
-    return { base, field: tower, z: tower.generator, embed: (b) => tower.embed(b), coordinates: (a) => a as Poly<B> };
+    return {
+      base,
+      degree,
+      field: tower,
+      z: tower.generator,
+      embed: (b) => tower.embed(b),
+      coordinates: (a) => a as Poly<B>,
+    };
   }
   return {
     base,
+    degree,
     field: flat.ring,
     z: flat.toSimple(tower.generator),
     embed: (b) => flat.toSimple(tower.embed(b)),

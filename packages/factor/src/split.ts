@@ -1,6 +1,5 @@
 /** Splitting a host along the valuation of one edge, by Hensel lifting. Nothing is lifted until it is asked for. */
 import {
-  cached,
   type EdgeValuation,
   type Host,
   type InitialForm,
@@ -10,7 +9,7 @@ import {
   truncateByValue,
 } from "@unibranch/approx";
 import type { Context, Packed } from "@unibranch/core";
-import { ceilOfRatio, floorOfRatio } from "@unibranch/edges";
+import { ceilOfRatio, floorOfRatio, remembered } from "@unibranch/edges";
 import { divide, gcdWithCofactor, type HenselState, henselLift, Polynomials } from "@unibranch/poly";
 
 /** A monic factor of an initial form, coprime to its cofactor. */
@@ -101,5 +100,6 @@ function liftFactor<E, P>(edge: EdgeValuation<E, P>, parent: Formed<P>, piece: P
       context,
     );
   }
-  return { form, host: cached(ring, slope, { degree: piece.degree * degree, coefficientwise: false, at }) };
+  const d = piece.degree * degree;
+  return { form, host: { degree: d, coefficientwise: false, at: remembered(ring, slope, d * slope.m, at) } };
 }

@@ -1,7 +1,10 @@
 import type { Ring } from "@unibranch/core";
 
 /** Σ c·monomial, with the signs and parentheses that a reader expects. An empty monomial is 1; no c is zero. */
-export function formatSum<E>(ring: Ring<E>, terms: Iterable<readonly [c: E, monomial: string]>): string {
+export function formatSum<E>(
+  ring: Pick<Ring<E>, "format">,
+  terms: Iterable<readonly [c: E, monomial: string]>,
+): string {
   let text = "";
   for (const [c, monomial] of terms) {
     let term = ring.format(c);

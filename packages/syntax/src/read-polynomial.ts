@@ -35,6 +35,8 @@ export interface Reading {
   readonly variables: [string, string];
   /** The coordinates that were moved to 0, as elements of the field: none, one (which may be `infinity`) or two. */
   readonly centre: string[];
+  /** The finite ones among them, as elements of the field of `polynomial`. */
+  readonly origin: unknown[];
   /** What was read, in plain spelling, shortened if long. */
   readonly echo: string;
   /** The choices that were made, and the poles that were cleared. */
@@ -99,6 +101,7 @@ export function readPolynomial(text: string, options: ReadOptions, context: Cont
     ...(prime !== undefined && { prime }),
     variables: [x, y],
     centre: place === "infinity" ? [place] : texts.map((_, k) => K.format(origin[k])),
+    origin: texts.map((_, k) => origin[k]),
     echo: echo(parsed),
     notes: coefficients.notes,
   };

@@ -1,10 +1,8 @@
 /** Sources made from other sources. Each redoes its work at the precision asked for. */
-import type { Context, Cut, Slope, Source, ValuedRing } from "@unibranch/core";
+import type { Context, Cut, Source, ValuedRing } from "@unibranch/core";
 import { compose, exactProduct } from "@unibranch/poly";
-import { ceilOfRatio, safeInteger } from "../polygon.ts";
-
-/** The slope whose cuts are precisions "modulo π^below". */
-export const FLAT: Slope = { q: 1, m: 0 };
+import { safeInteger } from "../polygon.ts";
+import { denseSource, FLAT, type Refinable } from "./dense.ts";
 
 /** F/π^c. */
 export function withoutContent<E, P>(F: Source<E, P>, c: number): Source<E, P> {
@@ -47,34 +45,24 @@ export function monic<E, P>(F: Source<E, P>, residue: E): Source<E, P> {
     },
     at(cut, context) {
       const f = F.at(cut, context);
-      const lead = R.slice(f, d, d + 1);
+      // Under a slope steeper than F's lower edge, the cut shows too little of the leading coefficient.
+      const below = cut.below - R.weight(f) + d * cut.slope.m;
+      const lead = R.slice(below > cut.below ? F.at({ slope: cut.slope, below }, context) : f, d, d + 1);
       if (R.degree(R.sub(lead, constant(R, K.one, R.cutOf(lead), context))) < 0) return f;
       return R.mul(f, invertUnit(R, lead, context), 0, Infinity, context);
     },
   };
 }
 
-/** F(y + z), for a lift of a residue z. */
-export function translated<E, P>(F: Source<E, P>, z: E): Source<E, P> {
+/** F(y + c), for an integral F and an element c of the valuation ring, given modulo any power of π. */
+export function translated<E, P>(F: Source<E, P>, c: Refinable<P>): Source<E, P> {
   const R = F.ring;
-  const K = R.residueField;
   const modulo = (below: number, context: Context): P => {
     const cut = { slope: FLAT, below };
-    const y = R.lift([{ i: 1, j: 0, c: K.one }], cut, context);
-    return compose(R, F.at(cut, context), R.add(y, constant(R, z, cut, context)), context);
+    const y = R.lift([{ i: 1, j: 0, c: R.residueField.one }], cut, context);
+    return compose(R, F.at(cut, context), R.add(y, c(below, context)), context);
   };
-  return {
-    ...withSameRoots(F),
-    leading(asked, context) {
-      const f = modulo(asked, context);
-      return { terms: R.leading(f), below: R.cutOf(f).below };
-    },
-    at({ slope, below }, context) {
-      const lowest = Math.min(0, slope.m * F.degree);
-      const f = modulo(ceilOfRatio(below - lowest, 1, slope.q), context);
-      return R.recut(f, { slope, below: Math.min(below, slope.q * R.cutOf(f).below + lowest) }, context);
-    },
-  };
+  return { ...denseSource(R, F.degree, modulo), exact: F.exact };
 }
 
 /** The inverse of a unit of the valuation ring, to the unit's own cut, by Newton's iteration in π. */
@@ -90,7 +78,7 @@ export function invertUnit<E, P>(R: ValuedRing<E, P>, unit: P, context: Context)
   return inverse;
 }
 
-function constant<E, P>(R: ValuedRing<E, P>, c: E, cut: Cut, context: Context): P {
+export function constant<E, P>(R: ValuedRing<E, P>, c: E, cut: Cut, context: Context): P {
   return R.lift(R.residueField.isZero(c) ? [] : [{ i: 0, j: 0, c }], cut, context);
 }
 

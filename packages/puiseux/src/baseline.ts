@@ -1,0 +1,50 @@
+/** The paper's RNP, ARNP and Pseudo-ARNP: irreducibility tests that share no kernel with approximate roots. */
+import type { Context } from "@unibranch/core";
+import {
+  type Descent,
+  decide,
+  type EdgeData,
+  edgeData,
+  type Policy,
+  PrecisionGuard,
+  requireTame,
+  type Verdict,
+} from "@unibranch/edges";
+import { PuiseuxMap } from "./map.ts";
+import { boundaryOn, firstStage, recentred, type SeriesSource } from "./stage.ts";
+import { alongEdge } from "./transform.ts";
+
+export interface BaselineOptions {
+  /** `rnp` does without Abhyankar's shift, and so takes a step for each term of the roots. Default: `arnp`. */
+  readonly algorithm?: "arnp" | "rnp";
+  /** With `square-free`, ARNP is Pseudo-ARNP. Default: `irreducible`. */
+  readonly policy?: Policy;
+  /** Receives π_0, π_1, … for the monic model of F. The residue tower is then never flattened. */
+  readonly onMap?: (map: PuiseuxMap) => void;
+}
+
+/**
+ * Tests F over K((x)) by Puiseux transforms, with Õ(d·δ) operations for ARNP. Steps with q·ℓ = 1 are left out of the
+ * edge data, so that RNP's agree with ARNP's up to a translation of each Z.
+ *
+ * @throws InputError if the characteristic divides the degree.
+ */
+export function testByPuiseux<E>(F: SeriesSource<E>, context: Context, options: BaselineOptions = {}): Verdict {
+  const { algorithm = "arnp", policy = "irreducible", onMap } = options;
+  const descend = (monic: SeriesSource<E>): Descent => {
+    requireTame(monic, algorithm.toUpperCase());
+    const guard = new PrecisionGuard(monic, { unsplit: true });
+    const edges: EdgeData[] = [];
+    for (let stage = firstStage(monic); ; ) {
+      onMap?.(new PuiseuxMap(stage));
+      if (stage.H.degree === 1) return { edges };
+      context.report(`level ${edges.length}, N = ${stage.H.degree}`);
+      const [centred, [edge]] = recentred(stage, algorithm === "arnp" ? "always" : "never", guard, context);
+      const data = edgeData(boundaryOn(centred, edge), policy, edges.length, context);
+      if ("reason" in data) return { edges, reason: data.reason };
+      edges.push(data);
+      stage = alongEdge(centred, edge, data, context, onMap || data.N === 1 ? undefined : monic.ring.residueField);
+    }
+  };
+  return decide(F, policy, descend, context);
+}

@@ -1,0 +1,103 @@
+/** All the rational Puiseux expansions of a fibre (Duval): one for each irreducible factor over K((x)). */
+import { type Context, type Field, InputError, InternalError, type Poly } from "@unibranch/core";
+import { fibreOf, isWild, leadingUntil, PrecisionGuard, safeInteger } from "@unibranch/edges";
+import { Extension, factorPolynomial, primitiveElement } from "@unibranch/fields";
+import { PuiseuxMap, type SeriesTerm } from "./map.ts";
+import { boundaryOn, type Edge, firstStage, polygonOf, recentred, type SeriesSource, type Stage } from "./stage.ts";
+import { alongEdge, lastRoot } from "./transform.ts";
+
+/** x = γ·t^e and y = Σ terms + O(t^order), over a field of degree f over K. It stands for e·f roots. */
+export interface Expansion {
+  readonly e: number;
+  readonly f: number;
+  /** K itself if f = 1, and otherwise a simple extension of it. */
+  readonly field: Field<unknown>;
+  readonly gamma: unknown;
+  /** By increasing exponent, which is negative for a root at infinity. */
+  readonly terms: readonly SeriesTerm[];
+  readonly order: number;
+}
+
+export interface ExpansionOptions {
+  /** In x. Each expansion goes at least this far, and at least far enough to tell its roots from all the others. */
+  readonly order?: number;
+  /** The name of the generator of each expansion's field. Default: z. */
+  readonly name?: string;
+}
+
+/** The working memory for each term of a series, its printed form included. */
+const BYTES_PER_TERM = 256;
+
+/**
+ * @throws RepeatedFactorError if F is not square-free.
+ * @throws InputError if a root is wildly ramified.
+ * @throws PrecisionError if F ends in O(x^n), and that is too soon.
+ */
+export function puiseuxExpansions<E>(
+  F: SeriesSource<E>,
+  context: Context,
+  options: ExpansionOptions = {},
+): Expansion[] {
+  const { order = 0, name = "z" } = options;
+  if (!Number.isSafeInteger(order) || order < 0) throw new InputError("the order must be a nonnegative integer");
+  const K = F.ring.residueField;
+  const { primitive } = fibreOf(F, context);
+  const guard = new PrecisionGuard(F, { unsplit: false });
+  const expansions: Expansion[] = [];
+
+  /** `spare` is 1 if the term at t^r is needed to separate the root, and 0 if those below it are enough. */
+  function finish(stage: Stage, spare: number): void {
+    const map = new PuiseuxMap(stage);
+    const precision = Math.max(safeInteger(order * map.e), map.r + spare);
+    context.reserve(BYTES_PER_TERM * (precision - map.r));
+    context.report(`expansion ${expansions.length + 1}`);
+    const f = stage.links.reduce((product, { step }) => product * step.degree, 1);
+    const { field, convert } = simplified(map.field, K, name, context);
+    const terms = map.series(precision, context).map(({ n, c }) => ({ n, c: convert(c) }));
+    expansions.push({ e: map.e, f, field, gamma: convert(map.mu), terms, order: precision });
+  }
+
+  function explore(stage: Stage, first: readonly Edge[]): void {
+    const field = stage.H.ring.residueField;
+    for (const edges = [...first]; ; ) {
+      const [edge] = edges.splice(0, 1);
+      const { q, m, points } = edge;
+      if (isWild(K, q)) {
+        throw new InputError(
+          `a root is wildly ramified, as ${K.characteristic} divides its index, and has no Puiseux series; try analyze or factor`,
+        );
+      }
+      for (const { factor: P, multiplicity: N } of factorPolynomial(field, boundaryOn(stage, edge).residual, context)) {
+        const next = alongEdge(stage, edge, { q, m, P, N, field }, context, K);
+        if (N === 1) finish(next, 1);
+        else explore(...recentred(next, "stalled", guard, context));
+      }
+      const [{ i: left, value }] = points;
+      if (left === 1) finish(lastRoot(stage, value, Math.floor(m / q) + 1, context), 0);
+      if (left <= 1) return;
+      if (edges.length === 0) edges.push(...polygonOf(stage, left, guard, context));
+    }
+  }
+
+  const stage = firstStage(primitive);
+  if (F.degree > 1) explore(stage, polygonOf(stage, F.degree, guard, context));
+  else if (F.degree === 1) {
+    const { j } = leadingUntil(primitive, ({ i }) => i === 1, context).slice(-1)[0];
+    finish(lastRoot(stage, j, 0 - j, context), j + 1);
+  }
+  return expansions;
+}
+
+/** A tower over K as K itself or a simple extension of it. */
+function simplified(
+  tower: Field<unknown>,
+  K: Field<unknown>,
+  name: string,
+  context: Context,
+): { field: Field<unknown>; convert(a: unknown): unknown } {
+  if (tower === K || !(tower instanceof Extension)) return { field: K, convert: (a) => a };
+  if (tower.base === K) return { field: new Extension(K, tower.modulus, name), convert: (a) => a };
+  const simple = primitiveElement(tower, context, { base: K, name });
+  if (simple === undefined) throw new InternalError("a field has no primitive element");
+  return { field: simple.ring, convert: (a) => simple.toSimple(a as Poly<unknown>) };
+}

@@ -1,0 +1,106 @@
+/** The classical Puiseux series in C, with proved decimals. */
+import { type Context, type Field, InputError, type Poly, power } from "@unibranch/core";
+import { Extension, type Rational } from "@unibranch/fields";
+import type { Expansion } from "../expansions.ts";
+import { risingPowers } from "../transform.ts";
+import { type Ball, Balls, TooWide } from "./ball.ts";
+import { isolateRoots } from "./roots.ts";
+
+/** One root y = Σ c·x^(n/e), where x^(1/e) is positive for x > 0. */
+export interface NumericSeries {
+  /** The position of its rational expansion. */
+  readonly expansion: number;
+  /** Whether it is real for small x > 0. It is left out when the embedding of K is not real. */
+  readonly real?: boolean;
+  readonly terms: readonly { readonly n: number; readonly c: string }[];
+}
+
+/** All the roots, under one embedding of K in C. */
+export interface NumericFibre {
+  readonly real: boolean;
+  /** The decimal value of each element asked for. */
+  readonly values: readonly string[];
+  readonly series: readonly NumericSeries[];
+}
+
+interface Embedding {
+  readonly real: boolean;
+  map(a: unknown): Ball;
+}
+
+function extensionsOf(B: Balls, below: Embedding, modulus: Poly<unknown>, context: Context): Embedding[] {
+  return isolateRoots(B, modulus.map(below.map), below.real, context).map(({ ball, real }) => ({
+    real,
+    map: (a) => B.evaluate((a as Poly<unknown>).map(below.map), ball),
+  }));
+}
+
+function embeddingsOf(B: Balls, K: Field<unknown>, context: Context): Embedding[] {
+  if (!(K instanceof Extension)) return [{ real: true, map: (a) => B.fromRational(a as Rational) }];
+  return embeddingsOf(B, K.base, context).flatMap((below) => extensionsOf(B, below, K.modulus, context));
+}
+
+/**
+ * The coefficients of the classical series: with w^e = 1/γ, the term c·t^n is c′·w^k·x^(n/e), where 0 ≤ k < e.
+ * When γ = 1, the choice w = 1 gives one of the e conjugates.
+ */
+export function classicalTerms({ field: L, e, gamma, terms }: Expansion): { n: number; c: unknown; k: number }[] {
+  const first = Math.floor((terms[0]?.n ?? 0) / e);
+  const [rescale, start] = [risingPowers(L, L.inverse(gamma)), power(L, gamma, 0 - first)];
+  return terms.map(({ n, c }) => ({
+    n,
+    c: L.mul(start, rescale(c, Math.floor(n / e) - first)),
+    k: n - e * Math.floor(n / e),
+  }));
+}
+
+/**
+ * For each embedding of K, which is Q or a number field, the decimals of `elements` and of all the d roots. Each has
+ * `digits` significant digits, and is right to one unit in the last place.
+ *
+ * @throws InputError over a finite field.
+ */
+export function numericSeries(
+  K: Field<unknown>,
+  expansions: readonly Expansion[],
+  elements: readonly unknown[],
+  digits: number,
+  context: Context,
+): NumericFibre[] {
+  if (K.characteristic !== 0n) throw new InputError("decimals need Q or a number field");
+  if (!Number.isSafeInteger(digits) || digits < 1) throw new InputError("the digits must be a positive integer");
+  const classical = expansions.map(classicalTerms);
+  const size = expansions.reduce((sum, { e, f, terms }) => sum + e * f * (terms.length + e), 1);
+
+  const attempt = (B: Balls): NumericFibre[] =>
+    embeddingsOf(B, K, context).map((ground) => ({
+      real: ground.real,
+      values: elements.map((a) => (K.isZero(a) ? "0" : B.format(ground.map(a), digits))),
+      series: expansions.flatMap(({ field: L, e, f, gamma }, expansion) => {
+        const radical = [L.negate(L.inverse(gamma)), ...new Array<unknown>(e - 1).fill(L.zero), L.one];
+        const residues = f > 1 && L instanceof Extension ? extensionsOf(B, ground, L.modulus, context) : [ground];
+        return residues.flatMap((residue) => {
+          const coefficients = classical[expansion].map(({ c }) => residue.map(c));
+          // The d series are distinct, so one is its own conjugate exactly when its z and w are.
+          return isolateRoots(B, radical.map(residue.map), residue.real, context).map(({ ball: w, real }) => {
+            const powers = [B.one];
+            while (powers.length < e) powers.push(B.mul(powers[powers.length - 1], w));
+            const terms = classical[expansion].map(({ n, k }, t) => ({
+              n,
+              c: B.format(B.mul(coefficients[t], powers[k]), digits),
+            }));
+            return { expansion, ...(ground.real && { real }), terms };
+          });
+        });
+      }),
+    }));
+
+  for (let bits = 64 + 4 * digits; ; bits *= 2) {
+    context.reserve(size * (bits + 64));
+    try {
+      return attempt(new Balls(bits));
+    } catch (error) {
+      if (!(error instanceof TooWide)) throw error;
+    }
+  }
+}

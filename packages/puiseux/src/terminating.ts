@@ -1,0 +1,33 @@
+import type { Context, Field } from "@unibranch/core";
+import type { Extension } from "@unibranch/fields";
+import { type LazyPolynomial, type SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
+import type { Expansion } from "./expansions.ts";
+
+/** No proof is tried when F(x(t), y(t)) could have more terms than this, or y more than the second. */
+const LARGEST_CHECK = { product: 2 ** 14, terms: 64 };
+
+/** Whether the terms of an expansion are proved to be the whole series: F vanishes on them exactly. */
+export function terminates<E>(
+  F: LazyPolynomial<E>,
+  { e, f, field: L, gamma, terms }: Expansion,
+  context: Context,
+): boolean {
+  const span = terms.length === 0 ? 0 : terms[terms.length - 1].n - terms[0].n;
+  if (F.degreeInX === undefined || terms.length > LARGEST_CHECK.terms) return false;
+  if (F.degree * (span + 1) + F.degreeInX * e > LARGEST_CHECK.product) return false;
+  const R = new SparsePolynomials(L);
+  const embed = (c: E): unknown => (f === 1 ? c : (L as Field<unknown> as Extension<E>).embed(c));
+  const rows = Array.from({ length: F.degree + 1 }, (): { i: number; j: number; c: unknown }[] => []);
+  for (const { i, j, c } of new SparsePolynomials(F.field).terms(F.terms(Infinity, context))) {
+    rows[i].push({ i: 0, j: e * j, c: L.mul(embed(c), R.powerOfConstant(gamma, BigInt(j))) });
+  }
+  const vanishes = (
+    y: SparsePolynomial<unknown>,
+    at: (row: (typeof rows)[number]) => SparsePolynomial<unknown>,
+  ): boolean =>
+    R.degree(rows.reduceRight((sum, row) => R.add(R.mul(sum, y, Infinity, context), at(row)), R.from([]))) < 0;
+  const y = terms.map(({ n, c }) => ({ i: 0, j: n, c }));
+  // Nearly every series that goes on shows it at t = 1, with no product of polynomials.
+  const atOne = (row: typeof y): SparsePolynomial<unknown> => R.from(row.map((term) => ({ ...term, j: 0 })));
+  return vanishes(atOne(y), atOne) && vanishes(R.from(y), (row) => R.from(row));
+}
