@@ -68,6 +68,9 @@ importers:
       '@unibranch/core':
         specifier: workspace:^
         version: link:../core
+      '@unibranch/curves':
+        specifier: workspace:^
+        version: link:../curves
       '@unibranch/edges':
         specifier: workspace:^
         version: link:../edges
@@ -86,6 +89,9 @@ importers:
       '@unibranch/poly':
         specifier: workspace:^
         version: link:../poly
+      '@unibranch/puiseux':
+        specifier: workspace:^
+        version: link:../puiseux
       '@unibranch/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -118,6 +124,24 @@ importers:
         version: link:../poly
 
   packages/core: {}
+
+  packages/curves:
+    dependencies:
+      '@unibranch/bivariate':
+        specifier: workspace:^
+        version: link:../bivariate
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/equising':
+        specifier: workspace:^
+        version: link:../equising
+      '@unibranch/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@unibranch/poly':
+        specifier: workspace:^
+        version: link:../poly
 
   packages/edges:
     dependencies:
@@ -211,6 +235,21 @@ importers:
       '@unibranch/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/puiseux:
+    dependencies:
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/edges':
+        specifier: workspace:^
+        version: link:../edges
+      '@unibranch/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@unibranch/poly':
+        specifier: workspace:^
+        version: link:../poly
 
   packages/syntax:
     dependencies:

@@ -1,9 +1,11 @@
 export { Context, UnibranchError } from "@unibranch/core";
 export { type AnalyzeResult, analyze } from "./commands/analyze.ts";
 export { type BalancedResult, balanced, type FibreBranches } from "./commands/balanced.ts";
+export { type CurveResult, curve, type SingularPointDescription } from "./commands/curve.ts";
 export { type FactorResult, factor } from "./commands/factor.ts";
 export { type EquisingularResult, equisingular, type GermDescription, type GermResult, germ } from "./commands/germ.ts";
 export { type IrreducibleResult, irreducible } from "./commands/irreducible.ts";
+export { type ExpansionDescription, type NumericDescription, type PuiseuxResult, puiseux } from "./commands/puiseux.ts";
 export { formatResult } from "./format/report.ts";
 export type { Input } from "./problem.ts";
 export type {

@@ -1,12 +1,14 @@
 import { Context } from "@unibranch/core";
 import { analyze } from "./commands/analyze.ts";
 import { balanced } from "./commands/balanced.ts";
+import { curve } from "./commands/curve.ts";
 import { factor } from "./commands/factor.ts";
 import { equisingular, germ } from "./commands/germ.ts";
 import { irreducible } from "./commands/irreducible.ts";
+import { puiseux } from "./commands/puiseux.ts";
 import { checked, type EquisingularRequest, oneOf } from "./request.ts";
 
-const COMMANDS = { irreducible, balanced, analyze, factor, germ, equisingular };
+const COMMANDS = { irreducible, balanced, analyze, factor, puiseux, germ, equisingular, curve };
 
 export type Command = keyof typeof COMMANDS;
 

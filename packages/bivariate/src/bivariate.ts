@@ -1,5 +1,5 @@
 /** K[x, y], densely: the list of the coefficients of the powers of y, each a polynomial in x; no trailing zeros. */
-import type { Context, Field, Packed, Poly, Term } from "@unibranch/core";
+import type { Context, Field, Packed, Poly, Ring, Term } from "@unibranch/core";
 import { divide, gcd, type LazyPolynomial, Polynomials, type SparsePolynomial, vectorsOf } from "@unibranch/poly";
 
 export type Bivariate<E> = readonly Poly<E>[];
@@ -7,12 +7,12 @@ export type Bivariate<E> = readonly Poly<E>[];
 /** Counting the Kronecker substitutions and the images that a gcd makes of it. */
 const BYTES_PER_COEFFICIENT = 128;
 
-export function trimmed<T>(list: readonly T[], isZero: (item: T) => boolean): T[] {
+function trimmed<T>(list: readonly T[], isZero: (item: T) => boolean): T[] {
   return list.slice(0, list.findLastIndex((item) => !isZero(item)) + 1);
 }
 
 /** Drops the trailing zeros of a table of coefficients. */
-export function normalised<E>(K: Field<E>, rows: readonly (readonly E[])[]): Bivariate<E> {
+export function normalised<E>(K: Ring<E>, rows: readonly (readonly E[])[]): Bivariate<E> {
   const tidy = rows.map((row) => trimmed(row, (c) => K.isZero(c)));
   return trimmed(tidy, (row) => row.length === 0);
 }
@@ -71,12 +71,17 @@ export function derivativeInX<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
   return transpose(K, derivativeInY(K, transpose(K, F)));
 }
 
+/** The monic gcd of the coefficients of F: its factor in x alone. */
+export function contentInX<E>(K: Field<E>, F: Bivariate<E>, context: Context): Poly<E> {
+  const R = new Polynomials(K);
+  return R.coefficients(F.reduceRight((g, row) => (R.degree(g) === 0 ? g : gcd(R, g, R.from(row), context)), R.zero));
+}
+
 /** A nonzero F without its factors in x alone, scaled so that the coefficient of its top power of y is monic in x. */
 export function primitivePart<E>(K: Field<E>, F: Bivariate<E>, context: Context): Bivariate<E> {
   const R = new Polynomials(K);
   const rows = F.map((row) => R.from(row));
-  const common = rows.reduceRight((g, row) => (R.degree(g) === 0 ? g : gcd(R, g, row, context)), R.zero);
-  const content = R.scale(common, R.leadingCoefficient(rows[rows.length - 1]));
+  const content = R.scale(R.from(contentInX(K, F, context)), R.leadingCoefficient(rows[rows.length - 1]));
   return rows.map((row) => R.coefficients(divide(R, row, content, context)[0]));
 }
 

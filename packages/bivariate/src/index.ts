@@ -1,3 +1,16 @@
-export { type Bivariate, fromSparse, termsOf, toLazy } from "./bivariate.ts";
+export {
+  type Bivariate,
+  contentInX,
+  degreeInX,
+  derivativeInX,
+  derivativeInY,
+  exactQuotient,
+  fromSparse,
+  termsOf,
+  toLazy,
+  transpose,
+} from "./bivariate.ts";
 export { bivariateGcd } from "./gcd.ts";
+export { distinctPoints, fibresOf, type Roomy, withEnoughPoints } from "./interpolation.ts";
+export { discriminantInY, resultantInY } from "./resultant.ts";
 export { isSquareFree, type SquareFreePart, squareFreeParts } from "./square-free.ts";

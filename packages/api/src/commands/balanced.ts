@@ -1,5 +1,5 @@
 import { Context, type Field, RepeatedFactorError } from "@unibranch/core";
-import { type Branches, branchesOf, contactChain, isWild } from "@unibranch/edges";
+import { type Branches, branchesOf, contactChain, isWild, seriesSource } from "@unibranch/edges";
 import {
   type BranchGroup,
   coversPseudoTest,
@@ -8,6 +8,7 @@ import {
   pseudoIrreducible,
 } from "@unibranch/equising";
 import { factorLocally } from "@unibranch/factor";
+import { testByPuiseux } from "@unibranch/puiseux";
 import { type Input, Problem } from "../problem.ts";
 import { type BalancedRequest, checked, oneOf } from "../request.ts";
 import { type Traced, traced } from "../trace.ts";
@@ -55,8 +56,10 @@ export function balanced(request: BalancedRequest, context: Context = new Contex
   });
 
   const byPseudoIrreducibility = () => {
-    if (algorithm === "arnp") throw new Error("baseline");
-    const verdict = pseudoIrreducible(source, context);
+    const verdict =
+      algorithm === "arnp"
+        ? testByPuiseux(seriesSource(problem.requireSeries(algorithm)), context, { policy: "square-free" })
+        : pseudoIrreducible(source, context);
     if (!verdict.holds) return { balanced: false, reason: verdict.reason };
     return yes(branchesOf(contactChain(verdict.edges, undefined)), verdict.discriminantValuation);
   };

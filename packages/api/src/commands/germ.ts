@@ -25,12 +25,12 @@ export interface EquisingularResult {
   readonly reason?: string;
 }
 
-export function describeGerm(
+export function withTangents(
+  invariants: Germ,
   F: LazyPolynomial<unknown>,
   variables: readonly [string, string],
   context: Context,
 ): GermDescription {
-  const invariants = germAtOrigin(F, context);
   const tangents = tangentCone(F, invariants.multiplicity, context).map(({ form, multiplicity }) => ({
     poly: formatPolynomial(F.field, form, variables),
     multiplicity,
@@ -42,7 +42,8 @@ export function describeGerm(
 export function germ(request: GermRequest, context: Context = new Context()): GermResult {
   const { poly, field, vars, at } = checked(request);
   const problem = new Problem(poly, { field, vars, point: at }, context);
-  const describe = () => describeGerm(problem.requireSeries("germ"), problem.reading.variables, context);
+  const F = problem.requireSeries("germ");
+  const describe = () => withTangents(germAtOrigin(F, context), F, problem.reading.variables, context);
   return { command: "germ", input: problem.input, ...problem.namingRepeatedFactor(describe, context, true) };
 }
 

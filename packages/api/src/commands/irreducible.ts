@@ -1,6 +1,7 @@
 import { abhyankarTest, testByApproximateRoots } from "@unibranch/approx";
 import { Context } from "@unibranch/core";
-import { fibreOf, type Verdict } from "@unibranch/edges";
+import { fibreOf, seriesSource, type Verdict } from "@unibranch/edges";
+import { testByPuiseux } from "@unibranch/puiseux";
 import { type Input, Problem } from "../problem.ts";
 import { checked, type IrreducibleRequest, oneOf } from "../request.ts";
 import { type Traced, traced } from "../trace.ts";
@@ -32,7 +33,7 @@ export function irreducible(request: IrreducibleRequest, context: Context = new 
   const test = (): Verdict => {
     if (algorithm === "approx") return testByApproximateRoots(source, context, { policy });
     if (algorithm === "abhyankar") return abhyankarTest(source, context);
-    throw new Error("baseline");
+    return testByPuiseux(seriesSource(problem.requireSeries(algorithm)), context, { algorithm, policy });
   };
   const x = problem.reading.variables[0];
   const divisible = !problem.isPadic && source.degree > 0 && fibreOf(source, context).content > 0;

@@ -1,9 +1,11 @@
 import { InputError } from "@unibranch/core";
 import { oneOf } from "../request.ts";
 import type { Result } from "../run.ts";
+import { curveReport } from "./curve.ts";
 import { analyzeReport, balancedReport, factorReport, irreducibleReport } from "./fibre.ts";
 import { equisingularReport, germReport } from "./germ.ts";
 import { type Line, renderLatex, renderText } from "./line.ts";
+import { puiseuxReport } from "./puiseux.ts";
 
 function report(result: Result): Line[] {
   switch (result?.command) {
@@ -15,6 +17,10 @@ function report(result: Result): Line[] {
       return analyzeReport(result);
     case "factor":
       return factorReport(result);
+    case "puiseux":
+      return puiseuxReport(result);
+    case "curve":
+      return curveReport(result);
     case "germ":
       return germReport(result);
     case "equisingular":

@@ -1,0 +1,133 @@
+import { Context, type Field } from "@unibranch/core";
+import { seriesSource } from "@unibranch/edges";
+import { Extension, formatSum, formatUnivariate, rational, rationals } from "@unibranch/fields";
+import { classicalTerms, type Expansion, numericSeries, puiseuxExpansions, terminates } from "@unibranch/puiseux";
+import { freshNames, generatorsOf } from "../names.ts";
+import { type Input, Problem } from "../problem.ts";
+import { checked, type PuiseuxRequest } from "../request.ts";
+import { type Traced, traced } from "../trace.ts";
+
+/** The rational Puiseux expansion of one irreducible factor. It stands for e·f roots. */
+export interface ExpansionDescription {
+  readonly e: number;
+  readonly f: number;
+  /** The coefficients lie in K[z]/(minpoly). */
+  readonly minpoly: string;
+  /** γ·t^e. */
+  readonly x: string;
+  /** A polynomial in t, with negative exponents for a root at infinity; right modulo t^order. */
+  readonly y: string;
+  readonly order: number;
+  /** Whether `y` is proved to be the whole series. */
+  readonly exact: boolean;
+  /** The classical series in x^(1/e), with its O-term. */
+  readonly series: string;
+  /** The polynomial of which the w in `series` is any root. It is left out if `series` has none. */
+  readonly radical?: string;
+}
+
+/** The roots in C, under one embedding of the field. */
+export interface NumericDescription {
+  /** The value of each generator of the field. */
+  readonly embedding: readonly { readonly name: string; readonly value: string }[];
+  readonly real: boolean;
+  /** The x0 of the fibre, if it is finite and was given. */
+  readonly centre?: string;
+  /** `real` tells whether the root is real for x just above x0. It is left out if the embedding is not real. */
+  readonly roots: readonly { readonly expansion: number; readonly series: string; readonly real?: boolean }[];
+}
+
+export interface PuiseuxResult extends Traced {
+  readonly command: "puiseux";
+  readonly input: Input;
+  readonly degree: number;
+  readonly expansions: readonly ExpansionDescription[];
+  readonly numeric?: readonly NumericDescription[];
+}
+
+const DEFAULT_DIGITS = 6;
+
+/** name^(n/e). */
+function powerOf(name: string, n: number, e = 1): string {
+  const exponent = e === 1 ? `${n}` : rationals.format(rational(n, e));
+  return exponent === "0"
+    ? ""
+    : exponent === "1"
+      ? name
+      : /^\d+$/.test(exponent)
+        ? `${name}^${exponent}`
+        : `${name}^(${exponent})`;
+}
+
+function withRemainder(sum: string, { e, order }: Expansion, exact: boolean, x: string): string {
+  const remainder = `O(${powerOf(x, order, e) || 1})`;
+  return exact ? sum : sum === "0" ? remainder : `${sum} + ${remainder}`;
+}
+
+function describe(expansion: Expansion, exact: boolean, [x, z, t, w]: readonly string[]): ExpansionDescription {
+  const { e, f, field: L, gamma, terms, order } = expansion;
+  const needsRoot = e > 1 && !L.equals(gamma, L.one);
+  const classical = classicalTerms(expansion).map(
+    ({ n, c, k }) => [c, [needsRoot ? powerOf(w, k) : "", powerOf(x, n, e)].filter(Boolean).join("*")] as const,
+  );
+  return {
+    e,
+    f,
+    minpoly: f > 1 && L instanceof Extension ? formatUnivariate(L.base, L.modulus, z) : z,
+    x: formatSum(L, [[gamma, powerOf(t, e)]]),
+    y: formatSum(
+      L,
+      terms.map(({ n, c }) => [c, powerOf(t, n)] as const),
+    ),
+    order,
+    exact,
+    series: withRemainder(formatSum(L, classical), expansion, exact, x),
+    ...(needsRoot && {
+      radical: formatSum(L, [
+        [L.one, powerOf(w, e)],
+        [L.negate(L.inverse(gamma)), ""],
+      ]),
+    }),
+  };
+}
+
+/** The Puiseux series of all the roots of a square-free fibre. */
+export function puiseux(request: PuiseuxRequest, context: Context = new Context()): PuiseuxResult {
+  const { poly, field, vars, at, trace, order, numeric } = checked(request);
+  const problem = new Problem(poly, { field, vars, at }, context);
+  const F = problem.requireSeries("puiseux");
+  const { variables, origin } = problem.reading;
+  const names = [variables[0], ...freshNames(F.field, [], ["z", "t"])];
+  names.push(...freshNames(F.field, [...variables, ...names], ["w"]));
+  const found = problem.namingRepeatedFactor(
+    () => puiseuxExpansions(seriesSource(F), context, { order, name: names[1] }),
+    context,
+  );
+  const exact = found.map((expansion) => terminates(F, expansion, context));
+
+  const decimals = (K: Field<unknown>, digits: number): NumericDescription[] => {
+    const generators = generatorsOf(K);
+    const elements = [...generators.map(({ element }) => element), ...origin];
+    return numericSeries(K, found, elements, digits, context).map(({ real, values, series }) => ({
+      embedding: generators.map(({ name }, n) => ({ name, value: values[n] })),
+      real,
+      ...(origin.length > 0 && { centre: values[generators.length] }),
+      roots: series.map(({ terms, ...root }) => {
+        const expansion = found[root.expansion];
+        const sum = formatSum(
+          { format: (c: string) => c },
+          terms.map(({ n, c }) => [c, powerOf(names[0], n, expansion.e)] as const),
+        );
+        return { ...root, series: withRemainder(sum, expansion, exact[root.expansion], names[0]) };
+      }),
+    }));
+  };
+  return {
+    command: "puiseux",
+    input: problem.input,
+    degree: F.degree,
+    expansions: found.map((expansion, n) => describe(expansion, exact[n], names)),
+    ...(numeric && { numeric: decimals(F.field, numeric === true ? DEFAULT_DIGITS : numeric) }),
+    ...traced(problem, trace, "square-free", context),
+  };
+}

@@ -1,0 +1,108 @@
+/**
+ * Absolute irreducibility, by lifting a smooth fibre (after Ruppert, Gao, and Chèze and Lecerf).
+ *
+ * Let A = K[y]/F(0, y), and let φ in A[[x]] be the root of F that starts at y. A linear form on A is a trace against
+ * some λ, and applied to the coefficients of F/(y − φ) it gives G = Σ λ_i·F/(y − φ_i). If λ is constant on each absolute
+ * factor, G is a polynomial of degree at most n = deg_x F in x. So if the forms that kill the terms past x^n, up to any
+ * precision, are a single line, F is absolutely irreducible. Conversely, at a precision above (2d − 1)·n, a resultant of
+ * F and G − λ_i·F_y vanishes to more than its degree, so each remaining λ is constant on the absolute factors.
+ */
+import {
+  type Bivariate,
+  bivariateGcd,
+  contentInX,
+  degreeInX,
+  derivativeInX,
+  derivativeInY,
+  distinctPoints,
+  exactQuotient,
+  fibresOf,
+  termsOf,
+  transpose,
+  withEnoughPoints,
+} from "@unibranch/bivariate";
+import type { Context, Field, Packed, Poly } from "@unibranch/core";
+import { extend } from "@unibranch/fields";
+import { type Band, Divisor, gcd, type HenselState, henselLift, Polynomials, SeriesRing } from "@unibranch/poly";
+import { Plane } from "./plane.ts";
+
+const FLAT = { q: 1, m: 0 };
+
+/** Whether a nonconstant F is irreducible over the algebraic closure, in any characteristic. */
+export function isAbsolutelyIrreducible<E>(K: Field<E>, F: Bivariate<E>, context: Context): boolean {
+  const usable = [F, transpose(K, F)].filter((G) => derivativeInY(K, G).length > 0);
+  // The cost grows faster with the degree in y.
+  const [G] = usable.sort((a, b) => a.length - b.length);
+  if (G === undefined || contentInX(K, G, context).length > 1) return false;
+  if (G.length === 2) return true;
+  if (bivariateGcd(K, G, derivativeInY(K, G), context).length > 1) return false;
+
+  const { field: L, up } = withEnoughPoints(K, 2 * G.length * (degreeInX(G) + 1), context);
+  const R = new Polynomials(L);
+  const [fibreAt, nextPoint] = [fibresOf(L, up(G)), distinctPoints(L, context)];
+  for (;;) {
+    const a = nextPoint();
+    const f = fibreAt(a);
+    if (R.degree(f) < G.length - 1 || R.degree(gcd(R, f, R.derivative(f), context)) > 0) continue;
+    return hasOneFactor(L, new Plane(L, context).centred(up(G), a, L.zero), f, context);
+  }
+}
+
+/** For F of degree d ≥ 2 in y whose fibre F(0, y) has d distinct roots. */
+function hasOneFactor<E>(K: Field<E>, F: Bivariate<E>, fibre: Packed<E>, context: Context): boolean {
+  const [d, n] = [F.length - 1, degreeInX(F)];
+  const R = new Polynomials(K);
+  const A = extend(K, R.coefficients(R.monic(fibre)), "y");
+  const S = new SeriesRing(A);
+  const terms = termsOf(K, F).map((term) => ({ ...term, c: A.embed(term.c) }));
+  const linear = (...row: Poly<E>[]) =>
+    S.lift(
+      row.map((c, i) => ({ i, j: 0, c })),
+      { slope: FLAT, below: 1 },
+      context,
+    );
+  let state: HenselState<Band<Poly<E>>> = {
+    H: linear(A.negate(A.generator), A.one),
+    S: linear(A.inverse(R.coefficients(R.derivative(fibre)))),
+    n: 1,
+  };
+  let forms: Poly<E>[] = Array.from({ length: d }, (_, i) => R.coefficients(R.shift(R.one, i)));
+  const apply = (form: Poly<E>, a: Poly<E>): E =>
+    a.reduce((sum, c, i) => (i < form.length ? K.add(sum, K.mul(c, form[i])) : sum), K.zero);
+
+  const enough = (2 * d - 1) * n + 1;
+  for (let [seen, precision] = [n, n + 2]; ; [seen, precision] = [precision - 1, Math.min(2 * precision, enough)]) {
+    const lifted = S.lift(terms, { slope: FLAT, below: precision }, context);
+    state = henselLift(S, lifted, state, precision, context);
+    const cofactor = S.terms(new Divisor(S, state.H).quotient(lifted, context));
+    for (const { j, c } of cofactor) {
+      if (j <= seen) continue;
+      context.checkpoint();
+      const values = forms.map((form) => apply(form, c));
+      const pivot = values.findIndex((value) => !K.isZero(value));
+      if (pivot < 0) continue;
+      const unit = R.scale(R.from(forms[pivot]), K.inverse(values[pivot]));
+      forms = forms.flatMap((form, k) =>
+        k === pivot ? [] : [R.coefficients(R.sub(R.from(form), R.scale(unit, values[k])))],
+      );
+      if (forms.length === 1) return true;
+    }
+    if (precision >= enough) return false;
+    // In characteristic 0, where the full precision is dear, two independent G that prove themselves are enough.
+    const plane = new Plane(K, context);
+    const candidate = (form: Poly<E>) => plane.from(cofactor.map(({ i, j, c }) => ({ i, j, c: apply(form, c) })));
+    if (
+      K.characteristic === 0n &&
+      forms.slice(0, 2).every((form) => isLocallyConstant(plane, F, candidate(form), context))
+    )
+      return false;
+  }
+}
+
+/** Whether G/F_y has derivative zero along the curve F = 0. */
+function isLocallyConstant<E>(plane: Plane<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): boolean {
+  const K = plane.field;
+  const [Fx, Fy] = [derivativeInX(K, F), derivativeInY(K, F)];
+  const along = (H: Bivariate<E>): Bivariate<E> => plane.determinant(derivativeInX(K, H), derivativeInY(K, H), Fx, Fy);
+  return exactQuotient(K, plane.determinant(along(G), G, along(Fy), Fy), F, context) !== undefined;
+}

@@ -1,0 +1,84 @@
+import { type Bivariate, contentInX, discriminantInY, squareFreeParts, termsOf } from "@unibranch/bivariate";
+import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
+import { type Germ, germAtOrigin } from "@unibranch/equising";
+import { type FactorPower, factorPolynomial, squareFreeDecomposition } from "@unibranch/fields";
+import { isAbsolutelyIrreducible } from "./absolute.ts";
+import { Plane } from "./plane.ts";
+import { type SingularPoint, singularPoints } from "./singular.ts";
+
+export interface PlaneCurve<E> {
+  /** If it is not, the points and critical values are those of the reduced curve. */
+  readonly reduced: boolean;
+  readonly absolutelyIrreducible: boolean;
+  readonly singularPoints: readonly (SingularPoint & { readonly germ: Germ })[];
+  /** The monic irreducible factors of the discriminant in y. It is left out if that is zero, or y does not occur. */
+  readonly criticalValues?: readonly FactorPower<E>[];
+  /** The geometric genus, of an absolutely irreducible curve. */
+  readonly genus?: number;
+}
+
+export interface CurveOptions {
+  /** The degree of the form, if z divides it. Default: the total degree of F. */
+  readonly degree?: number;
+  /** Names for the generators of the fields of the points. Default: a and b. */
+  readonly names?: readonly [string, string];
+}
+
+/**
+ * The projective curve whose chart z = 1 is F = 0.
+ * @throws InputError if the equation is constant.
+ */
+export function planeCurve<E>(
+  K: Field<E>,
+  F: Bivariate<E>,
+  context: Context,
+  options: CurveOptions = {},
+): PlaneCurve<E> {
+  if (!Array.isArray(F) || F.length === 0) throw new InputError("a curve needs a nonzero equation");
+  const totalDegree = (G: Bivariate<E>): number => termsOf(K, G).reduce((most, { i, j }) => Math.max(most, i + j), 0);
+  const { degree: given = totalDegree(F), names = ["a", "b"] } = options;
+  if (!(given >= Math.max(1, totalDegree(F)))) throw new InputError("a constant does not define a curve");
+
+  const plane = new Plane(K, context);
+  const vertical = squareFreeDecomposition(K, contentInX(K, F, context), context).map(({ factor }) => [factor]);
+  const radical = [...vertical, ...squareFreeParts(K, F, context).map(({ factor }) => factor)].reduce(
+    (product, part) => plane.product(product, part),
+    [[K.one]],
+  );
+  const atInfinity = Math.min(1, given - totalDegree(F));
+  const degree = totalDegree(radical) + atInfinity;
+  const reduced = degree === given;
+
+  context.report("factoring the discriminant");
+  const discriminant = radical.length > 1 ? discriminantInY(K, radical, context) : [];
+  const criticalValues = discriminant.length === 0 ? undefined : factorPolynomial(K, discriminant, context);
+  context.report("finding the singular points");
+  const points = singularPoints(K, radical, degree, criticalValues, names, context).map((point) => ({
+    ...point,
+    germ: germAtOrigin(point.local, context),
+  }));
+
+  context.report("testing absolute irreducibility");
+  const genus =
+    ((degree - 1) * (degree - 2)) / 2 - points.reduce((sum, point) => sum + point.conjugates * point.germ.delta, 0);
+  // By Bézout, two components meet at least degree − 1 times, and they can only do so where branches meet.
+  const meetings = points.reduce((sum, { conjugates, germ }) => sum + conjugates * crossings(germ), 0);
+  const absolutelyIrreducible =
+    reduced &&
+    (degree === 1 ||
+      meetings < degree - 1 ||
+      (genus >= 0 && atInfinity === 0 && isAbsolutelyIrreducible(K, radical, context)));
+  if (absolutelyIrreducible && genus < 0) throw new InternalError("an irreducible curve has a negative genus");
+  return {
+    reduced,
+    absolutelyIrreducible,
+    singularPoints: points,
+    ...(criticalValues && { criticalValues }),
+    ...(absolutelyIrreducible && { genus }),
+  };
+}
+
+/** The sum of the intersection multiplicities over all pairs of branches. */
+function crossings({ delta, branches }: Germ): number {
+  return delta - branches.reduce((sum, { count, conductor }) => sum + (count * conductor) / 2, 0);
+}

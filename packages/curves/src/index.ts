@@ -1,0 +1,3 @@
+export { isAbsolutelyIrreducible } from "./absolute.ts";
+export { type CurveOptions, type PlaneCurve, planeCurve } from "./curve.ts";
+export type { SingularPoint } from "./singular.ts";
