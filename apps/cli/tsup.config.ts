@@ -1,13 +1,26 @@
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
 import { defineConfig } from "tsup";
 
-/** The libraries are bundled in, since resolving a dozen packages would cost more than a small answer does. */
+/** CommonJS files with the libraries inside: Node's module loader would cost more than a small answer does. */
 export default defineConfig({
-  entry: { main: "src/main.ts", worker: "src/batch/worker.ts", watchdog: "src/guard/watchdog.ts" },
-  format: "esm",
+  entry: {
+    main: "src/main.ts",
+    program: "src/program.ts",
+    precompile: "src/precompile.ts",
+    worker: "src/batch/worker.ts",
+    watchdog: "src/guard/watchdog.ts",
+  },
+  format: "cjs",
+  shims: true,
   platform: "node",
   target: "node20",
   tsconfig: "../../tsconfig.json",
   noExternal: [/^@unibranch\//],
   removeNodeProtocol: false,
   clean: true,
+  async onSuccess() {
+    execFileSync(process.execPath, ["dist/precompile.js"], { stdio: ["ignore", "ignore", "inherit"] });
+    rmSync("dist/precompile.js");
+  },
 });

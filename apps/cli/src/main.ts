@@ -1,29 +1,4 @@
 #!/usr/bin/env node
-import { InputError } from "@unibranch/core";
-import { terminalSafe } from "@unibranch/syntax";
-import { version } from "../package.json";
-import { readArguments } from "./arguments.ts";
-import { describeFailure, EXIT_STATUS } from "./failure.ts";
-import { help } from "./help.ts";
-import { isTerminal, STDERR, STDIN, STDOUT, toJson, write } from "./output.ts";
-import { runSingle } from "./single.ts";
+import { loadProgram } from "./load.ts";
 
-async function main(words: readonly string[]): Promise<number> {
-  const { command, isCommandNamed, texts, files, options } = readArguments(words);
-  if (options.version || options.help || (words.length === 0 && isTerminal(STDIN))) {
-    write(STDOUT, options.version ? `${version}\n` : help(isCommandNamed ? command : undefined));
-    return 0;
-  }
-  if (command !== "batch") return runSingle(command, texts, files, options);
-  if (texts.length + files.length > 1) throw new InputError("batch reads one file");
-  const { runBatch } = await import("./batch/batch.ts");
-  return runBatch(files[0] ?? texts[0] ?? "-", options);
-}
-
-const words = process.argv.slice(2);
-main(words).then(process.exit, (thrown: unknown) => {
-  const error = describeFailure(thrown);
-  if (words.includes("--json")) write(STDOUT, `${toJson({ error })}\n`);
-  else write(STDERR, `unibranch: ${terminalSafe(error.message)}\n`);
-  process.exit(EXIT_STATUS[error.code]);
-});
+loadProgram().main(process.argv.slice(2)).then(process.exit);

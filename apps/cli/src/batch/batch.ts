@@ -17,6 +17,9 @@ const WINDOW_CHARACTERS = 2 ** 25;
 
 const MOST_JOBS = 1024;
 
+/** A file of bare polynomials may have comment lines. */
+const COMMENT = /^(?:#|\/\/)/;
+
 /** Which request numbers are taken. Shard 0 is shard N, so that arrays numbered from 0 or from 1 both cover the input. */
 function readShard(text = "1/1"): (number: number) => boolean {
   const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
@@ -113,7 +116,7 @@ export function runBatch(path: string, options: Options): Promise<number> {
     for await (const lines of linesOf(path)) {
       const fresh: Job[] = [];
       for (const line of lines) {
-        if (/^(?:#|\/\/)/.test(line) || !isOurs(++number)) continue;
+        if ((command !== undefined && COMMENT.test(line)) || !isOurs(++number)) continue;
         const job: Job = { number, line };
         const earlier = journal?.recall(() => idOf(job, defaults));
         window.status ||= earlier ?? 0;
