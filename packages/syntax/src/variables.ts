@@ -8,6 +8,9 @@ import { SourceText } from "./text/source.ts";
 const USUAL_PAIRS = ["xy", "ty", "sy", "uv", "zw", "xz", "xw", "tw", "tz"];
 const USUAL_TRIPLES = ["xyz", "uvw"];
 
+/** The names that must be variables, each with a place in the text. */
+type FreeNames = ReadonlyMap<string, number>;
+
 const TRANSCENDENTAL = /^(?:[pP]i|[eE])$/;
 
 /** The names in the option `vars`, of which there must be one of `counts`. */
@@ -41,7 +44,7 @@ function byIndex(names: readonly string[], count: number): string[] | undefined 
   return [...names].sort((a, b) => Number(a.slice(2)) - Number(b.slice(2)));
 }
 
-function checkNames({ source }: Parsed, free: ReadonlyMap<string, number>, vars: readonly string[] | undefined): void {
+function checkNames({ source }: Parsed, free: FreeNames, vars: readonly string[] | undefined): void {
   for (const [name, at] of free) {
     if (vars?.includes(name)) continue;
     const shown = excerpt(name);
@@ -54,7 +57,7 @@ function checkNames({ source }: Parsed, free: ReadonlyMap<string, number>, vars:
   }
 }
 
-function refuse({ source }: Parsed, free: ReadonlyMap<string, number>, most: number): never {
+function refuse({ source }: Parsed, free: FreeNames, most: number): never {
   const names = [...free.keys()];
   const list = excerpt(names.join(", "));
   const odd = names.find((name) => !/^[xy]$/i.test(name)) ?? names[0];
@@ -76,11 +79,7 @@ function refuse({ source }: Parsed, free: ReadonlyMap<string, number>, most: num
 }
 
 /** The series variable and the polynomial variable. */
-export function chooseVariables(
-  parsed: Parsed,
-  free: ReadonlyMap<string, number>,
-  vars: string[] | undefined,
-): string[] {
+export function chooseVariables(parsed: Parsed, free: FreeNames, vars: string[] | undefined): string[] {
   checkNames(parsed, free, vars);
   const names = [...free.keys()];
   const declared = parsed.scope.declaredVariables;
@@ -90,7 +89,7 @@ export function chooseVariables(
 }
 
 /** The one variable of a polynomial over Q_p. */
-export function chooseVariable(parsed: Parsed, free: ReadonlyMap<string, number>, vars: string[] | undefined): string {
+export function chooseVariable(parsed: Parsed, free: FreeNames, vars: string[] | undefined): string {
   checkNames(parsed, free, vars?.slice(-1));
   const [[name] = ["y"], second] = free;
   if (second)
@@ -102,11 +101,7 @@ export function chooseVariable(parsed: Parsed, free: ReadonlyMap<string, number>
 }
 
 /** Two affine coordinates, or three homogeneous ones. */
-export function chooseCoordinates(
-  parsed: Parsed,
-  free: ReadonlyMap<string, number>,
-  vars: string[] | undefined,
-): string[] {
+export function chooseCoordinates(parsed: Parsed, free: FreeNames, vars: string[] | undefined): string[] {
   checkNames(parsed, free, vars);
   const names = [...free.keys()];
   const declared = parsed.scope.declaredVariables;

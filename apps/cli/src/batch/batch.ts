@@ -129,6 +129,7 @@ export function runBatch(path: string, options: Options): Promise<number> {
       window.flush();
       await window.shrink(WINDOW_LINES * workers, workers);
     }
+    if (number === 0) write(STDERR, "unibranch: the input has no requests\n");
     journal?.checkExhausted();
     await window.shrink(0, workers);
     return window.status;

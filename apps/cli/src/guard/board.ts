@@ -78,6 +78,9 @@ export function outOfTime(seconds: number): string {
 /** How long after its deadline a computation may still stop by itself, in milliseconds. */
 export const GRACE = 300;
 
+/** Progress is shown after this many milliseconds. */
+export const QUIET_START = 1000;
+
 /** The working memory allowed when no limit is given, in MiB: the same as that of a `Context`. */
 export const DEFAULT_MAX_MEMORY = 2048;
 

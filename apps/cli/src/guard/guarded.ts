@@ -4,9 +4,18 @@ import { Context, LimitError } from "@unibranch/core";
 import type { Options } from "../commands.ts";
 import { systemCode } from "../failure.ts";
 import { CLEAR_LINE, isTerminal, STDERR, sleep, write } from "../output.ts";
-import { Board, DEFAULT_MAX_MEMORY, GRACE, OUT_OF_MEMORY, outOfMemory, outOfTime, startWatchdog } from "./board.ts";
+import {
+  Board,
+  DEFAULT_MAX_MEMORY,
+  GRACE,
+  OUT_OF_MEMORY,
+  outOfMemory,
+  outOfTime,
+  QUIET_START,
+  startWatchdog,
+} from "./board.ts";
 
-/** Work that ends within this many milliseconds never pays for a watchdog. */
+/** Work that ends within this many milliseconds pays for no watchdog, unless a limit or a terminal calls for one. */
 const UNWATCHED = 50;
 
 const INTERRUPTED = 130;
@@ -31,11 +40,15 @@ export function guarded<T>(task: (context: Context) => T, options: Options, spen
   const { timeout = Infinity, maxMemory } = options;
   const board = new Board();
   const start = Date.now();
-  let [isWatched, showsProgress] = [false, false];
+  const showsProgress = isTerminal(STDERR);
+  let isWatched = false;
   const watch = (): void => {
-    [isWatched, showsProgress] = [true, isTerminal(STDERR)];
+    isWatched = true;
     board.begin(Infinity, maxMemory ?? Math.min(DEFAULT_MAX_MEMORY, heapCapacity()));
     startWatchdog({ memory: board.memory, signal: "SIGINT", showsProgress });
+  };
+  const clearProgress = (): void => {
+    if (showsProgress && Date.now() - start >= QUIET_START) write(STDERR, CLEAR_LINE);
   };
   const context = new Context({
     timeout: options.timeout,
@@ -50,7 +63,7 @@ export function guarded<T>(task: (context: Context) => T, options: Options, spen
   });
   const watchedTask = (): T => {
     try {
-      if (maxMemory !== undefined) watch();
+      if (maxMemory !== undefined || showsProgress) watch();
       return task(context);
     } finally {
       // A signal that is on its way must arrive while it can still be caught.
@@ -65,9 +78,9 @@ export function guarded<T>(task: (context: Context) => T, options: Options, spen
     board.finish();
     if (board.task === OUT_OF_MEMORY) throw new LimitError(outOfMemory(board.limits.maxMemory));
     if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") throw new LimitError(outOfTime(timeout));
-    if (showsProgress) write(STDERR, CLEAR_LINE);
+    clearProgress();
     return process.exit(INTERRUPTED);
   } finally {
-    if (showsProgress) write(STDERR, CLEAR_LINE);
+    clearProgress();
   }
 }

@@ -1,10 +1,20 @@
 /** The thread that enforces limits, and shows progress, while the main thread is inside a computation. */
 import { writeSync } from "node:fs";
 import { workerData } from "node:worker_threads";
-import { Board, GRACE, IDLE, type Orders, OUT_OF_MEMORY, OUT_OF_TIME, outOfMemory, outOfTime } from "./board.ts";
+import {
+  Board,
+  GRACE,
+  IDLE,
+  type Orders,
+  OUT_OF_MEMORY,
+  OUT_OF_TIME,
+  outOfMemory,
+  outOfTime,
+  QUIET_START,
+} from "./board.ts";
 
 /** In milliseconds. */
-const [PERIOD, QUIET_START] = [25, 1000];
+const PERIOD = 25;
 
 const { memory, signal, showsProgress, parent }: Orders = workerData;
 const board = new Board(memory);

@@ -32,6 +32,7 @@ export class SourceText {
   /** The message, then the line that holds the place `at`, with a caret under it. */
   point(at: number, message: string): string {
     const { text } = this;
+    if (text.length < MARGIN && text.trim() === "") return message;
     const start = at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1;
     const end = text.includes("\n", at) ? text.indexOf("\n", at) : text.length;
     let line = 1 + this.#joins.filter((join) => join <= at).length;
