@@ -21,6 +21,10 @@ export function degreeInX<E>(F: Bivariate<E>): number {
   return F.reduce((greatest, row) => Math.max(greatest, row.length), 0) - 1;
 }
 
+export function totalDegree<E>(F: Bivariate<E>): number {
+  return F.reduce((greatest, row, i) => (row.length === 0 ? greatest : Math.max(greatest, i + row.length - 1)), 0);
+}
+
 /** @throws LimitError if the dense form is over the memory budget. */
 export function fromSparse<E>(
   K: Field<E>,

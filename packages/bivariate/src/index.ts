@@ -8,6 +8,7 @@ export {
   fromSparse,
   termsOf,
   toLazy,
+  totalDegree,
   transpose,
 } from "./bivariate.ts";
 export { bivariateGcd } from "./gcd.ts";

@@ -37,14 +37,17 @@ export function isAbsolutelyIrreducible<E>(K: Field<E>, F: Bivariate<E>, context
   if (G.length === 2) return true;
   if (bivariateGcd(K, G, derivativeInY(K, G), context).length > 1) return false;
 
-  const { field: L, up } = withEnoughPoints(K, 2 * G.length * (degreeInX(G) + 1), context);
-  const R = new Polynomials(L);
-  const [fibreAt, nextPoint] = [fibresOf(L, up(G)), distinctPoints(L, context)];
-  for (;;) {
-    const a = nextPoint();
-    const f = fibreAt(a);
-    if (R.degree(f) < G.length - 1 || R.degree(gcd(R, f, R.derivative(f), context)) > 0) continue;
-    return hasOneFactor(L, new Plane(L, context).centred(up(G), a, L.zero), f, context);
+  // Nearly every fibre is smooth, so the field is extended only as its points run out.
+  for (let count = 1; ; count *= 4) {
+    const { field: L, up } = withEnoughPoints(K, count, context);
+    const R = new Polynomials(L);
+    const [fibreAt, nextPoint] = [fibresOf(L, up(G)), distinctPoints(L, context)];
+    for (let tried = 0; tried < 2 * count; tried++) {
+      const a = nextPoint();
+      const f = fibreAt(a);
+      if (R.degree(f) < G.length - 1 || R.degree(gcd(R, f, R.derivative(f), context)) > 0) continue;
+      return hasOneFactor(L, new Plane(L, context).centred(up(G), a, L.zero), f, context);
+    }
   }
 }
 

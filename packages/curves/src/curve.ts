@@ -1,4 +1,4 @@
-import { type Bivariate, contentInX, discriminantInY, squareFreeParts, termsOf } from "@unibranch/bivariate";
+import { type Bivariate, contentInX, discriminantInY, squareFreeParts, totalDegree } from "@unibranch/bivariate";
 import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
 import { type Germ, germAtOrigin } from "@unibranch/equising";
 import { type FactorPower, factorPolynomial, squareFreeDecomposition } from "@unibranch/fields";
@@ -35,7 +35,7 @@ export function planeCurve<E>(
   options: CurveOptions = {},
 ): PlaneCurve<E> {
   if (!Array.isArray(F) || F.length === 0) throw new InputError("a curve needs a nonzero equation");
-  const totalDegree = (G: Bivariate<E>): number => termsOf(K, G).reduce((most, { i, j }) => Math.max(most, i + j), 0);
+
   const { degree: given = totalDegree(F), names = ["a", "b"] } = options;
   if (!(given >= Math.max(1, totalDegree(F)))) throw new InputError("a constant does not define a curve");
 
@@ -60,7 +60,7 @@ export function planeCurve<E>(
 
   context.report("testing absolute irreducibility");
   const genus =
-    ((degree - 1) * (degree - 2)) / 2 - points.reduce((sum, point) => sum + point.conjugates * point.germ.delta, 0);
+    (degree * (degree - 3)) / 2 + 1 - points.reduce((sum, point) => sum + point.conjugates * point.germ.delta, 0);
   // By Bézout, two components meet at least degree − 1 times, and they can only do so where branches meet.
   const meetings = points.reduce((sum, { conjugates, germ }) => sum + conjugates * crossings(germ), 0);
   const absolutelyIrreducible =

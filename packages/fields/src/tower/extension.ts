@@ -4,14 +4,14 @@
  * extensions. An element is the array of its coefficients in z, constant first, without trailing zeros.
  */
 
-import type { Packed } from "@unibranch/core";
-import { Context, type Field, InputError, type Poly, packedVectors, type Vectors } from "@unibranch/core";
+import { Context, type Field, InputError, type Packed, type Poly, packedVectors, type Vectors } from "@unibranch/core";
 import { Divisor, divide, gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { formatUnivariate } from "../format.ts";
 import { modularGcd, modularInverse } from "../multimodular.ts";
 import { rationals } from "../rationals.ts";
 import { IntegralModel } from "./integral.ts";
 import { Tower } from "./levels.ts";
+import { SMALL, smallProduct } from "./small.ts";
 import { ExtensionVectors } from "./vectors.ts";
 
 /** From this degree on, elements are multiplied as packed polynomials. */
@@ -48,7 +48,7 @@ export class Extension<B> implements Field<Poly<B>> {
   /** Multimodular, in a tower over Q. */
   readonly gcd?: (f: Poly<Poly<B>>, g: Poly<Poly<B>>, context: Context) => Poly<Poly<B>>;
   readonly #polynomials: Polynomials<B>;
-  #model: IntegralModel<Poly<B>> | undefined;
+  #product: ((a: Poly<B>, b: Poly<B>) => Poly<B>) | null | undefined;
   #divisor: Divisor<Packed<B>> | undefined;
 
   constructor(base: Field<B>, modulus: Poly<B>, name: string) {
@@ -108,10 +108,8 @@ export class Extension<B> implements Field<Poly<B>> {
     if (a.length === 0 || b.length === 0) return this.zero;
     const { base } = this;
     const shorter = Math.min(a.length, b.length);
-    if (shorter > 1 && this.gcd) {
-      this.#model ??= new IntegralModel(new Tower(this, rationals));
-      return this.#model.mul(a, b);
-    }
+    if (shorter > 1 && this.#product === undefined) this.#product = this.#specialProduct();
+    if (shorter > 1 && this.#product) return this.#product(a, b);
     if (shorter >= PACKED_PRODUCT_CUTOFF) {
       const R = this.#polynomials;
       return this.#remainder(R.multiply(R.from(a), R.from(b), new Context()));
@@ -157,6 +155,18 @@ export class Extension<B> implements Field<Poly<B>> {
 
   format(a: Poly<B>): string {
     return formatUnivariate(this.base, a, this.name);
+  }
+
+  /** A product that knows the ground field, if there is a faster one for it. */
+  #specialProduct(): ((a: Poly<B>, b: Poly<B>) => Poly<B>) | null {
+    if (this.gcd) {
+      const model = new IntegralModel<Poly<B>>(new Tower(this, rationals));
+      return (a, b) => model.mul(a, b);
+    }
+    const p = this.characteristic;
+    if (this.base.one !== 1n || this.base.cardinality !== p || p > SMALL.prime || this.degree > SMALL.degree)
+      return null;
+    return smallProduct(Number(p), this.modulus as Poly<bigint>) as unknown as (a: Poly<B>, b: Poly<B>) => Poly<B>;
   }
 
   /** In degree 2, the conjugate over the norm: one inversion in the base, where Euclid's algorithm makes three. */
