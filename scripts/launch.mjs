@@ -44,7 +44,8 @@ function prepare() {
     pnpm(["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], toStandardError);
   }
   if (read(STAMP) === fingerprint()) return;
-  pnpm(["exec", "turbo", "run", "build", "--filter=!@unibranch/docs", "--output-logs=errors-only"], toStandardError);
+  const targets = ["--filter=./packages/*", "--filter=./apps/cli"];
+  pnpm(["exec", "turbo", "run", "build", ...targets, "--output-logs=errors-only"], toStandardError);
   writeFileSync(at(STAMP), fingerprint());
 }
 

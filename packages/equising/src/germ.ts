@@ -1,6 +1,6 @@
 /** The germ of a plane curve at the origin, in any characteristic and any position. */
 import { fromSparse, squareFreeParts } from "@unibranch/bivariate";
-import { type Context, InputError, PrecisionError, RepeatedFactorError, type Term } from "@unibranch/core";
+import { type Context, InputError, RepeatedFactorError, type Term } from "@unibranch/core";
 import { branchesOf, isWild, mapLeaves, safeInteger, seriesSource } from "@unibranch/edges";
 import { factorLocally } from "@unibranch/factor";
 import { factorPolynomial } from "@unibranch/fields";
@@ -115,16 +115,16 @@ function simpleType(multiplicity: number, milnor: number, oneTangent: boolean): 
   return milnor <= 8 ? `E${milnor}` : undefined;
 }
 
-/** The irreducible factors over K of the lowest form of F, whose degree is the multiplicity. */
+/** The irreducible factors over K of the lowest form of F, whose degree is the multiplicity, if F is known that far. */
 export function tangentCone<E>(
   F: LazyPolynomial<E>,
   multiplicity: number,
   context: Context,
-): { readonly form: readonly Term<E>[]; readonly multiplicity: number }[] {
+): { readonly form: readonly Term<E>[]; readonly multiplicity: number }[] | undefined {
   const K = F.field;
   const { i, j, coefficients, precision } = F.terms(multiplicity + 1, context);
   const lowest = [...i.keys()].filter((t) => i[t] + j[t] === multiplicity);
-  if (precision <= multiplicity) throw new PrecisionError("the precision of the input hides its tangents");
+  if (precision <= multiplicity) return undefined;
   const [ys, xs] = [i[lowest[0]], j[lowest[lowest.length - 1]]];
   const rest = new Array<E>(multiplicity - ys - xs + 1).fill(K.zero);
   for (const t of lowest) rest[i[t] - ys] = vectorsOf(K).get(coefficients, t);

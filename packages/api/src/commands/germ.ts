@@ -6,8 +6,8 @@ import { type Input, Problem } from "../problem.ts";
 import { checked, type EquisingularRequest, type GermRequest } from "../request.ts";
 
 export interface GermDescription extends Germ {
-  /** The irreducible factors of the lowest form, in coordinates that vanish at the point. */
-  readonly tangents: readonly { readonly poly: string; readonly multiplicity: number }[];
+  /** The irreducible factors of the lowest form, in coordinates that vanish at the point, unless an O(x^n) hides it. */
+  readonly tangents?: readonly { readonly poly: string; readonly multiplicity: number }[];
 }
 
 export interface GermResult extends GermDescription {
@@ -31,11 +31,11 @@ export function withTangents(
   variables: readonly [string, string],
   context: Context,
 ): GermDescription {
-  const tangents = tangentCone(F, invariants.multiplicity, context).map(({ form, multiplicity }) => ({
+  const tangents = tangentCone(F, invariants.multiplicity, context)?.map(({ form, multiplicity }) => ({
     poly: formatPolynomial(F.field, form, variables),
     multiplicity,
   }));
-  return { ...invariants, tangents };
+  return { ...invariants, ...(tangents && { tangents }) };
 }
 
 /** The invariants of the curve at one point. */

@@ -23,9 +23,9 @@ function runs(sequence: readonly number[]): string {
 }
 
 export function germReport(result: GermResult): Line[] {
-  const { input, branches, intersectionMatrix: matrix = [] } = result;
-  const cone = result.tangents.map(({ poly, multiplicity }) => {
-    const base = /^\w+$/.test(poly) || (result.tangents.length === 1 && multiplicity === 1) ? poly : `(${poly})`;
+  const { input, branches, tangents = [], intersectionMatrix: matrix = [] } = result;
+  const cone = tangents.map(({ poly, multiplicity }) => {
+    const base = /^\w+$/.test(poly) || (tangents.length === 1 && multiplicity === 1) ? poly : `(${poly})`;
     return multiplicity === 1 ? base : `${base}^${multiplicity}`;
   });
   const details = ({ puiseuxPairs, conductor, multiplicitySequence }: GermResult["branches"][number]): Line[] => {
@@ -40,7 +40,7 @@ export function germReport(result: GermResult): Line[] {
   return [
     ...heading(input),
     line`The germ: ${germSummary(result)}.`,
-    line`It is ${result.irreducible ? "irreducible" : "reducible"} in ${math(`K[[${input.variables.join(", ")}]]`)}, with tangent cone ${math(cone.join("*"))}.`,
+    line`It is ${result.irreducible ? "irreducible" : "reducible"} in ${math(`K[[${input.variables.join(", ")}]]`)}${cone.length > 0 ? line`, with tangent cone ${math(cone.join("*"))}` : ""}.`,
     line`Over the algebraic closure:`,
     ...branches.flatMap((group) => [branchLine(group), ...details(group)]),
     ...(rows.length > 0 ? [line`Intersection matrix:`] : []),

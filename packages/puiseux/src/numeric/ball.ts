@@ -21,7 +21,8 @@ export function upperSize({ re, im }: Ball): bigint {
 
 /** At most the modulus of any point of the ball; not positive if the ball may contain 0. */
 export function lowerSize({ re, im, radius }: Ball): bigint {
-  return (abs(re) > abs(im) ? abs(re) : abs(im)) - radius;
+  const [a, b] = [abs(re), abs(im)];
+  return a > b ? a - radius : b - radius;
 }
 
 export function add(a: Ball, b: Ball): Ball {

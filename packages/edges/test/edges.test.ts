@@ -1,0 +1,50 @@
+import { Context, LimitError } from "@unibranch/core";
+import { primeField } from "@unibranch/fields";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { bezout, edgeData, edgeValue, floorOfRatio, newtonPolygon, safeInteger } from "../src/index.ts";
+
+test("the polygon is a chain of supporting lines, each with all the points that it touches", () => {
+  const values = fc.array(fc.option(fc.integer({ min: -20, max: 40 })), { minLength: 2, maxLength: 25 });
+  const property = fc.property(values, (list) => {
+    const points = list.flatMap((value, i) => (value === null ? [] : [{ i, value }]));
+    let right = points.at(-1);
+    for (const edge of newtonPolygon(points)) {
+      expect(points.filter(({ i, value }) => edge.q * value + edge.m * i <= edgeValue(edge))).toEqual(edge.points);
+      expect(edge.points.at(-1)).toBe(right);
+      right = edge.points[0];
+    }
+    expect(right).toBe(points[0]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test("ratios are exact past 2^53, and larger results are refused", () => {
+  expect(floorOfRatio(2 ** 52 - 1, 2 ** 40 + 1, 2 ** 40 + 2)).toBe(2 ** 52 - 1 - 4096);
+  expect(floorOfRatio(-7, 1, 2)).toBe(-4);
+  expect(() => safeInteger(2n ** 53n)).toThrow(LimitError);
+});
+
+test.each([
+  [1, 0],
+  [1, 5],
+  [2, 3],
+  [7, -4],
+  [100000, 100001],
+])("Bézout's relation for q = %i, m = %i", (q, m) => {
+  const { s, t } = bezout({ q, m });
+  expect([q * s - m * t, t >= 0 && t < q]).toEqual([1, true]);
+});
+
+test.each([
+  // Over F3: (Z + 1)^6, (Z² + 1)², (Z² − 1)² and Z²·(Z + 1)².
+  [0, [1, 0, 0, 2, 0, 0, 1], [6, 6, 6]],
+  [0, [1, 0, 2, 0, 1], [2, undefined, 2]],
+  [0, [1, 0, 1, 0, 1], [undefined, undefined, 2]],
+  [2, [1, 2, 1], [undefined, undefined, 2]],
+])("the three policies on y^%i·%j", (left, residual, exponents) => {
+  const boundary = { field: primeField(3n), q: 1, m: 1, left, residual: residual.map(BigInt) };
+  expect(
+    ["irreducible", "linear", "square-free"].map((policy) => edgeData(boundary, policy, 0, new Context()).N),
+  ).toEqual(exponents);
+});

@@ -1,0 +1,158 @@
+import { testByApproximateRoots } from "@unibranch/approx";
+import { derivativeInY, discriminantInY, fromSparse, isSquareFree, toLazy } from "@unibranch/bivariate";
+import { Context, RepeatedFactorError } from "@unibranch/core";
+import { checkValuedRing } from "@unibranch/core/testing";
+import { FLAT, invertUnit, seriesSource } from "@unibranch/edges";
+import { extend, rationals } from "@unibranch/fields";
+import { padicSource } from "@unibranch/padic";
+import { divide, Polynomials } from "@unibranch/poly";
+import { readPolynomial } from "@unibranch/syntax";
+import { describe, expect, test } from "vitest";
+import { construct, listed } from "../../approx/test/construction.ts";
+import { cases, dice, nested, read, sourceOf } from "../../approx/test/inputs.ts";
+import { naiveRing, naiveSource } from "../../approx/test/naive-ring.ts";
+import { factorLocally } from "../src/index.ts";
+
+const context = new Context();
+const shapes = (factors) => factors.map(({ e, f }) => `${e},${f}`).sort();
+const shapesOf = ({ branches }) => shapes(branches.map(({ leaf }) => leaf));
+const dense = (F) => fromSparse(F.field, F.terms(Infinity, context), context);
+const padic = (p, F) =>
+  padicSource(
+    p,
+    dense(F).map((row) => row[0] ?? rationals.zero),
+  );
+
+test("products of known Puiseux series get the constructed factors, branches and δ", () => {
+  const random = dice(2);
+  for (let round = 0; round < cases(80); round++) {
+    const { F, factors, branches, delta } = construct(random, 1 + (round % 5), 30);
+    const found = factorLocally(seriesSource(F), context);
+    expect([shapesOf(found), listed(found.branches), found.discriminantValuation(context)]).toEqual([
+      shapes(factors),
+      branches,
+      delta,
+    ]);
+  }
+});
+
+test.each([
+  ["(y - x)^2 - y^21", "Q", 21, ["1,1", "1,18", "2,1"]],
+  ["x*y^3 + y^2 + y", "F2", 1, ["1,1", "1,1", "1,1"]],
+  ["2*y^3 + y^2 + y", "Qp2", 1, ["1,1", "1,1", "1,1"]],
+  ["y^2 + x^5*y + x", "F2", 10, ["2,1"]],
+  ["(y^2 - x)*(y - 1)", "F2", undefined, ["1,1", "2,1"]],
+  ["x^1000000000*y^3 + y^2 - x", "Q", 1000000001, ["1,1", "2,1"]],
+  ["(y^2 - 2*y + 4)^3 + 7^10", "Qp7", 40, ["3,1", "3,1"]],
+])("%s over %s", (text, field, delta, expected) => {
+  const F = read(text, field);
+  const found = factorLocally(field.startsWith("Qp") ? padic(BigInt(field.slice(2)), F) : seriesSource(F), context);
+  expect([found.discriminantValuation(context), shapesOf(found)]).toEqual([delta, expected]);
+});
+
+test("a repeated factor is refused, wherever it hides", () => {
+  for (const text of ["y^2*(y - 1)", "(y^2 - x^3)^2*(y - x)", "(x*y - 1)^2*y", "((1 + x)*y - x)^2*(y - x)"]) {
+    expect(() => factorLocally(sourceOf(text), context)).toThrow(RepeatedFactorError);
+  }
+});
+
+describe.each(["F2", "F3", "F4", "F101", "Q", "Qp2", "Qp3", "Qp7"])("random products over %s", (field) => {
+  const p = field.startsWith("Qp") ? BigInt(field.slice(2)) : undefined;
+  const pi = `${p ?? "x"}`;
+  const toSource = (F) => (p ? padic(p, F) : seriesSource(F));
+  const valuationOf = (c) => (c % p === 0n ? 1 + valuationOf(c / p) : 0);
+  const valuation = (K, f) => (p ? valuationOf(f[0].numerator) : f.findIndex((c) => !K.isZero(c)));
+
+  test("multiply back, are stable, are irreducible, and give the resultant's valuation", () => {
+    const random = dice(3);
+    let checked = 0;
+    for (let round = 0; round < cases(14); round++) {
+      const parts = Array.from({ length: 1 + random.below(2) }, () =>
+        nested(random, { pi, maxDegree: field === "Q" ? 4 : 8 }),
+      );
+      const infinite = random.pick(["1", "1", `(1 + ${pi}*y)`, `(1 + ${pi}^3*y^2)`, `(1 + ${pi})`]);
+      const F = read(`${parts.join("*")}*${infinite} + ${random.pick([0, `${pi}^${9 + random.below(20)}`])}`, field);
+      const [K, rows] = [F.field, dense(F)];
+      if (!isSquareFree(K, rows, context)) continue;
+      const source = toSource(F);
+      const R = source.ring;
+      const found = factorLocally(source, context);
+
+      const discriminant = derivativeInY(K, rows).length > 0 ? discriminantInY(K, rows, context) : [];
+      const delta = discriminant.length > 0 ? valuation(K, discriminant) + valuation(K, rows.at(-1)) : undefined;
+      expect(found.discriminantValuation(context)).toBe(delta);
+
+      const precision = 1 + random.below(12);
+      const factors = found.branches.map(({ leaf }) => leaf.lift(precision, context));
+      const product = factors.reduce((f, g) => R.mul(f, g, 0, Infinity, context));
+      const whole = source.at({ slope: FLAT, below: precision }, context);
+      const { i } = R.leading(product).find(({ j }) => j === 0);
+      const normal = (f) => R.mul(f, invertUnit(R, R.slice(f, i, i + 1), context), 0, Infinity, context);
+      expect(R.degree(R.sub(normal(product), normal(whole)))).toBe(-1);
+
+      for (const [n, { leaf }] of factorLocally(source, context).branches.entries()) {
+        expect(R.degree(R.sub(leaf.lift(2 * precision, context), factors[n]))).toBe(-1);
+        const G = leaf.lift((delta ?? 100) + 2, context);
+        const table = p
+          ? R.toRationals(G).map((c) => (c.numerator ? [c] : []))
+          : Array.from({ length: R.degree(G) + 1 }, () => []);
+        if (!p) for (const { i, j, c } of R.terms(G)) table[i][j] = c;
+        const verdict = testByApproximateRoots(
+          toSource(
+            toLazy(
+              K,
+              table.map((row) => Array.from(row, (c) => c ?? K.zero)),
+            ),
+          ),
+          context,
+        );
+        expect([verdict.holds, verdict.e, verdict.f]).toEqual([true, leaf.e, leaf.f]);
+      }
+      checked++;
+    }
+    expect(checked).toBeGreaterThan(5);
+  });
+});
+
+test("a third backend, Q[x] completed at x² + 1, agrees with the fibre over Q(i)", () => {
+  const U = new Polynomials(rationals);
+  const modulus = [rationals.one, rationals.zero, rationals.one];
+  const ring = {
+    zero: U.zero,
+    one: U.one,
+    add: (a, b) => U.add(a, b),
+    sub: (a, b) => U.sub(a, b),
+    mul: (a, b) => U.multiply(a, b, context),
+    isZero: (a) => U.degree(a) < 0,
+    fromInteger: (n) => U.from([rationals.fromInteger(n)]),
+  };
+  const R = naiveRing({
+    ring,
+    pi: U.from(modulus),
+    divide: (a, b) => divide(U, a, b, context),
+    field: extend(rationals, modulus, "i"),
+    residue: (a) => U.coefficients(a),
+    lift: (c) => U.from(c),
+  });
+  checkValuedRing(R, 1);
+  const random = dice(4);
+  const texts = Array.from({ length: 8 }, () =>
+    nested(random, { pi: "(x^2+1)", maxDegree: 4, units: ["1", "x", "2", "-x-1"] }),
+  );
+  for (const text of [
+    "y^2 + (x^2+1)^2",
+    "((y - x)^2 - (x^2+1))*(y^2 + 1 + (x^2+1)^3)",
+    ...texts.map((text) => `${text} + (x^2+1)^9`),
+  ]) {
+    const found = factorLocally(
+      naiveSource(
+        R,
+        dense(read(text)).map((row) => U.from(row)),
+      ),
+      context,
+    );
+    const expected = factorLocally(seriesSource(readPolynomial(text, { at: "x^2+1" }, context).polynomial), context);
+    const facts = (result) => [shapesOf(result), listed(result.branches), result.discriminantValuation(context)];
+    expect(facts(found)).toEqual(facts(expected));
+  }
+});
