@@ -23,6 +23,7 @@ export const FLAGS = {
   precision: { kind: "count", value: "N", help: "give the factors modulo x^N, or p^N" },
   order: { kind: "count", value: "N", help: "expand to x^N (default: until the roots separate)" },
   numeric: { kind: "digits", value: "[DIGITS]", help: "list every series with proved decimal coefficients" },
+  svg: { kind: "text", value: "FILE", help: "draw the real branches, Eggers–Wall tree and Newton polygons" },
   json: { kind: "switch", help: "print the result, or the error, as one JSON object" },
   format: { kind: "text", value: "FORMAT", help: "text (default) or latex" },
   timeout: { kind: "amount", value: "SECONDS", help: "give up after this long (in a batch: on each line)" },
@@ -92,7 +93,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     {
       operands: "[POLY]",
       summary: "factors, branches and discriminant valuation of a fibre (the default command)",
-      flags: ["at", "trace"],
+      flags: ["at", "trace", "svg"],
       example: '"(y^2-x^3)*(y-x)"',
     },
   ],
@@ -101,7 +102,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     {
       operands: "[POLY]",
       summary: "is it irreducible in K[[x]][y], or in Q_p[y]?",
-      flags: ["at", "over", "absolute", "algorithm", "trace"],
+      flags: ["at", "over", "absolute", "algorithm", "trace", "svg"],
       example: '"(y^2-x^3)^2-x^7" --field F101',
     },
   ],
@@ -110,7 +111,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     {
       operands: "[POLY]",
       summary: "are all its branches alike? If so, their invariants",
-      flags: ["at", "algorithm", "trace"],
+      flags: ["at", "algorithm", "trace", "svg"],
       example: '"(y^2-x^3)^2-x^7"',
     },
   ],
@@ -119,7 +120,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     {
       operands: "[POLY]",
       summary: "the irreducible factors, to a given precision",
-      flags: ["precision", "at", "trace"],
+      flags: ["precision", "at", "trace", "svg"],
       example: '"y^2-x^2-x^3" --precision 5',
     },
   ],
@@ -128,7 +129,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     {
       operands: "[POLY]",
       summary: "the Puiseux expansions of the roots",
-      flags: ["order", "numeric", "at", "trace"],
+      flags: ["order", "numeric", "at", "trace", "svg"],
       example: '"y^3-x*y-x^2" --order 4',
     },
   ],
@@ -137,7 +138,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     {
       operands: "[POLY]",
       summary: "the singularity of a curve at one point: δ, μ, branches, type",
-      flags: ["at", "trace"],
+      flags: ["at", "svg"],
       example: '"y^2-(x-1)^5" --at 1,0',
     },
   ],
@@ -146,7 +147,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     {
       operands: "POLY POLY",
       summary: "are two germs equisingular?",
-      flags: ["at"],
+      flags: ["at", "svg"],
       example: '"y^2-x^5" "x^2-y^5"',
     },
   ],
@@ -155,7 +156,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     {
       operands: "[POLY]",
       summary: "singular points, critical values and genus of a projective plane curve",
-      flags: [],
+      flags: ["svg"],
       example: '"y^2*z-x^3-x^2*z"',
     },
   ],
