@@ -5,8 +5,16 @@ export { type CurveResult, curve, type SingularPointDescription } from "./comman
 export { type FactorResult, factor } from "./commands/factor.ts";
 export { type EquisingularResult, equisingular, type GermDescription, type GermResult, germ } from "./commands/germ.ts";
 export { type IrreducibleResult, irreducible } from "./commands/irreducible.ts";
-export { type ExpansionDescription, type NumericDescription, type PuiseuxResult, puiseux } from "./commands/puiseux.ts";
+export {
+  type DecimalTerm,
+  type ExpansionDescription,
+  type NumericDescription,
+  type PuiseuxResult,
+  puiseux,
+  type RealBranch,
+} from "./commands/puiseux.ts";
 export { formatResult } from "./format/report.ts";
+export { type Illustration, illustrate } from "./illustrate.ts";
 export type { Input } from "./problem.ts";
 export type {
   BalancedRequest,

@@ -1,7 +1,14 @@
-import { Context, type Field } from "@unibranch/core";
+import { Context } from "@unibranch/core";
 import { seriesSource } from "@unibranch/edges";
 import { Extension, formatSum, formatUnivariate, rational, rationals } from "@unibranch/fields";
-import { classicalTerms, type Expansion, numericSeries, puiseuxExpansions, terminates } from "@unibranch/puiseux";
+import {
+  classicalTerms,
+  type Expansion,
+  type NumericSeries,
+  numericSeries,
+  puiseuxExpansions,
+  terminates,
+} from "@unibranch/puiseux";
 import { freshNames, generatorsOf } from "../names.ts";
 import { type Input, Problem } from "../problem.ts";
 import { checked, type PuiseuxRequest } from "../request.ts";
@@ -26,6 +33,19 @@ export interface ExpansionDescription {
   readonly radical?: string;
 }
 
+/** coefficient·t^exponent, with a real decimal coefficient. */
+export interface DecimalTerm {
+  readonly coefficient: string;
+  readonly exponent: number;
+}
+
+/** A rational expansion at a real root of its `minpoly`: small real t, of both signs, trace the whole real branch. */
+export interface RealBranch {
+  readonly expansion: number;
+  readonly x: DecimalTerm;
+  readonly y: readonly DecimalTerm[];
+}
+
 /** The roots in C, under one embedding of the field. */
 export interface NumericDescription {
   /** The value of each generator of the field. */
@@ -35,6 +55,8 @@ export interface NumericDescription {
   readonly centre?: string;
   /** `real` tells whether the root is real for x just above x0. It is left out if the embedding is not real. */
   readonly roots: readonly { readonly expansion: number; readonly series: string; readonly real?: boolean }[];
+  /** On both sides of x0. It is left out if the embedding is not real. */
+  readonly realBranches?: readonly RealBranch[];
 }
 
 export interface PuiseuxResult extends Traced {
@@ -91,12 +113,52 @@ function describe(expansion: Expansion, exact: boolean, [x, z, t, w]: readonly s
   };
 }
 
+/** γ and the coefficients of y as the terms of an unramified series, which is real exactly where z is. */
+function coefficientsOf(expansion: Expansion): Expansion {
+  const coefficients = [expansion.gamma, ...expansion.terms.map(({ c }) => c)];
+  return { ...expansion, e: 1, gamma: expansion.field.one, terms: coefficients.map((c, n) => ({ n, c })) };
+}
+
+/** The decimals of some expansions of the problem, under each embedding of its field. */
+export function decimals(
+  { reading: { polynomial, variables, origin } }: Problem,
+  found: readonly Expansion[],
+  exact: readonly boolean[],
+  digits: number,
+  context: Context,
+): NumericDescription[] {
+  const generators = generatorsOf(polynomial.field);
+  const elements = [...generators.map(({ element }) => element), ...origin];
+  const rootOf = ({ terms, ...root }: NumericSeries): NumericDescription["roots"][number] => {
+    const expansion = found[root.expansion];
+    const sum = formatSum(
+      { format: (c: string) => c },
+      terms.map(({ n, c }) => [c, powerOf(variables[0], n, expansion.e)] as const),
+    );
+    return { ...root, series: withRemainder(sum, expansion, exact[root.expansion], variables[0]) };
+  };
+  const branchOf = ({ expansion: position, terms: [gamma, ...rest] }: NumericSeries): RealBranch => {
+    const expansion = position - found.length;
+    const { e, terms } = found[expansion];
+    const y = rest.map(({ c }, t) => ({ coefficient: c, exponent: terms[t].n }));
+    return { expansion, x: { coefficient: gamma.c, exponent: e }, y };
+  };
+  const both = [...found, ...found.map(coefficientsOf)];
+  return numericSeries(polynomial.field, both, elements, digits, context).map(({ real, values, series }) => ({
+    embedding: generators.map(({ name }, n) => ({ name, value: values[n] })),
+    real,
+    ...(origin.length > 0 && { centre: values[generators.length] }),
+    roots: series.filter(({ expansion }) => expansion < found.length).map(rootOf),
+    ...(real && { realBranches: series.filter((one) => one.expansion >= found.length && one.real).map(branchOf) }),
+  }));
+}
+
 /** The Puiseux series of all the roots of a square-free fibre. */
 export function puiseux(request: PuiseuxRequest, context: Context = new Context()): PuiseuxResult {
   const { poly, field, vars, at, trace, order, numeric } = checked(request);
   const problem = new Problem(poly, { field, vars, at }, context);
   const F = problem.requireSeries("puiseux");
-  const { variables, origin } = problem.reading;
+  const { variables } = problem.reading;
   const names = [variables[0], ...freshNames(F.field, [], ["z", "t"])];
   names.push(...freshNames(F.field, [...variables, ...names], ["w"]));
   const found = problem.namingRepeatedFactor(
@@ -104,30 +166,13 @@ export function puiseux(request: PuiseuxRequest, context: Context = new Context(
     context,
   );
   const exact = found.map((expansion) => terminates(F, expansion, context));
-
-  const decimals = (K: Field<unknown>, digits: number): NumericDescription[] => {
-    const generators = generatorsOf(K);
-    const elements = [...generators.map(({ element }) => element), ...origin];
-    return numericSeries(K, found, elements, digits, context).map(({ real, values, series }) => ({
-      embedding: generators.map(({ name }, n) => ({ name, value: values[n] })),
-      real,
-      ...(origin.length > 0 && { centre: values[generators.length] }),
-      roots: series.map(({ terms, ...root }) => {
-        const expansion = found[root.expansion];
-        const sum = formatSum(
-          { format: (c: string) => c },
-          terms.map(({ n, c }) => [c, powerOf(names[0], n, expansion.e)] as const),
-        );
-        return { ...root, series: withRemainder(sum, expansion, exact[root.expansion], names[0]) };
-      }),
-    }));
-  };
+  const digits = numeric === true ? DEFAULT_DIGITS : numeric;
   return {
     command: "puiseux",
     input: problem.input,
     degree: F.degree,
     expansions: found.map((expansion, n) => describe(expansion, exact[n], names)),
-    ...(numeric && { numeric: decimals(F.field, numeric === true ? DEFAULT_DIGITS : numeric) }),
+    ...(digits && { numeric: decimals(problem, found, exact, digits, context) }),
     ...traced(problem, trace, "square-free", context),
   };
 }

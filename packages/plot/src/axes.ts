@@ -1,0 +1,59 @@
+/** The frame of a panel with two axes. */
+import { label, PANEL_HEIGHT, PANEL_WIDTH, type Position, polyline } from "./svg.ts";
+
+export type Range = readonly [low: number, high: number];
+
+export const BOX = { left: 52, right: PANEL_WIDTH - 30, top: 22, bottom: PANEL_HEIGHT - 24 } as const;
+
+const TICK_SIZE = 11;
+
+/** The multiples of 1, 2 or 5 times a power of ten in a range: at most `most` + 1, and at least `least` apart. */
+function ticks([low, high]: Range, most: number, least: number): number[] {
+  const wanted = Math.max(least, (high - low) / most);
+  const decade = 10 ** Math.floor(Math.log10(wanted));
+  const step = decade * ([1, 2, 5].find((factor) => factor * decade >= wanted) ?? 10);
+  const first = Math.ceil(low / step);
+  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, n) => (first + n) * step);
+}
+
+function tickText(value: number): string {
+  const [mantissa, exponent] = value.toExponential(9).split("e").map(Number);
+  if (exponent >= -3 && exponent < 5) return `$${Number(value.toPrecision(10))}$`;
+  return `$${mantissa === 1 ? "" : mantissa === -1 ? "-" : `${mantissa}·`}10^${exponent}$`;
+}
+
+export interface Axes {
+  /** The grid, the ticks and the names. */
+  readonly markup: string;
+  place(x: number, y: number): Position;
+}
+
+/** Requires ranges of positive length. Ticks are at least `least` apart. */
+export function axes(xs: Range, ys: Range, names: readonly string[], least = 0): Axes {
+  const { left, right, top, bottom } = BOX;
+  const across = (x: number): number => left + ((x - xs[0]) / (xs[1] - xs[0])) * (right - left);
+  const up = (y: number): number => bottom - ((y - ys[0]) / (ys[1] - ys[0])) * (bottom - top);
+  const rule = (...ends: Position[]): string => polyline(ends, { "stroke-opacity": 0.14, "stroke-width": 0.75 });
+  const isShort = ticks(xs, 8, least).every((x) => tickText(x).length <= "$-0.5$".length);
+  const markup = [
+    ...ticks(xs, isShort ? 8 : 5, least).flatMap((x) => [
+      rule([across(x), top], [across(x), bottom]),
+      label([across(x), bottom + 16], tickText(x), TICK_SIZE, { "text-anchor": "middle" }),
+    ]),
+    ...ticks(ys, 7, least).flatMap((y) => [
+      rule([left, up(y)], [right, up(y)]),
+      label([left - 7, up(y) + 4], tickText(y), TICK_SIZE, { "text-anchor": "end" }),
+    ]),
+    polyline(
+      [
+        [left, top],
+        [left, bottom],
+        [right, bottom],
+      ],
+      { "stroke-opacity": 0.7 },
+    ),
+    label([right + 7, bottom + 4], `$${names[0]}$`, 14),
+    label([left, top - 8], `$${names[1]}$`, 14, { "text-anchor": "middle" }),
+  ];
+  return { markup: markup.join(""), place: (x, y) => [across(x), up(y)] };
+}

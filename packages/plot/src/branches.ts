@@ -1,0 +1,119 @@
+/**
+ * The real branches, from their truncated parametrisations. The window is an estimate, not a proof: it ends where the
+ * last known terms of some series stop being small beside its first.
+ */
+import { axes, BOX, type Range } from "./axes.ts";
+import type { Embedding, Plottable, RealBranch } from "./plottable.ts";
+import {
+  COLOURS,
+  clipped,
+  dot,
+  element,
+  PANEL_HEIGHT,
+  PANEL_WIDTH,
+  type Panel,
+  type Position,
+  polyline,
+} from "./svg.ts";
+
+const WIDEST = 0.5;
+/** How large the last terms may be at the edge of the window, relative to the first. */
+const TOLERANCE = 0.01;
+/** The terms within this many powers of x of the order count as the last. */
+const TAIL = 3;
+const SAMPLES = 60;
+const MOST_ARCS = 64;
+/** Doubles cannot tell apart the points of a window that is narrower than this, relative to its place. */
+const RESOLUTION = 1e-9;
+/** Products and quotients of numbers between this and its inverse stay within the range of doubles. */
+const TINY = 1e-150;
+
+/** x = γ·t^e and y = Σ c·t^n. */
+interface Arc {
+  readonly gamma: number;
+  readonly e: number;
+  readonly terms: readonly { readonly c: number; readonly n: number }[];
+  /** The terms from t^tail on stand for those that are missing. */
+  readonly tail: number;
+}
+
+function arcOf({ expansion, x, y }: RealBranch, expansions: Plottable["expansions"]): Arc {
+  const terms = y.map(({ coefficient, exponent }) => ({ c: Number(coefficient), n: exponent }));
+  const { order = terms.at(-1)?.n ?? 0, exact = false } = expansions?.[expansion] ?? {};
+  return { gamma: Number(x.coefficient), e: x.exponent, terms, tail: exact ? Infinity : order - TAIL * x.exponent };
+}
+
+/** The largest |x| at which the series is trusted. */
+function reach({ gamma, e, terms, tail }: Arc): number {
+  const [first, ...rest] = terms.filter(({ n }) => n !== 0);
+  return rest
+    .filter(({ n }) => n >= tail)
+    .map(({ c, n }) => Math.abs(gamma) * Math.abs((TOLERANCE * first.c) / c) ** (e / (n - first.n)))
+    .reduce((least, x) => Math.min(least, x), WIDEST);
+}
+
+/** The half of an arc on which t has this sign, out to |x| = radius. The samples are even in x, with more near t = 0. */
+function half({ gamma, e, terms }: Arc, sign: number, radius: number): Position[] {
+  const end = sign * (radius / Math.abs(gamma)) ** (1 / e);
+  const even = Array.from({ length: SAMPLES + 1 }, (_, s) => s / SAMPLES);
+  const fractions = e === 1 ? even : [...even, ...even.map((s) => s ** (1 / e))].sort((a, b) => a - b);
+  return fractions
+    .map((s) => s * end)
+    .map((t): Position => [gamma * t ** e, terms.reduce((sum, { c, n }) => sum + c * t ** n, 0)])
+    .filter(([, y]) => Number.isFinite(y));
+}
+
+function around(values: readonly number[], radius: number): Range {
+  const [low, high] = values.length === 0 ? [0, 0] : [Math.min(...values), Math.max(...values)];
+  const margin = high - low < TINY ? radius : 0.08 * (high - low);
+  const least = RESOLUTION * Math.max(-low, high);
+  return [low - Math.max(margin, least), high + Math.max(margin, least)];
+}
+
+export function branchesPanel({ embedding, realBranches = [] }: Embedding, result: Plottable): Panel {
+  const isDrawable = (arc: Arc): boolean =>
+    [arc.gamma, reach(arc), ...arc.terms.map(({ c }) => c)].every((c) => Math.abs(c) > TINY && Math.abs(c) < 1 / TINY);
+  const arcs = realBranches
+    .map((branch) => arcOf(branch, result.expansions))
+    .filter(isDrawable)
+    .slice(0, MOST_ARCS);
+  const radius = Math.min(WIDEST, ...arcs.map(reach));
+  const halves = arcs.map((arc) => [half(arc, -1, radius), half(arc, 1, radius)]);
+  const isBounded = ({ terms }: Arc): boolean => terms.every(({ n }) => n >= 0);
+  // Of a root at infinity, the window holds the outer part.
+  const heights = halves.flatMap((pair, n) =>
+    pair.flat().flatMap(([x, y]) => (isBounded(arcs[n]) || Math.abs(x) > radius / 2 ? [y] : [])),
+  );
+  const ys = around(heights, radius);
+  const [x, y] = (result.input?.variables ?? ["x", "y"]).map((name) => clipped(name, 3));
+  const { markup, place } = axes([-1.04 * radius, 1.04 * radius], ys, [x, y]);
+
+  const span = ys[1] - ys[0];
+  const near = ([x, y]: Position): Position => place(x, Math.max(ys[0] - 9 * span, Math.min(ys[1] + 9 * span, y)));
+  const hasVertical = (result.content ?? 0) > 0;
+  const vertical = hasVertical ? [[ys.map((y): Position => [0, y])]] : [];
+  const curves = [...halves, ...vertical].flatMap((pair, n) =>
+    pair.map((points) => polyline(points.map(near), { stroke: COLOURS[n % COLOURS.length], "stroke-width": 2 })),
+  );
+  const centres = new Set(arcs.filter(isBounded).map(({ terms: [first] }) => (first?.n === 0 ? first.c : 0)));
+  const [width, height] = [BOX.right - BOX.left, BOX.bottom - BOX.top];
+  const window = { x: BOX.left, y: BOX.top, width, height, viewBox: `${BOX.left} ${BOX.top} ${width} ${height}` };
+
+  const count = realBranches.length + Number(hasVertical);
+  const missing = realBranches.length - arcs.length;
+  const values = embedding.map(({ name, value }) => `${name} ≈ ${Number(Number(value).toPrecision(6))}`);
+  const isCut = arcs.some(({ tail }) => tail < Infinity);
+  return {
+    title: "Real branches",
+    caption: [
+      count === 0
+        ? "no branch is real"
+        : `${count} real ${count === 1 ? "branch" : "branches"}${isCut ? ", from truncated series" : ""}`,
+      ...(values.length > 0 ? [`with $${clipped(values.join(", "), 40)}$`] : []),
+      ...(missing > 0 ? [`${missing} not drawn: too many, or out of scale`] : []),
+    ],
+    width: PANEL_WIDTH,
+    height: PANEL_HEIGHT,
+    body: markup + element("svg", window, curves.join("")) + [...centres].map((y) => dot(place(0, y), 2.6)).join(""),
+  };
+}

@@ -1,0 +1,68 @@
+/** The parts of a result that are drawn. The types are structural, so this package needs none that computes them. */
+
+export interface Step {
+  readonly k: number;
+  readonly N: number;
+  /** By increasing i, ending at (N, 0). */
+  readonly points: readonly (readonly [number, number])[];
+  readonly slope: string;
+  readonly boundary: string;
+  readonly edge?: object;
+}
+
+export interface Limb {
+  readonly count: number;
+  readonly index: number;
+  readonly node?: { readonly exponent: string; readonly limbs: readonly Limb[] };
+  readonly branch?: number;
+}
+
+export interface Branches {
+  readonly characteristic?: readonly number[];
+  readonly semigroup: readonly number[];
+}
+
+export interface DecimalTerm {
+  readonly coefficient: string;
+  readonly exponent: number;
+}
+
+/** The arc (x(t), y(t)), for small real t of both signs. */
+export interface RealBranch {
+  readonly expansion: number;
+  readonly x: DecimalTerm;
+  readonly y: readonly DecimalTerm[];
+}
+
+export interface Embedding {
+  readonly embedding: readonly { readonly name: string; readonly value: string }[];
+  readonly realBranches?: readonly RealBranch[];
+}
+
+/** A result of `@unibranch/api`, or an element of what its `illustrate` returns. Each key that is present is drawn. */
+export interface Plottable {
+  readonly input?: {
+    readonly poly: string;
+    readonly field: string;
+    readonly variables: readonly string[];
+    readonly centre?: readonly string[];
+  };
+  /** One Newton polygon each. */
+  readonly steps?: readonly Step[];
+  /** The Eggers–Wall tree, whose leaves `branches` names. */
+  readonly tree?: Limb;
+  readonly branches?: readonly Branches[];
+  /** One tree each. */
+  readonly singularPoints?: readonly {
+    readonly coordinates: readonly string[];
+    readonly tree: Limb;
+    readonly branches: readonly Branches[];
+  }[];
+  /** One picture of the real branches for each real embedding of the field. */
+  readonly numeric?: readonly Embedding[];
+  readonly expansions?: readonly { readonly order: number; readonly exact: boolean }[];
+  /** If it is positive, the line x = 0 is one of the real branches. */
+  readonly content?: number;
+  /** Sentences to print under the pictures. */
+  readonly omitted?: readonly string[];
+}

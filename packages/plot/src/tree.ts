@@ -1,0 +1,144 @@
+/**
+ * The Eggers–Wall tree, from its root on the left to an arrow for each branch. Nodes are evenly spaced, whatever their
+ * exponents. Alike limbs are drawn one by one where there is room, and otherwise once, with their number.
+ */
+import type { Branches, Limb } from "./plottable.ts";
+import {
+  ACCENT,
+  CHARACTER_WIDTH,
+  clipped,
+  dot,
+  element,
+  label,
+  PANEL_HEIGHT,
+  PANEL_WIDTH,
+  type Panel,
+  type Position,
+} from "./svg.ts";
+
+/** Beyond these, a subtree is replaced by its number of branches. */
+const MOST = { rows: 16, depth: 14 };
+/** Up to this many branches, each has its own arrow. */
+const MOST_APART = 8;
+const [SIZE, MARGIN, BEND, NAME_LENGTH] = [12, 22, 22, 30];
+
+/** A limb as it is drawn: it ends in a fork, or else in the row of a leaf or of an elided subtree. */
+interface Twig {
+  readonly count: number;
+  readonly index?: number;
+  readonly text: string;
+  readonly twigs: readonly Twig[];
+  readonly row: number;
+  readonly depth: number;
+}
+
+function branchCount(limbs: readonly Limb[]): number {
+  let total = 0;
+  // A tree may be deeper than the stack.
+  for (const pending = limbs.map((limb) => ({ limb, times: 1 })); pending.length > 0; ) {
+    const [{ limb, times }] = pending.splice(-1);
+    if (limb.node === undefined) total += times * limb.count;
+    for (const next of limb.node?.limbs ?? []) pending.push({ limb: next, times: times * limb.count });
+  }
+  return total;
+}
+
+function nameOf(group: Branches | undefined): string {
+  if (group === undefined) return "";
+  if (group.characteristic === undefined) return `⟨${group.semigroup.join(", ")}⟩`;
+  const [e, ...exponents] = group.characteristic;
+  return exponents.length === 0 ? `(${e})` : `(${e}; ${exponents.join(", ")})`;
+}
+
+function arrange(root: Limb, groups: readonly Branches[]): { trunk: Twig; ends: Twig[] } {
+  const apart = branchCount([root]) <= MOST_APART;
+  const ends: Twig[] = [];
+  const end = (twig: Omit<Twig, "twigs" | "row">): Twig => {
+    ends.push({ ...twig, twigs: [], row: ends.length });
+    return ends[ends.length - 1];
+  };
+  const elided = (limbs: readonly Limb[], depth: number): Twig => {
+    const count = branchCount(limbs);
+    return end({ count: 1, depth, text: `… ${count} ${count === 1 ? "branch" : "branches"}` });
+  };
+  const grow = (limb: Limb, depth: number): Twig => {
+    const { count, index, node, branch = -1 } = limb;
+    if (node === undefined) return end({ count, index, depth, text: clipped(nameOf(groups[branch]), NAME_LENGTH) });
+    if (depth >= MOST.depth) return elided([limb], depth);
+    const limbs = apart
+      ? node.limbs.flatMap((next) => new Array<Limb>(next.count).fill({ ...next, count: 1 }))
+      : node.limbs;
+    const twigs: Twig[] = [];
+    for (const [n, next] of limbs.entries()) {
+      const isFull = ends.length >= MOST.rows && n < limbs.length - 1;
+      twigs.push(isFull ? elided(limbs.slice(n), depth + 1) : grow(next, depth + 1));
+      if (isFull) break;
+    }
+    return { count, index, depth, text: node.exponent, twigs, row: (twigs[0].row + twigs[twigs.length - 1].row) / 2 };
+  };
+  // Branches that part at once do so at the root itself.
+  return { trunk: grow(root, root.node?.exponent === "0" ? 0 : 1), ends };
+}
+
+export function treePanel(root: Limb, groups: readonly Branches[], title: string): Panel {
+  const { trunk, ends } = arrange(root, groups);
+  const widthOf = (text: string): number => text.length * SIZE * CHARACTER_WIDTH;
+  const longest = ({ text, twigs }: Twig): number =>
+    twigs.length === 0 ? 0 : Math.max(widthOf(text), ...twigs.map(longest));
+  const columns = Math.max(...ends.map(({ depth }) => depth));
+  const names = Math.max(...ends.map(({ text }) => widthOf(text))) + 10;
+  const column = Math.max((PANEL_WIDTH - 2 * MARGIN - names) / columns, BEND + longest(trunk) + 12);
+  const pitch = Math.min(64, Math.max(30, (PANEL_HEIGHT - MARGIN) / ends.length));
+  const height = Math.max(PANEL_HEIGHT, ends.length * pitch + MARGIN);
+  const placeOf = ({ row, depth, twigs }: Twig): Position => [
+    MARGIN + column * (twigs.length === 0 ? columns : depth),
+    height / 2 + pitch * (row - (ends.length - 1) / 2),
+  ];
+
+  const parts: string[] = [];
+  const stroke = (d: (string | number)[], dashes = "none"): void => {
+    const path = d.map((item) => (typeof item === "number" ? item.toFixed(1) : item)).join(" ");
+    parts.push(
+      element("path", {
+        d: path,
+        fill: "none",
+        stroke: "currentColor",
+        "stroke-width": 1.5,
+        "stroke-dasharray": dashes,
+      }),
+    );
+  };
+  const node = ([x, y]: Position, exponent: string): void => {
+    parts.push(dot([x, y], 3.6), label([x - 1, y - 9], exponent, SIZE, { "text-anchor": "end" }));
+  };
+  const draw = (twig: Twig, [x0, y0]: Position): void => {
+    const { count, index, text, twigs } = twig;
+    const [x, y] = placeOf(twig);
+    if (x > x0) {
+      stroke(["M", x0, y0, "L", x0 + BEND, y, "H", x], index === undefined ? "3 4" : "none");
+      const middle: Position = [(x0 + (y === y0 ? 0 : BEND) + x) / 2, y + 15];
+      const note = count > 1 ? `${index} (×${count})` : `${index}`;
+      if (index !== undefined) parts.push(label(middle, note, SIZE, { "text-anchor": "middle", fill: ACCENT }));
+    }
+    for (const next of twigs) draw(next, [x, y]);
+    if (twigs.length > 0) node([x, y], text);
+    else {
+      if (index !== undefined) stroke(["M", x - 7, y - 4, "L", x, y, "L", x - 7, y + 4]);
+      parts.push(label([x + 8, y + 4], text, SIZE));
+    }
+  };
+  const origin: Position = [MARGIN, placeOf(trunk)[1]];
+  draw(trunk, origin);
+  if (trunk.depth > 0) node(origin, "0");
+  const isWild = groups.some(({ characteristic }) => characteristic === undefined);
+  return {
+    title,
+    caption: [
+      "exponents at the nodes, indices under the limbs",
+      ...(groups.length > 0 ? [`at each arrow, the characteristic${isWild ? " or ⟨semigroup⟩" : " of a branch"}`] : []),
+    ],
+    width: Math.round(2 * MARGIN + columns * column + names),
+    height,
+    body: parts.join(""),
+  };
+}
