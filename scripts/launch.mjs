@@ -38,14 +38,19 @@ function fingerprint() {
   return hash.digest("hex");
 }
 
+const TO_STANDARD_ERROR = ["ignore", 2, 2];
+
+function build(...folders) {
+  const filters = folders.map((folder) => `--filter=${folder}`);
+  pnpm(["exec", "turbo", "run", "build", ...filters, "--output-logs=errors-only"], TO_STANDARD_ERROR);
+}
+
 function prepare() {
-  const toStandardError = ["ignore", 2, 2];
   if (read("node_modules/.pnpm/lock.yaml") !== read("pnpm-lock.yaml")) {
-    pnpm(["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], toStandardError);
+    pnpm(["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"], TO_STANDARD_ERROR);
   }
   if (read(STAMP) === fingerprint()) return;
-  const targets = ["--filter=./packages/*", "--filter=./apps/cli"];
-  pnpm(["exec", "turbo", "run", "build", ...targets, "--output-logs=errors-only"], toStandardError);
+  build("./packages/*", "./apps/cli");
   writeFileSync(at(STAMP), fingerprint());
 }
 
@@ -55,7 +60,10 @@ const tasks = {
   // npm moves to the root; paths among the arguments are relative to where the user stood.
   start: (args) => node([CLI, ...args], { cwd: process.env.INIT_CWD ?? process.cwd() }),
   test: (args) => node([at("node_modules/vitest/vitest.mjs"), "run", ...args]),
-  bench: (args) => node([at("apps/bench/main.mjs"), ...args]),
+  bench(args) {
+    build("./apps/bench");
+    node([at("apps/bench/dist/main.js"), ...args]);
+  },
   pnpm: (args) => pnpm(args),
 };
 

@@ -1,0 +1,96 @@
+/** The measurements as Markdown tables. */
+import type { Failure, Measurement } from "./process.ts";
+import type { Outcome, Row } from "./run.ts";
+
+export interface Results {
+  readonly machine: string;
+  readonly cap: number;
+  /** U: FLINT's time for one product of length 2^20 modulo 32003. */
+  readonly unit?: number;
+  readonly startUp: { readonly node: number; readonly unibranch: number };
+  readonly products: readonly { readonly modulus: string; readonly ratios: Readonly<Record<number, number>> }[];
+  readonly families: readonly Outcome[];
+  readonly variations: readonly Outcome[];
+}
+
+/** Below this time in process, start-up of the compiler hides the growth. */
+const FIT_FROM_SECONDS = 0.05;
+
+const figure = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(value >= 1 ? 3 : 2));
+
+function table(head: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
+  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+/** The slope of log time against log δ, by least squares. */
+function exponent(rows: readonly Row[], key: "approx" | "arnp"): string | undefined {
+  const points = rows.flatMap(({ delta, [key]: run }) =>
+    typeof run === "object" && run.inProcess > FIT_FROM_SECONDS ? [[Math.log(delta), Math.log(run.inProcess)]] : [],
+  );
+  if (points.length < 2) return undefined;
+  const mean = (of: (point: number[]) => number): number =>
+    points.reduce((sum, point) => sum + of(point), 0) / points.length;
+  const [x, y] = [mean(([u]) => u), mean(([, v]) => v)];
+  return (mean(([u, v]) => (u - x) * (v - y)) / mean(([u]) => (u - x) ** 2)).toFixed(2);
+}
+
+function ours({ approx }: Row, unit: number | undefined): (string | number)[] {
+  if (typeof approx === "string") return [approx, "", "", ""];
+  return [
+    figure(approx.seconds),
+    unit ? figure(approx.seconds / unit) : "",
+    approx.mib ?? "",
+    figure(approx.inProcess),
+  ];
+}
+
+const OURS = ["seconds", "U", "MiB", "in process"];
+
+function familyTable({ name, field, command, peer, rows }: Outcome, unit: number | undefined, plots: boolean): string {
+  const rival = (run: Measurement | Failure | undefined, { approx }: Row): string =>
+    typeof run === "object" && typeof approx === "object"
+      ? `${figure(run.seconds)} (${figure(run.seconds / approx.seconds)}×)`
+      : String(run ?? "");
+  const keys = (["arnp", "peer"] as const).filter((key) => rows.some((row) => row[key] !== undefined));
+  const head = ["size", "δ", ...OURS, ...keys.map((key) => (key === "arnp" ? "ARNP" : `\`${peer}\``))];
+  const fits = [
+    ["approximate roots", exponent(rows, "approx")],
+    ["ARNP", exponent(rows, "arnp")],
+  ].filter(([, value]) => value);
+  return [
+    `### ${name.replace(/-.*/, "")} over ${field}: \`${command}\``,
+    table(
+      head,
+      rows.map((row) => [row.size, row.delta, ...ours(row, unit), ...keys.map((key) => rival(row[key], row))]),
+    ),
+    ...(fits.length > 0
+      ? [`Fitted exponent in δ: ${fits.map(([who, value]) => `${value} for ${who}`).join(", ")}.`]
+      : []),
+    ...(plots ? [`![Time against δ on ${name}](/bench/${name}.svg)`] : []),
+  ].join("\n\n");
+}
+
+export function markdown(
+  { machine, cap, unit, startUp, products, families, variations }: Results,
+  plots: boolean,
+): string {
+  const lengths = Object.keys(products[0]?.ratios ?? {});
+  const varied = variations.flatMap(({ name, rows }) =>
+    rows.map((row) => [name, row.size, row.delta, ...ours(row, unit)]),
+  );
+  return [
+    `Measured on ${machine}, with a cap of ${cap} s${unit ? `; U = ${figure(unit)} s` : ""}.`,
+    `\`irreducible "y^2-x^3"\` takes ${figure(startUp.unibranch)} s, which is ${figure(startUp.unibranch / startUp.node)} times \`node -e 0\`.`,
+    ...families.map((outcome) => familyTable(outcome, unit, plots)),
+    ...(varied.length > 0 ? ["### Variations", table(["input", "size", "δ", ...OURS], varied)] : []),
+    ...(products.length > 0
+      ? [
+          "### One product, as a multiple of FLINT's time",
+          table(
+            ["modulus", ...lengths.map((n) => `length 2^${n}`)],
+            products.map(({ modulus, ratios }) => [modulus, ...Object.values(ratios).map(figure)]),
+          ),
+        ]
+      : []),
+  ].join("\n\n");
+}
