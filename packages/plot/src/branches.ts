@@ -1,6 +1,6 @@
 /**
  * The real branches, from their truncated parametrisations. The window is an estimate, not a proof: it ends where the
- * last known terms of some series stop being small beside its first.
+ * last known terms of some series stop being small beside its first, and before two branches cross again.
  */
 import { axes, BOX, type Range } from "./axes.ts";
 import type { Embedding, Plottable, RealBranch } from "./plottable.ts";
@@ -52,14 +52,39 @@ function reach({ gamma, e, terms, tail }: Arc): number {
     .reduce((least, x) => Math.min(least, x), WIDEST);
 }
 
+function heightAt({ terms }: Arc, t: number): number {
+  return terms.reduce((sum, { c, n }) => sum + c * t ** n, 0);
+}
+
+/** A radius, at most the given one, within which no two halves on the same side of x = 0 are seen to change places. */
+function beforeCrossing(arcs: readonly Arc[], radius: number): number {
+  const halves = arcs.flatMap((arc) =>
+    [-1, 1].map((sign) => ({ arc, sign, side: Math.sign(arc.gamma) * sign ** arc.e })),
+  );
+  const orders = new Map<string, number>();
+  for (let s = 1; s <= SAMPLES; s++) {
+    const x = (radius * s) / SAMPLES;
+    const ys = halves.map(({ arc, sign }) => heightAt(arc, sign * (x / Math.abs(arc.gamma)) ** (1 / arc.e)));
+    for (const [a, y] of ys.entries()) {
+      for (const [b, other] of ys.slice(0, a).entries()) {
+        if (halves[a].side !== halves[b].side || !(Math.abs(y - other) > RESOLUTION * Math.abs(y))) continue;
+        if (orders.get(`${a} ${b}`) === -Math.sign(y - other)) return x / 2;
+        orders.set(`${a} ${b}`, Math.sign(y - other));
+      }
+    }
+  }
+  return radius;
+}
+
 /** The half of an arc on which t has this sign, out to |x| = radius. The samples are even in x, with more near t = 0. */
-function half({ gamma, e, terms }: Arc, sign: number, radius: number): Position[] {
+function half(arc: Arc, sign: number, radius: number): Position[] {
+  const { gamma, e } = arc;
   const end = sign * (radius / Math.abs(gamma)) ** (1 / e);
   const even = Array.from({ length: SAMPLES + 1 }, (_, s) => s / SAMPLES);
   const fractions = e === 1 ? even : [...even, ...even.map((s) => s ** (1 / e))].sort((a, b) => a - b);
   return fractions
     .map((s) => s * end)
-    .map((t): Position => [gamma * t ** e, terms.reduce((sum, { c, n }) => sum + c * t ** n, 0)])
+    .map((t): Position => [gamma * t ** e, heightAt(arc, t)])
     .filter(([, y]) => Number.isFinite(y));
 }
 
@@ -77,7 +102,7 @@ export function branchesPanel({ embedding, realBranches = [] }: Embedding, resul
     .map((branch) => arcOf(branch, result.expansions))
     .filter(isDrawable)
     .slice(0, MOST_ARCS);
-  const radius = Math.min(WIDEST, ...arcs.map(reach));
+  const radius = beforeCrossing(arcs, Math.min(WIDEST, ...arcs.map(reach)));
   const halves = arcs.map((arc) => [half(arc, -1, radius), half(arc, 1, radius)]);
   const isBounded = ({ terms }: Arc): boolean => terms.every(({ n }) => n >= 0);
   // Of a root at infinity, the window holds the outer part.

@@ -45,6 +45,14 @@ describe("real branches", () => {
     for (const [x, y] of halves.flat()) expect(Math.abs(F(x, y))).toBeLessThan(2e-3);
   });
 
+  test("stop before they meet again", () => {
+    const xs = curves(picture(illustrated({ poly: "(y - x)*(y - 10*x^2)" })[0], "Real")).flatMap((half) =>
+      half.map(([x]) => x),
+    );
+    expect(Math.max(...xs)).toBeLessThan(0.1);
+    expect(Math.max(...xs)).toBeGreaterThan(0.02);
+  });
+
   test("of a germ are those through the point, the vertical one included", () => {
     const [node] = illustrated({ command: "germ", poly: "(x - 1)*(y - 2*x)*(y - 7)", at: "1,2" });
     expect(labels(picture(node, "Real"))).toContain("2 real branches");
