@@ -1,0 +1,78 @@
+import { readdirSync } from "node:fs";
+import { illustrate, run } from "@unibranch/api";
+import { plotPictures } from "@unibranch/plot";
+import katex from "@vscode/markdown-it-katex";
+import { defineConfig, type MarkdownRenderer } from "vitepress";
+
+const guide = (pages: Record<string, string>) =>
+  Object.entries(pages).map(([name, text]) => ({ text, link: `/guide/${name}` }));
+
+const packages = readdirSync(new URL("../../../packages", import.meta.url));
+
+/** A `plot` block holds a request, and becomes its pictures: those whose titles match `only`, if it has that key. */
+function plots(markdown: MarkdownRenderer): void {
+  const fence = markdown.renderer.rules.fence;
+  markdown.renderer.rules.fence = (tokens, n, ...rest) => {
+    if (tokens[n].info.trim() !== "plot") return fence?.(tokens, n, ...rest) ?? "";
+    const { only = "", ...request } = JSON.parse(tokens[n].content);
+    const pictures = illustrate(request, run(request))
+      .flatMap((illustration) => plotPictures(illustration, { theme: "inherit" }))
+      .filter(({ title }) => title.match(only));
+    return `<div class="pictures" v-pre>${pictures.map(({ svg }) => `<figure>${svg}</figure>`).join("")}</div>`;
+  };
+}
+
+export default defineConfig({
+  title: "unibranch",
+  description: "Proved factorisation in K[[x]][y] and Z_p[y], and the singularities of plane curves",
+  lang: "en-GB",
+  outDir: "dist",
+  head: [["link", { rel: "icon", href: "/icon.svg" }]],
+  markdown: { config: (markdown) => markdown.use(katex.default).use(plots) },
+  vite: { worker: { format: "es" }, build: { target: "es2022", chunkSizeWarningLimit: 1000 } },
+  themeConfig: {
+    logo: "/icon.svg",
+    outline: [2, 3],
+    search: { provider: "local" },
+    nav: [
+      { text: "Playground", link: "/playground" },
+      { text: "Manual", link: "/guide/getting-started", activeMatch: "/guide/" },
+      { text: "API", link: "/reference/", activeMatch: "/reference/" },
+    ],
+    sidebar: {
+      "/guide/": [
+        {
+          text: "Using it",
+          items: guide({
+            "getting-started": "Getting started",
+            commands: "Commands",
+            input: "Input and fields",
+            pictures: "Pictures",
+            batch: "Batch",
+            library: "The library",
+            limits: "Limits and what is proved",
+            benchmarks: "Benchmarks",
+          }),
+        },
+        {
+          text: "The mathematics",
+          items: guide({
+            algorithm: "The algorithm on one example",
+            departures: "Departures from the paper",
+            paper: "From the paper to the code",
+          }),
+        },
+        {
+          text: "Extending it",
+          items: guide({ backend: "Writing a valuation backend", contributing: "Architecture and contributing" }),
+        },
+      ],
+      "/reference/": [
+        {
+          text: "Packages",
+          items: [...packages, "core/testing"].sort().map((name) => ({ text: name, link: `/reference/${name}` })),
+        },
+      ],
+    },
+  },
+});

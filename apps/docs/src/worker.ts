@@ -1,0 +1,27 @@
+/** The library is synchronous, so it runs here, and the page cancels it by ending this worker. */
+import { Context, UnibranchError } from "@unibranch/api";
+import { type Answer, answer } from "./answer.ts";
+
+export type Message = { stage: string } | { part: Answer } | { done: true; error?: string };
+
+/** In MiB: a tab that asks for much more is killed without a word. */
+const MAX_MEMORY = 1024;
+/** A flood of stages would freeze the page. Past this many, they are sent at intervals of so many milliseconds. */
+const PROGRESS = { burst: 200, interval: 100 };
+
+const send = (message: Message): void => postMessage(message);
+
+addEventListener("message", ({ data: request }: MessageEvent<Record<string, unknown>>) => {
+  let [sent, last] = [0, 0];
+  const onProgress = (stage: string): void => {
+    if (sent++ > PROGRESS.burst && Date.now() - last < PROGRESS.interval) return;
+    last = Date.now();
+    send({ stage });
+  };
+  try {
+    for (const part of answer(request, new Context({ maxMemory: MAX_MEMORY, onProgress }))) send({ part });
+    send({ done: true });
+  } catch (error) {
+    send({ done: true, error: error instanceof UnibranchError ? error.message : `The computation failed: ${error}` });
+  }
+});
