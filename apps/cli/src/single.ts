@@ -1,8 +1,10 @@
 /** Every command but `batch`: one request, answered in this process. */
-import { formatResult, run } from "@unibranch/api";
+import { writeFileSync } from "node:fs";
+import { formatResult, illustrate, run } from "@unibranch/api";
 import { InputError, LimitError } from "@unibranch/core";
 import { terminalSafe } from "@unibranch/syntax";
 import { type Options, requestOf } from "./commands.ts";
+import { fileError } from "./failure.ts";
 import { outOfTime } from "./guard/board.ts";
 import { guarded, heapCapacity } from "./guard/guarded.ts";
 import { readText } from "./input.ts";
@@ -43,6 +45,14 @@ function restartWithHeap(mebibytes: number): number {
   return spawnSync(process.execPath, [...flags, ...process.argv.slice(1)], { stdio: "inherit" }).status ?? 1;
 }
 
+function savePicture(path: string, svg: string): void {
+  try {
+    writeFileSync(path, svg);
+  } catch (error) {
+    throw fileError(error, "write", path);
+  }
+}
+
 export async function runSingle(
   command: string,
   texts: readonly string[],
@@ -58,14 +68,17 @@ export async function runSingle(
   const start = Date.now();
   const [poly, other] = await Promise.race([readPolynomials(command, texts, files), expiry(options.timeout)]);
   const request = { ...requestOf(options), command, poly, other };
-  const text = guarded(
+  const plot = options.svg === undefined ? undefined : await import("@unibranch/plot");
+  const { text, picture } = guarded(
     (context) => {
       const result = run(request, context);
-      return json ? toJson(result) : terminalSafe(formatResult(result, format));
+      const text = json ? toJson(result) : terminalSafe(formatResult(result, format));
+      return { text, picture: plot?.plotResult(illustrate(request, result, context)) };
     },
     options,
     (Date.now() - start) / 1000,
   );
+  if (options.svg !== undefined && picture !== undefined) savePicture(options.svg, picture);
   write(STDOUT, text.endsWith("\n") ? text : `${text}\n`);
   return 0;
 }
