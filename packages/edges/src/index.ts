@@ -27,4 +27,4 @@ export { adjoin, type ResidueStep } from "./residue.ts";
 export { denseSource, FLAT, type Refinable, remembered } from "./sources/dense.ts";
 export { seriesSource } from "./sources/series.ts";
 export { invertUnit, monic, reciprocal, translated } from "./sources/transforms.ts";
-export { type Descent, decide, requireTame, type Verdict } from "./verdict.ts";
+export { type Descent, decide, REPEATED_ROOT, requireTame, type Verdict } from "./verdict.ts";

@@ -8,9 +8,10 @@ import { edgeValue, newtonPolygon, type Point, type PolygonEdge, safeInteger } f
 
 /**
  * How many powers of x, beyond the first Newton edge, are searched for the place where the roots of a power series
- * input separate. Coefficients grow in characteristic 0, where the cost is cubic in this number.
+ * input separate. Coefficients grow in characteristic 0, where the cost is cubic in this number. Where an
+ * attempt may gain a single term, as when p | N, their number is what counts.
  */
-const SERIES_LIMIT = { characteristicZero: 2 ** 11, finite: 2 ** 18 };
+const SERIES_LIMIT = { characteristicZero: 2 ** 11, finite: 2 ** 18, attempts: 2 ** 12 };
 
 /** The precision at which the sparse terms are first asked for. */
 const FIRST_PRECISION = 16;
@@ -30,6 +31,7 @@ export class PrecisionGuard {
   readonly #source: Source<unknown, unknown>;
   readonly #unsplit: boolean;
   #squareFree = false;
+  #attempts = 0;
 
   /** `unsplit` says that the descent follows all the roots of F together, and stops where they part. */
   constructor(source: Source<unknown, unknown>, { unsplit }: { unsplit: boolean }) {
@@ -53,7 +55,7 @@ export class PrecisionGuard {
     if (exhausted) {
       throw new PrecisionError("the precision of the input is too low to separate the roots; give more terms");
     }
-    if (this.isPastSeriesLimit(width)) {
+    if (this.isPastSeriesLimit(width) || (exact === undefined && ++this.#attempts > SERIES_LIMIT.attempts)) {
       throw new LimitError(
         `the roots do not separate up to order ${Math.floor(reached)}, the limit for power series: ` +
           "the input may have a repeated factor, which no finite precision can prove",

@@ -12,6 +12,9 @@ export interface Descent extends Partial<Obstacle> {
   readonly wildDiscriminant?: () => number | undefined;
 }
 
+/** The reason given for a repeated or inseparable factor. */
+export const REPEATED_ROOT = "it has a repeated root";
+
 interface Outcome {
   readonly degree: number;
   /** The power of the uniformiser that divides F. The verdict is about the rest. */
@@ -65,7 +68,7 @@ export function decide<E, P>(
   try {
     descent = degree === 1 ? { edges: [] } : descend(model);
   } catch (error) {
-    if (error instanceof RepeatedFactorError) return no("it has a repeated root");
+    if (error instanceof RepeatedFactorError) return no(REPEATED_ROOT);
     throw error;
   }
   const { edges, reason, wildDiscriminant } = descent;

@@ -56,6 +56,17 @@ test("a repeated factor is refused, wherever it hides", () => {
   }
 });
 
+test("so is one that refinements approach for ever, when p divides its multiplicity", () => {
+  for (const F of [
+    padic(2n, read("(y^2 + 7)^2", "Qp2")),
+    sourceOf("(y^2 + y + x)^2", "F2"),
+    sourceOf("((1 + x)*y + 1)^2", "F2"),
+  ]) {
+    expect(() => factorLocally(F, context)).toThrow(RepeatedFactorError);
+    expect(testByApproximateRoots(F, context).holds).toBe(false);
+  }
+});
+
 describe.each(["F2", "F3", "F4", "F101", "Q", "Qp2", "Qp3", "Qp7"])("random products over %s", (field) => {
   const p = field.startsWith("Qp") ? BigInt(field.slice(2)) : undefined;
   const pi = `${p ?? "x"}`;
