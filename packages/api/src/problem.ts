@@ -78,10 +78,16 @@ export class Problem {
     }));
   }
 
+  /** @throws RepeatedFactorError, without any `work`, if the text shows one. */
+  unlessVisiblyRepeated<T>(work: () => T): T {
+    if (this.reading.showsRepeatedFactor) throw new RepeatedFactorError("the polynomial has a repeated factor");
+    return work();
+  }
+
   /** Runs `work`, and names the repeated factor if that is what stops it. `atOrigin` keeps to factors that vanish there. */
   namingRepeatedFactor<T>(work: () => T, context: Context, atOrigin = false): T {
     try {
-      return work();
+      return atOrigin ? work() : this.unlessVisiblyRepeated(work);
     } catch (error) {
       if (!(error instanceof RepeatedFactorError) || this.reading.polynomial.degreeInX === undefined) throw error;
       const name = this.#repeatedFactor(atOrigin, context);

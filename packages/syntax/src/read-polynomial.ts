@@ -37,6 +37,8 @@ export interface Reading {
   readonly centre: string[];
   /** The finite ones among them, as elements of the field of `polynomial`. */
   readonly origin: unknown[];
+  /** Whether the text itself shows a repeated factor, as `(x + y + 1)^1000000` does. If not, there may still be one. */
+  readonly showsRepeatedFactor: boolean;
   /** What was read, in plain spelling, shortened if long. */
   readonly echo: string;
   /** The choices that were made, and the poles that were cleared. */
@@ -102,6 +104,7 @@ export function readPolynomial(text: string, options: ReadOptions, context: Cont
     variables: [x, y],
     centre: place === "infinity" ? [place] : texts.map((_, k) => K.format(origin[k])),
     origin: texts.map((_, k) => origin[k]),
+    showsRepeatedFactor: polynomial.isWrittenAsPower,
     echo: echo(parsed),
     notes: coefficients.notes,
   };

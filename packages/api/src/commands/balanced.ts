@@ -1,5 +1,5 @@
 import { Context, type Field, RepeatedFactorError } from "@unibranch/core";
-import { type Branches, branchesOf, contactChain, isWild, seriesSource } from "@unibranch/edges";
+import { type Branches, branchesOf, contactChain, isWild, REPEATED_ROOT, seriesSource } from "@unibranch/edges";
 import {
   type BranchGroup,
   coversPseudoTest,
@@ -65,15 +65,15 @@ export function balanced(request: BalancedRequest, context: Context = new Contex
   };
   const byFactoring = () => {
     try {
-      const { branches, discriminantValuation } = factorLocally(source, context);
+      const { branches, discriminantValuation } = problem.unlessVisiblyRepeated(() => factorLocally(source, context));
       if (groupBranches(branches).length === 1) return yes(branches, discriminantValuation(context));
       return { balanced: false, reason: "its branches are not all alike" };
     } catch (error) {
-      if (error instanceof RepeatedFactorError) return { balanced: false, reason: "it has a repeated root" };
+      if (error instanceof RepeatedFactorError) return { balanced: false, reason: REPEATED_ROOT };
       throw error;
     }
   };
-  const inPaper = algorithm === "arnp" || coversPseudoTest(source, context);
+  const inPaper = !problem.reading.showsRepeatedFactor && (algorithm === "arnp" || coversPseudoTest(source, context));
   return {
     command: "balanced",
     input: problem.input,

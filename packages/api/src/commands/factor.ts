@@ -31,7 +31,7 @@ export function factor(request: FactorRequest, context: Context = new Context())
   const { source, isPadic } = problem;
   let parts: { found: ReturnType<typeof factorLocally>; multiplicity: number }[];
   try {
-    parts = [{ found: factorLocally(source, context), multiplicity: 1 }];
+    parts = [{ found: problem.unlessVisiblyRepeated(() => factorLocally(source, context)), multiplicity: 1 }];
   } catch (error) {
     if (!(error instanceof RepeatedFactorError) || source.exact === undefined) throw error;
     parts = problem.squareFreeParts(context).map(({ polynomial, multiplicity }) => ({

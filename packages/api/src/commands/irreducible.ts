@@ -1,6 +1,6 @@
 import { abhyankarTest, testByApproximateRoots } from "@unibranch/approx";
 import { Context } from "@unibranch/core";
-import { fibreOf, seriesSource, type Verdict } from "@unibranch/edges";
+import { fibreOf, REPEATED_ROOT, seriesSource, type Verdict } from "@unibranch/edges";
 import { testByPuiseux } from "@unibranch/puiseux";
 import { type Input, Problem } from "../problem.ts";
 import { checked, type IrreducibleRequest, oneOf } from "../request.ts";
@@ -37,7 +37,8 @@ export function irreducible(request: IrreducibleRequest, context: Context = new 
   };
   const x = problem.reading.variables[0];
   const divisible = !problem.isPadic && source.degree > 0 && fibreOf(source, context).content > 0;
-  const verdict = divisible ? { holds: false as const, reason: `${x} divides it` } : test();
+  const evident = divisible ? `${x} divides it` : problem.reading.showsRepeatedFactor && REPEATED_ROOT;
+  const verdict = evident ? { holds: false as const, reason: evident } : test();
   return {
     command: "irreducible",
     input: problem.input,

@@ -80,6 +80,16 @@ export class Expansion implements LazyPolynomial<unknown> {
     if (!series) this.degreeInX = Math.max(0, program.result.degreeInX + this.poleOrder);
   }
 
+  /** Whether the text is an exact product, one of whose factors is a power of something that involves y. */
+  get isWrittenAsPower(): boolean {
+    const { result, series } = this.#program;
+    // When the formal degree is attained, so is that of each factor.
+    if (series || this.degree < result.degree) return false;
+    const factors = new Set([result]);
+    for (const step of factors) if (step.kind === "product") for (const operand of step.operands) factors.add(operand);
+    return [...factors].some((step) => step.kind === "power" && step.n > 1 && step.degree > 0);
+  }
+
   terms(precision: number, context: Context): Sparse {
     const { R, series, isTruncated } = this.#program;
     if (!(precision >= 0) || (series && precision === Infinity)) {
