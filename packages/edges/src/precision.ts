@@ -57,7 +57,7 @@ export class PrecisionGuard {
     }
     if (this.isPastSeriesLimit(width) || (exact === undefined && ++this.#attempts > SERIES_LIMIT.attempts)) {
       throw new LimitError(
-        `the roots do not separate up to order ${Math.floor(reached)}, the limit for power series: ` +
+        `the roots do not separate up to order ${Math.floor(reached)}, which is past the limit for power series: ` +
           "the input may have a repeated factor, which no finite precision can prove",
       );
     }

@@ -85,6 +85,6 @@ export function requireTame<E, P>({ ring, degree }: Source<E, P>, algorithm: str
   if (!isWild(ring.residueField, degree)) return;
   const p = ring.residueField.characteristic;
   throw new InputError(
-    `${algorithm} needs a degree prime to ${p}, not ${degree}; the default algorithm has no such limit`,
+    `the characteristic ${p} divides the degree ${degree}, which ${algorithm} does not allow; try the default algorithm`,
   );
 }

@@ -1,6 +1,9 @@
 import { type Context, InputError, type PolyOps } from "@unibranch/core";
 import { extendInverse } from "./series/newton.ts";
 
+/** More blocks than this would save nothing on the inverse, and cost in overhead. */
+const MOST_BLOCKS = 16;
+
 /** A monic polynomial prepared for many divisions: the inverse of its reciprocal is kept, and extended on demand. */
 export class Divisor<P> {
   readonly polynomial: P;
@@ -37,6 +40,24 @@ export class Divisor<P> {
     const quotient = this.quotient(f, context);
     if (R.degree(f) < this.degree) return [quotient, f];
     return [quotient, R.sub(R.slice(f, 0, this.degree), R.mul(quotient, this.polynomial, 0, this.degree, context))];
+  }
+
+  /**
+   * The same, a block of the quotient at a time, which needs only a short inverse. It is about twice as fast when the
+   * quotient is much longer than the divisor and the coefficients are long series; on scalars its overhead tells.
+   */
+  divideInBlocks(f: P, context: Context): [quotient: P, remainder: P] {
+    const R = this.#R;
+    const block = Math.max(this.degree, Math.ceil((R.degree(f) + 1) / MOST_BLOCKS));
+    const halve = (g: P): [P, P] => {
+      const length = R.degree(g) - this.degree + 1;
+      if (length <= block) return this.divide(g, context);
+      const low = length >> 1;
+      const [upper, carry] = halve(R.slice(g, low, Infinity));
+      const [lower, remainder] = halve(R.add(R.slice(g, 0, low), R.shift(carry, low)));
+      return [R.add(lower, R.shift(upper, low)), remainder];
+    };
+    return halve(f);
   }
 
   remainder(f: P, context: Context): P {

@@ -66,9 +66,9 @@ export function henselLift<P>(
     const divisor = new Divisor(R, R.recut(H, { slope, below: R.weight(H) + width }, context));
     const mulMod = (f: P, g: P, value: number): P =>
       divisor.remainder(exactProduct(R, f, g, cutAt(value), context), context);
-    const [G, rest] = divisor.divide(dividend, context);
+    const [G, rest] = divisor.divideInBlocks(dividend, context);
     if (stale) {
-      const SG = mulMod(S, divisor.remainder(R.recut(G, cutAt(ofG + known), context), context), known);
+      const SG = mulMod(S, divisor.divideInBlocks(R.recut(G, cutAt(ofG + known), context), context)[1], known);
       // Pad before adding: over Z_p, a sum at the old cut would lose its carries.
       S = R.recut(S, cutAt(known - ofG), context);
       S = tidy(R.sub(R.add(S, S), mulMod(S, SG, known - ofG)), known - ofG);

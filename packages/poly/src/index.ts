@@ -1,3 +1,4 @@
+export { Context } from "@unibranch/core";
 export type { Band } from "./band/layout.ts";
 export { SeriesRing } from "./band/series-ring.ts";
 export { Divisor } from "./division.ts";

@@ -23,15 +23,16 @@ export function ringOf({ field, variables: [x, y] }: Input): Formula {
 export function heading({ poly, field, variables, centre = [], notes }: Input, name = "F"): Line[] {
   const K = field.includes("[") ? line`${math("K")} = ${fieldOf(field)}` : line`${fieldOf(field)}`;
   const place = centre.map((value, n) => math(`${variables[n]} = ${value}`));
-  const local = centre.map(
-    (value, n) =>
-      line`${math(variables[n])} stands for ${math(value === "infinity" ? `1/${variables[n]}` : `${variables[n]} - ${/^\w+$/.test(value) ? value : `(${value})`}`)}`,
-  );
+  const local = centre.flatMap((value, n) => {
+    const name = variables[n];
+    const meaning = value === "infinity" ? `1/${name}` : `${name} - ${/^\w+$/.test(value) ? value : `(${value})`}`;
+    return value === "0" ? [] : [line`${math(name)} stands for ${math(meaning)}`];
+  });
   const definitions = poly.lastIndexOf("; ");
   const where = definitions < 0 ? "" : line`, where ${math(poly.slice(0, definitions))},`;
   return [
     line`${math(`${name} = ${definitions < 0 ? poly : poly.slice(definitions + 2)}`)}${where} over ${K}`,
-    ...(centre.some((value) => value !== "0") ? [line`At ${joined(place)}; below, ${joined(local, " and ")}.`] : []),
+    ...(local.length > 0 ? [line`At ${joined(place)}; below, ${joined(local, " and ")}.`] : []),
     ...notes.map((note) => line`Note: ${note}.`),
   ];
 }
@@ -80,8 +81,8 @@ export function branchLines(branches: readonly FibreBranches[] = []): Line[] {
 
 export function traceLines({ steps, characteristicMonomials: monomials, input }: Traced & { input: Input }): Line[] {
   if (steps === undefined) return [];
-  const tuple = (items: readonly (string | number)[]): Formula =>
-    math(shortened(`(${items.join(", ")})`, TRACE_LENGTH));
+  const tuple = (name: string, items: readonly (string | number)[]): Formula =>
+    math(`${name} = ${shortened(`(${items.join(", ")})`, TRACE_LENGTH)}`);
   const lines = steps.flatMap(
     ({ k, N, root, precision, expansion, boundary, slope, eta, edge, V = [], Lambda = [] }): Line[] => [
       [],
@@ -91,8 +92,8 @@ export function traceLines({ steps, characteristicMonomials: monomials, input }:
       line`  boundary polynomial ${math(shortened(boundary, TRACE_LENGTH))}, with ${math(`m/q = ${slope}`)} and ${math(`eta = ${eta}`)}`,
       ...(edge
         ? [
-            line`  ${math("(q, m, P, N)")} = ${tuple([edge.q, edge.m, edge.P, edge.N])}`,
-            line`  ${math("V")} = ${tuple(V)}, ${math("Lambda", "\\Lambda")} = ${tuple(Lambda)}`,
+            line`  ${tuple("(q, m, P, N)", [edge.q, edge.m, edge.P, edge.N])}`,
+            line`  ${tuple("V", V)}, ${tuple("Lambda", Lambda)}`,
           ]
         : [line`  not degenerated`]),
     ],

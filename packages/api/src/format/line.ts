@@ -41,13 +41,14 @@ export function renderText(lines: readonly Line[]): string {
     .join("\n");
 }
 
-/** Each of these is one character in prose, and a command in LaTeX. */
+/** Each of these is one character in prose, and a formula in LaTeX. */
 const SYMBOLS: Readonly<Record<string, string>> = {
   "\\": "\\backslash",
   "^": "\\hat{}",
   "~": "\\sim",
   "<": "<",
   ">": ">",
+  F: "F",
   δ: "\\delta",
   μ: "\\mu",
   "×": "\\times",
@@ -58,7 +59,7 @@ const SYMBOLS: Readonly<Record<string, string>> = {
 };
 
 function escapeLatex(prose: string): string {
-  return prose.replace(/[\\^~<>δμ×⟨⟩≈…{}%#$&_–]/g, (sign) =>
+  return prose.replace(/\bF\b|[\\^~<>δμ×⟨⟩≈…{}%#$&_–]/g, (sign) =>
     sign === "–" ? "--" : sign in SYMBOLS ? `$${SYMBOLS[sign]}$` : `\\${sign}`,
   );
 }

@@ -1,0 +1,28 @@
+// For dependency-cruiser. A package may import only those before it, and only by name.
+const LAYERS = "core ntt poly fields bivariate edges approx puiseux factor equising curves padic syntax plot api".split(
+  " ",
+);
+
+const forbid = (name, from, to) => ({ name, severity: "error", from: { path: from }, to });
+
+module.exports = {
+  forbidden: [
+    ...LAYERS.slice(0, -1).map((name, n) =>
+      forbid(`${name}-imports-a-later-layer`, `^packages/${name}/`, {
+        path: `^(apps|packages/(${LAYERS.slice(n + 1).join("|")}))/`,
+      }),
+    ),
+    forbid("the-baseline-imports-the-kernel", "^packages/puiseux/", { path: "^packages/approx/" }),
+    forbid("a-library-imports-node", "^packages/", { dependencyTypes: ["core"] }),
+    forbid("imports-the-inside-of-a-package", "^(packages|apps)/([^/]+)/", {
+      path: "^packages/[^/]+/src/",
+      pathNot: "^$1/$2/",
+    }),
+    forbid("imports-what-it-does-not-declare", "^packages/", { couldNotResolve: true }),
+  ],
+  options: {
+    doNotFollow: { path: "node_modules|/dist/" },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "default"] },
+  },
+};
