@@ -10,5 +10,5 @@ export default defineConfig({
       { find: /^@unibranch\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },
-  test: { include: ["{packages,apps}/*/test/**/*.test.ts"], testTimeout: 120_000, isolate: false },
+  test: { include: ["{packages,apps}/*/test/**/*.test.ts"], testTimeout: 120_000, isolate: false, maxWorkers: "100%" },
 });
