@@ -39,6 +39,8 @@ export interface Cluster<E, P> {
   readonly floor: Slope;
   /** How much more precision, in weights, the next step is expected to need. */
   readonly margin: number;
+  /** The steps in a row that have improved the key and parted no roots. */
+  readonly refinements: number;
   /** A key polynomial for where there is no approximate root. */
   representative(context: Context): Key<P>;
 }
@@ -59,7 +61,17 @@ export function rootCluster<E, P>(F: Source<E, P>, N: number, slope: Slope): Clu
   const valuation = new Valuation(F.ring, slope);
   const residues = new Residues(F.ring.residueField);
   const representative = (context: Context): Key<P> => valuation.y(context);
-  return { valuation, residues, N, host: hostOf(F, slope), offset: 0, floor: slope, margin: 0, representative };
+  return {
+    valuation,
+    residues,
+    N,
+    host: hostOf(F, slope),
+    offset: 0,
+    floor: slope,
+    margin: 0,
+    refinements: 0,
+    representative,
+  };
 }
 
 /** F's own polygon, with respect to y, from its sparse terms. */
@@ -94,7 +106,7 @@ export function survey<E, P>(
   context: Context,
   wholeRoot = false,
 ): Survey<E, P> {
-  const { valuation: v, N, host, floor } = cluster;
+  const { valuation: v, N, host, floor, refinements } = cluster;
   const { ring: R, slope } = v;
   const representative =
     isIsolated(cluster) && !isWild(R.residueField, N) ? undefined : cluster.representative(context);
@@ -102,7 +114,7 @@ export function survey<E, P>(
   let asked = height + Math.max(cluster.margin, Math.ceil((height - lowest) / 8), LEAST_MARGIN * slope.q);
   // Refinements can creep towards a repeated root without ever lacking precision, so the guard sees every step.
   guard.beforeRaising(
-    { reached: (height - 1) / slope.q, width: (height - 1 - lowest) / slope.q, exhausted: false },
+    { reached: (height - 1) / slope.q, width: (height - 1 - lowest) / slope.q, exhausted: false, refinements },
     context,
   );
   context.report(`level ${v.keys.length}, N = ${N}`);
@@ -154,6 +166,7 @@ export function narrow<E, P>(
     N,
     host,
     offset,
+    refinements: N === cluster.N ? cluster.refinements + 1 : 0,
     margin: Math.ceil((gain * N) / cluster.N),
     representative(context: Context): Key<P> {
       const along = { valuation: v, residues, key: v.shorten(key, data, context), q, m };
@@ -169,5 +182,5 @@ export function narrow<E, P>(
 export function leftOf<E, P>(cluster: Cluster<E, P>, key: Key<P>, edge: PolygonEdge<DiagramPoint<E>>): Cluster<E, P> {
   const [{ i: N, value }] = edge.points;
   const offset = value - N * cluster.valuation.keyValue;
-  return { ...cluster, N, offset, floor: { q: edge.q, m: edge.m }, representative: () => key };
+  return { ...cluster, N, offset, refinements: 0, floor: { q: edge.q, m: edge.m }, representative: () => key };
 }

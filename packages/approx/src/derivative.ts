@@ -1,20 +1,22 @@
 import type { Context, Source } from "@unibranch/core";
-import { floorOfRatio, type PrecisionGuard } from "@unibranch/edges";
+import { FLAT, floorOfRatio, type PrecisionGuard } from "@unibranch/edges";
 import { type Cluster, heightOf } from "./cluster.ts";
 import { initialTerms } from "./expand.ts";
 
-/** The isolated host of a cluster, with each coefficient proved modulo π^precision unless the input ends first. */
-export function hostModulo<E, P>(
-  cluster: Cluster<E, P>,
-  precision: number,
-  context: Context,
-): { polynomial: P; precision: number } {
-  const { host, valuation } = cluster;
-  const { ring: R, slope } = valuation;
-  // The coefficients of a polynomial of lower degree have a valuation of at least its value less the host's.
-  const loss = host.coefficientwise ? (host.degree - 1) * slope.m : heightOf(cluster);
-  const polynomial = host.at(Math.max(heightOf(cluster), loss + slope.q * precision), context);
-  return { polynomial, precision: Math.min(precision, floorOfRatio(R.cutOf(polynomial).below - loss, 1, slope.q)) };
+/** The least working memory for each digit of each coefficient of a factor. */
+const BYTES_PER_DIGIT = 8;
+
+/** The isolated host of a cluster with N = 1, modulo π^precision, or a lower power where the input ends. */
+export function hostModulo<E, P>(cluster: Cluster<E, P>, precision: number, context: Context): P {
+  const { host, valuation: v } = cluster;
+  if (host.modulo) return host.modulo(precision, context);
+  context.reserve(BYTES_PER_DIGIT * precision * host.degree);
+  // The error is a sum of terms π^j·Ψ^B of value at least the cut, and no Ψ^B of lower degree is worth more than this.
+  const most = v.keys.reduce((sum, key, k) => sum + ((v.keys[k + 1] ?? v).degree / key.degree - 1) * v.V[k + 1], 0);
+  const asked = Math.max(heightOf(cluster), v.cutThrough(most + (precision - 1) * v.e).below);
+  const G = host.at(asked, context);
+  const proved = Math.ceil((v.valueLimit(v.ring.cutOf(G).below) - most) / v.e);
+  return v.ring.recut(G, { slope: FLAT, below: Math.min(precision, proved) }, context);
 }
 
 /**
@@ -33,9 +35,11 @@ export function discriminantOfFactor<E, P>(
   const { valuation: v, host } = cluster;
   const { ring: R, slope } = v;
   for (let asked = Math.ceil(heightOf(cluster) / slope.q) + 1; ; asked *= 2) {
-    const { polynomial, precision } = hostModulo(cluster, asked, context);
-    let derivative = R.derivative(polynomial);
-    if (!host.coefficientwise) derivative = R.recut(derivative, { slope, below: slope.q * precision }, context);
+    // An exact F is read along its band, which may be far narrower than the rectangle.
+    const G =
+      F.exact && host.modulo ? host.at(slope.q * asked + slope.m, context) : hostModulo(cluster, asked, context);
+    const precision = Math.min(asked, R.cutOf(G).below);
+    const derivative = R.recut(R.derivative(G), { slope, below: slope.q * precision }, context);
     const initial = initialTerms(v, derivative, context);
     if (initial) return floorOfRatio(initial.value, host.degree, v.e);
     const pastBound = F.exact !== undefined && precision * host.degree > F.exact.discriminantBound;

@@ -8,10 +8,13 @@ import { edgeValue, newtonPolygon, type Point, type PolygonEdge, safeInteger } f
 
 /**
  * How many powers of x, beyond the first Newton edge, are searched for the place where the roots of a power series
- * input separate. Coefficients grow in characteristic 0, where the cost is cubic in this number. Where an
- * attempt may gain a single term, as when p | N, their number is what counts.
+ * input separate. Coefficients grow in characteristic 0, where the cost is cubic in this number. When p | N, a
+ * refinement may gain a single term, and their number is what counts.
  */
-const SERIES_LIMIT = { characteristicZero: 2 ** 11, finite: 2 ** 18, attempts: 2 ** 12 };
+const SERIES_LIMIT = { characteristicZero: 2 ** 11, finite: 2 ** 18, refinements: 2 ** 10 };
+
+/** After so many refinements in a row, the exact test of a polynomial of moderate size is cheaper than going on. */
+const EARLY_TEST = { refinements: 32, size: 2 ** 20 };
 
 /** The precision at which the sparse terms are first asked for. */
 const FIRST_PRECISION = 16;
@@ -24,6 +27,8 @@ export interface Attempt {
   readonly width: number;
   /** Whether that was less than it asked for, because the input ends there. */
   readonly exhausted: boolean;
+  /** The refinements in a row that led to it. */
+  readonly refinements?: number;
 }
 
 /** Watches the rising precision of one descent on F. */
@@ -31,7 +36,6 @@ export class PrecisionGuard {
   readonly #source: Source<unknown, unknown>;
   readonly #unsplit: boolean;
   #squareFree = false;
-  #attempts = 0;
 
   /** `unsplit` says that the descent follows all the roots of F together, and stops where they part. */
   constructor(source: Source<unknown, unknown>, { unsplit }: { unsplit: boolean }) {
@@ -50,22 +54,25 @@ export class PrecisionGuard {
    * Returns if a higher precision is worth trying.
    * @throws PrecisionError, RepeatedFactorError or LimitError if it is not.
    */
-  beforeRaising({ reached, width, exhausted }: Attempt, context: Context): void {
+  beforeRaising({ reached, width, exhausted, refinements = 0 }: Attempt, context: Context): void {
     const { exact, degree, ring } = this.#source;
     if (exhausted) {
       throw new PrecisionError("the precision of the input is too low to separate the roots; give more terms");
     }
-    if (this.isPastSeriesLimit(width) || (exact === undefined && ++this.#attempts > SERIES_LIMIT.attempts)) {
+    if (this.isPastSeriesLimit(width) || (exact === undefined && refinements > SERIES_LIMIT.refinements)) {
       throw new LimitError(
         `the roots do not separate up to order ${Math.floor(reached)}, which is past the limit for power series: ` +
           "the input may have a repeated factor, which no finite precision can prove",
       );
     }
-    // For a separable F, an unsplit step needs at most 2δ/d. An inseparable one with p ∤ d is reducible too.
-    if (exact !== undefined && !this.#squareFree && reached > (2 * exact.discriminantBound) / degree) {
-      const decided = this.#unsplit && !isWild(ring.residueField, degree);
-      if (decided || !exact.isSquareFree(context)) throw repeatedFactor();
-      this.#squareFree = true;
+    if (exact !== undefined && !this.#squareFree) {
+      // For a separable F, an unsplit step needs at most 2δ/d. An inseparable one with p ∤ d is reducible too.
+      const pastBound = reached > (2 * exact.discriminantBound) / degree;
+      if (pastBound && this.#unsplit && !isWild(ring.residueField, degree)) throw repeatedFactor();
+      if (pastBound || (refinements > EARLY_TEST.refinements && exact.discriminantBound < EARLY_TEST.size)) {
+        if (!exact.isSquareFree(context)) throw repeatedFactor();
+        this.#squareFree = true;
+      }
     }
     context.report(`raising the precision past ${Math.floor(reached)}`);
   }

@@ -6,7 +6,6 @@ import {
   type ContactNode,
   type ContactTree,
   contactChain,
-  FLAT,
   fibreOf,
   isWild,
   type Limb,
@@ -107,13 +106,11 @@ function localFactor<E, P>(cluster: Cluster<E, P>, atInfinity: boolean): LocalFa
   function lift(precision: number, context: Context): P {
     if (!Number.isSafeInteger(precision) || precision < 1)
       throw new InputError("the precision must be a positive integer");
-    const known = hostModulo(cluster, precision, context);
-    if (known.precision < precision) {
-      throw new PrecisionError(
-        `the precision of the input proves its factors to order ${Math.max(0, known.precision)} only`,
-      );
+    const factor = hostModulo(cluster, precision, context);
+    const known = R.cutOf(factor).below;
+    if (known < precision) {
+      throw new PrecisionError(`the precision of the input proves its factors to order ${Math.max(0, known)} only`);
     }
-    const factor = R.recut(known.polynomial, { slope: FLAT, below: precision }, context);
     return atInfinity ? R.reverse(factor, degree) : factor;
   }
   return { e, f: degree / e, atInfinity, lift };

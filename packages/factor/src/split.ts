@@ -101,5 +101,5 @@ function liftFactor<E, P>(edge: EdgeValuation<E, P>, parent: Formed<P>, piece: P
     );
   }
   const d = piece.degree * degree;
-  return { form, host: { degree: d, coefficientwise: false, at: remembered(ring, slope, d * slope.m, at) } };
+  return { form, host: { degree: d, at: remembered(ring, slope, d * slope.m, at) } };
 }

@@ -6,13 +6,16 @@
  * expansion each, not a lift. Every root therefore passes through a logarithmic number of lifts.
  */
 import { type Cluster, isIsolated, rootCluster, sparseEdges, survey } from "@unibranch/approx";
-import type { Context, Source, Term } from "@unibranch/core";
+import { type Context, LimitError, type Source, type Term } from "@unibranch/core";
 import { type ContactTree, contactAfter, FLAT, isWild, type Limb, monic, type PrecisionGuard } from "@unibranch/edges";
 import { rationals as Q, type Rational } from "@unibranch/fields";
 import { isolated, type Part, partsOf } from "./parts.ts";
 
 /** After this many refinements in a row that shed no root, a lift and an approximate root are the cheaper way. */
 const PATIENCE = 4;
+
+/** A deeper tree would overflow the stack of whoever walks it, JSON.stringify included. */
+const DEEPEST = 1000;
 
 /**
  * The tree of the roots of F that have valuation at least 0 or, if `positive`, above 0. Its leaves are clusters with
@@ -31,34 +34,40 @@ export function treeOfTypes<E, P>(
     const source = monic(F, top.c);
     const [{ q, m }] = N === 1 ? [FLAT] : sparseEdges(source, N, guard, context);
     const cluster = rootCluster(source, N, { q, m });
-    return grow({ cluster, factor: cluster.host }, Q.zero, source, guard, context);
+    return grow({ cluster, factor: cluster.host }, Q.zero, 0, source, guard, context);
   }
   const cluster = rootCluster(F, top.i, FLAT);
   const edge = { ...FLAT, points: reduction.map(({ i, c }) => ({ i, value: 0, terms: [{ B: [0, i], c }] })) };
   const wanted = { residual: !positive && ("together" as const), left: positive };
   const { left, together } = partsOf(cluster, cluster.representative(context), edge, wanted, context);
-  return grow(left ?? together ?? { cluster, factor: cluster.host }, Q.zero, F, guard, context);
+  return grow(left ?? together ?? { cluster, factor: cluster.host }, Q.zero, 0, F, guard, context);
 }
 
-/** `contact` is that of the cluster's level. `sparse` is the host, as long as the key is y. */
+/** `contact` is that of the cluster's level, and `depth` counts the nodes above it. `sparse` is the host, as long as the key is y. */
 function grow<E, P>(
   start: Part<E, P>,
   contact: Rational,
+  depth: number,
   sparse: Source<E, P> | undefined,
   guard: PrecisionGuard,
   context: Context,
 ): ContactTree<Cluster<E, P>> {
-  for (let [part, source, stalls] = [start, sparse, 0]; ; stalls++) {
+  for (let [part, source] = [start, sparse]; ; ) {
     let { cluster } = part;
     const { valuation: v, N } = cluster;
     if (N === 1) return { leaf: isolated(part) };
     const light = 2 * N * v.degree <= cluster.host.degree;
-    const stuck = stalls >= PATIENCE && !isWild(v.ring.residueField, N);
+    const stuck = cluster.refinements >= PATIENCE && !isWild(v.ring.residueField, N);
     if (source === undefined && !isIsolated(cluster) && (light || stuck)) cluster = isolated(part);
 
     const { key, edges } = source
       ? { key: v.y(context), edges: sparseEdges(source, N, guard, context) }
       : survey(cluster, guard, context);
+    if (depth + edges.length > DEEPEST) {
+      throw new LimitError(
+        `the roots part at more than ${DEEPEST} successive orders, the limit on the depth of their tree`,
+      );
+    }
     const parts = edges.map((edge, n) =>
       partsOf(cluster, key, edge, { residual: true, left: n === edges.length - 1 }, context),
     );
@@ -69,13 +78,13 @@ function grow<E, P>(
     }
 
     const { left } = parts[parts.length - 1];
-    let steeper = left && grow(left, contact, source, guard, context);
+    let steeper = left && grow(left, contact, depth + edges.length, source, guard, context);
     for (let n = edges.length - 1; ; n--) {
       const here = contactAfter(contact, v.e, edges[n]);
       const limbs: Limb<Cluster<E, P>>[] = parts[n].residual.map((child) => ({
         count: child.data.P.length - 1,
         index: child.cluster.valuation.e,
-        tree: grow(child, child.cluster.valuation === v ? contact : here, undefined, guard, context),
+        tree: grow(child, child.cluster.valuation === v ? contact : here, depth + n + 1, undefined, guard, context),
       }));
       steeper = { contact: here, limbs: steeper ? [...limbs, { count: 1, index: v.e, tree: steeper }] : limbs };
       if (n === 0) return steeper;

@@ -1,6 +1,6 @@
 import { testByApproximateRoots } from "@unibranch/approx";
 import { derivativeInY, discriminantInY, fromSparse, isSquareFree, toLazy } from "@unibranch/bivariate";
-import { Context, RepeatedFactorError } from "@unibranch/core";
+import { Context, LimitError, PrecisionError, RepeatedFactorError } from "@unibranch/core";
 import { checkValuedRing } from "@unibranch/core/testing";
 import { FLAT, invertUnit, seriesSource } from "@unibranch/edges";
 import { extend, rationals } from "@unibranch/fields";
@@ -65,6 +65,25 @@ test("so is one that refinements approach for ever, when p divides its multiplic
     expect(() => factorLocally(F, context)).toThrow(RepeatedFactorError);
     expect(testByApproximateRoots(F, context).holds).toBe(false);
   }
+});
+
+test.each([
+  ["y^5 - x^6 + O(x^7)", 7],
+  ["1 + 3*x^3*y^4 + O(x^10)", 10],
+  ["y*(y + x) + O(x^3)", 2],
+  ["y^2 - x^10 + O(x^20)", 15],
+])("the factors of %s are proved to order %i, and no further", (text, order) => {
+  const [{ leaf }] = factorLocally(sourceOf(text), context).branches;
+  expect(leaf.lift(order, context).below).toBe(order);
+  expect(() => leaf.lift(order + 1, context)).toThrow(PrecisionError);
+});
+
+test("many clusters of a power series do not count against its limit, but too deep a tree is refused", () => {
+  expect(factorLocally(sourceOf("(y^1152 - 1)^2 - x^3/(1 - x)", "F1153"), context).discriminantValuation(context)).toBe(
+    3 * 1152,
+  );
+  const deep = Array.from({ length: 1501 }, (_, i) => `x^${(i * (i + 1)) / 2}*y^${1500 - i}`).join(" + ");
+  expect(() => factorLocally(sourceOf(deep, "F7"), context)).toThrow(LimitError);
 });
 
 describe.each(["F2", "F3", "F4", "F101", "Q", "Qp2", "Qp3", "Qp7"])("random products over %s", (field) => {

@@ -38,8 +38,9 @@ export function puiseuxExpansions<E>(
   context: Context,
   options: ExpansionOptions = {},
 ): Expansion[] {
-  const { order = 0, name = "z" } = options;
-  if (!Number.isSafeInteger(order) || order < 0) throw new InputError("the order must be a nonnegative integer");
+  const { order, name = "z" } = options;
+  if (order !== undefined && !(Number.isSafeInteger(order) && order >= 0))
+    throw new InputError("the order must be a nonnegative integer");
   const K = F.ring.residueField;
   const { primitive } = fibreOf(F, context);
   const guard = new PrecisionGuard(F, { unsplit: false });
@@ -48,7 +49,7 @@ export function puiseuxExpansions<E>(
   /** `spare` is 1 if the term at t^r is needed to separate the root, and 0 if those below it are enough. */
   function finish(stage: Stage, spare: number): void {
     const map = new PuiseuxMap(stage);
-    const precision = Math.max(safeInteger(order * map.e), map.r + spare);
+    const precision = Math.max(order === undefined ? -Infinity : safeInteger(order * map.e), map.r + spare);
     context.reserve(BYTES_PER_TERM * (precision - map.r));
     context.report(`expansion ${expansions.length + 1}`);
     const f = stage.links.reduce((product, { step }) => product * step.degree, 1);
@@ -83,7 +84,7 @@ export function puiseuxExpansions<E>(
   if (F.degree > 1) explore(stage, polygonOf(stage, F.degree, guard, context));
   else if (F.degree === 1) {
     const { j } = leadingUntil(primitive, ({ i }) => i === 1, context).slice(-1)[0];
-    finish(lastRoot(stage, j, 0 - j, context), j + 1);
+    finish(lastRoot(stage, j, 0 - j, context), 1);
   }
   return expansions;
 }

@@ -159,7 +159,7 @@ export function puiseux(request: PuiseuxRequest, context: Context = new Context(
   const problem = new Problem(poly, { field, vars, at }, context);
   const F = problem.requireSeries("puiseux");
   const { variables } = problem.reading;
-  const names = [variables[0], ...freshNames(F.field, [], ["z", "t"])];
+  const names = [variables[0], ...freshNames(F.field, variables[0] === "z" ? ["z"] : [], ["z", "t"])];
   names.push(...freshNames(F.field, [...variables, ...names], ["w"]));
   const found = problem.namingRepeatedFactor(
     () => puiseuxExpansions(seriesSource(F), context, { order, name: names[1] }),
