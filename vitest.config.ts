@@ -6,7 +6,7 @@ const packages = fileURLToPath(new URL("packages", import.meta.url));
 export default defineConfig({
   resolve: {
     alias: [
-      { find: "@unibranch/core/testing", replacement: `${packages}/core/src/testing.ts` },
+      { find: /^@unibranch\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
       { find: /^@unibranch\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },

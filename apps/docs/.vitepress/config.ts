@@ -70,7 +70,9 @@ export default defineConfig({
       "/reference/": [
         {
           text: "Packages",
-          items: [...packages, "core/testing"].sort().map((name) => ({ text: name, link: `/reference/${name}` })),
+          items: [...packages, "approx/kernel", "core/testing", "edges/kernel"]
+            .sort()
+            .map((name) => ({ text: name, link: `/reference/${name}` })),
         },
       ],
     },

@@ -1,7 +1,8 @@
 /** The steps of the paper's algorithm, as JSON. */
 import { type Step, testByApproximateRoots } from "@unibranch/approx";
 import type { Context } from "@unibranch/core";
-import { type EdgeData, isWild, type Policy } from "@unibranch/edges";
+import type { EdgeData, Policy } from "@unibranch/edges";
+import { isWild } from "@unibranch/edges/kernel";
 import { characteristicMonomials, coversPseudoTest } from "@unibranch/equising";
 import { formatSum, formatUnivariate, rationals } from "@unibranch/fields";
 import { formatPolynomial } from "@unibranch/syntax";

@@ -1,5 +1,6 @@
 import type { Context, Source } from "@unibranch/core";
-import { type Descent, decide, type EdgeData, FLAT, PrecisionGuard, requireTame, type Verdict } from "@unibranch/edges";
+import type { EdgeData, Verdict } from "@unibranch/edges";
+import { type Descent, decide, FLAT, PrecisionGuard, requireTame } from "@unibranch/edges/kernel";
 import { rootCluster, sparseEdges, survey } from "./cluster.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { type Context, InputError, type PolyOps } from "@unibranch/core";
+import { type Context, expectArguments, InputError, type PolyOps } from "@unibranch/core";
 import { rootSeries } from "@unibranch/poly";
 
 /**
@@ -11,6 +11,7 @@ import { rootSeries } from "@unibranch/poly";
  * @throws InputError if N is not a positive divisor of d.
  */
 export function approximateRoot<P>(R: PolyOps<P>, F: P, N: number, context: Context): P {
+  expectArguments({ polynomials: R, context });
   const d = R.degree(F);
   if (!Number.isInteger(N) || N < 1 || d < 1 || d % N !== 0) {
     throw new InputError(`an approximate root needs a positive divisor of the degree ${d}, not ${N}`);

@@ -4,21 +4,18 @@
  * `narrow` passes to the roots of one residual factor of one edge.
  */
 import type { Context, Slope, Source } from "@unibranch/core";
+import { type Boundary, type EdgeData, newtonPolygon, type PolygonEdge } from "@unibranch/edges";
 import {
-  type Boundary,
   boundaryOf,
   ceilOfRatio,
-  type EdgeData,
   edgeValue,
   FLAT,
   firstPolygon,
   floorOfRatio,
   isWild,
-  newtonPolygon,
-  type PolygonEdge,
   type PrecisionGuard,
   safeInteger,
-} from "@unibranch/edges";
+} from "@unibranch/edges/kernel";
 import { approximateRoot } from "./approximate-root.ts";
 import { type DiagramPoint, newtonDiagram } from "./expand.ts";
 import { type Host, hostOf } from "./host.ts";

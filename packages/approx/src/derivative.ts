@@ -1,5 +1,5 @@
 import type { Context, Source } from "@unibranch/core";
-import { FLAT, floorOfRatio, type PrecisionGuard } from "@unibranch/edges";
+import { FLAT, floorOfRatio, type PrecisionGuard } from "@unibranch/edges/kernel";
 import { type Cluster, heightOf } from "./cluster.ts";
 import { initialTerms } from "./expand.ts";
 

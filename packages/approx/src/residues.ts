@@ -6,7 +6,8 @@
  * the λ themselves would cost more than the rest of the algorithm.
  */
 import { type Context, type Field, InternalError, power } from "@unibranch/core";
-import { adjoin, bezout, type EdgeData, isWild, type ResidueStep, safeInteger } from "@unibranch/edges";
+import type { EdgeData } from "@unibranch/edges";
+import { adjoin, bezout, isWild, type ResidueStep, safeInteger } from "@unibranch/edges/kernel";
 import { inverseOfUnit } from "@unibranch/fields";
 import { Polynomials } from "@unibranch/poly";
 import type { ExpansionTerm } from "./expand.ts";

@@ -3,7 +3,7 @@ import { Context, InputError, LimitError, PrecisionError } from "@unibranch/core
 import { checkValuedRing } from "@unibranch/core/testing";
 import { seriesSource } from "@unibranch/edges";
 import { primeField, rationals } from "@unibranch/fields";
-import { Polynomials, powerSeries } from "@unibranch/poly";
+import { fromCoefficients, Polynomials, powerSeries } from "@unibranch/poly";
 import { expect, test } from "vitest";
 import { abhyankarTest, approximateRoot, testByApproximateRoots } from "../src/index.ts";
 import { construct } from "./construction.ts";
@@ -71,6 +71,17 @@ test("a repeated factor of a power series ends in a limit that says how far it l
   const search = () => testByApproximateRoots(sourceOf("(y - sqrt(1 + x))^2", "F101"), context);
   expect(search).toThrow(LimitError);
   expect(search).toThrow(/up to order \d+/);
+});
+
+test("any function that gives coefficients is an input, and is asked for little", () => {
+  let furthest = 0;
+  // (y − s)² − x^41, where s = x + x² + …, so that s² = Σ (j − 1)·x^j.
+  const F = fromCoefficients(rationals, 2, (i, j) => {
+    furthest = Math.max(furthest, j);
+    return rationals.fromInteger(BigInt([Math.max(0, j - 1) - Number(j === 41), j > 0 ? -2 : 0, Number(j === 0)][i]));
+  });
+  expect(summary(testByApproximateRoots(seriesSource(F), context))).toEqual([2, 1, 41]);
+  expect(furthest).toBeLessThan(3 * 41);
 });
 
 test("the same kernel runs on a naive Z_p", () => {

@@ -2,7 +2,6 @@
  * A `ValuedRing` written from the contract alone, with no thought for speed: the completion of any Euclidean domain
  * at a prime π. A domain gives `ring`, `pi`, `divide`, and the residue field with `residue` and `lift`.
  */
-import { Context, power } from "@unibranch/core";
 import { integers, primeField } from "@unibranch/fields";
 
 export function integersAt(p) {
@@ -87,7 +86,7 @@ export function naiveRing({ ring: A, pi, divide, field, residue, lift }) {
     lift(terms, cut) {
       const shift = Math.min(0, ...terms.map(({ j }) => j));
       const rows = Array(Math.max(0, ...terms.map(({ i }) => i + 1))).fill(A.zero);
-      for (const { i, j, c } of terms) rows[i] = A.mul(lift(c), power(A, pi, j - shift));
+      for (const { i, j, c } of terms) rows[i] = A.mul(lift(c), piTo(j - shift));
       return make(rows, shift, cut);
     },
   };
@@ -96,7 +95,7 @@ export function naiveRing({ ring: A, pi, divide, field, residue, lift }) {
 
 /** A polynomial with coefficients in the domain, constant first, that the caller knows to be square-free. */
 export function naiveSource(R, rows) {
-  const at = (cut) => R.make(rows, 0, cut, new Context());
+  const at = (cut) => R.make(rows, 0, cut);
   return {
     ring: R,
     degree: rows.length - 1,

@@ -1,5 +1,13 @@
 /** K[x, y], densely: the list of the coefficients of the powers of y, each a polynomial in x; no trailing zeros. */
-import type { Context, Field, Packed, Poly, Ring, Term } from "@unibranch/core";
+import {
+  type Context,
+  expectArguments,
+  type Field,
+  type Packed,
+  type Poly,
+  type Ring,
+  type Term,
+} from "@unibranch/core";
 import { divide, gcd, type LazyPolynomial, Polynomials, type SparsePolynomial, vectorsOf } from "@unibranch/poly";
 
 export type Bivariate<E> = readonly Poly<E>[];
@@ -18,19 +26,19 @@ export function normalised<E>(K: Ring<E>, rows: readonly (readonly E[])[]): Biva
 }
 
 export function degreeInX<E>(F: Bivariate<E>): number {
+  expectArguments({ list: [F] });
   return F.reduce((greatest, row) => Math.max(greatest, row.length), 0) - 1;
 }
 
 export function totalDegree<E>(F: Bivariate<E>): number {
+  expectArguments({ list: [F] });
   return F.reduce((greatest, row, i) => (row.length === 0 ? greatest : Math.max(greatest, i + row.length - 1)), 0);
 }
 
 /** @throws LimitError if the dense form is over the memory budget. */
-export function fromSparse<E>(
-  K: Field<E>,
-  { i, j, coefficients }: SparsePolynomial<E>,
-  context: Context,
-): Bivariate<E> {
+export function fromSparse<E>(K: Field<E>, f: SparsePolynomial<E>, context: Context): Bivariate<E> {
+  expectArguments({ ring: K, object: [f], context });
+  const { i, j, coefficients } = f;
   const height = i.length === 0 ? 0 : i[i.length - 1] + 1;
   context.reserve(BYTES_PER_COEFFICIENT * height * j.reduce((width, n) => Math.max(width, n + 1), 0));
   const V = vectorsOf(K);
@@ -45,11 +53,13 @@ export function fromSparse<E>(
 
 /** The nonzero terms, by increasing power of y, then of x. */
 export function termsOf<E>(K: Field<E>, F: Bivariate<E>): Term<E>[] {
+  expectArguments({ ring: K, list: [F] });
   return F.flatMap((row, i) => row.flatMap((c, j) => (K.isZero(c) ? [] : [{ i, j, c }])));
 }
 
 /** A nonzero polynomial, in the form that the local algorithms take. */
 export function toLazy<E>(K: Field<E>, F: Bivariate<E>): LazyPolynomial<E> {
+  expectArguments({ ring: K, list: [F] });
   const terms = termsOf(K, F);
   const sparse: SparsePolynomial<E> = {
     i: Float64Array.from(terms, ({ i }) => i),
@@ -62,21 +72,25 @@ export function toLazy<E>(K: Field<E>, F: Bivariate<E>): LazyPolynomial<E> {
 
 /** F(y, x). */
 export function transpose<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
+  expectArguments({ ring: K, list: [F] });
   const columns = Array.from({ length: degreeInX(F) + 1 }, (_, j) => F.map((row) => row[j] ?? K.zero));
   return normalised(K, columns);
 }
 
 export function derivativeInY<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
+  expectArguments({ ring: K, list: [F] });
   const rows = F.slice(1).map((row, i) => row.map((c) => K.mul(c, K.fromInteger(BigInt(i + 1)))));
   return normalised(K, rows);
 }
 
 export function derivativeInX<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
+  expectArguments({ ring: K, list: [F] });
   return transpose(K, derivativeInY(K, transpose(K, F)));
 }
 
 /** The monic gcd of the coefficients of F: its factor in x alone. */
 export function contentInX<E>(K: Field<E>, F: Bivariate<E>, context: Context): Poly<E> {
+  expectArguments({ ring: K, list: [F], context });
   const R = new Polynomials(K);
   return R.coefficients(F.reduceRight((g, row) => (R.degree(g) === 0 ? g : gcd(R, g, R.from(row), context)), R.zero));
 }
@@ -96,6 +110,7 @@ export function exactQuotient<E>(
   G: Bivariate<E>,
   context: Context,
 ): Bivariate<E> | undefined {
+  expectArguments({ ring: K, list: [F, G], context });
   if (F.length === 0) return F;
   const stride = degreeInX(F) + 1;
   if (degreeInX(G) >= stride) return undefined;

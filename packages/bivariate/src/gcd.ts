@@ -1,11 +1,12 @@
 /** Brown's gcd: interpolate the gcds of the fibres x = a, and prove the result by trial division. */
-import type { Context, Field } from "@unibranch/core";
+import { type Context, expectArguments, type Field } from "@unibranch/core";
 import { gcd, Polynomials } from "@unibranch/poly";
 import { type Bivariate, degreeInX, exactQuotient, primitivePart } from "./bivariate.ts";
 import { distinctPoints, fibresOf, Interpolation, withEnoughPoints } from "./interpolation.ts";
 
 /** The gcd of F ≠ 0 and G in K(x)[y], as a `primitivePart`. Factors in x alone do not count. */
 export function bivariateGcd<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): Bivariate<E> {
+  expectArguments({ ring: K, list: [F, G], context });
   if (G.length === 0) return primitivePart(K, F, context);
   // A point is unlucky only at a root of a leading coefficient or of a subresultant.
   const { field, up, down } = withEnoughPoints(

@@ -1,5 +1,5 @@
 /** Evaluation and interpolation in x. */
-import type { Context, Field, Packed, Poly } from "@unibranch/core";
+import { type Context, expectArguments, type Field, type Packed, type Poly } from "@unibranch/core";
 import { extend, isIrreducible } from "@unibranch/fields";
 import { Polynomials } from "@unibranch/poly";
 import { type Bivariate, normalised, transpose } from "./bivariate.ts";
@@ -13,6 +13,7 @@ export interface Roomy<E> {
 
 /** A field in which a random element avoids any `count` given ones at least half of the time. */
 export function withEnoughPoints<E>(K: Field<E>, count: number, context: Context): Roomy<E> {
+  expectArguments({ ring: K, context });
   let degree = 1;
   while (K.cardinality !== undefined && K.cardinality ** BigInt(degree) < 2 * count) degree++;
   if (degree === 1) return { field: K, up: (F) => F, down: (F) => F as Bivariate<E> };
@@ -29,6 +30,7 @@ export function withEnoughPoints<E>(K: Field<E>, count: number, context: Context
 
 /** Each call gives a new element: small integers in characteristic 0, random ones in a finite field. */
 export function distinctPoints<E>(K: Field<E>, context: Context): () => E {
+  expectArguments({ ring: K, context });
   const used = new Set<string>();
   return () => {
     for (;;) {
@@ -46,6 +48,7 @@ function horner<E>(R: Polynomials<E>, columns: readonly Packed<E>[], a: E): Pack
 
 /** a ↦ F(a, y). */
 export function fibresOf<E>(K: Field<E>, F: Bivariate<E>): (a: E) => Packed<E> {
+  expectArguments({ ring: K, list: [F] });
   const R = new Polynomials(K);
   const columns = transpose(K, F).map((column) => R.from(column));
   return (a) => horner(R, columns, a);

@@ -2,7 +2,7 @@
  * Resultants in y, by Collins's subresultant sequence. Over a finite field it runs on K[x], with fast products. In
  * characteristic 0, where exact division by Newton's iteration would swell, it runs on fibres, which are interpolated.
  */
-import type { Context, Field, Packed, Poly } from "@unibranch/core";
+import { type Context, expectArguments, type Field, type Packed, type Poly } from "@unibranch/core";
 import { Divisor, Polynomials } from "@unibranch/poly";
 import { type Bivariate, degreeInX, derivativeInY, totalDegree } from "./bivariate.ts";
 import { distinctPoints, fibresOf, Interpolation } from "./interpolation.ts";
@@ -118,11 +118,13 @@ function polynomialDomain<E>(R: Polynomials<E>, context: Context): Domain<Packed
 
 /** The resultant in y of two nonzero polynomials: a polynomial in x. */
 export function resultantInY<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): Poly<E> {
+  expectArguments({ ring: K, list: [F, G], context });
   return scaledResultant(K, F, G, G.length - 1, 0, context);
 }
 
 /** The discriminant in y, up to its sign, of a polynomial of positive degree in y. */
 export function discriminantInY<E>(K: Field<E>, F: Bivariate<E>, context: Context): Poly<E> {
+  expectArguments({ ring: K, list: [F], context });
   const derivative = derivativeInY(K, F);
   return derivative.length === 0 ? [] : scaledResultant(K, F, derivative, F.length - 2, 1, context);
 }

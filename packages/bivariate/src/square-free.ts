@@ -1,4 +1,4 @@
-import { type Context, type Field, InputError, InternalError, power } from "@unibranch/core";
+import { type Context, expectArguments, type Field, InputError, InternalError, power } from "@unibranch/core";
 import { type Bivariate, derivativeInX, derivativeInY, exactQuotient, primitivePart } from "./bivariate.ts";
 import { bivariateGcd } from "./gcd.ts";
 
@@ -16,6 +16,7 @@ function repeatedPart<E>(K: Field<E>, F: Bivariate<E>, context: Context): Bivari
 
 /** Whether F has no repeated factor that involves y. An inseparable polynomial such as y^p − x is square-free. */
 export function isSquareFree<E>(K: Field<E>, F: Bivariate<E>, context: Context): boolean {
+  expectArguments({ ring: K, list: [F], context });
   return repeatedPart(K, primitivePart(K, F, context), context).length === 1;
 }
 
@@ -24,6 +25,7 @@ export function isSquareFree<E>(K: Field<E>, F: Bivariate<E>, context: Context):
  * @throws InputError if F is zero.
  */
 export function squareFreeParts<E>(K: Field<E>, F: Bivariate<E>, context: Context): SquareFreePart<E>[] {
+  expectArguments({ ring: K, list: [F], context });
   if (F.length === 0) throw new InputError("the zero polynomial has no square-free decomposition");
   const quotient = (A: Bivariate<E>, B: Bivariate<E>): Bivariate<E> => {
     const result = exactQuotient(K, A, B, context);

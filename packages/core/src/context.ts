@@ -1,3 +1,4 @@
+import { expectArguments } from "./arguments.ts";
 import { InputError, LimitError } from "./errors.ts";
 
 export interface ContextOptions {
@@ -9,7 +10,7 @@ export interface ContextOptions {
   readonly shouldStop?: () => boolean;
   /** Called with a few words whenever a new stage of the work begins. */
   readonly onProgress?: (stage: string) => void;
-  /** Seeds the random choices, which change the time taken and never an answer. */
+  /** Seeds the random choices, which change the time taken and the choice of primitive elements, never a verdict. */
   readonly seed?: number;
 }
 
@@ -24,6 +25,7 @@ export class Context {
 
   /** @throws InputError if `timeout` or `maxMemory` is not a positive number. */
   constructor(options: ContextOptions = {}) {
+    expectArguments({ object: [options] });
     for (const key of ["timeout", "maxMemory"] as const) {
       const value = options[key];
       if (value !== undefined && !(typeof value === "number" && value > 0)) {

@@ -1,3 +1,4 @@
+export { expectArguments } from "./arguments.ts";
 export { Context, type ContextOptions } from "./context.ts";
 export {
   type ErrorCode,

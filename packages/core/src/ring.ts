@@ -1,4 +1,5 @@
 /** Rings carry the operations; their elements are immutable plain data. */
+import { expectArguments } from "./arguments.ts";
 import type { Context } from "./context.ts";
 
 /** A commutative ring with elements `E`. */
@@ -69,6 +70,7 @@ export function packedVectors<E, V>(vectors: Vectors<E, V>): Vectors<E> {
 
 /** a^n by repeated squaring. A negative n needs a unit. */
 export function power<E>(ring: Ring<E>, a: E, n: number | bigint): E {
+  expectArguments({ ring });
   if (n < 0) return power(ring, ring.inverse(a), -n);
   let result = ring.one;
   for (const bit of BigInt(n).toString(2)) {

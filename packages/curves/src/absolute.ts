@@ -21,7 +21,7 @@ import {
   transpose,
   withEnoughPoints,
 } from "@unibranch/bivariate";
-import type { Context, Field, Packed, Poly } from "@unibranch/core";
+import { type Context, expectArguments, type Field, type Packed, type Poly } from "@unibranch/core";
 import { extend } from "@unibranch/fields";
 import { type Band, Divisor, gcd, type HenselState, henselLift, Polynomials, SeriesRing } from "@unibranch/poly";
 import { Plane } from "./plane.ts";
@@ -30,6 +30,7 @@ const FLAT = { q: 1, m: 0 };
 
 /** Whether a nonconstant F is irreducible over the algebraic closure, in any characteristic. */
 export function isAbsolutelyIrreducible<E>(K: Field<E>, F: Bivariate<E>, context: Context): boolean {
+  expectArguments({ ring: K, list: [F], context });
   const usable = [F, transpose(K, F)].filter((G) => derivativeInY(K, G).length > 0);
   // The cost grows faster with the degree in y.
   const [G] = usable.sort((a, b) => a.length - b.length);

@@ -1,5 +1,5 @@
 import { type Bivariate, contentInX, discriminantInY, squareFreeParts, totalDegree } from "@unibranch/bivariate";
-import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
+import { type Context, expectArguments, type Field, InputError, InternalError } from "@unibranch/core";
 import { type Germ, germAtOrigin } from "@unibranch/equising";
 import { type FactorPower, factorPolynomial, squareFreeDecomposition } from "@unibranch/fields";
 import { isAbsolutelyIrreducible } from "./absolute.ts";
@@ -34,7 +34,8 @@ export function planeCurve<E>(
   context: Context,
   options: CurveOptions = {},
 ): PlaneCurve<E> {
-  if (!Array.isArray(F) || F.length === 0) throw new InputError("a curve needs a nonzero equation");
+  expectArguments({ ring: K, list: [F], context });
+  if (F.length === 0) throw new InputError("a curve needs a nonzero equation");
 
   const { degree: given = totalDegree(F), names = ["a", "b"] } = options;
   if (!(given >= Math.max(1, totalDegree(F)))) throw new InputError("a constant does not define a curve");

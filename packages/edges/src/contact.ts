@@ -5,6 +5,7 @@
  * Two branches of degrees e and e′ that part at a node meet with multiplicity e·e′·contact. After the edges 1 to k,
  * the contact is Σ m_i/(e_(i−1)·e_i), which is the paper's M_k/e². Conjugate subtrees are stored once.
  */
+import { expectArguments } from "@unibranch/core";
 import { integerGcd, rationals as Q, type Rational, rational } from "@unibranch/fields";
 import type { EdgeData } from "./edge-data.ts";
 import { safeInteger } from "./polygon.ts";
@@ -44,6 +45,7 @@ export function contactAfter(contact: Rational, e: number, { q, m }: { q: number
 
 /** The tree of a polynomial whose descent ran through these edges to N = 1. */
 export function contactChain<L>(edges: readonly EdgeData[], leaf: L): ContactTree<L> {
+  expectArguments({ list: [edges] });
   const from = (k: number, contact: Rational, e: number): ContactTree<L> => {
     if (k === edges.length) return { leaf };
     const [next, index] = [contactAfter(contact, e, edges[k]), e * edges[k].q];
@@ -95,6 +97,7 @@ function climb<L>(tree: ContactTree<L>, index: number): Climb<L>[] {
 
 /** The invariants of the branches at each leaf, in the order of the leaves. */
 export function branchesOf<L>(tree: ContactTree<L>): Branches<L>[] {
+  expectArguments({ object: [tree] });
   return climb(tree, 1).map(({ leaf, e, count, jumps, intersections }) => {
     const [characteristic, generators] = [[e], [e]];
     let [reached, exponent] = [Q.zero, 0];

@@ -2,7 +2,7 @@
  * The reduction to monic. Unlike the paper's, it removes the content first, and it reverses F only when every root is
  * at infinity: reversing x·y² + y would lose the factor y.
  */
-import { type Context, type Field, InputError, power, type Source, type Term } from "@unibranch/core";
+import { type Context, expectArguments, type Field, power, type Source, type Term } from "@unibranch/core";
 import { safeInteger } from "./polygon.ts";
 import { leadingUntil } from "./precision.ts";
 import { FLAT } from "./sources/dense.ts";
@@ -21,8 +21,8 @@ export interface Fibre<E, P> {
 }
 
 export function fibreOf<E, P>(F: Source<E, P>, context: Context): Fibre<E, P> {
-  if (typeof F?.leading !== "function")
-    throw new InputError("expected a Source, as seriesSource or padicSource returns");
+  expectArguments({ source: F, context });
+
   const terms = leadingUntil(F, () => true, context);
   const content = terms.reduce((least, { j }) => Math.min(least, j), Infinity);
   const reduction = terms.filter(({ j }) => j === content).map((term) => ({ ...term, j: 0 }));

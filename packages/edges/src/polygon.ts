@@ -1,4 +1,4 @@
-import { LimitError, type Slope } from "@unibranch/core";
+import { expectArguments, LimitError, type Slope } from "@unibranch/core";
 
 /** A point (i, value) of a Newton diagram. */
 export interface Point {
@@ -46,6 +46,7 @@ function isAbove(a: Point, b: Point, c: Point): boolean {
  * *lower edge*: the one that ends at the last point, and the least steep.
  */
 export function newtonPolygon<T extends Point>(points: readonly T[]): PolygonEdge<T>[] {
+  expectArguments({ list: [points] });
   const hull: T[] = [];
   for (const point of points) {
     while (hull.length > 1 && isAbove(hull[hull.length - 2], hull[hull.length - 1], point)) hull.pop();

@@ -1,5 +1,7 @@
 /** The classical invariants of one branch, and the grouping of alike branches. */
-import { type Branches, branchDiscriminant, safeInteger } from "@unibranch/edges";
+import { expectArguments } from "@unibranch/core";
+import type { Branches } from "@unibranch/edges";
+import { branchDiscriminant, safeInteger } from "@unibranch/edges/kernel";
 import { integerGcd } from "@unibranch/fields";
 
 /** Branches with the same semigroup and the same intersection multiplicities with the rest. */
@@ -14,6 +16,7 @@ function compareLists(a: readonly number[], b: readonly number[]): number {
 
 /** Merges alike branches, and sorts the groups. A polynomial is *balanced* exactly when there is one group. */
 export function groupBranches<L>(branches: readonly Branches<L>[]): BranchGroup<L>[] {
+  expectArguments({ list: [branches] });
   const groups = new Map<string, Omit<Branches<L>, "leaf" | "count"> & { count: number; leaves: L[] }>();
   for (const { leaf, ...branch } of branches) {
     const key = `${branch.generators};${branch.intersections}`;
@@ -29,6 +32,7 @@ export function groupBranches<L>(branches: readonly Branches<L>[]): BranchGroup<
 
 /** The minimal generators of the semigroup, from those that go with the characteristic exponents in any coordinates. */
 export function minimalGenerators(generators: readonly number[]): number[] {
+  expectArguments({ list: [generators] });
   const [e, first, ...rest] = generators;
   if (first === undefined || e < first) return [...generators];
   return e % first === 0 ? [first, ...rest] : [first, e, ...rest];

@@ -1,7 +1,8 @@
 /** The germ of a plane curve at the origin, in any characteristic and any position. */
 import { fromSparse, squareFreeParts } from "@unibranch/bivariate";
-import { type Context, InputError, RepeatedFactorError, type Term } from "@unibranch/core";
-import { branchesOf, isWild, mapLeaves, safeInteger, seriesSource } from "@unibranch/edges";
+import { type Context, expectArguments, InputError, RepeatedFactorError, type Term } from "@unibranch/core";
+import { branchesOf, seriesSource } from "@unibranch/edges";
+import { isWild, mapLeaves, safeInteger } from "@unibranch/edges/kernel";
 import { factorLocally } from "@unibranch/factor";
 import { factorPolynomial } from "@unibranch/fields";
 import { type LazyPolynomial, vectorsOf } from "@unibranch/poly";
@@ -51,6 +52,7 @@ const LARGEST_MATRIX = 200;
  * @throws RepeatedFactorError if a repeated factor does.
  */
 export function germAtOrigin<E>(F: LazyPolynomial<E>, context: Context): Germ {
+  expectArguments({ lazy: F, context });
   const K = F.field;
   const source = seriesSource(F);
   const isReduced = (): boolean =>
@@ -121,6 +123,7 @@ export function tangentCone<E>(
   multiplicity: number,
   context: Context,
 ): { readonly form: readonly Term<E>[]; readonly multiplicity: number }[] | undefined {
+  expectArguments({ lazy: F, context });
   const K = F.field;
   const { i, j, coefficients, precision } = F.terms(multiplicity + 1, context);
   const lowest = [...i.keys()].filter((t) => i[t] + j[t] === multiplicity);
@@ -141,6 +144,7 @@ export function tangentCone<E>(
 
 /** The first invariant that tells two germs apart, as a clause; `undefined` if they are equisingular. */
 export function firstDifference(a: Germ, b: Germ): string | undefined {
+  expectArguments({ object: [a, b] });
   const listed = (germ: Germ, of: (group: GermBranches) => string): string => {
     const counts = new Map<string, number>();
     for (const group of germ.branches) counts.set(of(group), (counts.get(of(group)) ?? 0) + group.count);

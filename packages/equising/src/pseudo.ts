@@ -1,7 +1,8 @@
 /** Pseudo-irreducibility, and what its edge data say beyond the contact tree. */
 import { testByApproximateRoots } from "@unibranch/approx";
-import { type Context, type Field, type Poly, power, type Source } from "@unibranch/core";
-import { adjoin, bezout, type EdgeData, fibreOf, isWild, monicModel, type Verdict } from "@unibranch/edges";
+import { type Context, expectArguments, type Field, type Poly, power, type Source } from "@unibranch/core";
+import type { EdgeData, Verdict } from "@unibranch/edges";
+import { adjoin, bezout, fibreOf, isWild, monicModel } from "@unibranch/edges/kernel";
 import { Extension, extend, factorPolynomial } from "@unibranch/fields";
 
 /**
@@ -16,6 +17,7 @@ export function pseudoIrreducible<E, P>(F: Source<E, P>, context: Context): Verd
 
 /** Whether F meets the requirements of `pseudoIrreducible`. It does whenever the characteristic is 0 or above deg F. */
 export function coversPseudoTest<E, P>(F: Source<E, P>, context: Context): boolean {
+  expectArguments({ source: F, context });
   return (
     F.degree === 0 || (!isWild(F.ring.residueField, F.degree) && monicModel(fibreOf(F, context), context) !== undefined)
   );
@@ -32,6 +34,7 @@ export interface Embedding {
  * that `over` embeds it in. They are the degrees of the fields whose product is the last residue ring.
  */
 export function residueDegrees(edges: readonly EdgeData[], context: Context, over?: Embedding): number[] {
+  expectArguments({ list: [edges], context });
   const last = edges.at(-1);
   if (last === undefined) return [1];
   const components = (ring: Field<unknown>): (Embedding & { degree: number })[] => {
@@ -74,6 +77,7 @@ export function characteristicMonomials(
   edges: readonly EdgeData[],
   context: Context,
 ): CharacteristicMonomials {
+  expectArguments({ ring: ground, list: [edges], context });
   let result: CharacteristicMonomials = { ring: ground, mu: ground.one, e: 1, monomials: [] };
   // The next y is worth α·T^r.
   let [alpha, r] = [ground.one, 0];

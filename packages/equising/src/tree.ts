@@ -1,5 +1,7 @@
 /** Contact trees as equisingularity classes: generic coordinates, a canonical form, and the Eggers–Wall tree. */
-import { type ContactNode, type ContactTree, type Limb, safeInteger } from "@unibranch/edges";
+import { expectArguments } from "@unibranch/core";
+import type { ContactNode, ContactTree, Limb } from "@unibranch/edges";
+import { safeInteger } from "@unibranch/edges/kernel";
 import { rationals as Q, type Rational, rational } from "@unibranch/fields";
 
 /**
@@ -49,6 +51,7 @@ export interface EggersWallLimb {
 
 /** The tree without idle nodes, with alike limbs merged and sorted, so that it depends on the class alone. */
 export function eggersWall<L>(tree: ContactTree<L>, groupOf: (leaf: L) => number): EggersWallLimb {
+  expectArguments({ object: [tree] });
   const flattened = (node: ContactNode<L>): Limb<L>[] =>
     node.limbs.flatMap((limb) =>
       "contact" in limb.tree && Q.equals(limb.tree.contact, node.contact) ? flattened(limb.tree) : [limb],

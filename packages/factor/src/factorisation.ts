@@ -1,4 +1,4 @@
-import { type Cluster, discriminantOfFactor, hostModulo } from "@unibranch/approx";
+import { type Cluster, discriminantOfFactor, hostModulo } from "@unibranch/approx/kernel";
 import { type Context, InputError, PrecisionError, type Source } from "@unibranch/core";
 import {
   type Branches,
@@ -6,16 +6,18 @@ import {
   type ContactNode,
   type ContactTree,
   contactChain,
+  type Limb,
+} from "@unibranch/edges";
+import {
   fibreOf,
   isWild,
-  type Limb,
   mapLeaves,
   PrecisionGuard,
   reciprocal,
   resultantValuation,
   safeInteger,
   tameDiscriminant,
-} from "@unibranch/edges";
+} from "@unibranch/edges/kernel";
 import { rationals } from "@unibranch/fields";
 import { treeOfTypes } from "./tree.ts";
 

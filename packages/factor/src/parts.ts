@@ -8,9 +8,10 @@ import {
   leftOf,
   narrow,
   type Survey,
-} from "@unibranch/approx";
+} from "@unibranch/approx/kernel";
 import type { Context } from "@unibranch/core";
-import { type EdgeData, edgeValue, type PolygonEdge } from "@unibranch/edges";
+import type { EdgeData, PolygonEdge } from "@unibranch/edges";
+import { edgeValue } from "@unibranch/edges/kernel";
 import { factorPolynomial } from "@unibranch/fields";
 import { Polynomials, powerSeries } from "@unibranch/poly";
 import { type Piece, split } from "./split.ts";
@@ -19,6 +20,8 @@ import { type Piece, split } from "./split.ts";
 export interface Part<E, P> {
   readonly cluster: Cluster<E, P>;
   readonly factor: Host<P>;
+  /** Whether it has at most half the roots of the cluster that it came from. */
+  readonly light?: boolean;
 }
 
 /** The cluster of a part, in its own factor. */
@@ -64,13 +67,12 @@ export function partsOf<E, P>(
     polynomial: (context) => powerSeries(R, inY(factor), multiplicity, Infinity, context),
   }));
   if (wanted.left && left > 0) pieces.push({ degree: left, polynomial: () => R.shift(R.one, left) });
-  const factors = lifted(pieces);
+  const own = lifted(pieces).map((factor, n) => ({ factor, light: 2 * pieces[n].degree <= cluster.N }));
   return {
     residual: found.map(({ factor: P, multiplicity: N }, n) => {
       const data = { q, m, P, N, field };
-      return { data, cluster: narrow(cluster, key, edge, data, context), factor: factors[n] };
+      return { data, cluster: narrow(cluster, key, edge, data, context), ...own[n] };
     }),
-    left:
-      pieces.length > found.length ? { cluster: leftOf(cluster, key, edge), factor: factors[found.length] } : undefined,
+    left: pieces.length > found.length ? { cluster: leftOf(cluster, key, edge), ...own[found.length] } : undefined,
   };
 }

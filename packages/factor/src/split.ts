@@ -7,9 +7,9 @@ import {
   monicForm,
   timesPower,
   truncateByValue,
-} from "@unibranch/approx";
+} from "@unibranch/approx/kernel";
 import type { Context, Packed } from "@unibranch/core";
-import { ceilOfRatio, floorOfRatio, remembered } from "@unibranch/edges";
+import { ceilOfRatio, floorOfRatio, remembered } from "@unibranch/edges/kernel";
 import { divide, gcdWithCofactor, type HenselState, henselLift, Polynomials } from "@unibranch/poly";
 
 /** A monic factor of an initial form, coprime to its cofactor. */

@@ -1,13 +1,14 @@
 /**
  * The tree of types: the descent, continued in each part wherever the roots of F part.
  *
- * A part that holds at most half of its host's roots is lifted out of it, and goes on with its own approximate roots.
- * A larger one stays in the host, as in Montes's algorithm, so that shedding small factors one by one costs an
- * expansion each, not a lift. Every root therefore passes through a logarithmic number of lifts.
+ * A part that holds at most half of its cluster's roots is lifted out of the host, and goes on with its own approximate
+ * roots. A larger one stays in the host, as in Montes's algorithm, so that shedding small factors one by one costs an
+ * expansion each, and no lift.
  */
-import { type Cluster, isIsolated, rootCluster, sparseEdges, survey } from "@unibranch/approx";
+import { type Cluster, isIsolated, rootCluster, sparseEdges, survey } from "@unibranch/approx/kernel";
 import { type Context, LimitError, type Source, type Term } from "@unibranch/core";
-import { type ContactTree, contactAfter, FLAT, isWild, type Limb, monic, type PrecisionGuard } from "@unibranch/edges";
+import type { ContactTree, Limb } from "@unibranch/edges";
+import { contactAfter, FLAT, isWild, monic, type PrecisionGuard } from "@unibranch/edges/kernel";
 import { rationals as Q, type Rational } from "@unibranch/fields";
 import { isolated, type Part, partsOf } from "./parts.ts";
 
@@ -56,9 +57,8 @@ function grow<E, P>(
     let { cluster } = part;
     const { valuation: v, N } = cluster;
     if (N === 1) return { leaf: isolated(part) };
-    const light = 2 * N * v.degree <= cluster.host.degree;
     const stuck = cluster.refinements >= PATIENCE && !isWild(v.ring.residueField, N);
-    if (source === undefined && !isIsolated(cluster) && (light || stuck)) cluster = isolated(part);
+    if (source === undefined && !isIsolated(cluster) && (part.light || stuck)) cluster = isolated(part);
 
     const { key, edges } = source
       ? { key: v.y(context), edges: sparseEdges(source, N, guard, context) }

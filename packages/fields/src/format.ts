@@ -1,10 +1,11 @@
-import type { Ring } from "@unibranch/core";
+import { expectArguments, type Ring } from "@unibranch/core";
 
 /** Σ c·monomial, with the signs and parentheses that a reader expects. An empty monomial is 1; no c is zero. */
 export function formatSum<E>(
   ring: Pick<Ring<E>, "format">,
   terms: Iterable<readonly [c: E, monomial: string]>,
 ): string {
+  expectArguments({ object: [ring] });
   let text = "";
   for (const [c, monomial] of terms) {
     let term = ring.format(c);
@@ -20,6 +21,7 @@ export function formatSum<E>(
 
 /** A polynomial in one variable, from its coefficients (constant first), highest power first. */
 export function formatUnivariate<E>(ring: Ring<E>, coefficients: readonly E[], variable: string): string {
+  expectArguments({ ring: ring, list: [coefficients] });
   const monomial = (i: number): string => (i === 0 ? "" : i === 1 ? variable : `${variable}^${i}`);
   const terms = coefficients.flatMap((c, i) => (ring.isZero(c) ? [] : [[c, monomial(i)] as const]));
   return formatSum(ring, terms.reverse());

@@ -112,6 +112,7 @@ function euclid(first: bigint, second: bigint, bound: bigint, cofactors: boolean
 
 /** The nonnegative greatest common divisor. */
 export function integerGcd(x: bigint, y: bigint): bigint {
+  if (typeof x !== "bigint" || typeof y !== "bigint") throw new InputError("expected two bigints");
   const a = abs(x);
   const b = abs(y);
   if (a === 1n || b === 1n) return 1n;

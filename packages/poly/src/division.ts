@@ -1,4 +1,4 @@
-import { type Context, InputError, type PolyOps } from "@unibranch/core";
+import { type Context, expectArguments, InputError, type PolyOps } from "@unibranch/core";
 import { extendInverse } from "./series/newton.ts";
 
 /** More blocks than this would save nothing on the inverse, and cost in overhead. */
@@ -14,6 +14,7 @@ export class Divisor<P> {
 
   /** Requires a monic polynomial. */
   constructor(R: PolyOps<P>, polynomial: P) {
+    expectArguments({ polynomials: R });
     this.#R = R;
     this.polynomial = polynomial;
     this.degree = R.degree(polynomial);

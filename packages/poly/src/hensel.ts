@@ -5,7 +5,7 @@
  * It works along any valuation v for which division by H loses nothing, v(A rem H) ≥ v(A), and which is at least the
  * weight of the cuts in use. The classical lift is the case of slope 0 and v(F) = v(H) = 0.
  */
-import type { Context, Cut, PolyOps, Slope, ValuedRing } from "@unibranch/core";
+import { type Context, type Cut, expectArguments, type PolyOps, type Slope, type ValuedRing } from "@unibranch/core";
 import { Divisor } from "./division.ts";
 import { doublings } from "./series/newton.ts";
 
@@ -36,6 +36,7 @@ const GAUSS = { slope: { q: 1, m: 0 }, unit: 1, ofF: 0, ofH: 0 };
 
 /** f·g below a weight, for f and g taken as exact. */
 export function exactProduct<P>(R: LiftingRing<P>, f: P, g: P, cut: Cut, context: Context): P {
+  expectArguments({ polynomials: R, context });
   if (R.degree(f) < 0) return R.recut(f, cut, context);
   if (R.degree(g) < 0) return R.recut(g, cut, context);
   const enough = (a: P, other: P): P => R.recut(a, { slope: cut.slope, below: cut.below - R.weight(other) }, context);
@@ -54,6 +55,7 @@ export function henselLift<P>(
   context: Context,
   v: HenselValuation<P> = GAUSS,
 ): HenselState<P> {
+  expectArguments({ polynomials: R, object: [state], context });
   const { slope, tidy = (f) => f } = v;
   const cutAt = (value: number): Cut => ({ slope, below: Math.ceil((value * slope.q) / v.unit) });
   const ofG = v.ofF - v.ofH;

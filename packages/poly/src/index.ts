@@ -6,6 +6,7 @@ export { exactProduct, type HenselState, type HenselValuation, henselLift, type 
 export { compose, Radix } from "./radix.ts";
 export { inverseSeries, powerSeries, rootSeries } from "./series/newton.ts";
 export { type SparseLimits, SparsePolynomials } from "./sparse/polynomials.ts";
+export { fromCoefficients } from "./sparse/series.ts";
 export { translate } from "./sparse/translate.ts";
 export type { LazyPolynomial, SparsePolynomial } from "./sparse/types.ts";
 export { divide, gcd, gcdWithCofactor, resultant } from "./univariate/euclid.ts";

@@ -1,4 +1,4 @@
-import type { Context, PolyOps } from "@unibranch/core";
+import { type Context, expectArguments, type PolyOps } from "@unibranch/core";
 import { Divisor } from "./division.ts";
 
 /** Conversion to and from base ψ, a monic polynomial, by divide and conquer on the powers ψ^(2^t). */
@@ -31,6 +31,7 @@ export class Radix<P> {
 
 /** f(g), for g monic of positive degree. With g = y + c, this is the Taylor shift, in any characteristic. */
 export function compose<P>(R: PolyOps<P>, f: P, g: P, context: Context): P {
+  expectArguments({ polynomials: R, context });
   const digits = Array.from({ length: Math.max(1, R.degree(f) + 1) }, (_, i) => R.slice(f, i, i + 1));
   return new Radix(R, g).combine(digits, context);
 }

@@ -1,16 +1,18 @@
 /** The vectors of a ring that supplies none: plain arrays, with Karatsuba's product. */
-import { type Context, packedVectors, type Ring, type Vectors } from "@unibranch/core";
+import { type Context, expectArguments, packedVectors, type Ring, type Vectors } from "@unibranch/core";
 
 /** Below this length, Karatsuba's additions cost more than the products that they save. */
 const KARATSUBA_CUTOFF = 12;
 
 /** The ring's own packed vectors, or plain arrays. */
 export function vectorsOf<E>(ring: Ring<E>): Vectors<E> {
+  expectArguments({ ring: ring });
   return ring.vectors ?? packedVectors(arrayVectors(ring));
 }
 
 /** Vectors as plain arrays. A ring that only has a faster product can spread these and replace `convolve`. */
 export function arrayVectors<E>(R: Ring<E>): Vectors<E, readonly E[]> {
+  expectArguments({ ring: R });
   const zeros = (length: number): E[] => new Array<E>(length).fill(R.zero);
   const pointwise = (a: readonly E[], b: readonly E[], op: (x: E, y: E) => E): E[] =>
     zeros(Math.max(a.length, b.length)).map((zero, i) => op(i < a.length ? a[i] : zero, i < b.length ? b[i] : zero));

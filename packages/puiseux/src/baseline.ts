@@ -1,15 +1,7 @@
 /** The paper's RNP, ARNP and Pseudo-ARNP: irreducibility tests that share no kernel with approximate roots. */
 import type { Context } from "@unibranch/core";
-import {
-  type Descent,
-  decide,
-  type EdgeData,
-  edgeData,
-  type Policy,
-  PrecisionGuard,
-  requireTame,
-  type Verdict,
-} from "@unibranch/edges";
+import type { EdgeData, Policy, Verdict } from "@unibranch/edges";
+import { type Descent, decide, edgeData, PrecisionGuard, requireTame } from "@unibranch/edges/kernel";
 import { PuiseuxMap } from "./map.ts";
 import { boundaryOn, firstStage, recentred, type SeriesSource } from "./stage.ts";
 import { alongEdge } from "./transform.ts";

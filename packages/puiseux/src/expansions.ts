@@ -1,6 +1,6 @@
 /** All the rational Puiseux expansions of a fibre (Duval): one for each irreducible factor over K((x)). */
-import { type Context, type Field, InputError, InternalError, type Poly } from "@unibranch/core";
-import { fibreOf, isWild, leadingUntil, PrecisionGuard, safeInteger } from "@unibranch/edges";
+import { type Context, expectArguments, type Field, InputError, InternalError, type Poly } from "@unibranch/core";
+import { fibreOf, isWild, leadingUntil, PrecisionGuard, safeInteger } from "@unibranch/edges/kernel";
 import { Extension, factorPolynomial, primitiveElement } from "@unibranch/fields";
 import { PuiseuxMap, type SeriesTerm } from "./map.ts";
 import { boundaryOn, type Edge, firstStage, polygonOf, recentred, type SeriesSource, type Stage } from "./stage.ts";
@@ -38,6 +38,7 @@ export function puiseuxExpansions<E>(
   context: Context,
   options: ExpansionOptions = {},
 ): Expansion[] {
+  expectArguments({ source: F, context });
   const { order, name = "z" } = options;
   if (order !== undefined && !(Number.isSafeInteger(order) && order >= 0))
     throw new InputError("the order must be a nonnegative integer");

@@ -1,6 +1,6 @@
 /** The maps π_k, and the minimal polynomials φ_k of their series. */
 import { type Context, type Field, InputError, InternalError, PrecisionError, power } from "@unibranch/core";
-import { FLAT, type Refinable, safeInteger } from "@unibranch/edges";
+import { FLAT, type Refinable, safeInteger } from "@unibranch/edges/kernel";
 import { inverseOfUnit } from "@unibranch/fields";
 import { type Band, SeriesRing } from "@unibranch/poly";
 import { type Link, meanOfRoots, type Stage } from "./stage.ts";

@@ -4,21 +4,20 @@
  * precision that the later ones turn out to need.
  */
 import type { Context, Slope, Source, Term } from "@unibranch/core";
+import type { Boundary, PolygonEdge } from "@unibranch/edges";
 import {
   type Attempt,
-  type Boundary,
   boundaryOf,
   edgeData,
   FLAT,
   firstPolygon,
   isWild,
-  type PolygonEdge,
   type PrecisionGuard,
   type Refinable,
   type ResidueStep,
   type TermPoint,
   translated,
-} from "@unibranch/edges";
+} from "@unibranch/edges/kernel";
 import { type Band, SeriesRing } from "@unibranch/poly";
 
 export type SeriesSource<E = unknown> = Source<E, Band<E>>;

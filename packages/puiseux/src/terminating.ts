@@ -1,4 +1,4 @@
-import type { Context, Field } from "@unibranch/core";
+import { type Context, expectArguments, type Field } from "@unibranch/core";
 import type { Extension } from "@unibranch/fields";
 import { type LazyPolynomial, type SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
 import type { Expansion } from "./expansions.ts";
@@ -7,11 +7,9 @@ import type { Expansion } from "./expansions.ts";
 const LARGEST_CHECK = { product: 2 ** 14, terms: 64 };
 
 /** Whether the terms of an expansion are proved to be the whole series: F vanishes on them exactly. */
-export function terminates<E>(
-  F: LazyPolynomial<E>,
-  { e, f, field: L, gamma, terms }: Expansion,
-  context: Context,
-): boolean {
+export function terminates<E>(F: LazyPolynomial<E>, expansion: Expansion, context: Context): boolean {
+  expectArguments({ lazy: F, object: [expansion], context });
+  const { e, f, field: L, gamma, terms } = expansion;
   const span = terms.length === 0 ? 0 : terms[terms.length - 1].n - terms[0].n;
   if (F.degreeInX === undefined || terms.length > LARGEST_CHECK.terms) return false;
   if (F.degree * (span + 1) + F.degreeInX * e > LARGEST_CHECK.product) return false;

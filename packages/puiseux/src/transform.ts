@@ -1,6 +1,7 @@
 /** Duval's rational Puiseux transform, followed by Weierstrass preparation. */
 import { type Context, type Field, InternalError, type Packed, power } from "@unibranch/core";
-import { adjoin, bezout, denseSource, type EdgeData, edgeValue, FLAT, safeInteger } from "@unibranch/edges";
+import type { EdgeData } from "@unibranch/edges";
+import { adjoin, bezout, denseSource, edgeValue, FLAT, safeInteger } from "@unibranch/edges/kernel";
 import { inverseOfUnit } from "@unibranch/fields";
 import {
   type Band,

@@ -1,5 +1,6 @@
 import { Context, type Field, RepeatedFactorError } from "@unibranch/core";
-import { type Branches, branchesOf, contactChain, isWild, REPEATED_ROOT, seriesSource } from "@unibranch/edges";
+import { type Branches, branchesOf, contactChain, seriesSource } from "@unibranch/edges";
+import { isWild, REPEATED_ROOT } from "@unibranch/edges/kernel";
 import {
   type BranchGroup,
   coversPseudoTest,

@@ -1,5 +1,5 @@
 import { Context, RepeatedFactorError, type ValuedRing } from "@unibranch/core";
-import { FLAT, fibreOf, invertUnit } from "@unibranch/edges";
+import { FLAT, fibreOf, invertUnit } from "@unibranch/edges/kernel";
 import { factorLocally, type LocalFactor } from "@unibranch/factor";
 import { type Input, Problem } from "../problem.ts";
 import { checked, type FactorRequest } from "../request.ts";

@@ -1,6 +1,7 @@
 import { abhyankarTest, testByApproximateRoots } from "@unibranch/approx";
 import { Context } from "@unibranch/core";
-import { fibreOf, REPEATED_ROOT, seriesSource, type Verdict } from "@unibranch/edges";
+import { seriesSource, type Verdict } from "@unibranch/edges";
+import { fibreOf, REPEATED_ROOT } from "@unibranch/edges/kernel";
 import { testByPuiseux } from "@unibranch/puiseux";
 import { type Input, Problem } from "../problem.ts";
 import { checked, type IrreducibleRequest, oneOf } from "../request.ts";

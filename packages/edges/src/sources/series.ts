@@ -1,11 +1,12 @@
 import { fromSparse, isSquareFree } from "@unibranch/bivariate";
-import { type Context, InputError, type Source, type Term } from "@unibranch/core";
+import { type Context, expectArguments, type Source, type Term } from "@unibranch/core";
 import { type Band, type LazyPolynomial, SeriesRing, vectorsOf } from "@unibranch/poly";
 import { ceilOfRatio } from "../polygon.ts";
 
 /** A polynomial over K[[x]], as the `Source` that the descents take. */
 export function seriesSource<E>(F: LazyPolynomial<E>): Source<E, Band<E>> {
-  if (typeof F?.terms !== "function") throw new InputError("expected a lazy polynomial, as readPolynomial returns");
+  expectArguments({ lazy: F });
+
   const { field, degree, degreeInX } = F;
   const ring = new SeriesRing(field);
   const V = vectorsOf(field);

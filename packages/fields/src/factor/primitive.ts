@@ -3,7 +3,7 @@
  * of levels at once and work from traces. If θ has the minimal polynomial Q, then any a is N(θ)/Q′(θ), where N is the
  * polynomial part of Q(T)·Σ Tr(a·θ^k)/T^(k + 1).
  */
-import type { Context, Field, Poly } from "@unibranch/core";
+import { type Context, expectArguments, type Field, type Poly } from "@unibranch/core";
 import { divide, Polynomials } from "@unibranch/poly";
 import { onEachComponent } from "../tower/dynamic.ts";
 import { Extension, ZeroDivisorFound } from "../tower/extension.ts";
@@ -97,6 +97,7 @@ export function primitiveElement<E, B = unknown>(
   context: Context,
   options: PrimitiveOptions<B> = {},
 ): PrimitiveElement<E, B> | undefined {
+  expectArguments({ ring: ring, context });
   const tower = new Tower(ring, options.base);
   const trace = new Trace(tower, context);
   const found = findGenerator(tower, trace, context);

@@ -1,5 +1,5 @@
 /** Dynamic evaluation: compute in a product of fields as if it were one, and split it where a zero divisor turns up. */
-import { Context, type Field, type Poly } from "@unibranch/core";
+import { Context, expectArguments, type Field, type Poly } from "@unibranch/core";
 import { gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { Extension, ZeroDivisorFound } from "./extension.ts";
 
@@ -16,6 +16,7 @@ export interface Component<E> {
  * project its inputs. The components of the results add up to the ring.
  */
 export function onEachComponent<E, T>(ring: Field<E>, step: (component: Component<E>) => T): [Component<E>, T][] {
+  expectArguments({ ring: ring });
   const results: [Component<E>, T][] = [];
   const pending: Component<E>[] = [{ ring, project: (a) => a, include: (a) => a }];
   for (const whole of pending) {
@@ -36,6 +37,7 @@ export function onEachComponent<E, T>(ring: Field<E>, step: (component: Componen
 
 /** The inverse of `a` in a product of fields, recombined from its components; `undefined` if `a` is not a unit. */
 export function inverseOfUnit<E>(ring: Field<E>, a: E): E | undefined {
+  expectArguments({ ring: ring });
   const inverses = onEachComponent(ring, (part) => {
     const b = part.project(a);
     return part.ring.isZero(b) ? undefined : part.ring.inverse(b);

@@ -1,8 +1,8 @@
 import {
   type Context,
   type Cut,
+  expectArguments,
   type Field,
-  InputError,
   InternalError,
   type Packed,
   type Term,
@@ -23,7 +23,7 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
   readonly #empty: Packed<E>;
 
   constructor(field: Field<E>) {
-    if (typeof field?.mul !== "function") throw new InputError("power series need a field of coefficients");
+    expectArguments({ ring: field });
     this.residueField = field;
     this.#V = vectorsOf(field);
     this.#empty = this.#V.from([]);

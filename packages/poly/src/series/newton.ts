@@ -1,5 +1,5 @@
 /** Newton iterations on power series in y with constant term 1. They divide by nothing but the index of a root. */
-import { type Context, InputError, type PolyOps } from "@unibranch/core";
+import { type Context, expectArguments, InputError, type PolyOps } from "@unibranch/core";
 
 /** The precisions on the way from `known` to `wanted`, each at most twice the one before. */
 export function doublings(known: number, wanted: number): number[] {
@@ -10,6 +10,7 @@ export function doublings(known: number, wanted: number): number[] {
 
 /** f^n modulo y^length, for n ≥ 1. The length may be infinite. */
 export function powerSeries<P>(R: PolyOps<P>, f: P, n: number, length: number, context: Context): P {
+  expectArguments({ polynomials: R, context });
   if (!Number.isSafeInteger(n) || n < 1) throw new InputError("the exponent must be a positive integer");
   let result = R.slice(f, 0, length);
   for (const bit of n.toString(2).slice(1)) {
@@ -32,6 +33,7 @@ export function extendInverse<P>(R: PolyOps<P>, f: P, inverse: P, known: number,
 
 /** 1/f modulo y^length, for f with constant term 1. */
 export function inverseSeries<P>(R: PolyOps<P>, f: P, length: number, context: Context): P {
+  expectArguments({ polynomials: R, context });
   return extendInverse(R, f, R.slice(f, 0, Math.min(1, length)), 1, length, context);
 }
 
@@ -42,6 +44,7 @@ export function inverseSeries<P>(R: PolyOps<P>, f: P, length: number, context: C
  * itself (Karp and Markstein).
  */
 export function rootSeries<P>(R: PolyOps<P>, f: P, N: number, length: number, context: Context): P {
+  expectArguments({ polynomials: R, context });
   if (N === 1 || length <= 1) return R.slice(f, 0, length);
   if (length === 2) return R.add(R.slice(f, 0, 1), R.shift(R.divideByInteger(R.slice(f, 1, 2), N), 1));
   const half = Math.ceil(length / 2);

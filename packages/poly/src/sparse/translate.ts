@@ -1,5 +1,5 @@
 /** The Taylor shift of a sparse polynomial, by halving its exponents. */
-import type { Context } from "@unibranch/core";
+import { type Context, expectArguments } from "@unibranch/core";
 import type { SparsePolynomials } from "./polynomials.ts";
 import { range } from "./terms.ts";
 import type { SparsePolynomial } from "./types.ts";
@@ -19,6 +19,7 @@ export function translate<E>(
   below: number,
   context: Context,
 ): SparsePolynomial<E> {
+  expectArguments({ object: [R, f], context });
   if (R.ring.isZero(c)) return f;
   const [di, dj] = variable === "x" ? [0, 1] : [1, 0];
   const linear = R.from([

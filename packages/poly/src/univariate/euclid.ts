@@ -2,7 +2,7 @@
  * The Euclidean algorithm over a field, by half-gcd at large degrees. Over a product of fields it either gives the
  * answer of every component at once or meets a zero divisor.
  */
-import { type Context, type Field, type Packed, power } from "@unibranch/core";
+import { type Context, expectArguments, type Field, type Packed, power } from "@unibranch/core";
 import { Divisor } from "../division.ts";
 import type { Polynomials } from "./polynomials.ts";
 
@@ -24,6 +24,7 @@ export function divide<E>(
   g: Packed<E>,
   context: Context,
 ): [quotient: Packed<E>, remainder: Packed<E>] {
+  expectArguments({ polynomials: R, context });
   const K = R.ring;
   const n = R.degree(g);
   const lead = R.leadingCoefficient(g);
@@ -107,6 +108,7 @@ class Euclid<E> {
 
 /** The monic greatest common divisor, or zero if both polynomials are. */
 export function gcd<E>(R: Polynomials<E>, f: Packed<E>, g: Packed<E>, context: Context): Packed<E> {
+  expectArguments({ polynomials: R, context });
   const K: Partial<Field<E>> = R.ring;
   if (K.gcd && R.degree(f) > 0 && R.degree(g) > 0) return R.from(K.gcd(R.coefficients(f), R.coefficients(g), context));
   return R.monic(new Euclid(R, context).finish([f, g], [])[0]);
@@ -119,6 +121,7 @@ export function gcdWithCofactor<E>(
   modulus: Packed<E>,
   context: Context,
 ): { gcd: Packed<E>; cofactor: Packed<E> } {
+  expectArguments({ polynomials: R, context });
   const [last, [[cofactor]]] = new Euclid(R, context).finish([modulus, f], [[R.zero, R.one]]);
   const unit = R.ring.inverse(R.leadingCoefficient(last));
   return { gcd: R.scale(last, unit), cofactor: R.scale(cofactor, unit) };
@@ -126,6 +129,7 @@ export function gcdWithCofactor<E>(
 
 /** The resultant, read from the degrees and leading coefficients of the quotients. It is 0 if f or g is. */
 export function resultant<E>(R: Polynomials<E>, f: Packed<E>, g: Packed<E>, context: Context): E {
+  expectArguments({ polynomials: R, context });
   const K = R.ring;
   let [m, n] = [R.degree(f), R.degree(g)];
   if (m < 0 || n < 0) return K.zero;

@@ -1,6 +1,6 @@
 import {
   type Context,
-  InputError,
+  expectArguments,
   type Packed,
   type Poly,
   type PolyOps,
@@ -17,7 +17,7 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
   readonly #V: Vectors<E>;
 
   constructor(ring: Ring<E>) {
-    if (typeof ring?.mul !== "function") throw new InputError("polynomials need a ring of coefficients");
+    expectArguments({ ring });
     this.ring = ring;
     this.#V = vectorsOf(ring);
     this.zero = this.#V.from([]);

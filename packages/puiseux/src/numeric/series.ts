@@ -1,5 +1,5 @@
 /** The classical Puiseux series in C, with proved decimals. */
-import { type Context, type Field, InputError, type Poly, power } from "@unibranch/core";
+import { type Context, expectArguments, type Field, InputError, type Poly, power } from "@unibranch/core";
 import { Extension, type Rational } from "@unibranch/fields";
 import type { Expansion } from "../expansions.ts";
 import { risingPowers } from "../transform.ts";
@@ -44,7 +44,9 @@ function embeddingsOf(B: Balls, K: Field<unknown>, context: Context): Embedding[
  * The coefficients of the classical series: with w^e = 1/γ, the term c·t^n is c′·w^k·x^(n/e), where 0 ≤ k < e.
  * When γ = 1, the choice w = 1 gives one of the e conjugates.
  */
-export function classicalTerms({ field: L, e, gamma, terms }: Expansion): { n: number; c: unknown; k: number }[] {
+export function classicalTerms(expansion: Expansion): { n: number; c: unknown; k: number }[] {
+  expectArguments({ object: [expansion] });
+  const { field: L, e, gamma, terms } = expansion;
   const first = Math.floor((terms[0]?.n ?? 0) / e);
   const [rescale, start] = [risingPowers(L, L.inverse(gamma)), power(L, gamma, 0 - first)];
   return terms.map(({ n, c }) => ({
@@ -67,6 +69,7 @@ export function numericSeries(
   digits: number,
   context: Context,
 ): NumericFibre[] {
+  expectArguments({ ring: K, list: [expansions, elements], context });
   if (K.characteristic !== 0n) throw new InputError("decimals need Q or a number field");
   if (!Number.isSafeInteger(digits) || digits < 1) throw new InputError("the digits must be a positive integer");
   const classical = expansions.map(classicalTerms);

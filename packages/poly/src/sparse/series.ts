@@ -1,0 +1,38 @@
+import { expectArguments, type Field, InputError, type Term } from "@unibranch/core";
+import { SparsePolynomials } from "./polynomials.ts";
+import type { LazyPolynomial } from "./types.ts";
+
+/** The working memory for each coefficient asked for. */
+const BYTES_PER_TERM = 96;
+
+/**
+ * The polynomial in K[[x]][y] whose coefficient of x^j·y^i is `coefficient(i, j)`. The function is called once for each
+ * pair, by increasing j, and only as far as an answer needs. The caller vouches that the series of y^degree is not zero.
+ *
+ * @throws InputError unless the degree is a natural number and `coefficient` is a function.
+ */
+export function fromCoefficients<E>(
+  field: Field<E>,
+  degree: number,
+  coefficient: (i: number, j: number) => E,
+): LazyPolynomial<E> {
+  expectArguments({ ring: field });
+  if (!Number.isSafeInteger(degree) || degree < 0 || typeof coefficient !== "function") {
+    throw new InputError("expected a degree, and a function that gives the coefficients");
+  }
+  const R = new SparsePolynomials(field);
+  const known: Term<E>[] = [];
+  let j = 0;
+  return {
+    field,
+    degree,
+    terms(precision, context) {
+      context.reserve(BYTES_PER_TERM * (degree + 1) * precision);
+      for (; j < precision; j++) {
+        context.checkpoint();
+        for (let i = 0; i <= degree; i++) known.push({ i, j, c: coefficient(i, j) });
+      }
+      return { ...R.from(known), precision: j };
+    },
+  };
+}
