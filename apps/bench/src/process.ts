@@ -9,9 +9,9 @@ export interface Measurement {
 }
 
 /** Why there is no measurement. */
-export type Failure = "over the cap" | "error";
+export type Failure = "out of time" | "out of memory" | "error";
 
-export const MEMORY_CAP_MIB = 4096;
+const MEMORY_CAP_MIB = 4096;
 
 /** A run this long is not repeated: its noise is small beside it. */
 const REPEAT_BELOW_SECONDS = 3;
@@ -22,7 +22,7 @@ export function isInstalled(program: string): boolean {
 
 const hasGnuTime = spawnSync("/usr/bin/time", ["-f", "%M", "true"]).status === 0;
 
-/** `native` programs get their memory cap from ulimit; Node reserves too much address space for that. */
+/** `native` programs get their memory cap from ulimit; Node reserves too much address space, and the CLI has its own. */
 export function measure(
   command: readonly string[],
   cap: number,
@@ -46,7 +46,7 @@ export function measure(
     const seconds = (performance.now() - start) / 1000;
     if (status !== 0)
       return {
-        result: seconds >= cap || status === 3 || /memory/i.test(stdout + stderr) ? "over the cap" : "error",
+        result: seconds >= cap ? "out of time" : /memory/i.test(stdout + stderr) ? "out of memory" : "error",
         output: stdout + stderr,
       };
     const peak = /peak (\d+)/.exec(stderr);

@@ -13,8 +13,8 @@ export interface Results {
   readonly variations: readonly Outcome[];
 }
 
-/** Below this time in process, start-up of the compiler hides the growth. */
-const FIT_FROM_SECONDS = 0.05;
+/** Only the largest sizes are fitted: in the others, the warm-up of the compiler hides the growth. */
+const FITTED_SIZES = 3;
 
 const figure = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(value >= 1 ? 3 : 2));
 
@@ -24,9 +24,9 @@ function table(head: readonly string[], rows: readonly (readonly (string | numbe
 
 /** The slope of log time against log δ, by least squares. */
 function exponent(rows: readonly Row[], key: "approx" | "arnp"): string | undefined {
-  const points = rows.flatMap(({ delta, [key]: run }) =>
-    typeof run === "object" && run.inProcess > FIT_FROM_SECONDS ? [[Math.log(delta), Math.log(run.inProcess)]] : [],
-  );
+  const points = rows
+    .flatMap(({ delta, [key]: run }) => (typeof run === "object" ? [[Math.log(delta), Math.log(run.inProcess)]] : []))
+    .slice(-FITTED_SIZES);
   if (points.length < 2) return undefined;
   const mean = (of: (point: number[]) => number): number =>
     points.reduce((sum, point) => sum + of(point), 0) / points.length;

@@ -9,7 +9,7 @@ import { modularMultiplier, packWords } from "@unibranch/ntt";
 import { Families } from "./families.ts";
 import { runPeer } from "./peers.ts";
 import type { Series } from "./plan.ts";
-import { type Failure, MEMORY_CAP_MIB, type Measurement, measure } from "./process.ts";
+import { type Failure, type Measurement, measure } from "./process.ts";
 
 export const CLI = [process.execPath, fileURLToPath(new URL("../../cli/dist/main.js", import.meta.url))];
 
@@ -33,7 +33,8 @@ export function runSeries(series: Series, cap: number, folder: string, onRow: (r
   const p = BigInt(field.replace(/\D/g, "") || 0);
   const file = join(folder, "input.txt");
   const rows: Row[] = [];
-  const isDropped = (rival: "arnp" | "peer"): boolean => rows.some((row) => row[rival] === "over the cap");
+  const isDropped = (rival: "arnp" | "peer"): boolean =>
+    rows.some((row) => row[rival] === "out of time" || row[rival] === "out of memory");
 
   for (const size of series.sizes) {
     const families = new Families(field.startsWith("F") ? primeField(p) : rationals, variation);
@@ -42,23 +43,14 @@ export function runSeries(series: Series, cap: number, folder: string, onRow: (r
     writeFileSync(file, poly);
 
     const time = (algorithm?: string): Timing => {
-      const limit = ["--max-memory", `${MEMORY_CAP_MIB}`];
-      const flags = [
-        "--file",
-        file,
-        "--field",
-        field,
-        "--json",
-        ...limit,
-        ...(algorithm ? ["--algorithm", algorithm] : []),
-      ];
+      const flags = ["--file", file, "--field", field, "--json", ...(algorithm ? ["--algorithm", algorithm] : [])];
       const { result, output } = measure([...CLI, command, ...flags], cap);
       if (result === "error") throw new Error(`${name} ${size}: ${output}`);
-      if (result === "over the cap") return result;
+      if (typeof result === "string") return result;
       const answer = JSON.parse(output);
       for (const [key, value] of Object.entries(expected))
         deepStrictEqual(answer[key], value, `${name} ${size}: wrong ${key}`);
-      const batch = measure([...CLI, "batch", ...limit], 2 * cap, {
+      const batch = measure([...CLI, "batch"], 2 * cap, {
         input: JSON.stringify({ command, field, poly, algorithm }),
       });
       return { ...result, inProcess: JSON.parse(batch.output).seconds };

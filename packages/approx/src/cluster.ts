@@ -53,6 +53,9 @@ export interface Survey<E, P> {
 /** Each attempt looks at least this many powers of π further: narrower bands cost no less. */
 const LEAST_MARGIN = 4;
 
+/** A band of fewer terms is mostly overhead, unless its coefficients grow, so its width is quadrupled and not doubled. */
+const SMALL_BAND = 2 ** 13;
+
 /** The N roots of least valuation first: the cluster at level 0, on a band whose slope no root is under. */
 export function rootCluster<E, P>(F: Source<E, P>, N: number, slope: Slope): Cluster<E, P> {
   const valuation = new Valuation(F.ring, slope);
@@ -126,13 +129,17 @@ export function survey<E, P>(
       const edges = newtonPolygon(points).filter(
         (edge) => floorOfRatio(edgeValue(edge), slope.q, edge.q * v.e) < below,
       );
-      if (edges.length > 0 && points[points.length - 1].i === N) return { key, points, edges };
+      if (edges.length > 0 && points[points.length - 1].i === N) {
+        // A fresh key lets go of the powers that the expansion cached, which a deep tree would otherwise pile up.
+        return { key: new Key(R, key.polynomial), points, edges };
+      }
     }
     guard.beforeRaising(
       { reached: below / slope.q, width: (below - lowest) / slope.q, exhausted: below < asked },
       context,
     );
-    asked = safeInteger(2 * asked - lowest);
+    const isSmall = (host.degree * (asked - lowest)) / slope.q < SMALL_BAND && R.residueField.characteristic !== 0n;
+    asked = safeInteger(lowest + (isSmall ? 4 : 2) * (asked - lowest));
   }
 }
 

@@ -74,7 +74,7 @@ export class PrecisionGuard {
         this.#squareFree = true;
       }
     }
-    context.report(`raising the precision past ${Math.floor(reached)}`);
+    context.report(`looking past order ${Math.floor(reached)}`);
   }
 }
 
