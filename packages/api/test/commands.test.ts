@@ -102,6 +102,13 @@ test.each([
   [{ command: "factor", poly: "y^2 - 1 - x", precision: 10 ** 12, field: "F7" }, /^limit: /],
 ])("%j is refused", (request, message) => expect(failure(request, new Context({ maxMemory: 32 }))).toMatch(message));
 
+test("an order whose coefficients would outgrow the memory is refused at once, and only such an order", () => {
+  expect(failure({ command: "puiseux", poly: "y^2 - 1 - x", order: 10 ** 6 })).toMatch(/^limit: .*memory/);
+  expect(failure({ command: "factor", poly: "y^2 - 1 - x", precision: 10 ** 6 })).toMatch(/^limit: .*memory/);
+  const [{ y }] = puiseux({ poly: "(1 - x)^3*y - 2", order: 10000 }, new Context({ maxMemory: 64 })).expansions;
+  expect(y.endsWith(` + ${10000 * 10001}*t^9999`)).toBe(true);
+});
+
 test("a context stops the work", () => {
   expect(failure({ poly: "(y^2 - x^3)^2 - x^7" }, new Context({ shouldStop: () => true }))).toMatch(
     /^limit: .*cancelled/,

@@ -11,7 +11,7 @@ import { edgeValue, newtonPolygon, type Point, type PolygonEdge, safeInteger } f
  * input separate. Coefficients grow in characteristic 0, where the cost is cubic in this number. When p | N, a
  * refinement may gain a single term, and their number is what counts.
  */
-const SERIES_LIMIT = { characteristicZero: 2 ** 11, finite: 2 ** 18, refinements: 2 ** 10 };
+const SERIES_LIMIT = { characteristicZero: 2 ** 10, finite: 2 ** 18, refinements: 2 ** 10 };
 
 /** After so many refinements in a row, the exact test of a polynomial of moderate size is cheaper than going on. */
 const EARLY_TEST = { refinements: 32, size: 2 ** 20 };

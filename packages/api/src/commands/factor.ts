@@ -1,6 +1,7 @@
 import { Context, RepeatedFactorError, type ValuedRing } from "@unibranch/core";
 import { FLAT, fibreOf, invertUnit } from "@unibranch/edges/kernel";
 import { factorLocally, type LocalFactor } from "@unibranch/factor";
+import { reserveForGrowth } from "../growth.ts";
 import { type Input, Problem } from "../problem.ts";
 import { checked, type FactorRequest } from "../request.ts";
 import { type Traced, traced } from "../trace.ts";
@@ -29,6 +30,12 @@ export function factor(request: FactorRequest, context: Context = new Context())
   const { poly, field, vars, at, trace, precision = DEFAULT_PRECISION } = checked(request);
   const problem = new Problem(poly, { field, vars, at }, context);
   const { source, isPadic } = problem;
+  reserveForGrowth(
+    source.ring.residueField,
+    precision,
+    (precision) => factor({ poly, field, vars, at, precision }, context),
+    context,
+  );
   let parts: { found: ReturnType<typeof factorLocally>; multiplicity: number }[];
   try {
     parts = [{ found: problem.unlessVisiblyRepeated(() => factorLocally(source, context)), multiplicity: 1 }];

@@ -9,6 +9,7 @@ import {
   puiseuxExpansions,
   terminates,
 } from "@unibranch/puiseux";
+import { reserveForGrowth } from "../growth.ts";
 import { freshNames, generatorsOf } from "../names.ts";
 import { type Input, Problem } from "../problem.ts";
 import { checked, type PuiseuxRequest } from "../request.ts";
@@ -158,6 +159,8 @@ export function puiseux(request: PuiseuxRequest, context: Context = new Context(
   const { poly, field, vars, at, trace, order, numeric } = checked(request);
   const problem = new Problem(poly, { field, vars, at }, context);
   const F = problem.requireSeries("puiseux");
+  const seriesAt = (order: number) => puiseux({ poly, field, vars, at, order }, context).expansions.map(({ y }) => y);
+  reserveForGrowth(F.field, order ?? 0, seriesAt, context);
   const { variables } = problem.reading;
   const names = [variables[0], ...freshNames(F.field, variables[0] === "z" ? ["z"] : [], ["z", "t"])];
   names.push(...freshNames(F.field, [...variables, ...names], ["w"]));
