@@ -1,4 +1,4 @@
-import { type ErrorCode, InputError, UnibranchError } from "@unibranch/core";
+import { type ErrorCode, InputError, typedError, UnibranchError } from "@unibranch/core";
 
 export interface Failure {
   readonly code: ErrorCode;
@@ -14,18 +14,9 @@ export const EXIT_STATUS: Readonly<Record<ErrorCode, number>> = {
   internal: 1,
 };
 
-/** How the engine words its own limits on the size of a number, a string, an array or a memory. */
-const ENGINE_LIMIT =
-  /BigInt size|too big|Invalid (?:typed )?(?:array|string)(?: buffer)? length|allocation failed|maximum (?:memory )?size|out of memory/i;
-
-export function describeFailure(error: unknown): Failure {
+export function describeFailure(thrown: unknown): Failure {
+  const error = typedError(thrown);
   if (error instanceof UnibranchError) return { code: error.code, message: error.message };
-  if (error instanceof RangeError && ENGINE_LIMIT.test(error.message)) {
-    return {
-      code: "limit",
-      message: `the JavaScript engine's limit on the size of one object was reached (${error.message})`,
-    };
-  }
   const details = error instanceof Error ? error.stack : String(error);
   return { code: "internal", message: `this is a bug in unibranch; please report it with the input\n${details}` };
 }

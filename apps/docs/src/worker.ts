@@ -1,5 +1,5 @@
 /** The library is synchronous, so it runs here, and the page cancels it by ending this worker. */
-import { Context, UnibranchError } from "@unibranch/api";
+import { Context, typedError, UnibranchError } from "@unibranch/api";
 import { type Answer, answer } from "./answer.ts";
 
 export type Message = { stage: string } | { part: Answer } | { done: true; error?: string };
@@ -21,7 +21,8 @@ addEventListener("message", ({ data: request }: MessageEvent<Record<string, unkn
   try {
     for (const part of answer(request, new Context({ maxMemory: MAX_MEMORY, onProgress }))) send({ part });
     send({ done: true });
-  } catch (error) {
+  } catch (thrown) {
+    const error = typedError(thrown);
     send({ done: true, error: error instanceof UnibranchError ? error.message : `The computation failed: ${error}` });
   }
 });

@@ -1,20 +1,18 @@
-export { Context, UnibranchError } from "@unibranch/core";
-export { type AnalyzeResult, analyze } from "./commands/analyze.ts";
-export { type BalancedResult, balanced, type FibreBranches } from "./commands/balanced.ts";
-export { type CurveResult, curve, type SingularPointDescription } from "./commands/curve.ts";
-export { type FactorResult, factor } from "./commands/factor.ts";
-export { type EquisingularResult, equisingular, type GermDescription, type GermResult, germ } from "./commands/germ.ts";
-export { type IrreducibleResult, irreducible } from "./commands/irreducible.ts";
-export {
-  type DecimalTerm,
-  type ExpansionDescription,
-  type NumericDescription,
-  type PuiseuxResult,
-  puiseux,
-  type RealBranch,
+export { Context, typedError, UnibranchError } from "@unibranch/core";
+export type { AnalyzeResult } from "./commands/analyze.ts";
+export type { BalancedResult, FibreBranches } from "./commands/balanced.ts";
+export type { CurveResult, SingularPointDescription } from "./commands/curve.ts";
+export type { FactorResult } from "./commands/factor.ts";
+export type { EquisingularResult, GermDescription, GermResult } from "./commands/germ.ts";
+export type { IrreducibleResult } from "./commands/irreducible.ts";
+export type {
+  DecimalTerm,
+  ExpansionDescription,
+  NumericDescription,
+  PuiseuxResult,
+  RealBranch,
 } from "./commands/puiseux.ts";
-export { formatResult } from "./format/report.ts";
-export { type Illustration, illustrate } from "./illustrate.ts";
+export type { Illustration } from "./illustrate.ts";
 export type { Input } from "./problem.ts";
 export type {
   BalancedRequest,
@@ -26,5 +24,19 @@ export type {
   PolynomialRequest,
   PuiseuxRequest,
 } from "./request.ts";
-export { type Command, type Result, run } from "./run.ts";
+export {
+  analyze,
+  balanced,
+  type Command,
+  curve,
+  equisingular,
+  factor,
+  formatResult,
+  germ,
+  illustrate,
+  irreducible,
+  puiseux,
+  type Result,
+  run,
+} from "./run.ts";
 export type { Traced, TraceStep } from "./trace.ts";

@@ -46,3 +46,17 @@ export class InternalError extends UnibranchError {
   override readonly name: string = "InternalError";
   readonly code: ErrorCode = "internal";
 }
+
+/** How V8, SpiderMonkey and JavaScriptCore word their limits on a number, a string, an array, a memory or the stack. */
+const ENGINE_LIMIT =
+  /BigInt size|too (?:big|large)|Invalid (?:typed )?(?:array|string)(?: buffer)? length|allocation (?:failed|size overflow)|maximum (?:memory |call stack |string )?size|out of memory|too much recursion/i;
+
+/** What the engine throws at one of its own limits, as a `LimitError`. Anything else is given back as it is. */
+export function typedError(thrown: unknown): unknown {
+  // SpiderMonkey has an InternalError of its own, and out of memory it throws a bare string.
+  const isEngines =
+    thrown instanceof Error && !(thrown instanceof UnibranchError) && /^(?:Range|Internal)Error$/.test(thrown.name);
+  const words = isEngines ? thrown.message : thrown === "out of memory" ? thrown : "";
+  if (!ENGINE_LIMIT.test(words)) return thrown;
+  return new LimitError(`a limit of the JavaScript engine was reached (${words})`, { cause: thrown });
+}

@@ -9,6 +9,7 @@ export {
   ParseError,
   PrecisionError,
   RepeatedFactorError,
+  typedError,
   UnibranchError,
 } from "./errors.ts";
 export { type Field, type Packed, type Poly, packedVectors, power, type Ring, type Vectors } from "./ring.ts";
