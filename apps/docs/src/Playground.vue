@@ -1,10 +1,8 @@
 <script setup lang="ts">
-import { withBase } from "vitepress";
 import { computed, onMounted, onUnmounted, reactive, ref } from "vue";
 import { COMMANDS, EMPTY, type Form, type Option, requestOf } from "./form.ts";
 import { GALLERY } from "./gallery.ts";
 import { linkOf, readLink } from "./link.ts";
-import Results from "./Results.vue";
 import { createSession } from "./session.ts";
 import "./playground.css";
 

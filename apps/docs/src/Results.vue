@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import type { Answer } from "./answer.ts";
-import { Report } from "./report.ts";
 
 defineProps<{ answer: Answer }>();
 

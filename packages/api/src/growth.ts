@@ -1,26 +1,26 @@
-import type { Context, Field } from "@unibranch/core";
+import type { Context, Source } from "@unibranch/core";
 
-/** Growth is sampled at this order and its next two multiples, for requests of at least `FROM_ORDER`. */
-const SAMPLE = 128;
-const FROM_ORDER = 8192;
-
-/** Under this many more digits for each further term, coefficients grow like a power of the order, or not at all. */
-const LEAST_GROWTH = 0.05;
-
-const BYTES_PER_DIGIT = 4;
+/** Growth is sampled at no lower order than this, and only for requests so many times longer than the sample. */
+const [LEAST_SAMPLE, LEAST_RATIO] = [128, 64];
 
 /**
  * In characteristic 0, the n-th coefficient of an algebraic series has about c·n digits, so the memory grows with the
- * square of the order. This measures c on short results, so that a hopeless request is refused before it fills the memory.
+ * square of the order. This bounds c from below on short results, so that a hopeless request is refused at once.
+ *
+ * The sample starts past the bound on the discriminant, where a factor that is a polynomial has ended. A pole of order
+ * k, which that bound also limits, adds k·log n digits without any such growth, and is allowed for.
  */
 export function reserveForGrowth(
-  K: Field<unknown>,
+  { ring, degree, exact }: Source<unknown, unknown>,
   order: number,
   resultAt: (order: number) => unknown,
   context: Context,
 ): void {
-  if (K.characteristic !== 0n || order < FROM_ORDER) return;
-  const [a, b, c] = [1, 2, 3].map((n) => JSON.stringify(resultAt(n * SAMPLE)).length);
-  const growth = (a - 2 * b + c) / SAMPLE ** 2;
-  if (growth > LEAST_GROWTH) context.reserve((BYTES_PER_DIGIT * growth * order ** 2) / 2);
+  if (ring.residueField.characteristic !== 0n || exact === undefined) return;
+  const sample = Math.max(LEAST_SAMPLE, 8 * exact.discriminantBound);
+  if (order < LEAST_RATIO * sample) return;
+  const [a, b, c] = [1, 2, 3].map((n) => JSON.stringify(resultAt(n * sample)).length);
+  const growth = (a - 2 * b + c) / sample ** 2 - (degree * (exact.discriminantBound + 8)) / sample;
+  // The digits are held at least twice, as numbers and as text, and at most half of them can cancel later.
+  if (growth > 0) context.reserve((growth * order ** 2) / 2);
 }

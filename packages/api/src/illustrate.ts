@@ -1,5 +1,5 @@
 /** What the pictures of a request need beyond its result: the steps, the tree, and longer series in decimals. */
-import { Context, InputError, InternalError, UnibranchError } from "@unibranch/core";
+import { Context, expectArguments, InputError, InternalError, UnibranchError } from "@unibranch/core";
 import { seriesSource } from "@unibranch/edges";
 import { fibreOf } from "@unibranch/edges/kernel";
 import { type EggersWallLimb, germAtOrigin } from "@unibranch/equising";
@@ -94,6 +94,7 @@ function ofGerm(problem: Problem, context: Context): Illustration {
  */
 export function illustrate(request: unknown, result: Result, context: Context = new Context()): Illustration[] {
   const { poly, other, field, vars, at, over } = checked(request as IrreducibleRequest & EquisingularRequest);
+  expectArguments({ context });
   if (typeof result?.input !== "object") throw new InputError("expected the result of the request");
   const { command, input } = result;
   if (result.command === "curve") {

@@ -1,5 +1,7 @@
+/** The names that we introduce never are the user's. */
 import type { Field } from "@unibranch/core";
 import { Extension } from "@unibranch/fields";
+import type { Input } from "./problem.ts";
 
 /** The generators of a tower over its prime field, lowest first. */
 export function generatorsOf(K: Field<unknown>): { name: string; element: unknown }[] {
@@ -8,13 +10,41 @@ export function generatorsOf(K: Field<unknown>): { name: string; element: unknow
   return [...lower, { name: K.name, element: K.generator }];
 }
 
-/** Each preferred name or, if the field or the variables have taken it, another letter. */
-export function freshNames(K: Field<unknown>, variables: readonly string[], preferred: readonly string[]): string[] {
-  const taken = new Set([...variables, ...generatorsOf(K).map(({ name }) => name)]);
-  return preferred.map((wish) => {
-    let name = [wish, ..."bcdghkmnrsuv"].find((letter) => !taken.has(letter)) ?? wish;
+const NAME = /(?<![\w.])[A-Za-z_]\w*/g;
+
+export function generatorNames({ field }: Pick<Input, "field">): string[] {
+  return Array.from(field.matchAll(/\[(\w+)\]/g), ([, name]) => name);
+}
+
+/** The variables, the generators, and whatever else the text that was read has named. */
+export function usersNames(input: Pick<Input, "poly" | "field" | "variables">): string[] {
+  return [...input.variables, ...generatorNames(input), ...(input.poly.match(NAME) ?? [])];
+}
+
+/** Each wished name or, if that is taken, a free letter of the same case. */
+export function freshNames(names: readonly string[], wishes: readonly string[]): string[] {
+  const taken = new Set([...names, ...wishes]);
+  return wishes.map((wish) => {
+    if (!names.includes(wish)) return wish;
+    const letters = /^[A-Z]/.test(wish) ? "HLMUWABCD" : "bcdghkrsuv";
+    let name =
+      [...letters].map((letter) => wish.replace(/^[A-Za-z]+/, letter)).find((other) => !taken.has(other)) ?? wish;
     while (taken.has(name)) name += "_";
     taken.add(name);
     return name;
   });
+}
+
+/** An expression in our own names and the field's generators, with ours changed where the user has them too. */
+export function inFreshNames(input: Input, expression: string, chosen: Readonly<Record<string, string>> = {}): string {
+  const [generators, users] = [generatorNames(input), usersNames(input)];
+  return expression.replace(NAME, (name) => {
+    if (Object.hasOwn(chosen, name)) return chosen[name];
+    return generators.includes(name) ? name : freshNames(users, [name])[0];
+  });
+}
+
+/** The name of √−1 in decimals. Where the user's text has an `I` that is no variable or generator, it is that number. */
+export function imaginaryUnit(input: Input): string {
+  return freshNames([...input.variables, ...generatorNames(input)], ["I"])[0];
 }

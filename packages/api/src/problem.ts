@@ -1,10 +1,19 @@
 /** From text to a `Source`. This is the one place that knows whether the ring is K[[x]] or Z_p. */
-import { fromSparse, squareFreeParts, termsOf, toLazy } from "@unibranch/bivariate";
-import { type Context, InputError, LimitError, RepeatedFactorError, type Source } from "@unibranch/core";
+import { fromSparse } from "@unibranch/bivariate";
+import { lazyOf, sparseParts } from "@unibranch/bivariate/internal";
+import {
+  type Context,
+  expectArguments,
+  InputError,
+  LimitError,
+  RepeatedFactorError,
+  type Source,
+} from "@unibranch/core";
 import { seriesSource } from "@unibranch/edges";
+import { exactForm } from "@unibranch/edges/internal";
 import { type Rational, rationals } from "@unibranch/fields";
 import { type PadicPolynomial, PadicRing, padicSource } from "@unibranch/padic";
-import { type Band, type LazyPolynomial, SeriesRing } from "@unibranch/poly";
+import { type Band, type LazyPolynomial, SeriesRing, SparsePolynomials } from "@unibranch/poly";
 import { formatPolynomial, type Reading, type ReadOptions, readPolynomial } from "@unibranch/syntax";
 
 /** What was read. Every result has it. */
@@ -28,6 +37,7 @@ export class Problem {
   readonly source: Source<unknown, unknown>;
 
   constructor(text: string, options: ReadOptions, context: Context) {
+    expectArguments({ context });
     context.report("reading the polynomial");
     this.reading = readPolynomial(text, options, context);
     this.source = this.sourceOf(this.reading.polynomial, context);
@@ -70,11 +80,12 @@ export class Problem {
 
   /** The square-free decomposition of an exact input. */
   squareFreeParts(context: Context): { polynomial: LazyPolynomial<unknown>; text: string; multiplicity: number }[] {
-    const { polynomial: F, variables } = this.reading;
-    return squareFreeParts(F.field, fromSparse(F.field, F.terms(Infinity, context), context), context).map((part) => ({
-      polynomial: toLazy(F.field, part.factor),
-      text: formatPolynomial(F.field, termsOf(F.field, part.factor), variables),
-      multiplicity: part.multiplicity,
+    const { polynomial, variables } = this.reading;
+    const F = exactForm(polynomial) ?? polynomial;
+    return sparseParts(F.field, F.terms(Infinity, context), context).map(({ factor, multiplicity }) => ({
+      polynomial: lazyOf(F.field, factor),
+      text: formatPolynomial(F.field, new SparsePolynomials(F.field).terms(factor), variables),
+      multiplicity,
     }));
   }
 
@@ -89,7 +100,7 @@ export class Problem {
     try {
       return atOrigin ? work() : this.unlessVisiblyRepeated(work);
     } catch (error) {
-      if (!(error instanceof RepeatedFactorError) || this.reading.polynomial.degreeInX === undefined) throw error;
+      if (!(error instanceof RepeatedFactorError) || this.source.exact === undefined) throw error;
       const name = this.#repeatedFactor(atOrigin, context);
       if (name === undefined) throw error;
       throw new RepeatedFactorError(`the polynomial has the repeated factor ${name}; divide it out, or try factor`);

@@ -91,9 +91,4 @@ export function checked<T extends object>(request: T, required: readonly (keyof 
   return clean as T;
 }
 
-/** @throws InputError unless the value is one of the choices. */
-export function oneOf<T extends string>(name: string, value: string, choices: readonly T[]): T {
-  const choice = choices.find((known) => known === value);
-  if (choice !== undefined) return choice;
-  throw new InputError(`unknown ${name} ${JSON.stringify(value.slice(0, 40))}; try one of ${choices.join(", ")}`);
-}
+export { expectChoice as oneOf } from "@unibranch/core/internal";

@@ -6,6 +6,7 @@ import { isWild } from "@unibranch/edges/kernel";
 import { characteristicMonomials, coversPseudoTest } from "@unibranch/equising";
 import { formatSum, formatUnivariate, rationals } from "@unibranch/fields";
 import { formatPolynomial } from "@unibranch/syntax";
+import { freshNames, generatorNames, usersNames } from "./names.ts";
 import type { Problem } from "./problem.ts";
 
 /** One level of the descent on the monic model of F. z1, z2, … are the roots of the successive P. */
@@ -27,6 +28,8 @@ export interface TraceStep {
   readonly boundary: string;
   /** With `V` and `Lambda` after their update, present if the descent passes this step. */
   readonly edge?: { readonly q: number; readonly m: number; readonly P: string; readonly N: number };
+  /** Why the descent stops here, if it does. */
+  readonly reason?: string;
   readonly V?: readonly number[];
   readonly Lambda?: readonly string[];
 }
@@ -48,9 +51,12 @@ export function traced(problem: Problem, wanted: boolean | undefined, preferred:
   const steps: TraceStep[] = [];
   const onStep = (step: Step<unknown, unknown>): void => void steps.push(describe(problem, step));
   const verdict = testByApproximateRoots(source, context, { policy: covered ? preferred : "irreducible", onStep });
+  const last = steps.at(-1);
+  if (!verdict.holds && last && !last.edge) steps[steps.length - 1] = { ...last, reason: verdict.reason };
   if (!verdict.holds || problem.isPadic || isWild(K, source.degree)) return { steps };
   const { ring, mu, e, monomials } = characteristicMonomials(K, verdict.edges, context);
-  const term = (c: unknown, n: number): string => formatSum(ring, ring.isZero(c) ? [] : [[c, monomial("T", n)]]);
+  const [T] = freshNames(generatorNames(problem.input), ["T"]);
+  const term = (c: unknown, n: number): string => formatSum(ring, ring.isZero(c) ? [] : [[c, monomial(T, n)]]);
   return {
     steps,
     characteristicMonomials: { x: term(mu, e), y: monomials.map((m) => term(m.coefficient, m.exponent)) },
@@ -64,7 +70,10 @@ function describe(
   const { ring } = problem.source;
   const { slope, below } = ring.cutOf(key);
   const { field, q, m, left, residual } = boundary;
-  const name = (n: number): string => (n === 0 ? problem.reading.variables[0] : `psi${n - 1}`);
+  const { input } = problem;
+  const [x, y, Z] = freshNames(generatorNames(input), ["x", "y", "Z"]);
+  const name = (n: number): string =>
+    n === 0 ? input.variables[0] : freshNames(usersNames(input), [`psi${n - 1}`])[0];
   const terms = expansion.map(
     ({ B, c }) =>
       [
@@ -75,7 +84,7 @@ function describe(
       ] as const,
   );
   const onEdge = residual.map((c, n) => ({ i: left + q * n, j: m * (residual.length - 1 - n), c }));
-  const edgeOf = ({ q, m, P, N, field }: EdgeData) => ({ q, m, P: formatUnivariate(field, P, "Z"), N });
+  const edgeOf = ({ q, m, P, N, field }: EdgeData) => ({ q, m, P: formatUnivariate(field, P, Z), N });
   return {
     k,
     N,
@@ -85,7 +94,7 @@ function describe(
     points,
     slope: q === 1 ? `${m}` : `${m}/${q}`,
     eta: rationals.format(eta),
-    boundary: formatPolynomial(field, onEdge, ["x", "y"]),
+    boundary: formatPolynomial(field, onEdge, [x, y]),
     ...(next && { edge: edgeOf(next.edge), V: next.V, Lambda: next.Lambda }),
   };
 }

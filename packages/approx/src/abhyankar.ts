@@ -2,6 +2,7 @@ import type { Context, Source } from "@unibranch/core";
 import type { EdgeData, Verdict } from "@unibranch/edges";
 import { type Descent, decide, FLAT, PrecisionGuard, requireTame } from "@unibranch/edges/kernel";
 import { rootCluster, sparseEdges, survey } from "./cluster.ts";
+import { rescaled } from "./descent.ts";
 
 /**
  * The paper's AbhyankarTest: absolute irreducibility from the generalised Newton polygons alone. No boundary polynomial
@@ -12,7 +13,11 @@ import { rootCluster, sparseEdges, survey } from "./cluster.ts";
  * @throws InputError if the residue characteristic divides the degree.
  */
 export function abhyankarTest<E, P>(F: Source<E, P>, context: Context): Verdict {
-  return decide(F, "linear", (monic) => descend(monic, context), context);
+  return rescaled(
+    decide(F, "linear", (monic) => descend(monic, context), context),
+    F,
+    "linear",
+  );
 }
 
 function descend<E, P>(F: Source<E, P>, context: Context): Descent {

@@ -1,5 +1,7 @@
-import { type Context, expectArguments, InputError, type PolyOps } from "@unibranch/core";
+import { type Context, InputError, type PolyOps } from "@unibranch/core";
+import { enter } from "@unibranch/core/internal";
 import { rootSeries } from "@unibranch/poly";
+import { isOne } from "@unibranch/poly/internal";
 
 /**
  * The N-th approximate root of F: the monic ψ of degree d/N with deg(F − ψ^N) < d − d/N, where d = deg F.
@@ -11,11 +13,12 @@ import { rootSeries } from "@unibranch/poly";
  * @throws InputError if N is not a positive divisor of d.
  */
 export function approximateRoot<P>(R: PolyOps<P>, F: P, N: number, context: Context): P {
-  expectArguments({ polynomials: R, context });
+  using _ = enter({ polynomials: R, context });
   const d = R.degree(F);
   if (!Number.isInteger(N) || N < 1 || d < 1 || d % N !== 0) {
-    throw new InputError(`an approximate root needs a positive divisor of the degree ${d}, not ${N}`);
+    throw new InputError(`an approximate root needs a positive divisor of the degree ${d}, not ${String(N)}`);
   }
+  if (!isOne(R, R.slice(F, d, Infinity), context)) throw new InputError("an approximate root needs a monic polynomial");
   const n = d / N;
   return R.reverse(rootSeries(R, R.reverse(R.slice(F, d - n, Infinity), n), N, n + 1, context), n);
 }

@@ -3,14 +3,10 @@ import { FLAT, floorOfRatio, type PrecisionGuard } from "@unibranch/edges/kernel
 import { type Cluster, heightOf } from "./cluster.ts";
 import { initialTerms } from "./expand.ts";
 
-/** The least working memory for each digit of each coefficient of a factor. */
-const BYTES_PER_DIGIT = 8;
-
 /** The isolated host of a cluster with N = 1, modulo π^precision, or a lower power where the input ends. */
 export function hostModulo<E, P>(cluster: Cluster<E, P>, precision: number, context: Context): P {
   const { host, valuation: v } = cluster;
   if (host.modulo) return host.modulo(precision, context);
-  context.reserve(BYTES_PER_DIGIT * precision * host.degree);
   // The error is a sum of terms π^j·Ψ^B of value at least the cut, and no Ψ^B of lower degree is worth more than this.
   const most = v.keys.reduce((sum, key, k) => sum + ((v.keys[k + 1] ?? v).degree / key.degree - 1) * v.V[k + 1], 0);
   const asked = Math.max(heightOf(cluster), v.cutThrough(most + (precision - 1) * v.e).below);
@@ -24,17 +20,19 @@ export function hostModulo<E, P>(cluster: Cluster<E, P>, precision: number, cont
  * deg G·v(G′(θ)) at a root θ, which the type reads off as deg G′ < deg G. Edge data do not give it under wild
  * ramification: y² + x^k·y + x over F_2 has 2k.
  *
- * It is `undefined` if G is inseparable, or if the precision of a series ends before that is settled.
+ * It is `undefined` if G is inseparable, or any factor of F if `isWhole` says that all of them count, or if the precision of a series ends before that is settled.
  */
 export function discriminantOfFactor<E, P>(
   F: Source<E, P>,
   cluster: Cluster<E, P>,
   guard: PrecisionGuard,
   context: Context,
+  isWhole = true,
 ): number | undefined {
   const { valuation: v, host } = cluster;
   const { ring: R, slope } = v;
   for (let asked = Math.ceil(heightOf(cluster) / slope.q) + 1; ; asked *= 2) {
+    if (isWhole && guard.glance(asked, context) === "inseparable") return undefined;
     // An exact F is read along its band, which may be far narrower than the rectangle.
     const G =
       F.exact && host.modulo ? host.at(slope.q * asked + slope.m, context) : hostModulo(cluster, asked, context);

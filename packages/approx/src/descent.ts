@@ -1,5 +1,5 @@
 /** The paper's Irreducible and Pseudo-Irreducible: the descent that follows all the roots of F, until they part. */
-import type { Context, Source } from "@unibranch/core";
+import { type Context, expectArguments, InputError, type Source } from "@unibranch/core";
 import type { Boundary, EdgeData, Policy, Verdict } from "@unibranch/edges";
 import { type Descent, decide, edgeData, edgeValue, isWild, PrecisionGuard } from "@unibranch/edges/kernel";
 import { type Rational, rational } from "@unibranch/fields";
@@ -20,7 +20,7 @@ export interface Step<E, P> {
   readonly boundary: Boundary;
   /** η_k: the step is certified modulo any higher power of π. */
   readonly eta: Rational;
-  /** If the boundary polynomial is degenerated: its edge data, and V and Λ after their update. */
+  /** If the boundary polynomial is degenerate: its edge data, and V and Λ after their update. */
   readonly next?: {
     readonly edge: EdgeData;
     readonly V: readonly number[];
@@ -55,8 +55,25 @@ export function testByApproximateRoots<E, P>(
   context: Context,
   options: TestOptions<E, P> = {},
 ): Verdict {
+  expectArguments({ object: [options] });
   const { policy = "irreducible", onStep } = options;
-  return decide(F, policy, (monic) => descend(monic, policy, onStep, context), context);
+  if (onStep !== undefined && typeof onStep !== "function") throw new InputError("onStep must be a function");
+  const verdict = decide(F, policy, (monic) => descend(monic, policy, onStep, context), context);
+  return onStep ? verdict : rescaled(verdict, F, policy);
+}
+
+const origins = new WeakMap<readonly EdgeData[], { F: Source<unknown, unknown>; policy: Policy }>();
+
+/** Remembers that the edges of this verdict have the paper's P_k only up to an affine change of Z. */
+export function rescaled(verdict: Verdict, F: Source<unknown, unknown>, policy: Policy): Verdict {
+  origins.set(verdict.edges, { F, policy });
+  return verdict;
+}
+
+/** The edges of a verdict in the paper's normalisation, by a second descent if they are not in it yet. */
+export function papersEdges(edges: readonly EdgeData[], context: Context): readonly EdgeData[] {
+  const origin = origins.get(edges);
+  return origin ? testByApproximateRoots(origin.F, context, { policy: origin.policy, onStep() {} }).edges : edges;
 }
 
 function descend<E, P>(

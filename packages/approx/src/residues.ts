@@ -5,7 +5,8 @@
  * large as δ, but they nearly cancel in Λ^(B − B_0), which is all that a boundary polynomial needs. Over Q, computing
  * the λ themselves would cost more than the rest of the algorithm.
  */
-import { type Context, type Field, InternalError, power } from "@unibranch/core";
+import { type Context, type Field, InternalError } from "@unibranch/core";
+import { raise } from "@unibranch/core/internal";
 import type { EdgeData } from "@unibranch/edges";
 import { adjoin, bezout, isWild, type ResidueStep, safeInteger } from "@unibranch/edges/kernel";
 import { inverseOfUnit } from "@unibranch/fields";
@@ -50,7 +51,7 @@ export class ResidueLevel {
     if (known !== undefined) return known;
     const { field: K, z, embed } = this.step;
     let result: unknown;
-    if (Math.abs(n) > 1) result = power(K, this.#power(name, Math.sign(n)), Math.abs(n));
+    if (Math.abs(n) > 1) result = raise(K, this.#power(name, Math.sign(n)), Math.abs(n));
     else if (n < 0) result = inverseOfUnit(K, this.#power(name, 1));
     else if (name === "z") result = z;
     else {

@@ -3,17 +3,28 @@ import {
   type Context,
   expectArguments,
   type Field,
+  InputError,
   type Packed,
   type Poly,
   type Ring,
   type Term,
 } from "@unibranch/core";
-import { divide, gcd, type LazyPolynomial, Polynomials, type SparsePolynomial, vectorsOf } from "@unibranch/poly";
+import { activeContext, canonical, enter, expectShape } from "@unibranch/core/internal";
+import type { Rational } from "@unibranch/fields";
+import {
+  divide,
+  gcd,
+  type LazyPolynomial,
+  Polynomials,
+  type SparsePolynomial,
+  SparsePolynomials,
+  vectorsOf,
+} from "@unibranch/poly";
 
 export type Bivariate<E> = readonly Poly<E>[];
 
-/** Counting the Kronecker substitutions and the images that a gcd makes of it. */
-const BYTES_PER_COEFFICIENT = 128;
+/** An entry of an array. */
+const BYTES_PER_COEFFICIENT = 8;
 
 function trimmed<T>(list: readonly T[], isZero: (item: T) => boolean): T[] {
   return list.slice(0, list.findLastIndex((item) => !isZero(item)) + 1);
@@ -25,22 +36,44 @@ export function normalised<E>(K: Ring<E>, rows: readonly (readonly E[])[]): Biva
   return trimmed(tidy, (row) => row.length === 0);
 }
 
-export function degreeInX<E>(F: Bivariate<E>): number {
+/** A caller's table of coefficients, reduced and without trailing zeros. */
+export function accepted<E>(K: Ring<E>, F: Bivariate<E>): Bivariate<E> {
+  expectArguments({ ring: K, list: [F] });
+  return normalised(
+    K,
+    Array.from(F, (row) => canonical(K, row)),
+  );
+}
+
+/** With no ring to ask, only a zero that is written as one of ours can be seen. */
+function withoutPlainZeros<E>(F: Bivariate<E>): Bivariate<E> {
   expectArguments({ list: [F] });
-  return F.reduce((greatest, row) => Math.max(greatest, row.length), 0) - 1;
+  expectArguments({ list: [...F] });
+  const isZero = (c: unknown): boolean =>
+    c === 0n || (c as Rational)?.numerator === 0n || (c as unknown[])?.length === 0;
+  return F.map((row) => (isZero(row.at(-1)) ? trimmed(row, isZero) : row));
+}
+
+export function degreeInX<E>(F: Bivariate<E>): number {
+  return withoutPlainZeros(F).reduce((greatest, row) => Math.max(greatest, row.length), 0) - 1;
 }
 
 export function totalDegree<E>(F: Bivariate<E>): number {
-  expectArguments({ list: [F] });
-  return F.reduce((greatest, row, i) => (row.length === 0 ? greatest : Math.max(greatest, i + row.length - 1)), 0);
+  return withoutPlainZeros(F).reduce(
+    (greatest, row, i) => (row.length === 0 ? greatest : Math.max(greatest, i + row.length - 1)),
+    0,
+  );
 }
 
 /** @throws LimitError if the dense form is over the memory budget. */
 export function fromSparse<E>(K: Field<E>, f: SparsePolynomial<E>, context: Context): Bivariate<E> {
-  expectArguments({ ring: K, object: [f], context });
+  using _ = enter({ ring: K, context });
+  expectShape("a sparse polynomial", f, "i", "j", "coefficients");
+  if (f.j.some((n) => n < 0)) throw new InputError("a polynomial has no negative power of x");
   const { i, j, coefficients } = f;
   const height = i.length === 0 ? 0 : i[i.length - 1] + 1;
-  context.reserve(BYTES_PER_COEFFICIENT * height * j.reduce((width, n) => Math.max(width, n + 1), 0));
+  const size = j.reduce((sum, n, t) => (i[t] === i[t + 1] ? sum : sum + n + 1), height);
+  context.reserve(BYTES_PER_COEFFICIENT * size);
   const V = vectorsOf(K);
   const rows = Array.from({ length: height }, (): E[] => []);
   for (let t = 0; t < i.length; t++) {
@@ -53,46 +86,49 @@ export function fromSparse<E>(K: Field<E>, f: SparsePolynomial<E>, context: Cont
 
 /** The nonzero terms, by increasing power of y, then of x. */
 export function termsOf<E>(K: Field<E>, F: Bivariate<E>): Term<E>[] {
-  expectArguments({ ring: K, list: [F] });
-  return F.flatMap((row, i) => row.flatMap((c, j) => (K.isZero(c) ? [] : [{ i, j, c }])));
+  return accepted(K, F).flatMap((row, i) => row.flatMap((c, j) => (K.isZero(c) ? [] : [{ i, j, c }])));
 }
 
 /** A nonzero polynomial, in the form that the local algorithms take. */
 export function toLazy<E>(K: Field<E>, F: Bivariate<E>): LazyPolynomial<E> {
-  expectArguments({ ring: K, list: [F] });
   const terms = termsOf(K, F);
-  const sparse: SparsePolynomial<E> = {
-    i: Float64Array.from(terms, ({ i }) => i),
-    j: Float64Array.from(terms, ({ j }) => j),
-    coefficients: vectorsOf(K).from(terms.map(({ c }) => c)),
-    precision: Infinity,
-  };
-  return { field: K, degree: F.length - 1, degreeInX: degreeInX(F), terms: () => sparse };
+  if (terms.length === 0) throw new InputError("the polynomial must not be zero");
+  return lazyOf(K, new SparsePolynomials(K).from(terms));
+}
+
+/** A nonzero exact polynomial, in the form that the local algorithms take. */
+export function lazyOf<E>(K: Field<E>, f: SparsePolynomial<E>): LazyPolynomial<E> {
+  const degreeInX = f.j.reduce((greatest, j) => Math.max(greatest, j), 0);
+  return { field: K, degree: f.i[f.i.length - 1], degreeInX, terms: () => f };
 }
 
 /** F(y, x). */
 export function transpose<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
-  expectArguments({ ring: K, list: [F] });
-  const columns = Array.from({ length: degreeInX(F) + 1 }, (_, j) => F.map((row) => row[j] ?? K.zero));
+  const rows = accepted(K, F);
+  activeContext().reserve(BYTES_PER_COEFFICIENT * rows.length * degreeInX(rows));
+  const columns = Array.from({ length: degreeInX(rows) + 1 }, (_, j) => rows.map((row) => row[j] ?? K.zero));
   return normalised(K, columns);
 }
 
 export function derivativeInY<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
-  expectArguments({ ring: K, list: [F] });
-  const rows = F.slice(1).map((row, i) => row.map((c) => K.mul(c, K.fromInteger(BigInt(i + 1)))));
+  const rows = accepted(K, F)
+    .slice(1)
+    .map((row, i) => row.map((c) => K.mul(c, K.fromInteger(BigInt(i + 1)))));
   return normalised(K, rows);
 }
 
 export function derivativeInX<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
-  expectArguments({ ring: K, list: [F] });
-  return transpose(K, derivativeInY(K, transpose(K, F)));
+  const rows = accepted(K, F).map((row) => row.slice(1).map((c, j) => K.mul(c, K.fromInteger(BigInt(j + 1)))));
+  return normalised(K, rows);
 }
 
 /** The monic gcd of the coefficients of F: its factor in x alone. */
 export function contentInX<E>(K: Field<E>, F: Bivariate<E>, context: Context): Poly<E> {
-  expectArguments({ ring: K, list: [F], context });
+  using _ = enter({ ring: K, list: [F], context });
   const R = new Polynomials(K);
-  return R.coefficients(F.reduceRight((g, row) => (R.degree(g) === 0 ? g : gcd(R, g, R.from(row), context)), R.zero));
+  // The shortest row first: it is often a constant.
+  const rows = accepted(K, F).toSorted((a, b) => a.length - b.length);
+  return R.coefficients(rows.reduce((g, row) => (R.degree(g) === 0 ? g : gcd(R, g, R.from(row), context)), R.zero));
 }
 
 /** A nonzero F without its factors in x alone, scaled so that the coefficient of its top power of y is monic in x. */
@@ -103,17 +139,51 @@ export function primitivePart<E>(K: Field<E>, F: Bivariate<E>, context: Context)
   return rows.map((row) => R.coefficients(divide(R, row, content, context)[0]));
 }
 
-/** F/G if G, which is nonzero, divides F. */
+/**
+ * F/G if G divides F.
+ * @throws InputError if G is zero.
+ */
 export function exactQuotient<E>(
   K: Field<E>,
   F: Bivariate<E>,
   G: Bivariate<E>,
   context: Context,
 ): Bivariate<E> | undefined {
-  expectArguments({ ring: K, list: [F, G], context });
-  if (F.length === 0) return F;
+  using _ = enter({ context });
+  const [A, B] = [accepted(K, F), accepted(K, G)];
+  if (B.length === 0) throw new InputError("division by the zero polynomial");
+  if (A.length === 0) return A;
+  if (degreeInX(B) > degreeInX(A)) return undefined;
+  return (K.characteristic === 0n ? quotientByRows : quotientBySubstitution)(K, A, B, context);
+}
+
+/** Long division in y. In characteristic 0, the inverse series that a fast division needs would swell. */
+function quotientByRows<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): Bivariate<E> | undefined {
+  const R = new Polynomials(K);
+  const [rest, divisor] = [F, G].map((H) => H.map((row) => R.from(row)));
+  const [[lead], width] = [divisor.splice(-1), degreeInX(F)];
+  const quotient: Poly<E>[] = [];
+  for (let shift = F.length - G.length; shift >= 0; shift--) {
+    const [top] = rest.splice(-1);
+    const [row, remainder] =
+      R.degree(lead) === 0
+        ? [R.scale(top, K.inverse(R.leadingCoefficient(lead))), R.zero]
+        : divide(R, top, lead, context);
+    if (R.degree(remainder) >= 0 || R.degree(row) > width) return undefined;
+    for (const [i, c] of divisor.entries()) rest[shift + i] = R.sub(rest[shift + i], R.multiply(row, c, context));
+    quotient.push(R.coefficients(row));
+  }
+  return rest.every((row) => R.degree(row) < 0) ? quotient.reverse() : undefined;
+}
+
+function quotientBySubstitution<E>(
+  K: Field<E>,
+  F: Bivariate<E>,
+  G: Bivariate<E>,
+  context: Context,
+): Bivariate<E> | undefined {
   const stride = degreeInX(F) + 1;
-  if (degreeInX(G) >= stride) return undefined;
+  context.reserve(BYTES_PER_COEFFICIENT * stride * F.length);
   const R = new Polynomials(K);
   const substituted = (H: Bivariate<E>): Packed<E> =>
     R.from(H.flatMap((row) => Array.from({ length: stride }, (_, j) => row[j] ?? K.zero)));

@@ -1,19 +1,50 @@
 /** Brown's gcd: interpolate the gcds of the fibres x = a, and prove the result by trial division. */
-import { type Context, expectArguments, type Field } from "@unibranch/core";
+import { type Context, type Field, InputError } from "@unibranch/core";
+import { enter } from "@unibranch/core/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
-import { type Bivariate, degreeInX, exactQuotient, primitivePart } from "./bivariate.ts";
+import {
+  accepted,
+  type Bivariate,
+  contentInX,
+  degreeInX,
+  exactQuotient,
+  primitivePart,
+  transpose,
+} from "./bivariate.ts";
 import { distinctPoints, fibresOf, Interpolation, withEnoughPoints } from "./interpolation.ts";
 
-/** The gcd of F ≠ 0 and G in K(x)[y], as a `primitivePart`. Factors in x alone do not count. */
+/** The ratio of the degrees in x and y from which the two variables change places. */
+const LOPSIDED = 8;
+
+/**
+ * The gcd of F and G in K(x)[y], as a `primitivePart`. Factors in x alone do not count.
+ * @throws InputError if both are zero.
+ */
 export function bivariateGcd<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): Bivariate<E> {
-  expectArguments({ ring: K, list: [F, G], context });
-  if (G.length === 0) return primitivePart(K, F, context);
-  // A point is unlucky only at a root of a leading coefficient or of a subresultant.
-  const { field, up, down } = withEnoughPoints(
+  using _ = enter({ context });
+  const [A, B] = [accepted(K, F), accepted(K, G)].sort((a, b) => b.length - a.length);
+  if (A.length === 0) throw new InputError("a gcd needs a nonzero polynomial");
+  if (B.length === 0) return primitivePart(K, A, context);
+  if (Math.min(degreeInX(A), degreeInX(B)) <= LOPSIDED * A.length) return gcdOfFibres(K, A, B, context);
+  // Interpolation is quadratic in the number of fibres, so it is done in the variable of low degree.
+  const [U, V] = [transpose(K, A), transpose(K, B)];
+  const R = new Polynomials(K);
+  const inYAlone = R.from(contentInX(K, [...U, ...V], context));
+  const columns = gcdOfFibres(K, U, V, context).map((column) => R.multiply(R.from(column), inYAlone, context));
+  return primitivePart(
     K,
-    (F.length + G.length + 1) * (Math.max(degreeInX(F), degreeInX(G)) + 1),
+    transpose(
+      K,
+      columns.map((column) => R.coefficients(column)),
+    ),
     context,
   );
+}
+
+function gcdOfFibres<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): Bivariate<E> {
+  // A point is unlucky only at a root of a leading coefficient or of a subresultant.
+  const unlucky = (F.length + G.length + 1) * (Math.max(degreeInX(F), degreeInX(G)) + 1);
+  const { field, up, down } = withEnoughPoints(K, unlucky, context);
   return down(interpolateGcd(field, up(F), up(G), context));
 }
 

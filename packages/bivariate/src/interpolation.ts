@@ -1,8 +1,10 @@
 /** Evaluation and interpolation in x. */
-import { type Context, expectArguments, type Field, type Packed, type Poly } from "@unibranch/core";
+import { type Context, expectArguments, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
+import { enter, fixedRandom } from "@unibranch/core/internal";
 import { extend, isIrreducible } from "@unibranch/fields";
+import { freshName, pointsOf, recordIrreducible } from "@unibranch/fields/internal";
 import { Polynomials } from "@unibranch/poly";
-import { type Bivariate, normalised, transpose } from "./bivariate.ts";
+import { accepted, type Bivariate, normalised, transpose } from "./bivariate.ts";
 
 /** K or an extension of it, with the way there, and the way back for what lies in K. */
 export interface Roomy<E> {
@@ -13,32 +15,35 @@ export interface Roomy<E> {
 
 /** A field in which a random element avoids any `count` given ones at least half of the time. */
 export function withEnoughPoints<E>(K: Field<E>, count: number, context: Context): Roomy<E> {
-  expectArguments({ ring: K, context });
+  using _ = enter({ ring: K, context });
+  if (!(Number.isFinite(count) && count >= 0)) throw new InputError("the count must be a natural number");
   let degree = 1;
   while (K.cardinality !== undefined && K.cardinality ** BigInt(degree) < 2 * count) degree++;
   if (degree === 1) return { field: K, up: (F) => F, down: (F) => F as Bivariate<E> };
+  const random = fixedRandom();
   let modulus: E[];
-  do modulus = [...Array.from({ length: degree }, () => K.random(context)), K.one];
+  do modulus = [...Array.from({ length: degree }, () => K.random(random)), K.one];
   while (!isIrreducible(K, modulus, context));
-  const field = extend(K, modulus, "t");
+  recordIrreducible(K, modulus);
+  const field = extend(K, modulus, freshName(K, "t"));
   return {
     field,
-    up: (F) => F.map((row) => row.map((c) => field.embed(c))),
+    up: (F) => accepted(K, F).map((row) => row.map((c) => field.embed(c))),
     down: (F) => F.map((row) => row.map((c) => (c as Poly<E>)[0] ?? K.zero)),
   };
 }
 
-/** Each call gives a new element: small integers in characteristic 0, random ones in a finite field. */
+/**
+ * Each call gives a new element, small integers first.
+ * @throws InputError from the call that finds a finite field exhausted.
+ */
 export function distinctPoints<E>(K: Field<E>, context: Context): () => E {
   expectArguments({ ring: K, context });
-  const used = new Set<string>();
+  const points = pointsOf(K, context);
   return () => {
-    for (;;) {
-      context.checkpoint();
-      const n = BigInt(used.size);
-      const a = K.cardinality === undefined ? K.fromInteger(n % 2n ? (n + 1n) / 2n : -n / 2n) : K.random(context);
-      if (used.size < used.add(K.format(a)).size) return a;
-    }
+    const next = points.next();
+    if (next.done) throw new InputError("the field has no more elements");
+    return next.value;
   };
 }
 
@@ -48,7 +53,6 @@ function horner<E>(R: Polynomials<E>, columns: readonly Packed<E>[], a: E): Pack
 
 /** a ↦ F(a, y). */
 export function fibresOf<E>(K: Field<E>, F: Bivariate<E>): (a: E) => Packed<E> {
-  expectArguments({ ring: K, list: [F] });
   const R = new Polynomials(K);
   const columns = transpose(K, F).map((column) => R.from(column));
   return (a) => horner(R, columns, a);

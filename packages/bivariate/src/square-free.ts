@@ -1,23 +1,113 @@
-import { type Context, expectArguments, type Field, InputError, InternalError, power } from "@unibranch/core";
-import { type Bivariate, derivativeInX, derivativeInY, exactQuotient, primitivePart } from "./bivariate.ts";
+import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
+import { enter } from "@unibranch/core/internal";
+import { type SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
+import {
+  type Bivariate,
+  derivativeInX,
+  derivativeInY,
+  exactQuotient,
+  fromSparse,
+  primitivePart,
+  termsOf,
+} from "./bivariate.ts";
 import { bivariateGcd } from "./gcd.ts";
+import { musser, type Part, type Plane, repeatedPart } from "./musser.ts";
+import { FillsIn, SparsePlane } from "./sparse.ts";
 
 export interface SquareFreePart<E> {
   readonly factor: Bivariate<E>;
   readonly multiplicity: number;
 }
 
-/** gcd(F, F_y, F_x), for a primitive F. Over a perfect field, an irreducible factor cannot kill both derivatives. */
-function repeatedPart<E>(K: Field<E>, F: Bivariate<E>, context: Context): Bivariate<E> {
-  const common = bivariateGcd(K, F, derivativeInY(K, F), context);
-  if (common.length === 1 || K.characteristic === 0n) return common;
-  return bivariateGcd(K, common, derivativeInX(K, F), context);
+/** A polynomial is sparse if it has this many powers of x for each of its terms. */
+const SPARSE_RATIO = 8;
+
+/** In operations on terms: what is worth trying for a quick look, and at most before the dense way. */
+const BUDGET = { quick: 2 ** 18, most: 2 ** 24 };
+
+function densePlane<E>(K: Field<E>, context: Context): Plane<Bivariate<E>> {
+  return {
+    field: K,
+    degree: (F) => F.length - 1,
+    derivative: (F, variable) => (variable === "x" ? derivativeInX : derivativeInY)(K, F),
+    primitive: (F) => primitivePart(K, F, context),
+    gcd: (F, G) => bivariateGcd(K, F, G, context),
+    quotient(F, G) {
+      const result = exactQuotient(K, F, G, context);
+      if (result === undefined) throw new InternalError("a gcd does not divide its argument");
+      return result;
+    },
+    deflate(F, p, root) {
+      const everyPth = <T>(list: readonly T[]): T[] => list.filter((_, n) => n % p === 0);
+      return everyPth(F).map((row) => everyPth(row).map((c) => root(c) as E));
+    },
+  };
 }
 
-/** Whether F has no repeated factor that involves y. An inseparable polynomial such as y^p − x is square-free. */
+/** The work done term by term, unless f is dense or fills in. */
+function sparsely<E, T>(
+  K: Field<E>,
+  f: SparsePolynomial<E>,
+  budget: number,
+  work: (R: SparsePlane<E>) => T,
+  context: Context,
+): T | undefined {
+  const width = f.j.reduce((greatest, j) => Math.max(greatest, j), 0);
+  if (width < SPARSE_RATIO * f.i.length) return undefined;
+  try {
+    return work(new SparsePlane(K, Math.min(budget, 2 ** 8 * width * (f.i[f.i.length - 1] + 1)), context));
+  } catch (error) {
+    if (error instanceof FillsIn) return undefined;
+    throw error;
+  }
+}
+
+/** The square-free decomposition of a nonzero exact polynomial, whose parts stay sparse if they can. */
+export function sparseParts<E>(K: Field<E>, f: SparsePolynomial<E>, context: Context): Part<SparsePolynomial<E>>[] {
+  const R = new SparsePolynomials(K);
+  return (
+    sparsely(K, f, BUDGET.most, (plane) => musser(plane, f), context) ??
+    musser(densePlane(K, context), fromSparse(K, f, context)).map((part) => ({
+      ...part,
+      factor: R.from(termsOf(K, part.factor)),
+    }))
+  );
+}
+
+/** Whether a nonzero exact polynomial has a repeated factor that involves y. */
+export function hasRepeatedFactor<E>(K: Field<E>, f: SparsePolynomial<E>, context: Context): boolean {
+  const test = <T>(R: Plane<T>, g: T): boolean => R.degree(repeatedPart(R, R.primitive(g))) > 0;
+  return (
+    sparsely(K, f, BUDGET.most, (R) => test(R, f), context) ?? test(densePlane(K, context), fromSparse(K, f, context))
+  );
+}
+
+/** The repeated part of f, and its gcd with f_y, if it is sparse enough for them to cost little. */
+export function quickRepetitions<E>(
+  K: Field<E>,
+  f: SparsePolynomial<E>,
+  context: Context,
+): { repeated: SparsePolynomial<E>; inseparable: SparsePolynomial<E> } | undefined {
+  const both = (R: SparsePlane<E>) => {
+    const g = R.primitive(f);
+    return { repeated: repeatedPart(R, g), inseparable: R.gcd(g, R.derivative(g, "y")) };
+  };
+  return sparsely(K, f, BUDGET.quick, both, context);
+}
+
+function nonzero<E>(K: Field<E>, F: Bivariate<E>): SparsePolynomial<E> {
+  const terms = termsOf(K, F);
+  if (terms.length === 0) throw new InputError("the zero polynomial has no square-free decomposition");
+  return new SparsePolynomials(K).from(terms);
+}
+
+/**
+ * Whether F has no repeated factor that involves y. An inseparable polynomial such as y^p − x is square-free.
+ * @throws InputError if F is zero.
+ */
 export function isSquareFree<E>(K: Field<E>, F: Bivariate<E>, context: Context): boolean {
-  expectArguments({ ring: K, list: [F], context });
-  return repeatedPart(K, primitivePart(K, F, context), context).length === 1;
+  using _ = enter({ context });
+  return !hasRepeatedFactor(K, nonzero(K, F), context);
 }
 
 /**
@@ -25,28 +115,9 @@ export function isSquareFree<E>(K: Field<E>, F: Bivariate<E>, context: Context):
  * @throws InputError if F is zero.
  */
 export function squareFreeParts<E>(K: Field<E>, F: Bivariate<E>, context: Context): SquareFreePart<E>[] {
-  expectArguments({ ring: K, list: [F], context });
-  if (F.length === 0) throw new InputError("the zero polynomial has no square-free decomposition");
-  const quotient = (A: Bivariate<E>, B: Bivariate<E>): Bivariate<E> => {
-    const result = exactQuotient(K, A, B, context);
-    if (result === undefined) throw new InternalError("a gcd does not divide its argument");
-    return result;
-  };
-  const primitive = primitivePart(K, F, context);
-  const parts: SquareFreePart<E>[] = [];
-  let rest = repeatedPart(K, primitive, context);
-  let radical = quotient(primitive, rest);
-  for (let multiplicity = 1; radical.length > 1; multiplicity++) {
-    const higher = bivariateGcd(K, radical, rest, context);
-    if (higher.length < radical.length) parts.push({ factor: quotient(radical, higher), multiplicity });
-    [radical, rest] = [higher, quotient(rest, higher)];
-  }
-  if (rest.length === 1 || K.cardinality === undefined) return parts;
-
-  // What is left is a p-th power.
-  const [p, exponent] = [Number(K.characteristic), K.cardinality / K.characteristic];
-  const everyPth = <T>(list: readonly T[]): T[] => list.filter((_, n) => n % p === 0);
-  const root = everyPth(rest).map((row) => everyPth(row).map((c) => power(K, c, exponent)));
-  const powers = squareFreeParts(K, root, context).map((part) => ({ ...part, multiplicity: p * part.multiplicity }));
-  return [...parts, ...powers];
+  using _ = enter({ context });
+  return sparseParts(K, nonzero(K, F), context).map((part) => ({
+    ...part,
+    factor: fromSparse(K, part.factor, context),
+  }));
 }

@@ -4,9 +4,10 @@ import { InputError } from "./errors.ts";
 const KINDS = {
   context: ["checkpoint", "a Context"],
   ring: ["inverse", "a ring or field"],
-  polynomials: ["slice", "a polynomial ring, such as Polynomials or SeriesRing"],
+  polynomials: ["divideByInteger", "a polynomial ring, such as Polynomials or SeriesRing"],
+  univariate: ["leadingCoefficient", "a ring of polynomials in one variable, as new Polynomials(K) is"],
   source: ["leading", "a Source, as seriesSource or padicSource returns"],
-  lazy: ["terms", "a lazy polynomial, as readPolynomial returns"],
+  lazy: ["field", "a lazy polynomial, as readPolynomial returns"],
   list: ["map", "an array"],
   object: ["", "an object"],
 } as const;

@@ -10,7 +10,7 @@ export interface ContextOptions {
   readonly shouldStop?: () => boolean;
   /** Called with a few words whenever a new stage of the work begins. */
   readonly onProgress?: (stage: string) => void;
-  /** Seeds the random choices, which change the time taken and the choice of primitive elements, never a verdict. */
+  /** Seeds the random choices, which change the time taken and never an answer. */
   readonly seed?: number;
 }
 
@@ -31,6 +31,10 @@ export class Context {
       if (value !== undefined && !(typeof value === "number" && value > 0)) {
         throw new InputError(`${key} must be a positive number`);
       }
+    }
+    if (options.seed !== undefined && !Number.isFinite(options.seed)) throw new InputError("seed must be a number");
+    for (const key of ["shouldStop", "onProgress"] as const) {
+      if (options[key] != null && typeof options[key] !== "function") throw new InputError(`${key} must be a function`);
     }
     this.#options = options;
     this.#deadline = options.timeout === undefined ? Infinity : Date.now() + 1000 * options.timeout;

@@ -12,5 +12,6 @@ export {
   typedError,
   UnibranchError,
 } from "./errors.ts";
-export { type Field, type Packed, type Poly, packedVectors, power, type Ring, type Vectors } from "./ring.ts";
+export { power } from "./power.ts";
+export { type Field, type Packed, type Poly, packedVectors, type Ring, type Vectors } from "./ring.ts";
 export type { Cut, ExactInput, LeadingTerms, PolyOps, Slope, Source, Term, ValuedRing } from "./valued.ts";

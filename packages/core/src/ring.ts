@@ -1,5 +1,3 @@
-/** Rings carry the operations; their elements are immutable plain data. */
-import { expectArguments } from "./arguments.ts";
 import type { Context } from "./context.ts";
 
 /** A commutative ring with elements `E`. */
@@ -45,6 +43,7 @@ export type Packed<E> = { readonly [packed]: E };
 
 /** Operations on whole sequences, so that polynomial arithmetic makes no call for each coefficient. */
 export interface Vectors<E, V = Packed<E>> {
+  /** Every polynomial is built here, so this is the place to reduce a caller's elements, or to refuse them. */
   from(elements: readonly E[]): V;
   length(v: V): number;
   /** Requires 0 ≤ index < length. */
@@ -66,16 +65,4 @@ export interface Vectors<E, V = Packed<E>> {
 /** Hides a ring's own layout `V` behind the opaque type `Packed`. */
 export function packedVectors<E, V>(vectors: Vectors<E, V>): Vectors<E> {
   return vectors as unknown as Vectors<E>;
-}
-
-/** a^n by repeated squaring. A negative n needs a unit. */
-export function power<E>(ring: Ring<E>, a: E, n: number | bigint): E {
-  expectArguments({ ring });
-  if (n < 0) return power(ring, ring.inverse(a), -n);
-  let result = ring.one;
-  for (const bit of BigInt(n).toString(2)) {
-    result = ring.mul(result, result);
-    if (bit === "1") result = ring.mul(result, a);
-  }
-  return result;
 }

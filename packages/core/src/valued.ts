@@ -91,4 +91,6 @@ export interface ExactInput {
   readonly discriminantBound: number;
   /** An exact test, which may be slow. It is asked only after the cheap precisions have failed. */
   isSquareFree(context: Context): boolean;
+  /** A quick look, for a sparse F: whether it has a repeated factor, or else an inseparable one. It may miss either. */
+  glance?(context: Context): "repeated" | "inseparable" | undefined;
 }

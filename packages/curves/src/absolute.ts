@@ -21,16 +21,22 @@ import {
   transpose,
   withEnoughPoints,
 } from "@unibranch/bivariate";
-import { type Context, expectArguments, type Field, type Packed, type Poly } from "@unibranch/core";
+import { accepted } from "@unibranch/bivariate/internal";
+import type { Context, Field, Packed, Poly } from "@unibranch/core";
+import { enter } from "@unibranch/core/internal";
 import { extend } from "@unibranch/fields";
-import { type Band, Divisor, gcd, type HenselState, henselLift, Polynomials, SeriesRing } from "@unibranch/poly";
+import { requireField } from "@unibranch/fields/internal";
+import { type Band, Divisor, gcd, type HenselState, Polynomials, SeriesRing } from "@unibranch/poly";
+import { liftFactor } from "@unibranch/poly/internal";
 import { Plane } from "./plane.ts";
 
 const FLAT = { q: 1, m: 0 };
 
-/** Whether a nonconstant F is irreducible over the algebraic closure, in any characteristic. */
-export function isAbsolutelyIrreducible<E>(K: Field<E>, F: Bivariate<E>, context: Context): boolean {
-  expectArguments({ ring: K, list: [F], context });
+/** Whether a polynomial is irreducible over the algebraic closure, in any characteristic. A constant is not. */
+export function isAbsolutelyIrreducible<E>(K: Field<E>, polynomial: Bivariate<E>, context: Context): boolean {
+  using _ = enter({ context });
+  const F = accepted(K, polynomial);
+  requireField(K, context);
   const usable = [F, transpose(K, F)].filter((G) => derivativeInY(K, G).length > 0);
   // The cost grows faster with the degree in y.
   const [G] = usable.sort((a, b) => a.length - b.length);
@@ -77,7 +83,7 @@ function hasOneFactor<E>(K: Field<E>, F: Bivariate<E>, fibre: Packed<E>, context
   const enough = (2 * d - 1) * n + 1;
   for (let [seen, precision] = [n, n + 2]; ; [seen, precision] = [precision - 1, Math.min(2 * precision, enough)]) {
     const lifted = S.lift(terms, { slope: FLAT, below: precision }, context);
-    state = henselLift(S, lifted, state, precision, context);
+    state = liftFactor(S, lifted, state, precision, context);
     const cofactor = S.terms(new Divisor(S, state.H).quotient(lifted, context));
     for (const { j, c } of cofactor) {
       if (j <= seen) continue;

@@ -1,7 +1,10 @@
 import { type Bivariate, contentInX, discriminantInY, squareFreeParts, totalDegree } from "@unibranch/bivariate";
-import { type Context, expectArguments, type Field, InputError, InternalError } from "@unibranch/core";
+import { accepted } from "@unibranch/bivariate/internal";
+import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
+import { enter, expectInteger } from "@unibranch/core/internal";
 import { type Germ, germAtOrigin } from "@unibranch/equising";
 import { type FactorPower, factorPolynomial, squareFreeDecomposition } from "@unibranch/fields";
+import { requireField } from "@unibranch/fields/internal";
 import { isAbsolutelyIrreducible } from "./absolute.ts";
 import { Plane } from "./plane.ts";
 import { type SingularPoint, singularPoints } from "./singular.ts";
@@ -30,15 +33,19 @@ export interface CurveOptions {
  */
 export function planeCurve<E>(
   K: Field<E>,
-  F: Bivariate<E>,
+  equation: Bivariate<E>,
   context: Context,
   options: CurveOptions = {},
 ): PlaneCurve<E> {
-  expectArguments({ ring: K, list: [F], context });
+  using _ = enter({ object: [options], context });
+  const F = accepted(K, equation);
+  requireField(K, context);
   if (F.length === 0) throw new InputError("a curve needs a nonzero equation");
 
   const { degree: given = totalDegree(F), names = ["a", "b"] } = options;
-  if (!(given >= Math.max(1, totalDegree(F)))) throw new InputError("a constant does not define a curve");
+  expectInteger("the degree", given);
+  if (given < totalDegree(F)) throw new InputError("the degree of the form cannot be less than that of F");
+  if (given < 1) throw new InputError("a constant does not define a curve");
 
   const plane = new Plane(K, context);
   const vertical = squareFreeDecomposition(K, contentInX(K, F, context), context).map(({ factor }) => [factor]);

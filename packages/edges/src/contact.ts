@@ -6,8 +6,9 @@
  * the contact is Σ m_i/(e_(i−1)·e_i), which is the paper's M_k/e². Conjugate subtrees are stored once.
  */
 import { expectArguments } from "@unibranch/core";
+import { expectShape } from "@unibranch/core/internal";
 import { integerGcd, rationals as Q, type Rational, rational } from "@unibranch/fields";
-import type { EdgeData } from "./edge-data.ts";
+import { type EdgeData, expectCompleteEdges } from "./edge-data.ts";
 import { safeInteger } from "./polygon.ts";
 
 export type ContactTree<L> = { readonly leaf: L } | ContactNode<L>;
@@ -43,15 +44,28 @@ export function contactAfter(contact: Rational, e: number, { q, m }: { q: number
   return Q.add(contact, rational(m, BigInt(q) * BigInt(e) ** 2n));
 }
 
-/** The tree of a polynomial whose descent ran through these edges to N = 1. */
+/**
+ * The tree of a polynomial whose descent ran through these edges.
+ * @throws InputError unless they end at N = 1.
+ */
 export function contactChain<L>(edges: readonly EdgeData[], leaf: L): ContactTree<L> {
-  expectArguments({ list: [edges] });
+  expectCompleteEdges(edges);
+  return chainOf(edges, leaf);
+}
+
+/** The tree of one factor whose type has these edges. */
+export function chainOf<L>(edges: readonly EdgeData[], leaf: L): ContactTree<L> {
   const from = (k: number, contact: Rational, e: number): ContactTree<L> => {
     if (k === edges.length) return { leaf };
     const [next, index] = [contactAfter(contact, e, edges[k]), e * edges[k].q];
     return { contact: next, limbs: [{ count: edges[k].P.length - 1, index, tree: from(k + 1, next, index) }] };
   };
   return from(0, Q.zero, 1);
+}
+
+export function expectTree(tree: ContactTree<unknown>): void {
+  expectArguments({ object: [tree] });
+  if (!("leaf" in tree)) expectShape("a contact tree", tree, "contact", "limbs");
 }
 
 export function mapLeaves<L, M>(tree: ContactTree<L>, map: (leaf: L) => M): ContactTree<M> {
@@ -97,7 +111,7 @@ function climb<L>(tree: ContactTree<L>, index: number): Climb<L>[] {
 
 /** The invariants of the branches at each leaf, in the order of the leaves. */
 export function branchesOf<L>(tree: ContactTree<L>): Branches<L>[] {
-  expectArguments({ object: [tree] });
+  expectTree(tree);
   return climb(tree, 1).map(({ leaf, e, count, jumps, intersections }) => {
     const [characteristic, generators] = [[e], [e]];
     let [reached, exponent] = [Q.zero, 0];

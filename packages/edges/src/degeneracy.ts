@@ -1,7 +1,9 @@
 /** The tests that read edge data from a lower boundary polynomial: EdgeData and Pseudo-Degenerated. */
-import { type Context, type Field, type Packed, type Poly, power, type Slope } from "@unibranch/core";
-import { formatUnivariate, inverseOfUnit, isIrreducible, onEachComponent } from "@unibranch/fields";
-import { gcdWithCofactor, Polynomials, powerSeries, rootSeries } from "@unibranch/poly";
+import type { Context, Field, Packed, Poly, Slope } from "@unibranch/core";
+import { raise } from "@unibranch/core/internal";
+import { formatUnivariate, inverseOfUnit, isIrreducible } from "@unibranch/fields";
+import { freshName, isSeparable, recordIrreducible } from "@unibranch/fields/internal";
+import { Polynomials, powerSeries, rootSeries } from "@unibranch/poly";
 import type { EdgeData } from "./edge-data.ts";
 import type { Point, PolygonEdge } from "./polygon.ts";
 
@@ -37,7 +39,7 @@ export function boundaryOf<T extends Point, E>(
   return { field, q, m, left, residual };
 }
 
-/** The edge data of a monic lower boundary polynomial at level k, if it is degenerated in the policy's sense. */
+/** The edge data of a monic lower boundary polynomial at level k, if it is degenerate in the policy's sense. */
 export function edgeData<E>(
   boundary: Boundary<E>,
   policy: Policy,
@@ -53,15 +55,18 @@ export function edgeData<E>(
   const [root, N] = perfectPower(R, field, whole, context);
   const P = R.coefficients(root);
   const refuse = (fault: string): Obstacle => {
-    const text = R.degree(whole) < QUOTED_LENGTH ? formatUnivariate(field, R.coefficients(whole), "Z") : "";
+    const text =
+      R.degree(whole) < QUOTED_LENGTH ? formatUnivariate(field, R.coefficients(whole), freshName(field, "Z")) : "";
     const quoted = text !== "" && text.length < QUOTED_LENGTH ? ` ${text}` : "";
     return { reason: `the residual polynomial${quoted} at level ${k} ${fault}` };
   };
   if (policy === "linear" && P.length > 2) return refuse("has distinct roots");
-  if (policy === "irreducible" && P.length > 2 && !isIrreducible(field, P, context))
-    return refuse("has coprime factors");
+  if (policy === "irreducible" && P.length > 2) {
+    if (!isIrreducible(field, P, context)) return refuse("has coprime factors");
+    recordIrreducible(field, P);
+  }
   if (policy === "square-free") {
-    if (!isSquareFree(field, P, context)) return refuse("has roots of different multiplicities");
+    if (!isSeparable(field, P, context)) return refuse("has roots of different multiplicities");
     if (q > 1 && inverseOfUnit(field, P[0]) === undefined) return refuse("vanishes at 0 for some branches only");
   }
   return { q, m, P, N, field };
@@ -92,19 +97,10 @@ function exactRoot<E>(
   if (K.cardinality !== undefined && K.characteristic === BigInt(r)) {
     const [coefficients, exponent] = [R.coefficients(f), K.cardinality / K.characteristic];
     if (coefficients.some((c, i) => i % r !== 0 && !K.isZero(c))) return undefined;
-    return R.from(coefficients.filter((_, i) => i % r === 0).map((c) => power(K, c, exponent)));
+    return R.from(coefficients.filter((_, i) => i % r === 0).map((c) => raise(K, c, exponent)));
   }
   const root = R.reverse(rootSeries(R, R.reverse(f, n), r, n / r + 1, context), n / r);
   // The constant term is a cheap first test, which spares the power its growth over Q.
-  if (!K.equals(power(K, R.coefficient(root, 0), r), R.coefficient(f, 0))) return undefined;
+  if (!K.equals(raise(K, R.coefficient(root, 0), r), R.coefficient(f, 0))) return undefined;
   return R.equals(powerSeries(R, root, r, Infinity, context), f) ? root : undefined;
-}
-
-function isSquareFree<E>(ring: Field<E>, P: Poly<E>, context: Context): boolean {
-  const coprime = onEachComponent(ring, (part) => {
-    const R = new Polynomials(part.ring);
-    const f = R.from(P.map(part.project));
-    return R.degree(gcdWithCofactor(R, R.derivative(f), f, context).gcd) === 0;
-  });
-  return coprime.every(([, holds]) => holds);
 }

@@ -1,4 +1,5 @@
-import type { Field, Poly, Slope } from "@unibranch/core";
+import { expectArguments, type Field, InputError, type Poly, type Slope } from "@unibranch/core";
+import { expectShape } from "@unibranch/core/internal";
 import { inverseModulo } from "@unibranch/fields";
 import { safeInteger } from "./polygon.ts";
 
@@ -9,6 +10,17 @@ export interface EdgeData<E = unknown> extends Slope {
   readonly N: number;
   /** The residue ring in which P has its coefficients. */
   readonly field: Field<E>;
+}
+
+export function expectEdges(edges: readonly EdgeData[]): void {
+  expectArguments({ list: [edges] });
+  for (const edge of edges) expectShape("edge data", edge, "q", "m", "P", "N", "field");
+}
+
+export function expectCompleteEdges(edges: readonly EdgeData[]): void {
+  expectEdges(edges);
+  if ((edges.at(-1)?.N ?? 1) !== 1)
+    throw new InputError("the edges must be those of a verdict that holds, which end at N = 1");
 }
 
 /** The s and t with q·s − m·t = 1 and 0 ≤ t < q. */

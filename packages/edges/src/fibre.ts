@@ -2,7 +2,9 @@
  * The reduction to monic. Unlike the paper's, it removes the content first, and it reverses F only when every root is
  * at infinity: reversing x·y² + y would lose the factor y.
  */
-import { type Context, expectArguments, type Field, power, type Source, type Term } from "@unibranch/core";
+import type { Context, Field, Source, Term } from "@unibranch/core";
+import { enter, raise } from "@unibranch/core/internal";
+import { pointsOf, requireField } from "@unibranch/fields/internal";
 import { safeInteger } from "./polygon.ts";
 import { leadingUntil } from "./precision.ts";
 import { FLAT } from "./sources/dense.ts";
@@ -21,8 +23,8 @@ export interface Fibre<E, P> {
 }
 
 export function fibreOf<E, P>(F: Source<E, P>, context: Context): Fibre<E, P> {
-  expectArguments({ source: F, context });
-
+  using _ = enter({ source: F, context });
+  requireField(F.ring.residueField, context);
   const terms = leadingUntil(F, () => true, context);
   const content = terms.reduce((least, { j }) => Math.min(least, j), Infinity);
   const reduction = terms.filter(({ j }) => j === content).map((term) => ({ ...term, j: 0 }));
@@ -40,19 +42,20 @@ export function monicModel<E, P>(fibre: Fibre<E, P>, context: Context): Source<E
   if (atZero === 0) return monic(reciprocal(primitive), reduction[0].c);
   const K = primitive.ring.residueField;
   for (const z of samples(K, primitive.degree, context)) {
-    const value = reduction.reduce((sum, { i, c }) => K.add(sum, K.mul(c, power(K, z, i))), K.zero);
+    const value = reduction.reduce((sum, { i, c }) => K.add(sum, K.mul(c, raise(K, z, i))), K.zero);
     const lifted = (below: number): P => constant(primitive.ring, z, { slope: FLAT, below }, context);
     if (!K.isZero(value)) return monic(reciprocal(translated(primitive, lifted)), value);
   }
   return undefined;
 }
 
-/** The integers 1 to d, among which one is no root unless the field is small; then d random elements. */
+/** The integers 1 to d, among which one is no root unless the field is small; then all of its elements. */
 function* samples<E>(K: Field<E>, d: number, context: Context): Generator<E> {
-  for (let n = 1; n <= 2 * d; n++) {
+  for (let n = 1; n <= d && (K.characteristic === 0n || n < K.characteristic); n++) {
     context.checkpoint();
-    yield n <= d ? K.fromInteger(BigInt(n)) : K.random(context);
+    yield K.fromInteger(BigInt(n));
   }
+  yield* pointsOf(K, context);
 }
 
 /** val Res(F, F_y), from the valuation of the discriminant of the primitive part. */

@@ -1,4 +1,4 @@
-import { expectArguments, LimitError, type Slope } from "@unibranch/core";
+import { expectArguments, InputError, LimitError, type Slope } from "@unibranch/core";
 
 /** A point (i, value) of a Newton diagram. */
 export interface Point {
@@ -49,6 +49,9 @@ export function newtonPolygon<T extends Point>(points: readonly T[]): PolygonEdg
   expectArguments({ list: [points] });
   const hull: T[] = [];
   for (const point of points) {
+    if (!Number.isInteger(point?.i) || !Number.isInteger(point.value) || point.i <= (hull.at(-1)?.i ?? -Infinity)) {
+      throw new InputError("the points of a Newton diagram need integer coordinates, and increasing i");
+    }
     while (hull.length > 1 && isAbove(hull[hull.length - 2], hull[hull.length - 1], point)) hull.pop();
     hull.push(point);
   }

@@ -16,6 +16,9 @@ const SERIES_LIMIT = { characteristicZero: 2 ** 10, finite: 2 ** 18, refinements
 /** After so many refinements in a row, the exact test of a polynomial of moderate size is cheaper than going on. */
 const EARLY_TEST = { refinements: 32, size: 2 ** 20 };
 
+/** Before a band has this many terms, a sparse input is looked at for a repeated root. */
+const WIDE_BAND = 2 ** 12;
+
 /** The precision at which the sparse terms are first asked for. */
 const FIRST_PRECISION = 16;
 
@@ -36,6 +39,7 @@ export class PrecisionGuard {
   readonly #source: Source<unknown, unknown>;
   readonly #unsplit: boolean;
   #squareFree = false;
+  #glance: { readonly seen: "repeated" | "inseparable" | undefined } | undefined;
 
   /** `unsplit` says that the descent follows all the roots of F together, and stops where they part. */
   constructor(source: Source<unknown, unknown>, { unsplit }: { unsplit: boolean }) {
@@ -48,6 +52,13 @@ export class PrecisionGuard {
     const { exact, ring } = this.#source;
     const limit = ring.residueField.characteristic === 0n ? SERIES_LIMIT.characteristicZero : SERIES_LIMIT.finite;
     return exact === undefined && width >= limit;
+  }
+
+  /** What a quick look at a sparse input shows, once the band is wide enough for that to be the cheaper way. */
+  glance(width: number, context: Context): "repeated" | "inseparable" | undefined {
+    const { exact, degree } = this.#source;
+    if (width * degree >= WIDE_BAND) this.#glance ??= { seen: exact?.glance?.(context) };
+    return this.#glance?.seen;
   }
 
   /**
@@ -66,6 +77,7 @@ export class PrecisionGuard {
       );
     }
     if (exact !== undefined && !this.#squareFree) {
+      if (this.glance(width, context) === "repeated") throw repeatedFactor();
       // For a separable F, an unsplit step needs at most 2δ/d. An inseparable one with p ∤ d is reducible too.
       const pastBound = reached > (2 * exact.discriminantBound) / degree;
       if (pastBound && this.#unsplit && !isWild(ring.residueField, degree)) throw repeatedFactor();

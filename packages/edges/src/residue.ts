@@ -1,5 +1,6 @@
 import type { Context, Field, Poly } from "@unibranch/core";
 import { Extension, extend, primitiveElement } from "@unibranch/fields";
+import { freshName } from "@unibranch/fields/internal";
 import type { EdgeData } from "./edge-data.ts";
 
 /** One step K_k = K_(k−1)[Z]/(P) of the tower of residue rings, whatever represents K_k. */
@@ -31,9 +32,11 @@ export function adjoin<B>(
   const degree = P.length - 1;
   if (degree === 1)
     return { base, degree, field: base, z: base.negate(P[0]), embed: (b) => b, coordinates: (a) => [a as B] };
-  const tower = extend(base, P, `z${k}`);
+  const tower = extend(base, P, freshName(base, `z${k}`));
   const flat =
-    ground && isTall(tower, ground) ? primitiveElement(tower, context, { base: ground, name: `w${k}` }) : undefined;
+    ground && isTall(tower, ground)
+      ? primitiveElement(tower, context, { base: ground, name: freshName(base, `w${k}`) })
+      : undefined;
   if (flat === undefined) {
     return {
       base,

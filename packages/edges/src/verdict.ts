@@ -1,6 +1,7 @@
 /** What every test does before and after its descent, whichever algorithm descends. */
 import { type Context, InputError, RepeatedFactorError, type Source } from "@unibranch/core";
-import { branchesOf, contactChain, tameDiscriminant } from "./contact.ts";
+import { enter, expectChoice } from "@unibranch/core/internal";
+import { branchesOf, chainOf, tameDiscriminant } from "./contact.ts";
 import type { Obstacle, Policy } from "./degeneracy.ts";
 import { type EdgeData, isWild } from "./edge-data.ts";
 import { fibreOf, monicModel, resultantValuation } from "./fibre.ts";
@@ -45,6 +46,8 @@ export function decide<E, P>(
   descend: (monic: Source<E, P>) => Descent,
   context: Context,
 ): Verdict {
+  using _ = enter({ source: F, context });
+  expectChoice("policy", policy, ["irreducible", "linear", "square-free"]);
   const fibre = fibreOf(F, context);
   const { degree } = F;
   const { content, atInfinity } = fibre;
@@ -73,7 +76,7 @@ export function decide<E, P>(
   }
   const { edges, reason, wildDiscriminant } = descent;
   if (reason !== undefined) return no(reason, edges);
-  const branches = branchesOf(contactChain(edges, undefined));
+  const branches = branchesOf(chainOf(edges, undefined));
   const discriminant = wildDiscriminant ? wildDiscriminant() : tameDiscriminant(branches);
   const discriminantValuation =
     discriminant === undefined ? undefined : resultantValuation(fibre, discriminant, context);

@@ -1,5 +1,6 @@
 /** The classical invariants of one branch, and the grouping of alike branches. */
 import { expectArguments } from "@unibranch/core";
+import { expectInteger, expectShape } from "@unibranch/core/internal";
 import type { Branches } from "@unibranch/edges";
 import { branchDiscriminant, safeInteger } from "@unibranch/edges/kernel";
 import { integerGcd } from "@unibranch/fields";
@@ -18,7 +19,9 @@ function compareLists(a: readonly number[], b: readonly number[]): number {
 export function groupBranches<L>(branches: readonly Branches<L>[]): BranchGroup<L>[] {
   expectArguments({ list: [branches] });
   const groups = new Map<string, Omit<Branches<L>, "leaf" | "count"> & { count: number; leaves: L[] }>();
-  for (const { leaf, ...branch } of branches) {
+  for (const entry of branches) {
+    expectShape("branches, as branchesOf returns", entry, "generators", "intersections");
+    const { leaf, ...branch } = entry;
     const key = `${branch.generators};${branch.intersections}`;
     const group = groups.get(key) ?? { ...branch, count: 0, leaves: [] };
     group.count += branch.count;
@@ -33,6 +36,7 @@ export function groupBranches<L>(branches: readonly Branches<L>[]): BranchGroup<
 /** The minimal generators of the semigroup, from those that go with the characteristic exponents in any coordinates. */
 export function minimalGenerators(generators: readonly number[]): number[] {
   expectArguments({ list: [generators] });
+  for (const n of generators) expectInteger("a generator", n, 1);
   const [e, first, ...rest] = generators;
   if (first === undefined || e < first) return [...generators];
   return e % first === 0 ? [first, ...rest] : [first, e, ...rest];

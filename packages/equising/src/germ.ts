@@ -1,7 +1,7 @@
-/** The germ of a plane curve at the origin, in any characteristic and any position. */
-import { fromSparse, squareFreeParts } from "@unibranch/bivariate";
-import { type Context, expectArguments, InputError, RepeatedFactorError, type Term } from "@unibranch/core";
+import { type Context, InputError, RepeatedFactorError, type Term } from "@unibranch/core";
+import { enter, expectInteger, expectShape } from "@unibranch/core/internal";
 import { branchesOf, seriesSource } from "@unibranch/edges";
+import { exactInput } from "@unibranch/edges/internal";
 import { isWild, mapLeaves, safeInteger } from "@unibranch/edges/kernel";
 import { factorLocally } from "@unibranch/factor";
 import { factorPolynomial } from "@unibranch/fields";
@@ -52,14 +52,10 @@ const LARGEST_MATRIX = 200;
  * @throws RepeatedFactorError if a repeated factor does.
  */
 export function germAtOrigin<E>(F: LazyPolynomial<E>, context: Context): Germ {
-  expectArguments({ lazy: F, context });
+  using _ = enter({ lazy: F, context });
   const K = F.field;
   const source = seriesSource(F);
-  const isReduced = (): boolean =>
-    squareFreeParts(K, fromSparse(K, F.terms(Infinity, context), context), context).every(
-      ({ factor, multiplicity }) => multiplicity === 1 || !K.isZero(factor[0][0] ?? K.zero),
-    );
-  const exact = source.exact && { ...source.exact, isSquareFree: isReduced };
+  const exact = exactInput(F, true);
   const { content, tree, branches: factors } = factorLocally({ ...source, exact }, context, { roots: "positive" });
   if (content > 1) throw new RepeatedFactorError("the polynomial has a repeated factor");
   if (content + factors.length === 0) throw new InputError("the point is not on the curve");
@@ -72,7 +68,7 @@ export function germAtOrigin<E>(F: LazyPolynomial<E>, context: Context): Germ {
   const generic = inGenericCoordinates(roots, content === 1 ? { leaf: 0 } : undefined);
   const groups = groupBranches(branchesOf(generic));
   const numbers = new Map(groups.flatMap((group, n) => group.leaves.map((leaf) => [leaf, n])));
-  const root = eggersWall(generic, (leaf) => numbers.get(leaf) ?? 0);
+  const root = eggersWall(generic, (leaf) => numbers.get(leaf) ?? 0, K.characteristic);
 
   const total = (of: (group: (typeof groups)[number]) => number): number =>
     safeInteger(groups.reduce((sum, group) => sum + group.count * of(group), 0));
@@ -123,11 +119,15 @@ export function tangentCone<E>(
   multiplicity: number,
   context: Context,
 ): { readonly form: readonly Term<E>[]; readonly multiplicity: number }[] | undefined {
-  expectArguments({ lazy: F, context });
+  using _ = enter({ lazy: F, context });
   const K = F.field;
+  expectInteger("the multiplicity", multiplicity, 0);
   const { i, j, coefficients, precision } = F.terms(multiplicity + 1, context);
   const lowest = [...i.keys()].filter((t) => i[t] + j[t] === multiplicity);
   if (precision <= multiplicity) return undefined;
+  if (lowest.length === 0 || i.some((row, t) => row + j[t] < multiplicity)) {
+    throw new InputError("the multiplicity must be the degree of the lowest form");
+  }
   const [ys, xs] = [i[lowest[0]], j[lowest[lowest.length - 1]]];
   const rest = new Array<E>(multiplicity - ys - xs + 1).fill(K.zero);
   for (const t of lowest) rest[i[t] - ys] = vectorsOf(K).get(coefficients, t);
@@ -144,7 +144,7 @@ export function tangentCone<E>(
 
 /** The first invariant that tells two germs apart, as a clause; `undefined` if they are equisingular. */
 export function firstDifference(a: Germ, b: Germ): string | undefined {
-  expectArguments({ object: [a, b] });
+  for (const germ of [a, b]) expectShape("a germ, as germAtOrigin returns", germ, "branches", "key");
   const listed = (germ: Germ, of: (group: GermBranches) => string): string => {
     const counts = new Map<string, number>();
     for (const group of germ.branches) counts.set(of(group), (counts.get(of(group)) ?? 0) + group.count);

@@ -1,7 +1,10 @@
 /** Pseudo-irreducibility, and what its edge data say beyond the contact tree. */
 import { testByApproximateRoots } from "@unibranch/approx";
-import { type Context, expectArguments, type Field, type Poly, power, type Source } from "@unibranch/core";
+import { papersEdges } from "@unibranch/approx/internal";
+import type { Context, Field, Poly, Source } from "@unibranch/core";
+import { enter, expectShape, raise } from "@unibranch/core/internal";
 import type { EdgeData, Verdict } from "@unibranch/edges";
+import { expectCompleteEdges, expectEdges } from "@unibranch/edges/internal";
 import { adjoin, bezout, fibreOf, isWild, monicModel } from "@unibranch/edges/kernel";
 import { Extension, extend, factorPolynomial } from "@unibranch/fields";
 
@@ -17,7 +20,7 @@ export function pseudoIrreducible<E, P>(F: Source<E, P>, context: Context): Verd
 
 /** Whether F meets the requirements of `pseudoIrreducible`. It does whenever the characteristic is 0 or above deg F. */
 export function coversPseudoTest<E, P>(F: Source<E, P>, context: Context): boolean {
-  expectArguments({ source: F, context });
+  using _ = enter({ source: F, context });
   return (
     F.degree === 0 || (!isWild(F.ring.residueField, F.degree) && monicModel(fibreOf(F, context), context) !== undefined)
   );
@@ -34,7 +37,9 @@ export interface Embedding {
  * that `over` embeds it in. They are the degrees of the fields whose product is the last residue ring.
  */
 export function residueDegrees(edges: readonly EdgeData[], context: Context, over?: Embedding): number[] {
-  expectArguments({ list: [edges], context });
+  using _ = enter({ list: [edges], context });
+  expectCompleteEdges(edges);
+  if (over !== undefined) expectShape("an embedding { field, map }", over, "field", "map");
   const last = edges.at(-1);
   if (last === undefined) return [1];
   const components = (ring: Field<unknown>): (Embedding & { degree: number })[] => {
@@ -70,28 +75,29 @@ export interface CharacteristicMonomials {
  * The paper's monomials (a_(B_k) − ρ_k)·T^(B_k), in the rational parametrisation, which needs no e-th root of μ. Where
  * q_k = 1, ρ_k is the mean of that coefficient over the roots that agree so far; elsewhere it is zero.
  *
- * Requires the edge data of a traced descent, which have the paper's normalisation.
+ * The edges of a descent that was not traced lack the paper's normalisation, and cost a second descent.
  */
 export function characteristicMonomials(
   ground: Field<unknown>,
   edges: readonly EdgeData[],
   context: Context,
 ): CharacteristicMonomials {
-  expectArguments({ ring: ground, list: [edges], context });
+  using _ = enter({ ring: ground, list: [edges], context });
+  expectEdges(edges);
   let result: CharacteristicMonomials = { ring: ground, mu: ground.one, e: 1, monomials: [] };
   // The next y is worth α·T^r.
   let [alpha, r] = [ground.one, 0];
-  for (const [k, edge] of edges.entries()) {
+  for (const [k, edge] of papersEdges(edges, context).entries()) {
     const { field: ring, z, embed } = adjoin(edge, k + 1, context);
     const { s, t } = bezout(edge);
     /** The coefficient of c·T^n after T ← z^t·T^q. */
-    const pulled = (c: unknown, n: number): unknown => ring.mul(embed(c), power(ring, z, BigInt(t) * BigInt(n)));
+    const pulled = (c: unknown, n: number): unknown => ring.mul(embed(c), raise(ring, z, BigInt(t) * BigInt(n)));
     [alpha, r] = [pulled(alpha, r), edge.q * r + edge.m];
     const earlier = result.monomials.map(({ exponent, coefficient }) => ({
       exponent: edge.q * exponent,
       coefficient: pulled(coefficient, exponent),
     }));
-    const monomials = [...earlier, { exponent: r, coefficient: ring.mul(alpha, power(ring, z, s)) }];
+    const monomials = [...earlier, { exponent: r, coefficient: ring.mul(alpha, raise(ring, z, s)) }];
     result = { ring, mu: pulled(result.mu, result.e), e: result.e * edge.q, monomials };
   }
   return result;

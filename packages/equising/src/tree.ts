@@ -1,6 +1,7 @@
 /** Contact trees as equisingularity classes: generic coordinates, a canonical form, and the Eggers–Wall tree. */
-import { expectArguments } from "@unibranch/core";
+import { InputError } from "@unibranch/core";
 import type { ContactNode, ContactTree, Limb } from "@unibranch/edges";
+import { expectTree } from "@unibranch/edges/internal";
 import { safeInteger } from "@unibranch/edges/kernel";
 import { rationals as Q, type Rational, rational } from "@unibranch/fields";
 
@@ -34,11 +35,16 @@ export function inGenericCoordinates<L>(tree: ContactNode<L>, vertical?: Contact
 
 /** A point of the Eggers–Wall tree where branches part, or where their ramification index jumps. */
 export interface EggersWallNode {
-  /** The order in x of the difference of two roots that part here. */
+  /** Unless the node is `wild`, the order in x of the difference of two roots that part here. */
   readonly exponent: string;
   /** Two branches of degrees e and e′ that part here meet with multiplicity e·e′·contact. */
   readonly contact: string;
   readonly limbs: readonly EggersWallLimb[];
+  /**
+   * Present where the characteristic divides the index of a limb. The exponent is then only what the intersection
+   * multiplicities determine: over F_2, that of y² + x⁵·y + x is 1/2, though its roots differ by x⁵.
+   */
+  readonly wild?: true;
 }
 
 /** `count` alike subtrees. Each ends in a further `node`, or in one branch of the group numbered `branch`. */
@@ -49,9 +55,15 @@ export interface EggersWallLimb {
   readonly branch?: number;
 }
 
-/** The tree without idle nodes, with alike limbs merged and sorted, so that it depends on the class alone. */
-export function eggersWall<L>(tree: ContactTree<L>, groupOf: (leaf: L) => number): EggersWallLimb {
-  expectArguments({ object: [tree] });
+/**
+ * The tree without idle nodes, with alike limbs merged and sorted, so that it depends on the class alone.
+ * `characteristic` is that of the residue field, and marks the wild nodes.
+ */
+export function eggersWall<L>(tree: ContactTree<L>, groupOf: (leaf: L) => number, characteristic = 0n): EggersWallLimb {
+  expectTree(tree);
+  if (typeof groupOf !== "function" || typeof characteristic !== "bigint") {
+    throw new InputError("expected a function that numbers the leaves, and a bigint characteristic");
+  }
   const flattened = (node: ContactNode<L>): Limb<L>[] =>
     node.limbs.flatMap((limb) =>
       "contact" in limb.tree && Q.equals(limb.tree.contact, node.contact) ? flattened(limb.tree) : [limb],
@@ -70,7 +82,9 @@ export function eggersWall<L>(tree: ContactTree<L>, groupOf: (leaf: L) => number
       merged.set(key, { ...limb, count: limb.count + (merged.get(key)?.count ?? 0) });
     }
     const sorted = [...merged].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, limb]) => limb);
-    return { count, index, node: { exponent: Q.format(here), contact: Q.format(tree.contact), limbs: sorted } };
+    const wild = characteristic > 0n && sorted.some((limb) => BigInt(limb.index) % characteristic === 0n);
+    const node = { exponent: Q.format(here), contact: Q.format(tree.contact), limbs: sorted, ...(wild && { wild }) };
+    return { count, index, node };
   };
   return convert({ count: 1, index: 1, tree }, Q.zero, Q.zero);
 }

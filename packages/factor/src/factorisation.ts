@@ -1,14 +1,10 @@
 import { type Cluster, discriminantOfFactor, hostModulo } from "@unibranch/approx/kernel";
-import { type Context, InputError, PrecisionError, type Source } from "@unibranch/core";
+import { type Context, PrecisionError, type Source } from "@unibranch/core";
+import { enter, expectChoice, expectInteger } from "@unibranch/core/internal";
+import { type Branches, branchesOf, type ContactNode, type ContactTree, type Limb } from "@unibranch/edges";
+import { chainOf, reserveIfEndless } from "@unibranch/edges/internal";
 import {
-  type Branches,
-  branchesOf,
-  type ContactNode,
-  type ContactTree,
-  contactChain,
-  type Limb,
-} from "@unibranch/edges";
-import {
+  FLAT,
   fibreOf,
   isWild,
   mapLeaves,
@@ -19,7 +15,7 @@ import {
   tameDiscriminant,
 } from "@unibranch/edges/kernel";
 import { rationals } from "@unibranch/fields";
-import { treeOfTypes } from "./tree.ts";
+import { type Leaf, treeOfTypes } from "./tree.ts";
 
 /** An irreducible factor of positive degree. */
 export interface LocalFactor<P> {
@@ -61,20 +57,18 @@ export interface FactorOptions {
  * @throws PrecisionError if F ends in O(π^n), and that does not separate its roots.
  * @throws LimitError if F is a power series whose roots do not separate, or the context says so.
  */
-export function factorLocally<E, P>(
-  F: Source<E, P>,
-  context: Context,
-  { roots = "all" }: FactorOptions = {},
-): Factorisation<P> {
+export function factorLocally<E, P>(F: Source<E, P>, context: Context, options: FactorOptions = {}): Factorisation<P> {
+  using _ = enter({ source: F, object: [options], context });
+  const roots = expectChoice("roots", options.roots ?? "all", ["all", "positive"]);
   const fibre = fibreOf(F, context);
   const { content, primitive, reduction, atZero, atInfinity } = fibre;
   const guard = new PrecisionGuard(F, { unsplit: false });
   const clusters = new Map<LocalFactor<P>, Cluster<E, P>>();
   const limbs: Limb<LocalFactor<P>>[] = [];
-  const addLimb = (tree: ContactTree<Cluster<E, P>>, reversed: boolean): void => {
-    const toFactor = (cluster: Cluster<E, P>): LocalFactor<P> => {
-      const factor = localFactor(cluster, reversed);
-      clusters.set(factor, cluster);
+  const addLimb = (tree: ContactTree<Leaf<E, P>>, reversed: boolean): void => {
+    const toFactor = (leaf: Leaf<E, P>): LocalFactor<P> => {
+      const factor = localFactor(F, leaf, reversed);
+      clusters.set(factor, leaf.cluster);
       return factor;
     };
     limbs.push({ count: 1, index: 1, tree: mapLeaves(tree, toFactor) });
@@ -90,25 +84,36 @@ export function factorLocally<E, P>(
   const branches = branchesOf(tree);
 
   function discriminantValuation(context: Context): number | undefined {
+    using _ = enter({ context });
     let sum = tameDiscriminant(branches);
     for (const [factor, cluster] of clusters) {
       if (!isWild(F.ring.residueField, factor.e)) continue;
-      const own = discriminantOfFactor(F, cluster, guard, context);
+      const own = discriminantOfFactor(F, cluster, guard, context, roots === "all");
       if (own === undefined) return undefined;
       const edges = cluster.residues.levels.map(({ edge }) => edge);
-      sum += own - tameDiscriminant(branchesOf(contactChain(edges, undefined)));
+      sum += own - tameDiscriminant(branchesOf(chainOf(edges, undefined)));
     }
     return roots === "all" ? resultantValuation(fibre, sum, context) : safeInteger(sum);
   }
   return { content, tree, branches, discriminantValuation };
 }
 
-function localFactor<E, P>(cluster: Cluster<E, P>, atInfinity: boolean): LocalFactor<P> {
+function localFactor<E, P>(F: Source<E, P>, { cluster, least }: Leaf<E, P>, atInfinity: boolean): LocalFactor<P> {
   const { ring: R, e, degree } = cluster.valuation;
   function lift(precision: number, context: Context): P {
-    if (!Number.isSafeInteger(precision) || precision < 1)
-      throw new InputError("the precision must be a positive integer");
-    const factor = hostModulo(cluster, precision, context);
+    using _ = enter({ context });
+    expectInteger("the precision", precision, 1);
+    const reaches = (probe: number, power: number): boolean => {
+      const G = hostModulo(cluster, probe, context);
+      const head = R.recut(R.recut(G, { slope: FLAT, below: power }, context), R.cutOf(G), context);
+      return R.degree(R.sub(G, head)) >= 0;
+    };
+    reserveIfEndless(F, precision, reaches, context);
+    // Roots that vanish to this order leave a power of y, however far away the edge lies.
+    const factor =
+      least.m > (precision - 1) * least.q
+        ? R.lift([{ i: degree, j: 0, c: R.residueField.one }], { slope: FLAT, below: precision }, context)
+        : hostModulo(cluster, precision, context);
     const known = R.cutOf(factor).below;
     if (known < precision) {
       throw new PrecisionError(`the precision of the input proves its factors to order ${Math.max(0, known)} only`);

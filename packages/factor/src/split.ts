@@ -10,7 +10,8 @@ import {
 } from "@unibranch/approx/kernel";
 import type { Context, Packed } from "@unibranch/core";
 import { ceilOfRatio, floorOfRatio, remembered } from "@unibranch/edges/kernel";
-import { divide, gcdWithCofactor, type HenselState, henselLift, Polynomials } from "@unibranch/poly";
+import { divide, gcdWithCofactor, type HenselState, Polynomials } from "@unibranch/poly";
+import { liftFactor } from "@unibranch/poly/internal";
 
 /** A monic factor of an initial form, coprime to its cofactor. */
 export interface Piece {
@@ -33,14 +34,14 @@ export function split<E, P>(edge: EdgeValuation<E, P>, whole: Formed<P>, pieces:
   const degreeOf = (group: readonly Piece[]): number =>
     group.reduce((sum, piece) => sum + piece.degree, 0) * edge.valuation.degree;
   const total = degreeOf(pieces);
-  if (pieces.length === 1) return [total === whole.host.degree ? whole.host : liftFactor(edge, whole, pieces[0]).host];
+  if (pieces.length === 1) return [total === whole.host.degree ? whole.host : splitOff(edge, whole, pieces[0]).host];
   // Leave a much larger host behind at once.
-  const parent = 2 * total <= whole.host.degree ? liftFactor(edge, whole, productOf(edge, pieces)) : whole;
+  const parent = 2 * total <= whole.host.degree ? splitOff(edge, whole, productOf(edge, pieces)) : whole;
   let [middle, weight] = [1, degreeOf(pieces.slice(0, 1))];
   while (middle < pieces.length - 1 && 2 * (weight + degreeOf([pieces[middle]])) <= total)
     weight += degreeOf([pieces[middle++]]);
   return [pieces.slice(0, middle), pieces.slice(middle)].flatMap((half) =>
-    split(edge, liftFactor(edge, parent, productOf(edge, half)), half),
+    split(edge, splitOff(edge, parent, productOf(edge, half)), half),
   );
 }
 
@@ -56,7 +57,7 @@ function productOf<E, P>(edge: EdgeValuation<E, P>, pieces: readonly Piece[]): P
   };
 }
 
-function liftFactor<E, P>(edge: EdgeValuation<E, P>, parent: Formed<P>, piece: Piece): Formed<P> {
+function splitOff<E, P>(edge: EdgeValuation<E, P>, parent: Formed<P>, piece: Piece): Formed<P> {
   const { ring, slope, e, degree } = edge.valuation;
   const R = new Polynomials(edge.residues.field);
   const unit = edge.q * e;
@@ -86,7 +87,7 @@ function liftFactor<E, P>(edge: EdgeValuation<E, P>, parent: Formed<P>, piece: P
       const possible = floorOfRatio(ring.cutOf(F).below, unit, slope.q) - f.value;
       const tidy = (g: P, value: number): P =>
         ring.residueField.characteristic === 0n ? truncateByValue(edge, g, value, context) : g;
-      state = henselLift(ring, F, state, Math.min(wanted, possible), context, {
+      state = liftFactor(ring, F, state, Math.min(wanted, possible), context, {
         slope,
         unit,
         ofF: f.value,

@@ -1,13 +1,19 @@
-import { expectArguments, type Ring } from "@unibranch/core";
+import { expectArguments, type Field, InputError, type Ring } from "@unibranch/core";
+import { canonical, expectShape } from "@unibranch/core/internal";
+import { Tower } from "./tower/levels.ts";
 
 /** Σ c·monomial, with the signs and parentheses that a reader expects. An empty monomial is 1; no c is zero. */
 export function formatSum<E>(
   ring: Pick<Ring<E>, "format">,
   terms: Iterable<readonly [c: E, monomial: string]>,
 ): string {
-  expectArguments({ object: [ring] });
+  expectShape("a ring", ring, "format");
+  if (typeof terms !== "object" || !terms?.[Symbol.iterator]) throw new InputError("expected a list of terms");
   let text = "";
-  for (const [c, monomial] of terms) {
+  for (const pair of terms) {
+    if (typeof pair?.[1] !== "string" || !Array.isArray(pair))
+      throw new InputError("a term is a pair [coefficient, monomial]");
+    const [c, monomial] = pair;
     let term = ring.format(c);
     if (monomial !== "") {
       if (term === "1" || term === "-1") term = term.slice(0, -1) + monomial;
@@ -19,10 +25,23 @@ export function formatSum<E>(
   return text || "0";
 }
 
+/** A caller's elements, checked. A fraction prints rightly whether it is reduced or not, which spares a gcd. */
+export function printable<E>(ring: Ring<E>, elements: readonly E[]): readonly E[] {
+  if (ring.characteristic !== 0n) return canonical(ring, elements);
+  for (const c of elements) ring.vectors?.from([c]);
+  return elements;
+}
+
 /** A polynomial in one variable, from its coefficients (constant first), highest power first. */
 export function formatUnivariate<E>(ring: Ring<E>, coefficients: readonly E[], variable: string): string {
-  expectArguments({ ring: ring, list: [coefficients] });
+  expectArguments({ ring, list: [coefficients] });
+  if (typeof variable !== "string") throw new InputError("the variable needs a name");
   const monomial = (i: number): string => (i === 0 ? "" : i === 1 ? variable : `${variable}^${i}`);
-  const terms = coefficients.flatMap((c, i) => (ring.isZero(c) ? [] : [[c, monomial(i)] as const]));
+  const terms = printable(ring, coefficients).flatMap((c, i) => (ring.isZero(c) ? [] : [[c, monomial(i)] as const]));
   return formatSum(ring, terms.reverse());
+}
+
+/** The wished name or, if a generator of the field has it, that name with underscores after it. */
+export function freshName(field: Field<unknown>, wish: string): string {
+  return new Tower(field).levels.some(({ name }) => name === wish) ? freshName(field, `${wish}_`) : wish;
 }

@@ -36,6 +36,10 @@ function combine(a: readonly bigint[], b: readonly bigint[], subtract: boolean):
 
 export const integerVectors: Vectors<bigint, readonly bigint[]> = {
   ...arrayVectors(elements),
+  from(values) {
+    if (!values.every((n) => typeof n === "bigint")) throw new InputError("an element of Z is a bigint, such as 1n");
+    return values;
+  },
   add: (a, b) => combine(a, b, false),
   sub: (a, b) => combine(a, b, true),
   scale: (v, c) => (c === 1n ? v : v.map((n) => (n === 0n ? n : n * c))),
@@ -142,8 +146,10 @@ export function remainderBelow(a: bigint, n: bigint, bound: bigint): [r: bigint,
   return [r, t];
 }
 
-/** @throws InputError if a is not a unit modulo n. */
+/** @throws InputError unless n is positive, and a is a unit modulo n. */
 export function inverseModulo(a: bigint, n: bigint): bigint {
+  if (typeof a !== "bigint" || typeof n !== "bigint" || n < 1n)
+    throw new InputError("expected a bigint and a positive modulus");
   const [g, s] = euclid(n, mod(a, n), 1n, true);
   if (g !== 1n) throw new InputError(`division by ${a}, which is not a unit modulo ${n}`);
   return mod(s, n);

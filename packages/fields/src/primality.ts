@@ -1,4 +1,4 @@
-import { type Context, InputError } from "@unibranch/core";
+import { type Context, expectArguments, InputError } from "@unibranch/core";
 import { bitLength, mod } from "./integers.ts";
 
 const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
@@ -9,6 +9,7 @@ const PROVED_BELOW = 3317044064679887385961981n;
 /** Whether n is prime: proved below 3·10^24, and beyond that by the Baillie–PSW test, which has no known exception. */
 export function isPrime(n: bigint, context?: Context): boolean {
   if (typeof n !== "bigint") throw new InputError("expected a bigint");
+  if (context !== undefined) expectArguments({ context });
   if (n < 2n) return false;
   for (const p of SMALL_PRIMES) if (n % p === 0n) return n === p;
   if (n < PROVED_BELOW) return n < 43n * 43n || SMALL_PRIMES.every((base) => isStrongProbablePrime(n, base));

@@ -13,7 +13,7 @@ export interface Rational {
 export function rational(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
   const [n, d] = [numerator, denominator].map((value) => {
     if (typeof value === "bigint" || Number.isSafeInteger(value)) return BigInt(value);
-    throw new InputError(`a fraction is made of integers, not of ${value}`);
+    throw new InputError(`a fraction is made of integers, not of ${String(value)}`);
   });
   return reduced(n, d);
 }
@@ -72,8 +72,18 @@ function combine(a: Fractions, b: Fractions, operation: "add" | "sub"): Fraction
   return { numerators: Z[operation](u, v), denominator };
 }
 
+function hasPositiveDenominator(a: Rational): boolean {
+  return typeof a?.numerator === "bigint" && typeof a.denominator === "bigint" && a.denominator > 0n;
+}
+
+function accepted(a: Rational): Rational {
+  if (typeof a?.numerator === "bigint" && typeof a.denominator === "bigint") return reduced(a.numerator, a.denominator);
+  throw new InputError("an element of Q is a fraction, as rational(1, 2) returns");
+}
+
 const vectors: Vectors<Rational, Fractions> = {
-  from(elements) {
+  from(given) {
+    const elements = given.every(hasPositiveDenominator) ? given : given.map(accepted);
     const denominator = elements.reduce((d, a) => integerLcm(d, a.denominator), 1n);
     const over = (a: Rational): bigint =>
       denominator === 1n ? a.numerator : a.numerator * (denominator / a.denominator);

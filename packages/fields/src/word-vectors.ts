@@ -1,6 +1,8 @@
 /** Vectors over Z/n as typed arrays: each entry is the same number of little-endian 32-bit words. */
-import { Context, type Vectors } from "@unibranch/core";
+import { type Context, InputError, type Vectors } from "@unibranch/core";
+import { activeContext } from "@unibranch/core/internal";
 import { type Multiplier, modularMultiplier, packWords, unpackWords } from "@unibranch/ntt";
+import { mod } from "./integers.ts";
 
 const HALF = 0xffff;
 
@@ -9,6 +11,7 @@ const LONG_RUN = 48;
 
 export class WordVectors implements Vectors<bigint, Uint32Array> {
   readonly #multiplier: Multiplier;
+  readonly #size: bigint;
   readonly #words: number;
   readonly #modulus: Uint32Array;
   /** The modulus if it is a positive signed word, and else 0. */
@@ -16,13 +19,15 @@ export class WordVectors implements Vectors<bigint, Uint32Array> {
 
   constructor(modulus: bigint) {
     this.#multiplier = modularMultiplier(modulus);
+    this.#size = modulus;
     this.#words = this.#multiplier.words;
     this.#modulus = packWords([modulus], this.#words);
     this.#small = modulus < 2n ** 31n ? Number(modulus) : 0;
   }
 
   from(elements: readonly bigint[]): Uint32Array {
-    return packWords(elements, this.#words);
+    const isReduced = (c: bigint): boolean => typeof c === "bigint" && c >= 0n && c < this.#size;
+    return packWords(elements.every(isReduced) ? elements : elements.map((c) => this.#reduce(c)), this.#words);
   }
 
   length(v: Uint32Array): number {
@@ -73,10 +78,10 @@ export class WordVectors implements Vectors<bigint, Uint32Array> {
 
   scale(v: Uint32Array, c: bigint): Uint32Array {
     if (c === 1n) return v;
-    if (this.#small === 0) return this.convolve(v, this.from([c]), 0, this.length(v), new Context());
+    if (this.#small === 0) return this.convolve(v, this.from([c]), 0, this.length(v), activeContext());
     // The rounded quotient leaves a remainder in (−p, p), which its low word determines.
     const p = this.#small | 0;
-    const factor = Number(c) | 0;
+    const factor = Number(this.#reduce(c)) | 0;
     const ratio = factor / p;
     const result = new Uint32Array(v.length);
     for (let i = 0; i < v.length; i++) {
@@ -89,6 +94,11 @@ export class WordVectors implements Vectors<bigint, Uint32Array> {
 
   convolve(a: Uint32Array, b: Uint32Array, from: number, to: number, context: Context): Uint32Array {
     return this.#multiplier.multiply(a, b, from, to, context);
+  }
+
+  #reduce(c: bigint): bigint {
+    if (typeof c !== "bigint") throw new InputError(`an element of F${this.#size} is a bigint, such as 1n`);
+    return mod(c, this.#size);
   }
 
   #combine(a: Uint32Array, b: Uint32Array, sign: number): Uint32Array {

@@ -1,9 +1,9 @@
 /** Products of polynomials over Z: by the definition or by transforms, whichever a cost model expects to be faster. */
-import type { Context } from "@unibranch/core";
+import { type Context, expectArguments } from "@unibranch/core";
 import { exactProduct, type Operand } from "./exact.ts";
 import { addSchoolbook } from "./schoolbook.ts";
 import { checkWindow, DEFAULT_SETTINGS, type Settings } from "./window.ts";
-import { bitLength, packSigned } from "./words.ts";
+import { bitLength, checkIntegers, packSigned } from "./words.ts";
 
 /** Measured nanoseconds: of one BigInt product and sum, and more for each word and each pair of words. */
 const PAIR = { fixed: 35, word: 1.5, wordPair: 0.3 };
@@ -115,5 +115,8 @@ export function multiplyIntegers(
   to: number,
   context: Context,
 ): bigint[] {
+  expectArguments({ context });
+  checkIntegers(a);
+  checkIntegers(b);
   return multiplyIntegersWith(DEFAULT_SETTINGS, a, b, from, to, context);
 }

@@ -1,5 +1,5 @@
 /** Products of packed polynomials modulo an integer: the choice of method. */
-import { type Context, InputError } from "@unibranch/core";
+import { type Context, expectArguments, InputError } from "@unibranch/core";
 import { exactProduct } from "./exact.ts";
 import { schoolbookCost, transformCost } from "./integers.ts";
 import { primesNeeded } from "./primes.ts";
@@ -9,7 +9,7 @@ import { loadMachine, type Machine } from "./wasm/machine.ts";
 import { MODULUS_LIMIT, nttEngine } from "./wasm/ntt.ts";
 import { shortProduct } from "./wasm/short.ts";
 import { checkWindow, DEFAULT_SETTINGS, type Engine, productWindow, type Settings } from "./window.ts";
-import { bitLength, packSigned, unpackWords } from "./words.ts";
+import { bitLength, checkResidues, packSigned, unpackWords } from "./words.ts";
 
 export interface Multiplier {
   /** A coefficient is this many little-endian 32-bit words, and less than the modulus. */
@@ -18,7 +18,7 @@ export interface Multiplier {
    * The coefficients `from` to `to` − 1 of a·b, in a new array, padded with zeros. Passing one array twice squares it,
    * which is faster.
    *
-   * @throws InputError unless 0 ≤ from ≤ to and the operands hold whole coefficients.
+   * @throws InputError unless 0 ≤ from ≤ to and the operands hold whole coefficients, each less than the modulus.
    */
   multiply(a: Uint32Array, b: Uint32Array, from: number, to: number, context: Context): Uint32Array;
 }
@@ -37,6 +37,7 @@ export function modularMultiplierWith(settings: Settings, modulus: bigint): Mult
   const bits = bitLength(modulus);
   const words = Math.ceil(bits / 32);
   const small = Number(modulus);
+  const limit = packSigned([modulus], words);
 
   const fitsKernel = modulus < MODULUS_LIMIT;
   const productBits = 2 * Math.log2(small);
@@ -82,10 +83,9 @@ export function modularMultiplierWith(settings: Settings, modulus: bigint): Mult
   return {
     words,
     multiply(a, b, from, to, context) {
+      expectArguments({ context });
       checkWindow(from, to);
-      if (a.length % words !== 0 || b.length % words !== 0) {
-        throw new InputError(`the length of an operand is not a multiple of ${words} words`);
-      }
+      for (const operand of a === b ? [a] : [a, b]) checkResidues(operand, limit);
       context.reserve(4 * words * (to - from));
       const [long, short] = [Math.max(a.length, b.length) / words, Math.min(a.length, b.length) / words];
       const terms = Math.min(short, to);

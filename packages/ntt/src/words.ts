@@ -16,6 +16,30 @@ function checkWidth(words: number): void {
   if (!Number.isSafeInteger(words) || words < 1) throw new InputError("the width must be a positive number of words");
 }
 
+/** @throws InputError unless `packed` holds whole integers, each less than the modulus. */
+export function checkResidues(packed: Uint32Array, modulus: Uint32Array): void {
+  const words = modulus.length;
+  checkPacked(packed, words);
+  const top = modulus[words - 1];
+  for (let end = words - 1; end < packed.length; end += words) {
+    if (packed[end] < top) continue;
+    let w = 0;
+    while (w < words - 1 && packed[end - w] === modulus[words - 1 - w]) w++;
+    if (packed[end - w] >= modulus[words - 1 - w]) throw new InputError("a coefficient is not less than the modulus");
+  }
+}
+
+function checkPacked(packed: Uint32Array, words: number): void {
+  if (!(packed instanceof Uint32Array)) throw new InputError("expected a Uint32Array, as packWords returns");
+  if (packed.length % words !== 0) throw new InputError(`the length is not a multiple of ${words} words`);
+}
+
+export function checkIntegers(values: readonly bigint[]): void {
+  let areIntegers = Array.isArray(values);
+  for (let i = 0; areIntegers && i < values.length; i++) areIntegers = typeof values[i] === "bigint";
+  if (!areIntegers) throw new InputError("expected an array of bigints");
+}
+
 const viewOf = (packed: Uint32Array): DataView => new DataView(packed.buffer, packed.byteOffset, packed.byteLength);
 
 /** Each value modulo 2^(32·words). */
@@ -109,6 +133,7 @@ export const unpackSigned = (packed: Uint32Array, words: number): bigint[] => un
  */
 export function packWords(values: readonly bigint[], words: number): Uint32Array {
   checkWidth(words);
+  checkIntegers(values);
   const bound = words === 1 ? 0x100000000n : 1n << BigInt(32 * words);
   for (const value of values) {
     if (value < 0n || value >= bound) throw new InputError(`a value does not fit in ${words} unsigned words`);
@@ -122,7 +147,7 @@ export function packWords(values: readonly bigint[], words: number): Uint32Array
  */
 export function unpackWords(packed: Uint32Array, words: number): bigint[] {
   checkWidth(words);
-  if (packed.length % words !== 0) throw new InputError(`the length is not a multiple of ${words} words`);
+  checkPacked(packed, words);
   return unpack(packed, words, false);
 }
 

@@ -2,9 +2,10 @@
  * Z_p[y], with poles allowed, as a `ValuedRing`. A polynomial is p^exponent times one with integer coefficients, each
  * reduced modulo the power of p that the cut gives its row. Products are fast products over Z.
  */
-import { type Context, type Cut, type Field, InternalError, type Term, type ValuedRing } from "@unibranch/core";
+import { type Context, type Cut, type Field, InputError, type Term, type ValuedRing } from "@unibranch/core";
+import { expectContext, expectCut, expectInteger, expectRange } from "@unibranch/core/internal";
 import { integers, inverseModulo, primeField, type Rational, rational } from "@unibranch/fields";
-import { Polynomials } from "@unibranch/poly";
+import { Polynomials, SparsePolynomials } from "@unibranch/poly";
 import { PrimePowers } from "./prime-powers.ts";
 
 export interface PadicPolynomial extends Cut {
@@ -34,6 +35,12 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
 
   /** p^exponent·Σ coefficients[i]·y^i, to a cut. */
   from(coefficients: readonly bigint[], exponent: number, cut: Cut, context?: Context): PadicPolynomial {
+    if (!Array.isArray(coefficients) || coefficients.some((c) => typeof c !== "bigint")) {
+      throw new InputError("expected an array of bigints, constant first");
+    }
+    expectInteger("the exponent", exponent);
+    expectCut(cut);
+    if (context !== undefined) expectContext(context);
     const { slope, below } = cut;
     const powers = this.#powers;
     const digits = Math.max(column(cut, below, 0), column(cut, below, coefficients.length)) - exponent;
@@ -56,23 +63,24 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
 
   /** The rational coefficients of least height with the same known digits, constant first. */
   toRationals(f: PadicPolynomial): Rational[] {
-    const [up, down] = [Math.max(0, f.exponent), Math.max(0, -f.exponent)].map((n) => this.#powers.of(n));
+    const [up, down] = [Math.max(0, checked(f).exponent), Math.max(0, -f.exponent)].map((n) => this.#powers.of(n));
     return f.coefficients.map((c, i) => {
       const modulus = this.#powers.of(Math.max(0, column(f, f.below, i) - f.exponent));
       return rational((2n * c > modulus ? c - modulus : c) * up, down);
     });
   }
 
-  cutOf({ slope, below }: PadicPolynomial): Cut {
+  cutOf(f: PadicPolynomial): Cut {
+    const { slope, below } = checked(f);
     return { slope, below };
   }
 
   weight(f: PadicPolynomial): number {
-    return f.low;
+    return checked(f).low;
   }
 
   degree(f: PadicPolynomial): number {
-    return f.coefficients.length - 1;
+    return checked(f).coefficients.length - 1;
   }
 
   add(f: PadicPolynomial, g: PadicPolynomial): PadicPolynomial {
@@ -84,12 +92,15 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
   }
 
   derivative(f: PadicPolynomial): PadicPolynomial {
-    const coefficients = f.coefficients.slice(1).map((c, i) => c * BigInt(i + 1));
+    const coefficients = checked(f)
+      .coefficients.slice(1)
+      .map((c, i) => c * BigInt(i + 1));
     return this.from(coefficients, f.exponent, { slope: f.slope, below: f.below - f.slope.m });
   }
 
   divideByInteger(f: PadicPolynomial, n: number | bigint): PadicPolynomial {
-    if (f.coefficients.length === 0) return f;
+    if (typeof n !== "bigint") expectInteger("the divisor", n);
+    if (checked(f).coefficients.length === 0) return f;
     // A coefficient times the inverse is right to as many digits, past its first, as the inverse is.
     const inverse = inverseModulo(BigInt(n), this.#powers.of(Math.ceil((f.below - f.low) / f.slope.q)));
     return this.from(
@@ -100,7 +111,8 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
   }
 
   mul(f: PadicPolynomial, g: PadicPolynomial, from: number, to: number, context: Context): PadicPolynomial {
-    const { slope } = f;
+    expectRange(from, to);
+    const { slope } = sameSlope(f, g);
     const below = Math.min(f.below + g.low, g.below + f.low);
     const [a, b] = [this.#truncate(f, below - g.low), this.#truncate(g, below - f.low)];
     const u = Z.from(a.coefficients);
@@ -114,43 +126,53 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
   }
 
   slice(f: PadicPolynomial, from: number, to: number): PadicPolynomial {
-    if (from === 0 && to >= f.coefficients.length) return f;
-    return this.from(f.coefficients.slice(from, to), f.exponent, { slope: f.slope, below: f.below - f.slope.m * from });
+    expectRange(from, to);
+    if (to > this.degree(f) && from === 0) return f;
+    return this.from(f.coefficients.slice(from, Math.max(0, to)), f.exponent, {
+      slope: f.slope,
+      below: f.below - f.slope.m * from,
+    });
   }
 
   shift(f: PadicPolynomial, n: number): PadicPolynomial {
-    const coefficients = f.coefficients.length === 0 ? [] : new Array<bigint>(n).fill(0n).concat(f.coefficients);
+    expectInteger("the shift", n, 0);
+    const coefficients = this.degree(f) < 0 ? [] : new Array<bigint>(n).fill(0n).concat(f.coefficients);
     return { ...f, coefficients, below: f.below + f.slope.m * n, low: f.low + f.slope.m * n };
   }
 
   reverse(f: PadicPolynomial, n: number): PadicPolynomial {
+    expectInteger("the degree of a reversal", n, this.degree(f));
     const { q, m } = f.slope;
     const coefficients = Array.from({ length: n + 1 }, (_, i) => f.coefficients[n - i] ?? 0n);
     return this.from(coefficients, f.exponent, { slope: { q, m: 0 - m }, below: f.below - m * n });
   }
 
   timesUniformizer(f: PadicPolynomial, j: number): PadicPolynomial {
-    return { ...f, exponent: f.exponent + j, below: f.below + f.slope.q * j, low: f.low + f.slope.q * j };
+    expectInteger("the exponent", j);
+    return { ...checked(f), exponent: f.exponent + j, below: f.below + f.slope.q * j, low: f.low + f.slope.q * j };
   }
 
   recut(f: PadicPolynomial, cut: Cut, context: Context): PadicPolynomial {
-    const same = cut.slope.q === f.slope.q && cut.slope.m === f.slope.m;
+    expectCut(cut);
+    const same = cut.slope.q === checked(f).slope.q && cut.slope.m === f.slope.m;
     if (same && cut.below >= f.below && f.coefficients.length > 0) return { ...f, below: cut.below };
     return this.from(f.coefficients, f.exponent, cut, context);
   }
 
   leading(f: PadicPolynomial): Term<bigint>[] {
-    return f.coefficients.flatMap((coefficient, i) => {
+    return checked(f).coefficients.flatMap((coefficient, i) => {
       if (coefficient === 0n) return [];
       const j = this.#powers.valuation(coefficient);
       return [{ i, j: j + f.exponent, c: this.residueField.fromInteger(coefficient / this.#powers.of(j)) }];
     });
   }
 
-  lift(terms: readonly Term<bigint>[], cut: Cut, context: Context): PadicPolynomial {
+  lift(given: readonly Term<bigint>[], cut: Cut, context: Context): PadicPolynomial {
+    const sparse = new SparsePolynomials(this.residueField);
+    const terms = sparse.terms(sparse.from(given));
     const exponent = terms.reduce((least, { j }) => Math.min(least, j), terms[0]?.j ?? 0);
     const coefficients = new Array<bigint>(terms.reduce((rows, { i }) => Math.max(rows, i + 1), 0)).fill(0n);
-    for (const { i, j, c } of terms) coefficients[i] = c * this.#powers.of(j - exponent);
+    for (const { i, j, c } of terms) coefficients[i] += c * this.#powers.of(j - exponent);
     return this.from(coefficients, exponent, cut, context);
   }
 
@@ -159,11 +181,23 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
   }
 
   #combine(f: PadicPolynomial, g: PadicPolynomial, sign: bigint): PadicPolynomial {
-    if (f.slope.q !== g.slope.q || f.slope.m !== g.slope.m) throw new InternalError("operands with different slopes");
+    sameSlope(f, g);
     const exponent = Math.min(f.exponent, g.exponent);
     const [u, v] = [this.#powers.of(f.exponent - exponent), sign * this.#powers.of(g.exponent - exponent)];
     const length = Math.max(f.coefficients.length, g.coefficients.length);
     const sum = Array.from({ length }, (_, i) => u * (f.coefficients[i] ?? 0n) + v * (g.coefficients[i] ?? 0n));
     return this.from(sum, exponent, { slope: f.slope, below: Math.min(f.below, g.below) });
   }
+}
+
+function checked(f: PadicPolynomial): PadicPolynomial {
+  if (typeof f?.exponent !== "number")
+    throw new InputError("expected a polynomial of this ring, as its method `from` returns");
+  return f;
+}
+
+function sameSlope(f: PadicPolynomial, g: PadicPolynomial): Cut {
+  const [a, b] = [checked(f).slope, checked(g).slope];
+  if (a.q !== b.q || a.m !== b.m) throw new InputError("the operands must have cuts of the same slope");
+  return f;
 }

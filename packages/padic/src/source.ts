@@ -1,4 +1,5 @@
 import { InputError, type Poly, type Source } from "@unibranch/core";
+import { canonical } from "@unibranch/core/internal";
 import { integerGcd, type Rational, rationals } from "@unibranch/fields";
 import { gcd, Polynomials } from "@unibranch/poly";
 import { PrimePowers } from "./prime-powers.ts";
@@ -9,11 +10,11 @@ import { type PadicPolynomial, PadicRing } from "./ring.ts";
  * @throws FieldError if p is not prime.
  * @throws InputError if the polynomial is zero.
  */
-export function padicSource(p: bigint, coefficients: Poly<Rational>): Source<bigint, PadicPolynomial> {
+export function padicSource(p: bigint, given: Poly<Rational>): Source<bigint, PadicPolynomial> {
   const ring = new PadicRing(p);
-  if (!coefficients?.at?.(-1)?.numerator) {
-    throw new InputError("expected a list of rationals whose last one is not zero");
-  }
+  const all = canonical(rationals, given);
+  const coefficients = all.slice(0, all.findLastIndex((c) => !rationals.isZero(c)) + 1);
+  if (coefficients.length === 0) throw new InputError("the polynomial must not be zero");
   const [K, powers, degree] = [ring.residueField, new PrimePowers(p), coefficients.length - 1];
   // F = numerators/(unit·p^pole).
   const denominator = coefficients.reduce((lcm, { denominator: d }) => (lcm / integerGcd(lcm, d)) * d, 1n);

@@ -13,7 +13,7 @@ export interface Step {
 export interface Limb {
   readonly count: number;
   readonly index: number;
-  readonly node?: { readonly exponent: string; readonly limbs: readonly Limb[] };
+  readonly node?: { readonly exponent: string; readonly limbs: readonly Limb[]; readonly wild?: boolean };
   readonly branch?: number;
 }
 

@@ -35,7 +35,7 @@ export function polygonPanel({ k, N, points: pairs, slope, boundary, edge }: Ste
   return {
     title: `Newton polygon, level ${k}`,
     caption: [
-      `$N = ${N}$, lower edge of slope $${slope === "0" ? "" : "-"}${slope}$${edge ? "" : ", not degenerated"}`,
+      `$N = ${N}$, lower edge of slope $${slope === "0" ? "" : "-"}${slope}$${edge ? "" : ", not degenerate"}`,
       `boundary $${clipped(boundary, BOUNDARY_LENGTH)}$`,
       ...(hidden > 0 ? [`not shown: ${hidden} ${hidden === 1 ? "point" : "points"} far above`] : []),
     ],

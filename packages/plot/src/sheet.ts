@@ -1,5 +1,5 @@
 /** From a result to its panels, and from panels to SVG documents. */
-import { InputError } from "@unibranch/core";
+import { expectArguments, InputError } from "@unibranch/core";
 import { branchesPanel } from "./branches.ts";
 import type { Plottable } from "./plottable.ts";
 import { polygonPanel } from "./polygon.ts";
@@ -91,6 +91,7 @@ function documentOf(
 
 /** The pictures of a result, each on its own: real branches, Eggers–Wall trees, then Newton polygons. There may be none. */
 export function plotPictures(result: Plottable, options: PlotOptions = {}): Picture[] {
+  expectArguments({ object: [options] });
   return panelsOf(result).panels.map((panel) => {
     const description = plain(`${panel.title}: ${panel.caption.join("; ")}`);
     return {
@@ -115,6 +116,7 @@ function wrapped(sentence: string, length: number): string[] {
  * @throws InputError if there is nothing to draw, or an option is wrong.
  */
 export function plotResult(result: Plottable | readonly Plottable[], options: PlotOptions = {}): string {
+  expectArguments({ object: [options] });
   const sections = [result].flat().map((part) => ({ ...panelsOf(part), input: part.input }));
   const most = Math.max(0, ...sections.map(({ panels }) => panels.length));
   if (most === 0) {

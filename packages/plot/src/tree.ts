@@ -20,6 +20,8 @@ import {
 const MOST = { rows: 16, depth: 14 };
 /** Up to this many branches, each has its own arrow. */
 const MOST_APART = 8;
+/** Follows an exponent that is not the order at which roots part. */
+const WILD = "†";
 const [SIZE, MARGIN, BEND, NAME_LENGTH] = [12, 22, 22, 30];
 
 /** A limb as it is drawn: it ends in a fork, or else in the row of a leaf or of an elided subtree. */
@@ -74,10 +76,15 @@ function arrange(root: Limb, groups: readonly Branches[]): { trunk: Twig; ends: 
       twigs.push(isFull ? elided(limbs.slice(n), depth + 1) : grow(next, depth + 1));
       if (isFull) break;
     }
-    return { count, index, depth, text: node.exponent, twigs, row: (twigs[0].row + twigs[twigs.length - 1].row) / 2 };
+    const text = node.wild ? `${node.exponent}${WILD}` : node.exponent;
+    return { count, index, depth, text, twigs, row: (twigs[0].row + twigs[twigs.length - 1].row) / 2 };
   };
   // Branches that part at once do so at the root itself.
   return { trunk: grow(root, root.node?.exponent === "0" ? 0 : 1), ends };
+}
+
+function hasWildNode({ text, twigs }: Twig): boolean {
+  return text.endsWith(WILD) || twigs.some(hasWildNode);
 }
 
 export function treePanel(root: Limb, groups: readonly Branches[], title: string): Panel {
@@ -135,6 +142,7 @@ export function treePanel(root: Limb, groups: readonly Branches[], title: string
     title,
     caption: [
       "exponents at the nodes, indices under the limbs",
+      ...(hasWildNode(trunk) ? [`${WILD} wild: not an order at which roots part`] : []),
       ...(groups.length > 0 ? [`at each arrow, the characteristic${isWild ? " or ⟨semigroup⟩" : " of a branch"}`] : []),
     ],
     width: Math.round(2 * MARGIN + columns * column + names),

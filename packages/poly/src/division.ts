@@ -1,5 +1,6 @@
 import { type Context, expectArguments, InputError, type PolyOps } from "@unibranch/core";
-import { extendInverse } from "./series/newton.ts";
+import { activeContext, expectContext } from "@unibranch/core/internal";
+import { extendInverse, isOne } from "./series/newton.ts";
 
 /** More blocks than this would save nothing on the inverse, and cost in overhead. */
 const MOST_BLOCKS = 16;
@@ -12,16 +13,19 @@ export class Divisor<P> {
   #inverse: P | undefined;
   #known = 1;
 
-  /** Requires a monic polynomial. */
+  /** @throws InputError unless the polynomial is monic. */
   constructor(R: PolyOps<P>, polynomial: P) {
     expectArguments({ polynomials: R });
     this.#R = R;
     this.polynomial = polynomial;
     this.degree = R.degree(polynomial);
     if (this.degree < 0) throw new InputError("division by the zero polynomial");
+    if (!isOne(R, R.slice(polynomial, this.degree, Infinity), activeContext()))
+      throw new InputError("a Divisor must be monic");
   }
 
   quotient(f: P, context: Context): P {
+    expectContext(context);
     const R = this.#R;
     const top = R.slice(f, this.degree, Infinity);
     const length = R.degree(top) + 1;

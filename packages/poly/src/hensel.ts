@@ -5,7 +5,8 @@
  * It works along any valuation v for which division by H loses nothing, v(A rem H) ≥ v(A), and which is at least the
  * weight of the cuts in use. The classical lift is the case of slope 0 and v(F) = v(H) = 0.
  */
-import { type Context, type Cut, expectArguments, type PolyOps, type Slope, type ValuedRing } from "@unibranch/core";
+import { type Context, type Cut, InputError, type PolyOps, type Slope, type ValuedRing } from "@unibranch/core";
+import { enter, expectCut, expectInteger, expectShape } from "@unibranch/core/internal";
 import { Divisor } from "./division.ts";
 import { doublings } from "./series/newton.ts";
 
@@ -20,6 +21,8 @@ export interface HenselState<P> {
   readonly n: number;
   /** Whether S still lacks its last Newton step, which is put off until the next step of H needs it. */
   readonly stale?: boolean;
+  /** Where H has turned out to divide F, so that S was left behind: the precision from which a further lift goes on. */
+  readonly resume?: number;
 }
 
 /** The valuation of a lift. Its values are integers, and `unit` is the value of π. */
@@ -32,11 +35,15 @@ export interface HenselValuation<P> {
   tidy?(f: P, value: number): P;
 }
 
+/** A step from this precision on that changes nothing suggests that none will. */
+const LONG_STEP = 32;
+
 const GAUSS = { slope: { q: 1, m: 0 }, unit: 1, ofF: 0, ofH: 0 };
 
 /** f·g below a weight, for f and g taken as exact. */
 export function exactProduct<P>(R: LiftingRing<P>, f: P, g: P, cut: Cut, context: Context): P {
-  expectArguments({ polynomials: R, context });
+  expectShape("a valued ring, such as SeriesRing", R, "recut");
+  expectCut(cut);
   if (R.degree(f) < 0) return R.recut(f, cut, context);
   if (R.degree(g) < 0) return R.recut(g, cut, context);
   const enough = (a: P, other: P): P => R.recut(a, { slope: cut.slope, below: cut.below - R.weight(other) }, context);
@@ -45,7 +52,9 @@ export function exactProduct<P>(R: LiftingRing<P>, f: P, g: P, cut: Cut, context
 
 /**
  * Lifts to the relative precision `n`. H is then the true factor up to an error of value at least v(H) + n.
- * Requires F, which need not be monic, to be known up to the value v(F) + n.
+ * F need not be monic.
+ *
+ * @throws InputError unless F is known up to the value v(F) + n and, under the default valuation, the state is right.
  */
 export function henselLift<P>(
   R: LiftingRing<P>,
@@ -55,20 +64,55 @@ export function henselLift<P>(
   context: Context,
   v: HenselValuation<P> = GAUSS,
 ): HenselState<P> {
-  expectArguments({ polynomials: R, object: [state], context });
+  using _ = enter({ context });
+  expectShape("a valued ring, such as SeriesRing", R, "recut");
+  expectShape("a state { H, S, n }", state, "H", "S", "n");
+  expectShape("a valuation { slope, unit, ofF, ofH }", v, "slope", "unit", "ofF", "ofH");
+  expectInteger("the precision", n, 0);
+  expectInteger("the precision of the state", state.n, 1);
+  const cut = { slope: v.slope, below: Math.ceil(((v.ofF + n) * v.slope.q) / v.unit) };
+  if (n > state.n && R.cutOf(F).below < cut.below) throw new InputError("F must be known to the precision of the lift");
+  const lifted = liftFactor(R, F, state, n, context, v);
+  if (v !== GAUSS || n <= state.n) return lifted;
+  const rest = new Divisor(R, R.recut(lifted.H, cut, context)).remainder(R.recut(F, cut, context), context);
+  if (R.degree(rest) >= 0)
+    throw new InputError("H must divide F, and S invert F/H modulo H, to the precision of the state");
+  return lifted;
+}
+
+/** `henselLift`, without its checks. */
+export function liftFactor<P>(
+  R: LiftingRing<P>,
+  F: P,
+  state: HenselState<P>,
+  n: number,
+  context: Context,
+  v: HenselValuation<P> = GAUSS,
+): HenselState<P> {
+  if (n <= state.n) return state;
   const { slope, tidy = (f) => f } = v;
   const cutAt = (value: number): Cut => ({ slope, below: Math.ceil((value * slope.q) / v.unit) });
   const ofG = v.ofF - v.ofH;
-  let { H, S, n: known, stale } = state;
-  for (const next of doublings(known, n)) {
-    const dividend = R.recut(F, cutAt(v.ofF + next), context);
+  let { H, S, stale } = state;
+  let known = state.resume ?? state.n;
+  const divided = (precision: number): [Divisor<P>, quotient: P, remainder: P] => {
+    const dividend = R.recut(F, cutAt(v.ofF + precision), context);
     // Each dividend below has a weight of at least weight(S) + its own; the divisor must be as wide as the widest.
     const pole = Math.max(0, cutAt(-ofG).below - R.weight(S));
     const width = Math.max(R.cutOf(dividend).below - R.weight(dividend), 1) + 2 * pole + 2;
     const divisor = new Divisor(R, R.recut(H, { slope, below: R.weight(H) + width }, context));
+    return [divisor, ...divisor.divideInBlocks(dividend, context)];
+  };
+  let mayDivide = true;
+  for (const next of doublings(known, n)) {
+    const [divisor, G, rest] = divided(next);
     const mulMod = (f: P, g: P, value: number): P =>
       divisor.remainder(exactProduct(R, f, g, cutAt(value), context), context);
-    const [G, rest] = divisor.divideInBlocks(dividend, context);
+    // A factor that is a polynomial needs no more steps, though S is an endless series.
+    if (R.degree(rest) < 0 && mayDivide && known >= LONG_STEP) {
+      if (next === n || R.degree(divided(n)[2]) < 0) return { H, S, n, stale, resume: known };
+      mayDivide = false;
+    }
     if (stale) {
       const SG = mulMod(S, divisor.divideInBlocks(R.recut(G, cutAt(ofG + known), context), context)[1], known);
       // Pad before adding: over Z_p, a sum at the old cut would lose its carries.

@@ -1,4 +1,5 @@
-import { type Context, expectArguments, type PolyOps } from "@unibranch/core";
+import { type Context, InputError, type PolyOps } from "@unibranch/core";
+import { enter, expectContext, expectInteger } from "@unibranch/core/internal";
 import { Divisor } from "./division.ts";
 
 /** Conversion to and from base ψ, a monic polynomial, by divide and conquer on the powers ψ^(2^t). */
@@ -13,6 +14,8 @@ export class Radix<P> {
 
   /** ψ^(2^t), computed once. */
   square(t: number, context: Context): Divisor<P> {
+    expectInteger("t", t, 0);
+    expectContext(context);
     while (this.#squares.length <= t) {
       const last = this.#squares[this.#squares.length - 1].polynomial;
       this.#squares.push(new Divisor(this.#R, this.#R.mul(last, last, 0, Infinity, context)));
@@ -22,6 +25,7 @@ export class Radix<P> {
 
   /** Σ digits[i]·ψ^i, for a nonempty list. */
   combine(digits: readonly P[], context: Context): P {
+    if (!Array.isArray(digits) || digits.length === 0) throw new InputError("expected a nonempty array of digits");
     if (digits.length === 1) return digits[0];
     const t = 31 - Math.clz32(digits.length - 1);
     const [low, high] = [digits.slice(0, 2 ** t), digits.slice(2 ** t)].map((part) => this.combine(part, context));
@@ -31,7 +35,7 @@ export class Radix<P> {
 
 /** f(g), for g monic of positive degree. With g = y + c, this is the Taylor shift, in any characteristic. */
 export function compose<P>(R: PolyOps<P>, f: P, g: P, context: Context): P {
-  expectArguments({ polynomials: R, context });
+  using _ = enter({ polynomials: R, context });
   const digits = Array.from({ length: Math.max(1, R.degree(f) + 1) }, (_, i) => R.slice(f, i, i + 1));
   return new Radix(R, g).combine(digits, context);
 }

@@ -6,7 +6,7 @@ const KARATSUBA_CUTOFF = 12;
 
 /** The ring's own packed vectors, or plain arrays. */
 export function vectorsOf<E>(ring: Ring<E>): Vectors<E> {
-  expectArguments({ ring: ring });
+  expectArguments({ ring });
   return ring.vectors ?? packedVectors(arrayVectors(ring));
 }
 

@@ -1,9 +1,10 @@
 /** The paper's RNP, ARNP and Pseudo-ARNP: irreducibility tests that share no kernel with approximate roots. */
 import type { Context } from "@unibranch/core";
+import { enter, expectChoice } from "@unibranch/core/internal";
 import type { EdgeData, Policy, Verdict } from "@unibranch/edges";
 import { type Descent, decide, edgeData, PrecisionGuard, requireTame } from "@unibranch/edges/kernel";
 import { PuiseuxMap } from "./map.ts";
-import { boundaryOn, firstStage, recentred, type SeriesSource } from "./stage.ts";
+import { boundaryOn, expectSeries, firstStage, recentred, type SeriesSource } from "./stage.ts";
 import { alongEdge } from "./transform.ts";
 
 export interface BaselineOptions {
@@ -22,7 +23,10 @@ export interface BaselineOptions {
  * @throws InputError if the characteristic divides the degree.
  */
 export function testByPuiseux<E>(F: SeriesSource<E>, context: Context, options: BaselineOptions = {}): Verdict {
-  const { algorithm = "arnp", policy = "irreducible", onMap } = options;
+  using _ = enter({ source: F, object: [options], context });
+  expectSeries(F);
+  const { policy = "irreducible", onMap } = options;
+  const algorithm = expectChoice("algorithm", options.algorithm ?? "arnp", ["arnp", "rnp"]);
   const descend = (monic: SeriesSource<E>): Descent => {
     requireTame(monic, algorithm.toUpperCase());
     const guard = new PrecisionGuard(monic, { unsplit: true });

@@ -1,9 +1,20 @@
 /** All the rational Puiseux expansions of a fibre (Duval): one for each irreducible factor over K((x)). */
-import { type Context, expectArguments, type Field, InputError, InternalError, type Poly } from "@unibranch/core";
+import { type Context, type Field, InputError, InternalError, type Poly } from "@unibranch/core";
+import { enter, expectShape } from "@unibranch/core/internal";
+import { reserveIfEndless } from "@unibranch/edges/internal";
 import { fibreOf, isWild, leadingUntil, PrecisionGuard, safeInteger } from "@unibranch/edges/kernel";
 import { Extension, factorPolynomial, primitiveElement } from "@unibranch/fields";
 import { PuiseuxMap, type SeriesTerm } from "./map.ts";
-import { boundaryOn, type Edge, firstStage, polygonOf, recentred, type SeriesSource, type Stage } from "./stage.ts";
+import {
+  boundaryOn,
+  type Edge,
+  expectSeries,
+  firstStage,
+  polygonOf,
+  recentred,
+  type SeriesSource,
+  type Stage,
+} from "./stage.ts";
 import { alongEdge, lastRoot } from "./transform.ts";
 
 /** x = γ·t^e and y = Σ terms + O(t^order), over a field of degree f over K. It stands for e·f roots. */
@@ -18,15 +29,16 @@ export interface Expansion {
   readonly order: number;
 }
 
+export function expectExpansion(expansion: Expansion): void {
+  expectShape("an expansion, as puiseuxExpansions returns", expansion, "e", "field", "gamma", "terms");
+}
+
 export interface ExpansionOptions {
   /** In x. Each expansion goes at least this far, and at least far enough to tell its roots from all the others. */
   readonly order?: number;
   /** The name of the generator of each expansion's field. Default: z. */
   readonly name?: string;
 }
-
-/** The working memory for each term of a series, its printed form included. */
-const BYTES_PER_TERM = 256;
 
 /**
  * @throws RepeatedFactorError if F is not square-free.
@@ -38,7 +50,8 @@ export function puiseuxExpansions<E>(
   context: Context,
   options: ExpansionOptions = {},
 ): Expansion[] {
-  expectArguments({ source: F, context });
+  using _ = enter({ source: F, object: [options], context });
+  expectSeries(F);
   const { order, name = "z" } = options;
   if (order !== undefined && !(Number.isSafeInteger(order) && order >= 0))
     throw new InputError("the order must be a nonnegative integer");
@@ -51,7 +64,9 @@ export function puiseuxExpansions<E>(
   function finish(stage: Stage, spare: number): void {
     const map = new PuiseuxMap(stage);
     const precision = Math.max(order === undefined ? -Infinity : safeInteger(order * map.e), map.r + spare);
-    context.reserve(BYTES_PER_TERM * (precision - map.r));
+    const reaches = (probe: number, power: number): boolean =>
+      map.series(probe * map.e, context).some(({ n }) => n >= power * map.e);
+    reserveIfEndless(F, order ?? 0, reaches, context);
     context.report(`expansion ${expansions.length + 1}`);
     const f = stage.links.reduce((product, { step }) => product * step.degree, 1);
     const { field, convert } = simplified(map.field, K, name, context);

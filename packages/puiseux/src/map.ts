@@ -1,5 +1,6 @@
 /** The maps π_k, and the minimal polynomials φ_k of their series. */
-import { type Context, type Field, InputError, InternalError, PrecisionError, power } from "@unibranch/core";
+import { type Context, type Field, InputError, InternalError, PrecisionError } from "@unibranch/core";
+import { enter, expectInteger, raise } from "@unibranch/core/internal";
 import { FLAT, type Refinable, safeInteger } from "@unibranch/edges/kernel";
 import { inverseOfUnit } from "@unibranch/fields";
 import { type Band, SeriesRing } from "@unibranch/poly";
@@ -42,6 +43,8 @@ export class PuiseuxMap {
    * @throws PrecisionError if the input is not known that far.
    */
   series(order: number, context: Context): SeriesTerm[] {
+    using _ = enter({ context });
+    expectInteger("the order", order);
     const { links, H } = this.#stage;
     let K = links[0]?.step.base ?? this.field;
     // At each stage, y = Σ sum + scale·(that stage's y), and its x is worth t^unit.
@@ -79,6 +82,8 @@ export class PuiseuxMap {
    * @throws InputError unless the characteristic is 0 or above that degree.
    */
   minimalPolynomial(precision: number, context: Context): Band<unknown> {
+    using _ = enter({ context });
+    expectInteger("the precision", precision, 0);
     const { links } = this.#stage;
     const [L, K] = [this.field, links[0]?.step.base ?? this.field];
     const degree = links.reduce((product, { step }) => product * step.degree, this.e);
@@ -126,7 +131,7 @@ export class PuiseuxMap {
 
 /** Σ c·x^n after x ← z^t·x^q, for terms by increasing exponent. */
 function pulledBack({ step, q, t }: Link, terms: readonly SeriesTerm[]): SeriesTerm[] {
-  const twist = risingPowers(step.field, power(step.field, step.z, t));
+  const twist = risingPowers(step.field, raise(step.field, step.z, t));
   return terms.map(({ n, c }) => ({ n: safeInteger(q * n), c: twist(step.embed(c), n) }));
 }
 

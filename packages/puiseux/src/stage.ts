@@ -3,7 +3,8 @@
  * of F that agree so far. Each H_k is a `Source` that draws on the one before, so every stage is computed to just the
  * precision that the later ones turn out to need.
  */
-import type { Context, Slope, Source, Term } from "@unibranch/core";
+import { type Context, InputError, type Slope, type Source, type Term } from "@unibranch/core";
+import { activeContext } from "@unibranch/core/internal";
 import type { Boundary, PolygonEdge } from "@unibranch/edges";
 import {
   type Attempt,
@@ -44,6 +45,14 @@ export interface Stage {
   readonly eta: number;
 }
 
+/** @throws InputError for a source over another ring, such as Z_p. */
+export function expectSeries<E>(F: SeriesSource<E>): void {
+  if (F.ring instanceof SeriesRing) return;
+  const zero = F.ring.lift([], { slope: FLAT, below: 1 }, activeContext());
+  if (typeof zero?.rows !== "number")
+    throw new InputError("Puiseux series need a source over K[[x]], as seriesSource returns");
+}
+
 export function firstStage<E>(F: SeriesSource<E>): Stage {
   return { H: F as SeriesSource, links: [], e: 1, eta: 0 };
 }
@@ -75,7 +84,7 @@ export function meanOfRoots(H: SeriesSource): Refinable<Band<unknown>> {
  */
 export type Shifting = "always" | "stalled" | "never";
 
-/** Translates y in a monic stage until its lower edge has q·ℓ > 1, or is not degenerated. */
+/** Translates y in a monic stage until its lower edge has q·ℓ > 1, or is not degenerate. */
 export function recentred(stage: Stage, shifting: Shifting, guard: PrecisionGuard, context: Context): [Stage, Edge[]] {
   const { ring: R, degree: N } = stage.H;
   const K = R.residueField;

@@ -1,14 +1,16 @@
-import { type Context, expectArguments, type Field } from "@unibranch/core";
+import type { Context, Field } from "@unibranch/core";
+import { enter } from "@unibranch/core/internal";
 import type { Extension } from "@unibranch/fields";
 import { type LazyPolynomial, type SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
-import type { Expansion } from "./expansions.ts";
+import { type Expansion, expectExpansion } from "./expansions.ts";
 
 /** No proof is tried when F(x(t), y(t)) could have more terms than this, or y more than the second. */
 const LARGEST_CHECK = { product: 2 ** 14, terms: 64 };
 
 /** Whether the terms of an expansion are proved to be the whole series: F vanishes on them exactly. */
 export function terminates<E>(F: LazyPolynomial<E>, expansion: Expansion, context: Context): boolean {
-  expectArguments({ lazy: F, object: [expansion], context });
+  using _ = enter({ lazy: F, context });
+  expectExpansion(expansion);
   const { e, f, field: L, gamma, terms } = expansion;
   const span = terms.length === 0 ? 0 : terms[terms.length - 1].n - terms[0].n;
   if (F.degreeInX === undefined || terms.length > LARGEST_CHECK.terms) return false;

@@ -1,5 +1,6 @@
 /** Duval's rational Puiseux transform, followed by Weierstrass preparation. */
-import { type Context, type Field, InternalError, type Packed, power } from "@unibranch/core";
+import { type Context, type Field, InternalError, type Packed } from "@unibranch/core";
+import { raise } from "@unibranch/core/internal";
 import type { EdgeData } from "@unibranch/edges";
 import { adjoin, bezout, denseSource, edgeValue, FLAT, safeInteger } from "@unibranch/edges/kernel";
 import { inverseOfUnit } from "@unibranch/fields";
@@ -8,12 +9,12 @@ import {
   compose,
   Divisor,
   type HenselState,
-  henselLift,
   inverseSeries,
   Polynomials,
   powerSeries,
   SeriesRing,
 } from "@unibranch/poly";
+import { liftFactor } from "@unibranch/poly/internal";
 import { type Edge, type Link, ringOf, type Stage } from "./stage.ts";
 
 /** c ↦ c·a^n, quick when n rises by small steps from one call to the next. */
@@ -21,7 +22,7 @@ export function risingPowers<E>(K: Field<E>, a: E): (c: E, n: number) => E {
   if (K.equals(a, K.one)) return (c) => c;
   let [last, value] = [0, K.one];
   return (c, n) => {
-    value = n < last ? power(K, a, n) : K.mul(value, power(K, a, n - last));
+    value = n < last ? raise(K, a, n) : K.mul(value, raise(K, a, n - last));
     last = n;
     return K.mul(c, value);
   };
@@ -31,7 +32,7 @@ export function risingPowers<E>(K: Field<E>, a: E): (c: E, n: number) => E {
 export function alongEdge(stage: Stage, edge: Edge, data: EdgeData, context: Context, ground?: Field<unknown>): Stage {
   const step = adjoin(data, stage.links.length + 1, context, ground);
   const { s, t } = bezout(data);
-  const link = { q: data.q, m: data.m, shift: stage.shift, step, t, centre: power(step.field, step.z, s) };
+  const link = { q: data.q, m: data.m, shift: stage.shift, step, t, centre: raise(step.field, step.z, s) };
   return transformed(stage, link, edgeValue(edge), data.N, context);
 }
 
@@ -63,7 +64,7 @@ function transformed(stage: Stage, link: Link, value: number, N: number, context
     const H = stage.H.at({ slope: { q, m }, below: safeInteger(value + asked) }, context);
     const below = before.cutOf(H).below - value;
     if (below < 1) return R.lift([], { slope: FLAT, below: 0 }, context);
-    const twist = risingPowers(K, power(K, step.z, t));
+    const twist = risingPowers(K, raise(K, step.z, t));
     const terms = before
       .terms(H)
       .sort((a, b) => a.j - b.j)
@@ -75,7 +76,7 @@ function transformed(stage: Stage, link: Link, value: number, N: number, context
       const [h, s] = initialFactor(U, K, U.from(reduction), centre, N, context);
       state = { H: flat(h, 1), S: flat(s, 1), n: 1 };
     }
-    state = henselLift(R, G, state, below, context);
+    state = liftFactor(R, G, state, below, context);
     return compose(R, state.H, flat(U.from([centre, K.one]), below), context);
   };
   const e = stage.e * q;

@@ -61,7 +61,9 @@ export function analyze(request: FibreRequest, context: Context = new Context())
     ...delta,
     factors,
     branches: groups.map((group) => describeGroup(source.ring.residueField, group)),
-    ...(groups.length > 0 && { tree: eggersWall(found.tree, (leaf) => numbers.get(leaf) ?? 0) }),
+    ...(groups.length > 0 && {
+      tree: eggersWall(found.tree, (leaf) => numbers.get(leaf) ?? 0, source.ring.residueField.characteristic),
+    }),
     ...steps,
   };
 }

@@ -1,5 +1,7 @@
 import { Context, type Field, RepeatedFactorError } from "@unibranch/core";
+import { expectChoice } from "@unibranch/core/internal";
 import { type Branches, branchesOf, contactChain, seriesSource } from "@unibranch/edges";
+import { withFreePoint } from "@unibranch/edges/internal";
 import { isWild, REPEATED_ROOT } from "@unibranch/edges/kernel";
 import {
   type BranchGroup,
@@ -11,7 +13,7 @@ import {
 import { factorLocally } from "@unibranch/factor";
 import { testByPuiseux } from "@unibranch/puiseux";
 import { type Input, Problem } from "../problem.ts";
-import { type BalancedRequest, checked, oneOf } from "../request.ts";
+import { type BalancedRequest, checked } from "../request.ts";
 import { type Traced, traced } from "../trace.ts";
 import { withDelta } from "./irreducible.ts";
 
@@ -46,7 +48,7 @@ export function describeGroup(
 /** Whether all the branches have the same characteristic exponents and intersection multiplicities, and if so, which. */
 export function balanced(request: BalancedRequest, context: Context = new Context()): BalancedResult {
   const { poly, field, vars, at, trace, ...options } = checked(request);
-  const algorithm = oneOf("algorithm", options.algorithm ?? "approx", ["approx", "arnp"]);
+  const algorithm = expectChoice("algorithm", options.algorithm ?? "approx", ["approx", "arnp"]);
   const problem = new Problem(poly, { field, vars, at }, context);
   const { source } = problem;
   const K = source.ring.residueField;
@@ -59,7 +61,9 @@ export function balanced(request: BalancedRequest, context: Context = new Contex
   const byPseudoIrreducibility = () => {
     const verdict =
       algorithm === "arnp"
-        ? testByPuiseux(seriesSource(problem.requireSeries(algorithm)), context, { policy: "square-free" })
+        ? testByPuiseux(seriesSource(withFreePoint(problem.requireSeries(algorithm), context)), context, {
+            policy: "square-free",
+          })
         : pseudoIrreducible(source, context);
     if (!verdict.holds) return { balanced: false, reason: verdict.reason };
     return yes(branchesOf(contactChain(verdict.edges, undefined)), verdict.discriminantValuation);

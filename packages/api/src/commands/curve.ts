@@ -3,7 +3,7 @@ import { Context } from "@unibranch/core";
 import { planeCurve } from "@unibranch/curves";
 import { formatUnivariate } from "@unibranch/fields";
 import { formatField, readCurve } from "@unibranch/syntax";
-import { freshNames } from "../names.ts";
+import { freshNames, usersNames } from "../names.ts";
 import type { Input } from "../problem.ts";
 import { checked, type PolynomialRequest } from "../request.ts";
 import { type GermDescription, withTangents } from "./germ.ts";
@@ -37,9 +37,9 @@ export interface CurveResult {
 export function curve(request: PolynomialRequest, context: Context = new Context()): CurveResult {
   const { poly, field, vars } = checked(request);
   const { field: K, fieldName, polynomial, degree, variables, echo, notes } = readCurve(poly, { field, vars }, context);
-  const [z, a, b] = freshNames(K, variables, ["z", "a", "b"]);
+  const input = { poly: echo, field: fieldName, variables, notes };
+  const [z, ...generators] = freshNames(usersNames(input), ["z", "a", "b"]);
   const names = variables.length === 3 ? variables : [...variables, z];
-  const generators = variables.length === 3 ? freshNames(K, variables, ["a", "b"]) : [a, b];
   const found = planeCurve(K, fromSparse(K, polynomial, context), context, {
     degree,
     names: [generators[0], generators[1]],
@@ -47,7 +47,7 @@ export function curve(request: PolynomialRequest, context: Context = new Context
   const { reduced, absolutelyIrreducible, criticalValues, genus } = found;
   return {
     command: "curve",
-    input: { poly: echo, field: fieldName, variables, notes },
+    input,
     degree,
     reduced,
     absolutelyIrreducible,

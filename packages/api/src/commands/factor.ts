@@ -30,12 +30,7 @@ export function factor(request: FactorRequest, context: Context = new Context())
   const { poly, field, vars, at, trace, precision = DEFAULT_PRECISION } = checked(request);
   const problem = new Problem(poly, { field, vars, at }, context);
   const { source, isPadic } = problem;
-  reserveForGrowth(
-    source.ring.residueField,
-    precision,
-    (precision) => factor({ poly, field, vars, at, precision }, context),
-    context,
-  );
+  reserveForGrowth(source, precision, (precision) => factor({ poly, field, vars, at, precision }, context), context);
   let parts: { found: ReturnType<typeof factorLocally>; multiplicity: number }[];
   try {
     parts = [{ found: problem.unlessVisiblyRepeated(() => factorLocally(source, context)), multiplicity: 1 }];

@@ -1,10 +1,11 @@
 import { abhyankarTest, testByApproximateRoots } from "@unibranch/approx";
 import { Context } from "@unibranch/core";
+import { expectChoice } from "@unibranch/core/internal";
 import { seriesSource, type Verdict } from "@unibranch/edges";
 import { fibreOf, REPEATED_ROOT } from "@unibranch/edges/kernel";
 import { testByPuiseux } from "@unibranch/puiseux";
 import { type Input, Problem } from "../problem.ts";
-import { checked, type IrreducibleRequest, oneOf } from "../request.ts";
+import { checked, type IrreducibleRequest } from "../request.ts";
 import { type Traced, traced } from "../trace.ts";
 
 export interface IrreducibleResult extends Traced {
@@ -24,7 +25,7 @@ export interface IrreducibleResult extends Traced {
 /** Whether the polynomial is irreducible in K[[x]][y] or Q_p[y], with a proof either way. */
 export function irreducible(request: IrreducibleRequest, context: Context = new Context()): IrreducibleResult {
   const { poly, field, vars, at, over, trace, ...options } = checked(request);
-  const algorithm = oneOf("algorithm", options.algorithm ?? "approx", ["approx", "abhyankar", "arnp", "rnp"]);
+  const algorithm = expectChoice("algorithm", options.algorithm ?? "approx", ["approx", "abhyankar", "arnp", "rnp"]);
   const absolute = options.absolute === true || algorithm === "abhyankar";
   const policy = absolute ? "linear" : "irreducible";
   const problem = new Problem(poly, { field, vars, at, over }, context);
@@ -37,8 +38,8 @@ export function irreducible(request: IrreducibleRequest, context: Context = new 
     return testByPuiseux(seriesSource(problem.requireSeries(algorithm)), context, { algorithm, policy });
   };
   const x = problem.reading.variables[0];
-  const divisible = !problem.isPadic && source.degree > 0 && fibreOf(source, context).content > 0;
-  const evident = divisible ? `${x} divides it` : problem.reading.showsRepeatedFactor && REPEATED_ROOT;
+  const isDivisible = (): boolean => !problem.isPadic && source.degree > 0 && fibreOf(source, context).content > 0;
+  const evident = problem.reading.showsRepeatedFactor ? REPEATED_ROOT : isDivisible() && `${x} divides it`;
   const verdict = evident ? { holds: false as const, reason: evident } : test();
   return {
     command: "irreducible",

@@ -10,7 +10,7 @@ import {
   terminates,
 } from "@unibranch/puiseux";
 import { reserveForGrowth } from "../growth.ts";
-import { freshNames, generatorsOf } from "../names.ts";
+import { freshNames, generatorNames, generatorsOf, imaginaryUnit, usersNames } from "../names.ts";
 import { type Input, Problem } from "../problem.ts";
 import { checked, type PuiseuxRequest } from "../request.ts";
 import { type Traced, traced } from "../trace.ts";
@@ -21,6 +21,8 @@ export interface ExpansionDescription {
   readonly f: number;
   /** The coefficients lie in K[z]/(minpoly). */
   readonly minpoly: string;
+  /** The name of the t in `x` and `y`: t, even if a variable has that name, unless a generator of the field has it. */
+  readonly parameter: string;
   /** γ·t^e. */
   readonly x: string;
   /** A polynomial in t, with negative exponents for a root at infinity; right modulo t^order. */
@@ -64,6 +66,8 @@ export interface PuiseuxResult extends Traced {
   readonly command: "puiseux";
   readonly input: Input;
   readonly degree: number;
+  /** As in each expansion. */
+  readonly parameter: string;
   readonly expansions: readonly ExpansionDescription[];
   readonly numeric?: readonly NumericDescription[];
 }
@@ -97,6 +101,7 @@ function describe(expansion: Expansion, exact: boolean, [x, z, t, w]: readonly s
     e,
     f,
     minpoly: f > 1 && L instanceof Extension ? formatUnivariate(L.base, L.modulus, z) : z,
+    parameter: t,
     x: formatSum(L, [[gamma, powerOf(t, e)]]),
     y: formatSum(
       L,
@@ -122,18 +127,19 @@ function coefficientsOf(expansion: Expansion): Expansion {
 
 /** The decimals of some expansions of the problem, under each embedding of its field. */
 export function decimals(
-  { reading: { polynomial, variables, origin } }: Problem,
+  { reading: { polynomial, variables, origin }, input }: Problem,
   found: readonly Expansion[],
   exact: readonly boolean[],
   digits: number,
   context: Context,
 ): NumericDescription[] {
   const generators = generatorsOf(polynomial.field);
+  const unit = imaginaryUnit(input);
   const elements = [...generators.map(({ element }) => element), ...origin];
   const rootOf = ({ terms, ...root }: NumericSeries): NumericDescription["roots"][number] => {
     const expansion = found[root.expansion];
     const sum = formatSum(
-      { format: (c: string) => c },
+      { format: (c: string) => c.replace("I", unit) },
       terms.map(({ n, c }) => [c, powerOf(variables[0], n, expansion.e)] as const),
     );
     return { ...root, series: withRemainder(sum, expansion, exact[root.expansion], variables[0]) };
@@ -146,9 +152,9 @@ export function decimals(
   };
   const both = [...found, ...found.map(coefficientsOf)];
   return numericSeries(polynomial.field, both, elements, digits, context).map(({ real, values, series }) => ({
-    embedding: generators.map(({ name }, n) => ({ name, value: values[n] })),
+    embedding: generators.map(({ name }, n) => ({ name, value: values[n].replace("I", unit) })),
     real,
-    ...(origin.length > 0 && { centre: values[generators.length] }),
+    ...(origin.length > 0 && { centre: values[generators.length].replace("I", unit) }),
     roots: series.filter(({ expansion }) => expansion < found.length).map(rootOf),
     ...(real && { realBranches: series.filter((one) => one.expansion >= found.length && one.real).map(branchOf) }),
   }));
@@ -160,20 +166,22 @@ export function puiseux(request: PuiseuxRequest, context: Context = new Context(
   const problem = new Problem(poly, { field, vars, at }, context);
   const F = problem.requireSeries("puiseux");
   const seriesAt = (order: number) => puiseux({ poly, field, vars, at, order }, context).expansions.map(({ y }) => y);
-  reserveForGrowth(F.field, order ?? 0, seriesAt, context);
-  const { variables } = problem.reading;
-  const names = [variables[0], ...freshNames(F.field, variables[0] === "z" ? ["z"] : [], ["z", "t"])];
-  names.push(...freshNames(F.field, [...variables, ...names], ["w"]));
+  reserveForGrowth(problem.source, order ?? 0, seriesAt, context);
+  const { input } = problem;
+  const [parameter] = freshNames(generatorNames(input), ["t"]);
+  const [z, w] = freshNames([...usersNames(input), parameter], ["z", "w"]);
+  const names = [input.variables[0], z, parameter, w];
   const found = problem.namingRepeatedFactor(
-    () => puiseuxExpansions(seriesSource(F), context, { order, name: names[1] }),
+    () => puiseuxExpansions(seriesSource(F), context, { order, name: z }),
     context,
   );
   const exact = found.map((expansion) => terminates(F, expansion, context));
   const digits = numeric === true ? DEFAULT_DIGITS : numeric;
   return {
     command: "puiseux",
-    input: problem.input,
+    input,
     degree: F.degree,
+    parameter,
     expansions: found.map((expansion, n) => describe(expansion, exact[n], names)),
     ...(digits && { numeric: decimals(problem, found, exact, digits, context) }),
     ...traced(problem, trace, "square-free", context),

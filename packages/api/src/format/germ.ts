@@ -1,5 +1,7 @@
 import type { EquisingularResult, GermDescription, GermResult } from "../commands/germ.ts";
-import { branchLine, heading, repeated } from "./common.ts";
+import { freshNames, usersNames } from "../names.ts";
+import type { Input } from "../problem.ts";
+import { branchLine, globalHint, heading, invariant, repeated, ringOf } from "./common.ts";
 import { type Formula, joined, type Line, line, math } from "./line.ts";
 
 /** A larger intersection matrix is left to the JSON. */
@@ -8,11 +10,11 @@ const LARGEST_MATRIX = 12;
 const keyOf = (key: string): Formula => math(key, `\\mathtt{${key.replace(/[*:,]/g, "{$&}")}}`);
 
 /** The type, the multiplicity, δ and μ. */
-export function germSummary({ type, multiplicity, delta, milnor }: GermDescription): Line {
+export function germSummary(input: Input, { type, multiplicity, delta, milnor }: GermDescription): Line {
   if (multiplicity === 1) return line`a smooth point`;
   const numbers = [
-    math(`δ = ${delta}`, `\\delta = ${delta}`),
-    ...(milnor === undefined ? [] : [math(`μ = ${milnor}`, `\\mu = ${milnor}`)]),
+    invariant(input, "delta", delta, "δ"),
+    ...(milnor === undefined ? [] : [invariant(input, "mu", milnor, "μ")]),
   ];
   return line`${type ? line`type ${math(type)}, ` : ""}multiplicity ${multiplicity}, ${joined(numbers)}`;
 }
@@ -39,19 +41,22 @@ export function germReport(result: GermResult): Line[] {
   const rows = matrix.length > 2 && matrix.length <= LARGEST_MATRIX ? matrix : [];
   return [
     ...heading(input),
-    line`The germ: ${germSummary(result)}.`,
-    line`It is ${result.irreducible ? "irreducible" : "reducible"} in ${math(`K[[${input.variables.join(", ")}]]`)}${cone.length > 0 ? line`, with tangent cone ${math(cone.join("*"))}` : ""}.`,
+    line`The germ: ${germSummary(input, result)}.`,
+    line`It is ${result.irreducible ? "irreducible" : "reducible"} in ${ringOf(input, `[[${input.variables.join(", ")}]]`)}${cone.length > 0 ? line`, with tangent cone ${math(cone.join("*"))}` : ""}.`,
     line`Over the algebraic closure:`,
     ...branches.flatMap((group) => [branchLine(group), ...details(group)]),
     ...(rows.length > 0 ? [line`Intersection matrix:`] : []),
     ...rows.map((row) => line`  ${row.map((n) => String(n ?? ".").padStart(width)).join(" ")}`),
     line`Equisingularity class: ${keyOf(result.key)}`,
+    globalHint(input),
   ];
 }
 
 export function equisingularReport({ input, other, equisingular, keys, reason = "" }: EquisingularResult): Line[] {
+  const ring = ringOf(input, `[[${input.variables.join(", ")}]]`, true);
+  const [F, G] = freshNames([input, other].flatMap(usersNames), ["F", "G"]);
   const verdict = equisingular
-    ? line`The germs are equisingular, of class ${keyOf(keys[0])}.`
-    : line`The germs are not equisingular: ${reason}.`;
-  return [...heading(input), ...heading(other, "G"), verdict];
+    ? line`The germs are equisingular in ${ring}, of class ${keyOf(keys[0])}.`
+    : line`The germs are not equisingular in ${ring}: ${reason}.`;
+  return [...heading(input, math(F)), ...heading(other, math(G)), verdict];
 }

@@ -48,7 +48,6 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   "~": "\\sim",
   "<": "<",
   ">": ">",
-  F: "F",
   δ: "\\delta",
   μ: "\\mu",
   "×": "\\times",
@@ -59,7 +58,7 @@ const SYMBOLS: Readonly<Record<string, string>> = {
 };
 
 function escapeLatex(prose: string): string {
-  return prose.replace(/\bF\b|[\\^~<>δμ×⟨⟩≈…{}%#$&_–]/g, (sign) =>
+  return prose.replace(/[\\^~<>δμ×⟨⟩≈…{}%#$&_–]/g, (sign) =>
     sign === "–" ? "--" : sign in SYMBOLS ? `$${SYMBOLS[sign]}$` : `\\${sign}`,
   );
 }

@@ -1,17 +1,21 @@
 import type { ExpansionDescription, NumericDescription, PuiseuxResult } from "../commands/puiseux.ts";
 import type { Input } from "../problem.ts";
-import { degrees, heading, traceLines } from "./common.ts";
+import { degrees, heading, letter, traceLines } from "./common.ts";
 import { counted, type Formula, joined, type Line, line, math } from "./line.ts";
 
 function approximately(name: string, value: string): Formula {
   return math(`${name} ≈ ${value}`, `${math(name).latex} \\approx ${math(value).latex}`);
 }
 
-function expansionLines({ variables: [, y] }: Input, expansion: ExpansionDescription): Line[] {
+function expansionLines(input: Input, expansion: ExpansionDescription): Line[] {
+  const [, y] = input.variables;
   const { e, f, series, minpoly, radical } = expansion;
   const relations = [...(f > 1 ? [minpoly] : []), ...(radical ? [radical] : [])].map((poly) => math(`${poly} = 0`));
   const where = relations.length > 0 ? line`, where ${joined(relations, " and ")}` : "";
-  return [line`  ${math(`${y} = ${series}`)}`, line`    ${counted(e * f, "root")}, with ${degrees(expansion)}${where}`];
+  return [
+    line`  ${math(`${y} = ${series}`)}`,
+    line`    ${counted(e * f, "root")}, with ${degrees(input, expansion)}${where}`,
+  ];
 }
 
 function numericLines({ variables: [x, y] }: Input, { embedding, centre, roots }: NumericDescription): Line[] {
@@ -30,7 +34,7 @@ export function puiseuxReport(result: PuiseuxResult): Line[] {
   const hasReal = numeric.some(({ roots }) => roots.some(({ real }) => real));
   return [
     ...heading(input),
-    line`F has ${counted(degree, "root")}${degree > 0 ? ":" : "."}`,
+    line`${letter(input, "F")} has ${counted(degree, "root")}${degree > 0 ? ":" : "."}`,
     ...expansions.flatMap((expansion) => expansionLines(input, expansion)),
     ...numeric.flatMap((fibre) => numericLines(input, fibre)),
     ...(hasReal

@@ -1,5 +1,5 @@
 import { InputError } from "@unibranch/core";
-import { oneOf } from "../request.ts";
+import { expectChoice, expectShape } from "@unibranch/core/internal";
 import type { Result } from "../run.ts";
 import { curveReport } from "./curve.ts";
 import { analyzeReport, balancedReport, factorReport, irreducibleReport } from "./fibre.ts";
@@ -8,7 +8,8 @@ import { type Line, renderLatex, renderText } from "./line.ts";
 import { puiseuxReport } from "./puiseux.ts";
 
 function report(result: Result): Line[] {
-  switch (result?.command) {
+  expectShape("the result of a command", result?.input, "poly", "field", "variables", "notes");
+  switch (result.command) {
     case "irreducible":
       return irreducibleReport(result);
     case "balanced":
@@ -32,6 +33,6 @@ function report(result: Result): Line[] {
 
 /** A result as a few lines for a person: plain text, or LaTeX paragraphs with `$…$` formulas. No final newline. */
 export function formatResult(result: Result, format: "text" | "latex" = "text"): string {
-  const render = oneOf("format", String(format), ["text", "latex"]) === "text" ? renderText : renderLatex;
+  const render = expectChoice("format", String(format), ["text", "latex"]) === "text" ? renderText : renderLatex;
   return render(report(result));
 }

@@ -1,5 +1,6 @@
 import { Context } from "../context.ts";
-import { type Field, type Packed, power, type Ring, type Vectors } from "../ring.ts";
+import { power } from "../power.ts";
+import type { Field, Packed, Ring, Vectors } from "../ring.ts";
 import { law } from "./law.ts";
 
 /** Checks the ring axioms, and any packed vectors against the element operations, on seeded random elements. */

@@ -1,26 +1,22 @@
-import { fromSparse, isSquareFree } from "@unibranch/bivariate";
-import { type Context, expectArguments, type Source, type Term } from "@unibranch/core";
+import { expectArguments, type Source, type Term } from "@unibranch/core";
+import { expectInteger } from "@unibranch/core/internal";
 import { type Band, type LazyPolynomial, SeriesRing, vectorsOf } from "@unibranch/poly";
 import { ceilOfRatio } from "../polygon.ts";
+import { exactInput } from "./exact.ts";
 
 /** A polynomial over K[[x]], as the `Source` that the descents take. */
 export function seriesSource<E>(F: LazyPolynomial<E>): Source<E, Band<E>> {
   expectArguments({ lazy: F });
 
-  const { field, degree, degreeInX } = F;
+  const { field, degree } = F;
+  expectInteger("the degree", degree, 0);
   const ring = new SeriesRing(field);
   const V = vectorsOf(field);
-  const exact = degreeInX !== undefined && {
-    exact: {
-      discriminantBound: Math.max(0, 2 * degree - 1) * degreeInX,
-      isSquareFree: (context: Context) =>
-        isSquareFree(field, fromSparse(field, F.terms(Infinity, context), context), context),
-    },
-  };
+  const exact = exactInput(F);
   return {
     ring,
     degree,
-    ...exact,
+    ...(exact && { exact }),
     leading(below, context) {
       const { i, j, coefficients, precision } = F.terms(below, context);
       const terms: Term<E>[] = [];

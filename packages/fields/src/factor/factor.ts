@@ -1,7 +1,10 @@
 /** Univariate factorisation and irreducibility: the choice of method for each kind of field. */
 import { type Context, type Field, FieldError, type Packed, type Poly } from "@unibranch/core";
-import { gcd, Polynomials } from "@unibranch/poly";
+import { enter } from "@unibranch/core/internal";
+import { divide, gcd, Polynomials } from "@unibranch/poly";
 import { type Rational, rationals } from "../rationals.ts";
+import { Extension, ZeroDivisorFound } from "../tower/extension.ts";
+import { isKnownIrreducible, recordIrreducible } from "../tower/irreducibles.ts";
 import { Tower } from "../tower/levels.ts";
 import { isCertifiedIrreducible } from "./certificate.ts";
 import { distinctDegree } from "./finite/distinct-degree.ts";
@@ -34,12 +37,36 @@ function isSquareFree<E>(R: Polynomials<E>, f: Packed<E>, context: Context): boo
  * The monic irreducible factors of f with their multiplicities, by increasing degree, in an order that does not depend
  * on the seed. A constant has none.
  *
- * Requires: a finite field, Q, or a tower over Q whose moduli are irreducible.
- *
  * @throws InputError if f is zero.
- * @throws FieldError for any other infinite field.
+ * @throws ZeroDivisorFound if the field is a tower with a reducible modulus.
+ * @throws FieldError for an infinite field other than Q and the towers over it.
  */
 export function factorPolynomial<E>(field: Field<E>, f: readonly E[], context: Context): FactorPower<E>[] {
+  using _ = enter({ ring: field, context });
+  requireField(field, context);
+  const factors = factorsOf(field, f, context);
+  for (const { factor } of factors) recordIrreducible(field, factor);
+  return factors;
+}
+
+/**
+ * Returns if every modulus of the tower is irreducible.
+ * @throws ZeroDivisorFound otherwise, on which `onEachComponent` splits the ring.
+ */
+export function requireField(field: Field<unknown>, context: Context): void {
+  if (!(field instanceof Extension)) return;
+  const { base, modulus } = field;
+  requireField(base, context);
+  if (modulus.length === 2 || isKnownIrreducible(base, modulus)) return;
+  if (!isIrreducible(base, modulus, context)) {
+    const R = new Polynomials(base);
+    const [{ factor }] = factorPolynomial(base, modulus, context);
+    throw new ZeroDivisorFound(field, [factor, R.coefficients(divide(R, R.from(modulus), R.from(factor), context)[0])]);
+  }
+  recordIrreducible(base, modulus);
+}
+
+function factorsOf<E>(field: Field<E>, f: readonly E[], context: Context): FactorPower<E>[] {
   const R = new Polynomials(field);
   const monic = R.coefficients(monicInput(R, f));
   const q = field.cardinality;
@@ -58,6 +85,8 @@ export function factorPolynomial<E>(field: Field<E>, f: readonly E[], context: C
 
 /** Whether f is irreducible; constants are not. It requires and throws the same as `factorPolynomial`. */
 export function isIrreducible<E>(field: Field<E>, f: readonly E[], context: Context): boolean {
+  using _ = enter({ ring: field, context });
+  requireField(field, context);
   const R = new Polynomials(field);
   const monic = monicInput(R, f);
   const n = R.degree(monic);

@@ -1,6 +1,8 @@
 import { type Context, InputError } from "@unibranch/core";
+import { enter } from "@unibranch/core/internal";
 import { primeField } from "../prime-field.ts";
 import { Extension } from "../tower/extension.ts";
+import { recordIrreducible } from "../tower/irreducibles.ts";
 import { isIrreducible } from "./factor.ts";
 
 /**
@@ -11,6 +13,7 @@ import { isIrreducible } from "./factor.ts";
  * @throws InputError unless the degree is a positive integer.
  */
 export function finiteField(p: bigint, degree: number, name: string, context: Context): Extension<bigint> {
+  using _ = enter({ context });
   const Fp = primeField(p, context);
   if (!Number.isSafeInteger(degree) || degree < 1) throw new InputError("the degree must be a positive integer");
   context.reserve(64 * degree);
@@ -20,7 +23,9 @@ export function finiteField(p: bigint, degree: number, name: string, context: Co
       digits.fill(0n, 0, carry)[carry]++;
       const modulus = [...digits, 1n];
       if (digits[0] === 0n || !digits.includes(largest)) continue;
-      if (isIrreducible(Fp, modulus, context)) return new Extension(Fp, modulus, name);
+      if (!isIrreducible(Fp, modulus, context)) continue;
+      recordIrreducible(Fp, modulus);
+      return new Extension(Fp, modulus, name);
     }
   }
 }

@@ -3,13 +3,16 @@
  * of levels at once and work from traces. If θ has the minimal polynomial Q, then any a is N(θ)/Q′(θ), where N is the
  * polynomial part of Q(T)·Σ Tr(a·θ^k)/T^(k + 1).
  */
-import { type Context, expectArguments, type Field, type Poly } from "@unibranch/core";
-import { divide, Polynomials } from "@unibranch/poly";
+import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
+import { enter, fixedRandom } from "@unibranch/core/internal";
+import { Polynomials } from "@unibranch/poly";
 import { onEachComponent } from "../tower/dynamic.ts";
-import { Extension, ZeroDivisorFound } from "../tower/extension.ts";
+import { Extension } from "../tower/extension.ts";
+import { isKnownIrreducible, recordIrreducible } from "../tower/irreducibles.ts";
 import { Tower } from "../tower/levels.ts";
 import { Trace } from "../tower/trace.ts";
-import { factorPolynomial } from "./factor.ts";
+import { requireField } from "./factor.ts";
+import { isSeparable } from "./square-free.ts";
 
 /** An isomorphism between a tower and a simple extension of one of its levels. */
 export interface PrimitiveElement<E, B> {
@@ -44,17 +47,11 @@ function irreducibleCount(q: bigint, d: number): bigint {
  */
 function generatorByComponents<E, B>({ top, ground }: Tower<E, B>, q: bigint, context: Context): E | undefined {
   const components = onEachComponent(top, ({ ring }) => {
-    const tower = new Tower(ring, ground);
-    for (const level of tower.levels) {
-      const [{ factor }] = factorPolynomial(level.base, level.modulus, context);
-      if (factor.length === level.modulus.length) continue;
-      const R = new Polynomials(level.base);
-      const cofactor = R.coefficients(divide(R, R.from(level.modulus), R.from(factor), context)[0]);
-      throw new ZeroDivisorFound(level as Extension<unknown>, [factor, cofactor]);
-    }
-    return tower;
+    requireField(ring, context);
+    return new Tower(ring, ground);
   });
   const taken = new Map<number, Set<string>>();
+  const random = fixedRandom();
   let sum = top.zero;
   for (const [{ ring, include }, tower] of components) {
     const polynomials = taken.get(tower.degree) ?? new Set<string>();
@@ -62,7 +59,7 @@ function generatorByComponents<E, B>({ top, ground }: Tower<E, B>, q: bigint, co
     if (polynomials.size >= irreducibleCount(q, tower.degree)) return undefined;
     const trace = new Trace(tower, context);
     for (const before = polynomials.size; polynomials.size === before; ) {
-      const theta = ring.random(context);
+      const theta = ring.random(random);
       const polynomial = trace.generatingPolynomial(theta, context);
       if (polynomial) polynomials.add(polynomial.map((c) => ground.format(c)).join());
       if (polynomials.size > before) sum = top.add(sum, include(theta));
@@ -79,30 +76,36 @@ function findGenerator<E, B>(tower: Tower<E, B>, trace: Trace<E, B>, context: Co
     const polynomial = trace.generatingPolynomial(theta, context);
     return polynomial && { theta, polynomial };
   };
+  const random = fixedRandom();
   let found = checked(tower.generators().at(-1));
-  for (let attempt = 0; !found && attempt < RANDOM_ATTEMPTS; attempt++) found = checked(tower.top.random(context));
+  for (let attempt = 0; !found && attempt < RANDOM_ATTEMPTS; attempt++) found = checked(tower.top.random(random));
   return found ?? checked(generatorByComponents(tower, q, context));
 }
 
 /**
- * Flattens a tower, which may be a product of fields, to a simple extension. Las Vegas: the element found depends on
- * the seed. Returns `undefined` only if there is none, which takes a product of fields over a small finite field.
+ * Flattens a tower, which may be a product of fields, to a simple extension. The element found is the same in every
+ * run. Returns `undefined` only if there is none, which takes a product of fields over a small finite field.
  *
  * Cost: O(n·h) products in the tower, for degree n and height h.
  *
- * @throws InputError if `options.base` is not a level of the tower.
+ * @throws InputError if `options.base` is not a level of the tower, or a modulus is not square-free.
  */
 export function primitiveElement<E, B = unknown>(
   ring: Field<E>,
   context: Context,
   options: PrimitiveOptions<B> = {},
 ): PrimitiveElement<E, B> | undefined {
-  expectArguments({ ring: ring, context });
+  using _ = enter({ ring, object: [options], context });
   const tower = new Tower(ring, options.base);
+  const unproved = tower.levels.filter(({ base, modulus }) => !isKnownIrreducible(base, modulus));
+  if (!unproved.every(({ base, modulus }) => isSeparable(base, modulus, context))) {
+    throw new InputError("the moduli of a tower must be square-free");
+  }
   const trace = new Trace(tower, context);
   const found = findGenerator(tower, trace, context);
   if (!found) return undefined;
   const { theta, polynomial } = found;
+  if (unproved.length === 0) recordIrreducible(tower.ground, polynomial);
   const simple = new Extension(tower.ground, polynomial, options.name ?? "t");
 
   /** The images of the levels' generators. Over Q they are far larger than the modulus, so they wait until needed. */

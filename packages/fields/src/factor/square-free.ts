@@ -1,6 +1,8 @@
 /** Square-free decomposition over a perfect field, or a product of such under dynamic evaluation. */
-import { type Context, type Field, InputError, type Packed, type Poly, power } from "@unibranch/core";
-import { divide, gcd, Polynomials } from "@unibranch/poly";
+import { type Context, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
+import { enter, raise } from "@unibranch/core/internal";
+import { divide, gcd, gcdWithCofactor, Polynomials } from "@unibranch/poly";
+import { onEachComponent } from "../tower/dynamic.ts";
 
 /** A monic factor, and the power to which it divides. */
 export interface FactorPower<E> {
@@ -20,7 +22,7 @@ export function monicInput<E>(R: Polynomials<E>, f: readonly E[]): Packed<E> {
 function pthRoot<E>(field: Field<E>, a: E, context: Context): E {
   for (let root = a; ; ) {
     context.checkpoint();
-    const next = power(field, root, field.characteristic);
+    const next = raise(field, root, field.characteristic);
     if (field.equals(next, a)) return root;
     root = next;
   }
@@ -72,7 +74,18 @@ function decompose<E>(field: Field<E>, R: Polynomials<E>, f: Packed<E>, context:
  * @throws ZeroDivisorFound in a tower that turns out not to be a field.
  */
 export function squareFreeDecomposition<E>(field: Field<E>, f: readonly E[], context: Context): FactorPower<E>[] {
+  using _ = enter({ ring: field, context });
   const R = new Polynomials(field);
   const parts = decompose(field, R, monicInput(R, f), context);
   return parts.map(([multiplicity, factor]) => ({ factor: R.coefficients(factor), multiplicity }));
+}
+
+/** Whether the monic f is square-free on every component of a product of fields. */
+export function isSeparable<E>(ring: Field<E>, f: Poly<E>, context: Context): boolean {
+  const coprime = onEachComponent(ring, (part) => {
+    const R = new Polynomials(part.ring);
+    const g = R.from(f.map(part.project));
+    return R.degree(gcdWithCofactor(R, R.derivative(g), g, context).gcd) === 0;
+  });
+  return coprime.every(([, holds]) => holds);
 }

@@ -1,5 +1,6 @@
 /** Dynamic evaluation: compute in a product of fields as if it were one, and split it where a zero divisor turns up. */
-import { Context, expectArguments, type Field, type Poly } from "@unibranch/core";
+import { expectArguments, type Field, InputError, type Poly } from "@unibranch/core";
+import { activeContext, canonical } from "@unibranch/core/internal";
 import { gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { Extension, ZeroDivisorFound } from "./extension.ts";
 
@@ -16,7 +17,8 @@ export interface Component<E> {
  * project its inputs. The components of the results add up to the ring.
  */
 export function onEachComponent<E, T>(ring: Field<E>, step: (component: Component<E>) => T): [Component<E>, T][] {
-  expectArguments({ ring: ring });
+  expectArguments({ ring });
+  if (typeof step !== "function") throw new InputError("expected a function to run on each component");
   const results: [Component<E>, T][] = [];
   const pending: Component<E>[] = [{ ring, project: (a) => a, include: (a) => a }];
   for (const whole of pending) {
@@ -37,9 +39,10 @@ export function onEachComponent<E, T>(ring: Field<E>, step: (component: Componen
 
 /** The inverse of `a` in a product of fields, recombined from its components; `undefined` if `a` is not a unit. */
 export function inverseOfUnit<E>(ring: Field<E>, a: E): E | undefined {
-  expectArguments({ ring: ring });
+  expectArguments({ ring });
+  const [element] = canonical(ring, [a]);
   const inverses = onEachComponent(ring, (part) => {
-    const b = part.project(a);
+    const b = part.project(element);
     return part.ring.isZero(b) ? undefined : part.ring.inverse(b);
   });
   let sum = ring.zero;
@@ -64,7 +67,8 @@ function splitModulus<B>(level: Extension<B>, { factors }: ZeroDivisorFound<B>):
   const [g, h] = factors;
   let idempotent: Poly<B>;
   try {
-    const { cofactor } = gcdWithCofactor(R, R.from(h), R.from(g), new Context());
+    const { gcd, cofactor } = gcdWithCofactor(R, R.from(h), R.from(g), activeContext());
+    if (R.degree(gcd) > 0) throw new InputError(`the modulus of ${level.name} must be square-free`);
     idempotent = level.mul(R.coefficients(cofactor), h);
   } catch (deeper) {
     return split(level.base, deeper).map((part) => above(level, part));

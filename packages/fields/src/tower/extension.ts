@@ -4,18 +4,31 @@
  * extensions. An element is the array of its coefficients in z, constant first, without trailing zeros.
  */
 
-import { Context, type Field, InputError, type Packed, type Poly, packedVectors, type Vectors } from "@unibranch/core";
+import {
+  type Context,
+  type Field,
+  InputError,
+  type Packed,
+  type Poly,
+  packedVectors,
+  type Vectors,
+} from "@unibranch/core";
+import { activeContext, canonical } from "@unibranch/core/internal";
 import { Divisor, divide, gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { formatUnivariate } from "../format.ts";
 import { modularGcd, modularInverse } from "../multimodular.ts";
 import { rationals } from "../rationals.ts";
 import { IntegralModel } from "./integral.ts";
+import { isKnownIrreducible } from "./irreducibles.ts";
 import { Tower } from "./levels.ts";
 import { SMALL, smallProduct } from "./small.ts";
 import { ExtensionVectors } from "./vectors.ts";
 
 /** From this degree on, elements are multiplied as packed polynomials. */
 const PACKED_PRODUCT_CUTOFF = 8;
+
+/** From this dimension over the ground field on, one product is long enough to be a checkpoint. */
+const LARGE_DIMENSION = 64;
 
 /** An inversion has shown that the modulus of `level` is reducible. `onEachComponent` catches this. */
 export class ZeroDivisorFound<B> extends InputError {
@@ -48,12 +61,15 @@ export class Extension<B> implements Field<Poly<B>> {
   /** Multimodular, in a tower over Q. */
   readonly gcd?: (f: Poly<Poly<B>>, g: Poly<Poly<B>>, context: Context) => Poly<Poly<B>>;
   readonly #polynomials: Polynomials<B>;
+  readonly #isLarge: boolean;
   #product: ((a: Poly<B>, b: Poly<B>) => Poly<B>) | null | undefined;
   #divisor: Divisor<Packed<B>> | undefined;
 
-  constructor(base: Field<B>, modulus: Poly<B>, name: string) {
+  constructor(base: Field<B>, given: Poly<B>, name: string) {
     this.#polynomials = new Polynomials(base);
-    if (!Array.isArray(modulus) || modulus.length < 2 || !base.equals(modulus[modulus.length - 1], base.one)) {
+    if (typeof name !== "string" || name === "") throw new InputError("the generator of an extension needs a name");
+    const modulus = isKnownIrreducible(base, given) ? given : canonical(base, given);
+    if (modulus.length < 2 || !base.equals(modulus[modulus.length - 1], base.one)) {
       throw new InputError("the modulus of an extension must be monic and of positive degree");
     }
     this.base = base;
@@ -65,7 +81,9 @@ export class Extension<B> implements Field<Poly<B>> {
     this.one = [base.one];
     this.generator = this.reduce([base.zero, base.one]);
     this.vectors = packedVectors(new ExtensionVectors(this));
-    if (new Tower(base).ground === rationals) this.gcd = (f, g, context) => modularGcd(this, f, g, context);
+    const { ground, degree } = new Tower(base);
+    this.#isLarge = degree * this.degree >= LARGE_DIMENSION;
+    if (ground === rationals) this.gcd = (f, g, context) => modularGcd(this, f, g, context);
   }
 
   /** The same extension of another ring, into which `map` sends the base. */
@@ -106,13 +124,14 @@ export class Extension<B> implements Field<Poly<B>> {
 
   mul(a: Poly<B>, b: Poly<B>): Poly<B> {
     if (a.length === 0 || b.length === 0) return this.zero;
+    if (this.#isLarge) activeContext().checkpoint();
     const { base } = this;
     const shorter = Math.min(a.length, b.length);
     if (shorter > 1 && this.#product === undefined) this.#product = this.#specialProduct();
     if (shorter > 1 && this.#product) return this.#product(a, b);
     if (shorter >= PACKED_PRODUCT_CUTOFF) {
       const R = this.#polynomials;
-      return this.#remainder(R.multiply(R.from(a), R.from(b), new Context()));
+      return this.#remainder(R.multiply(R.from(a), R.from(b), activeContext()));
     }
     const product = new Array<B>(a.length + b.length - 1).fill(base.zero);
     for (let i = 0; i < a.length; i++) {
@@ -128,7 +147,7 @@ export class Extension<B> implements Field<Poly<B>> {
   inverse(a: Poly<B>): Poly<B> {
     if (a.length === 0) throw new InputError("division by zero");
     if (a.length === 1) return [this.base.inverse(a[0])];
-    const [R, context] = [this.#polynomials, new Context()];
+    const [R, context] = [this.#polynomials, activeContext()];
     const quick = this.degree === 2 ? this.#inverseByNorm(a) : this.gcd && modularInverse(this, a, context);
     if (quick) return quick;
     const modulus = R.from(this.modulus);
@@ -195,7 +214,7 @@ export class Extension<B> implements Field<Poly<B>> {
   #remainder(f: Packed<B>): Poly<B> {
     const R = this.#polynomials;
     this.#divisor ??= new Divisor(R, R.from(this.modulus));
-    return R.coefficients(this.#divisor.remainder(f, new Context()));
+    return R.coefficients(this.#divisor.remainder(f, activeContext()));
   }
 }
 

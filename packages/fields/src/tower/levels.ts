@@ -5,6 +5,7 @@ import { type Field, InputError, type Poly } from "@unibranch/core";
 export interface Level extends Field<Poly<unknown>> {
   readonly base: Field<unknown>;
   readonly modulus: Poly<unknown>;
+  readonly name: string;
   readonly degree: number;
   readonly generator: Poly<unknown>;
   embed(b: unknown): Poly<unknown>;

@@ -1,5 +1,6 @@
 /** Traces in a tower of square-free moduli, and the minimal polynomials that they reveal. */
 import type { Context, Field, Poly } from "@unibranch/core";
+import { fixedRandom } from "@unibranch/core/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
 import type { Tower } from "./levels.ts";
 
@@ -92,8 +93,9 @@ export class Trace<E, G> {
   smallGenerator(context: Context): { theta: E; polynomial: Poly<G> } {
     const { top } = this.#tower;
     const generators = this.#tower.generators();
+    const random = fixedRandom();
     for (let range = 1; ; range = Math.ceil(1.7 * range)) {
-      const multiple = (z: E): E => top.mul(z, top.fromInteger(BigInt(1 + (context.random() % range))));
+      const multiple = (z: E): E => top.mul(z, top.fromInteger(BigInt(1 + (random.random() % range))));
       const theta = generators.map(multiple).reduce((sum, z) => top.add(sum, z), top.zero);
       const polynomial = this.generatingPolynomial(theta, context);
       if (polynomial) return { theta, polynomial };

@@ -2,7 +2,8 @@
  * Vectors over an extension of degree ℓ, as vectors over its base with ℓ entries for each element. A product is one
  * Kronecker product over the base, then one reduction of all its coefficients at once.
  */
-import { Context, type Packed, type Poly, type Vectors } from "@unibranch/core";
+import { type Context, InputError, type Packed, type Poly, type Vectors } from "@unibranch/core";
+import { activeContext, canonical, enter } from "@unibranch/core/internal";
 import { divide, Polynomials, vectorsOf } from "@unibranch/poly";
 import type { Extension } from "./extension.ts";
 
@@ -43,7 +44,12 @@ export class ExtensionVectors<B> implements Vectors<Poly<B>, Packed<B>> {
   from(elements: readonly Poly<B>[]): Packed<B> {
     const flat = new Array<B>(elements.length * this.#degree).fill(this.#field.base.zero);
     for (const [n, element] of elements.entries()) {
-      for (const [i, c] of element.entries()) flat[n * this.#degree + i] = c;
+      if (!Array.isArray(element)) {
+        throw new InputError(`an element of an extension is an array of coefficients in ${this.#field.name}`);
+      }
+      const reduced =
+        element.length > this.#degree ? this.#field.reduce(canonical(this.#field.base, element)) : element;
+      for (const [i, c] of reduced.entries()) flat[n * this.#degree + i] = c;
     }
     return this.#base.from(flat);
   }
@@ -82,10 +88,11 @@ export class ExtensionVectors<B> implements Vectors<Poly<B>, Packed<B>> {
 
   scale(v: Packed<B>, c: Poly<B>): Packed<B> {
     if (c.length <= 1) return this.#base.scale(v, c.length === 0 ? this.#field.base.zero : c[0]);
-    return this.convolve(v, this.from([c]), 0, this.length(v), new Context());
+    return this.convolve(v, this.from([c]), 0, this.length(v), activeContext());
   }
 
   convolve(a: Packed<B>, b: Packed<B>, from: number, to: number, context: Context): Packed<B> {
+    using _ = enter({ context });
     const [V, l, count] = [this.#base, this.#degree, to - from];
     if (l === 1) return V.convolve(a, b, from, to, context);
     const wide = 2 * l - 1;

@@ -3,12 +3,14 @@ import {
   type Cut,
   expectArguments,
   type Field,
-  InternalError,
+  InputError,
   type Packed,
   type Term,
   type ValuedRing,
   type Vectors,
 } from "@unibranch/core";
+import { canonical, expectContext, expectCut, expectInteger, expectRange } from "@unibranch/core/internal";
+import { checkedSparse, sumOfTerms } from "../sparse/terms.ts";
 import type { SparsePolynomial } from "../sparse/types.ts";
 import { vectorsOf } from "../vectors.ts";
 import { type Band, band, column, extent, forEachRow, pack, stepFor, tighten, unpack, type Window } from "./layout.ts";
@@ -29,16 +31,17 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
     this.#empty = this.#V.from([]);
   }
 
-  cutOf({ slope, below }: Band<E>): Cut {
+  cutOf(f: Band<E>): Cut {
+    const { slope, below } = checked(f);
     return { slope, below };
   }
 
   weight(f: Band<E>): number {
-    return f.low;
+    return checked(f).low;
   }
 
   degree(f: Band<E>): number {
-    return f.rows - 1;
+    return checked(f).rows - 1;
   }
 
   add(f: Band<E>, g: Band<E>): Band<E> {
@@ -51,12 +54,14 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
 
   /** c·f, for a constant c. */
   scale(f: Band<E>, c: E): Band<E> {
-    if (f.rows === 0) return f;
+    if (checked(f).rows === 0) return f;
     const step = stepFor(f);
-    return unpack(this.#V, this.#V.scale(pack(this.#V, f, f, step), c), f, step, f.below);
+    const [factor] = canonical(this.residueField, [c]);
+    return unpack(this.#V, this.#V.scale(pack(this.#V, f, f, step), factor), f, step, f.below);
   }
 
   divideByInteger(f: Band<E>, n: number): Band<E> {
+    expectInteger("the divisor", n);
     const K = this.residueField;
     return this.scale(f, K.inverse(K.fromInteger(BigInt(n))));
   }
@@ -72,6 +77,8 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
   }
 
   mul(f: Band<E>, g: Band<E>, from: number, to: number, context: Context): Band<E> {
+    expectRange(from, to);
+    expectContext(context);
     const { slope } = sameSlope(f, g);
     const below = Math.min(f.below + g.low, g.below + f.low);
     const rows = Math.min(to, f.rows + g.rows - 1);
@@ -104,21 +111,25 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
   }
 
   slice(f: Band<E>, from: number, to: number): Band<E> {
-    if (from === 0 && to >= f.rows) return f;
+    expectRange(from, to);
+    if (to >= checked(f).rows && from === 0) return f;
     const lowered = f.slope.m * from;
     const window = { slope: f.slope, rows: Math.min(to, f.rows) - from, low: f.low - lowered, high: f.high - lowered };
     return tighten(this.#V, band(window, f.below - lowered, f.data, f.offset + from * f.step, f.step));
   }
 
   shift(f: Band<E>, n: number): Band<E> {
-    return this.#move(f, n, 0);
+    expectInteger("the shift", n, 0);
+    return this.#move(checked(f), n, 0);
   }
 
   timesUniformizer(f: Band<E>, j: number): Band<E> {
-    return this.#move(f, 0, j);
+    expectInteger("the exponent", j);
+    return this.#move(checked(f), 0, j);
   }
 
   reverse(f: Band<E>, n: number): Band<E> {
+    expectInteger("the degree of a reversal", n, this.degree(f));
     const { q, m } = f.slope;
     const slope = { q, m: 0 - m };
     if (f.rows === 0) return this.#zero({ slope, below: f.below - m * n });
@@ -128,8 +139,11 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
     return this.shift(tighten(this.#V, mirrored), n - top);
   }
 
-  recut(f: Band<E>, { slope, below }: Cut, context: Context): Band<E> {
-    if (f.rows === 0) return this.#zero({ slope, below });
+  recut(f: Band<E>, cut: Cut, context: Context): Band<E> {
+    expectCut(cut);
+    expectContext(context);
+    const { slope, below } = cut;
+    if (checked(f).rows === 0) return this.#zero({ slope, below });
     if (slope.q === f.slope.q && slope.m === f.slope.m) {
       const view = band(f, below, f.data, f.offset, f.step);
       return below >= f.high ? view : tighten(this.#V, view);
@@ -146,14 +160,14 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
 
   leading(f: Band<E>): Term<E>[] {
     const terms: Term<E>[] = [];
-    forEachRow(this.#V, f, (i, j) => terms.push({ i, j, c: this.#V.get(f.data, f.offset + i * f.step + j) }));
+    forEachRow(this.#V, checked(f), (i, j) => terms.push({ i, j, c: this.#V.get(f.data, f.offset + i * f.step + j) }));
     return terms;
   }
 
   /** All the nonzero terms, by increasing power of y, then of x. */
   terms(f: Band<E>): Term<E>[] {
     const terms: Term<E>[] = [];
-    forEachRow(this.#V, f, (i, first, last) => {
+    forEachRow(this.#V, checked(f), (i, first, last) => {
       for (let j = first; j <= last; j++) {
         const c = this.#V.get(f.data, f.offset + i * f.step + j);
         if (!this.residueField.isZero(c)) terms.push({ i, j, c });
@@ -162,15 +176,16 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
     return terms;
   }
 
-  /** The sum of any distinct terms, several for one power of y included. */
+  /** The sum of any terms, several for one power of y included. */
   lift(terms: readonly Term<E>[], cut: Cut, context: Context): Band<E> {
-    const [i, j] = [Float64Array.from(terms, (term) => term.i), Float64Array.from(terms, (term) => term.j)];
-    const coefficients = this.#V.from(terms.map((term) => term.c));
-    return this.fromSparse({ i, j, coefficients, precision: Infinity }, cut, context);
+    return this.fromSparse(sumOfTerms(this.residueField, terms), cut, context);
   }
 
   /** The terms of a sparse polynomial under the cut, taken as exact. */
-  fromSparse({ i, j, coefficients }: SparsePolynomial<E>, cut: Cut, context: Context): Band<E> {
+  fromSparse(f: SparsePolynomial<E>, cut: Cut, context: Context): Band<E> {
+    expectCut(cut);
+    expectContext(context);
+    const { i, j, coefficients } = checkedSparse(f);
     const { q, m } = cut.slope;
     const { below } = cut;
     let [rows, low, high] = [0, Infinity, -Infinity];
@@ -236,7 +251,14 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
   }
 }
 
-function sameSlope(f: Cut, g: Cut): Cut {
-  if (f.slope.q !== g.slope.q || f.slope.m !== g.slope.m) throw new InternalError("operands with different slopes");
+function checked<E>(f: Band<E>): Band<E> {
+  if (typeof f?.rows !== "number")
+    throw new InputError("expected a polynomial of this ring, as its method `lift` returns");
+  return f;
+}
+
+function sameSlope<E>(f: Band<E>, g: Band<E>): Cut {
+  const [a, b] = [checked(f).slope, checked(g).slope];
+  if (a.q !== b.q || a.m !== b.m) throw new InputError("the operands must have cuts of the same slope");
   return f;
 }

@@ -1,5 +1,7 @@
 /** Newton iterations on power series in y with constant term 1. They divide by nothing but the index of a root. */
-import { type Context, expectArguments, InputError, type PolyOps } from "@unibranch/core";
+import { type Context, InputError, type Packed, type PolyOps } from "@unibranch/core";
+import { enter, expectInteger } from "@unibranch/core/internal";
+import { Polynomials } from "../univariate/polynomials.ts";
 
 /** The precisions on the way from `known` to `wanted`, each at most twice the one before. */
 export function doublings(known: number, wanted: number): number[] {
@@ -8,10 +10,22 @@ export function doublings(known: number, wanted: number): number[] {
   return steps.reverse();
 }
 
+/** Whether a constant is 1. A `PolyOps` has no name for 1, but in a domain no other nonzero constant is its own square. */
+export function isOne<P>(R: PolyOps<P>, c: P, context: Context): boolean {
+  if (R instanceof Polynomials) return R.ring.equals(R.coefficient(c as Packed<unknown>, 0), R.ring.one);
+  return R.degree(c) === 0 && R.degree(R.sub(R.mul(c, c, 0, 1, context), c)) < 0;
+}
+
+function expectUnitSeries<P>(R: PolyOps<P>, f: P, length: number, context: Context): void {
+  expectInteger("the length", length, 0);
+  if (!isOne(R, R.slice(f, 0, 1), context)) throw new InputError("the series must have the constant term 1");
+}
+
 /** f^n modulo y^length, for n ≥ 1. The length may be infinite. */
 export function powerSeries<P>(R: PolyOps<P>, f: P, n: number, length: number, context: Context): P {
-  expectArguments({ polynomials: R, context });
+  using _ = enter({ polynomials: R, context });
   if (!Number.isSafeInteger(n) || n < 1) throw new InputError("the exponent must be a positive integer");
+  if (length !== Infinity) expectInteger("the length", length, 0);
   let result = R.slice(f, 0, length);
   for (const bit of n.toString(2).slice(1)) {
     result = R.mul(result, result, 0, length, context);
@@ -33,7 +47,8 @@ export function extendInverse<P>(R: PolyOps<P>, f: P, inverse: P, known: number,
 
 /** 1/f modulo y^length, for f with constant term 1. */
 export function inverseSeries<P>(R: PolyOps<P>, f: P, length: number, context: Context): P {
-  expectArguments({ polynomials: R, context });
+  using _ = enter({ polynomials: R, context });
+  expectUnitSeries(R, f, length, context);
   return extendInverse(R, f, R.slice(f, 0, Math.min(1, length)), 1, length, context);
 }
 
@@ -44,7 +59,9 @@ export function inverseSeries<P>(R: PolyOps<P>, f: P, length: number, context: C
  * itself (Karp and Markstein).
  */
 export function rootSeries<P>(R: PolyOps<P>, f: P, N: number, length: number, context: Context): P {
-  expectArguments({ polynomials: R, context });
+  using _ = enter({ polynomials: R, context });
+  expectInteger("the index of a root", N, 1);
+  expectUnitSeries(R, f, length, context);
   if (N === 1 || length <= 1) return R.slice(f, 0, length);
   if (length === 2) return R.add(R.slice(f, 0, 1), R.shift(R.divideByInteger(R.slice(f, 1, 2), N), 1));
   const half = Math.ceil(length / 2);

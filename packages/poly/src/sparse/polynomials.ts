@@ -3,11 +3,12 @@
  * The exponent j may be negative. Every result carries the precision to which it is proved, and stays exact for as
  * long as no term has been dropped.
  */
-import { type Context, InputError, LimitError, power, type Ring, type Term, type Vectors } from "@unibranch/core";
+import { type Context, InputError, LimitError, type Ring, type Term, type Vectors } from "@unibranch/core";
+import { canonical, enter, expectContext, expectInteger, raise } from "@unibranch/core/internal";
 import { vectorsOf } from "../vectors.ts";
 import { substitution } from "./kronecker.ts";
 import { sampledBits } from "./size.ts";
-import { collect, merge, range, select } from "./terms.ts";
+import { checkedSparse, collect, merge, range, select, sumOfTerms } from "./terms.ts";
 import type { SparsePolynomial } from "./types.ts";
 
 /** Past these, an operation ends in a `LimitError` before it starts. */
@@ -28,7 +29,13 @@ const COPIES = 8;
 /** Once a power has this many bytes, its growth so far is a fair guide to its final size. */
 const FORECAST_BYTES = 2 ** 23;
 
+const LARGE_EXPONENT = 2 ** 14;
+
 const bytes = (terms: number, bits: number): number => terms * (BYTES_PER_TERM + (COPIES * bits) / 8);
+
+function expectSpan(span: number): void {
+  if (!(typeof span === "number" && span >= 1)) throw new InputError("a span is a positive number, or Infinity");
+}
 
 export class SparsePolynomials<E> {
   readonly ring: Ring<E>;
@@ -38,6 +45,7 @@ export class SparsePolynomials<E> {
 
   constructor(ring: Ring<E>, limits: SparseLimits = { exponent: 2 ** 52, bits: 2 ** 28 }) {
     if (typeof ring?.mul !== "function") throw new InputError("polynomials need a ring of coefficients");
+    if (!(limits?.exponent > 0 && limits.bits > 0)) throw new InputError("the limits are { exponent, bits }");
     this.ring = ring;
     this.#V = vectorsOf(ring);
     this.#limits = limits;
@@ -46,57 +54,53 @@ export class SparsePolynomials<E> {
 
   /** The exact sum of the terms, which may come in any order, repeat and vanish. */
   from(terms: readonly Term<E>[]): SparsePolynomial<E> {
-    const [i, j] = [new Float64Array(terms.map((term) => term.i)), new Float64Array(terms.map((term) => term.j))];
-    return this.fromColumns(
-      i,
-      j,
-      terms.map((term) => term.c),
-    );
+    return this.#withinLimits(sumOfTerms(this.ring, terms));
   }
 
   /** As `from`, for millions of terms. */
   fromColumns(i: Float64Array, j: Float64Array, c: readonly E[]): SparsePolynomial<E> {
-    for (let t = 0; t < c.length; t++) {
-      this.#checkExponent(Math.max(i[t], Math.abs(j[t])));
-      if (!(i[t] >= 0 && Number.isInteger(i[t]) && Number.isInteger(j[t]))) {
-        throw new InputError("each term needs integer exponents, and that of y cannot be negative");
-      }
+    if (!Array.isArray(c) || i?.length !== c.length || j?.length !== c.length) {
+      throw new InputError("expected three arrays of one length");
     }
-    return collect(this.ring, this.#V, i, j, c);
+    return this.#withinLimits(collect(this.ring, i, j, c));
   }
 
   terms(f: SparsePolynomial<E>): Term<E>[] {
-    return Array.from(f.i, (i, t) => ({ i, j: f.j[t], c: this.#V.get(f.coefficients, t) }));
+    return Array.from(checkedSparse(f).i, (i, t) => ({ i, j: f.j[t], c: this.#V.get(f.coefficients, t) }));
   }
 
   /** The greatest power of y among the known terms, or −1. */
   degree(f: SparsePolynomial<E>): number {
-    return f.i.at(-1) ?? -1;
+    return checkedSparse(f).i.at(-1) ?? -1;
   }
 
   /** The least power of x among the known terms, or the precision if there is none. */
   valuation(f: SparsePolynomial<E>): number {
-    return Math.min(range(f.j)[0], f.precision);
+    return Math.min(range(checkedSparse(f).j)[0], f.precision);
   }
 
   /** The terms whose exponents pass the test. */
   filter(f: SparsePolynomial<E>, keep: (i: number, j: number) => boolean): SparsePolynomial<E> {
-    return select(this.#V, f, (t) => keep(f.i[t], f.j[t]), f.precision);
+    if (typeof keep !== "function") throw new InputError("expected a test of the exponents");
+    return select(this.#V, checkedSparse(f), (t) => keep(f.i[t], f.j[t]), f.precision);
   }
 
   /** The terms below x^below. The result is known up to the first term that was dropped. */
   truncate(f: SparsePolynomial<E>, below: number): SparsePolynomial<E> {
-    let precision = f.precision;
+    if (typeof below !== "number" || Number.isNaN(below)) throw new InputError("the precision must be a number");
+    let { precision } = checkedSparse(f);
     for (let t = 0; t < f.j.length; t++) if (f.j[t] >= below && f.j[t] < precision) precision = f.j[t];
     return precision === f.precision ? f : select(this.#V, f, (t) => f.j[t] < below, precision);
   }
 
   add(f: SparsePolynomial<E>, g: SparsePolynomial<E>): SparsePolynomial<E> {
-    return merge(this.#V, f, g);
+    return merge(this.#V, checkedSparse(f), checkedSparse(g));
   }
 
   /** f·x^j·y^i. No power of y may become negative. */
   shift(f: SparsePolynomial<E>, i: number, j: number): SparsePolynomial<E> {
+    expectInteger("the shift in y", i, 0 - (checkedSparse(f).i[0] ?? Infinity));
+    expectInteger("the shift in x", j);
     if (f.i.length > 0) {
       const [least, greatest] = range(f.j);
       this.#checkExponent(Math.max(this.degree(f) + i, greatest + j, -least - j));
@@ -110,14 +114,18 @@ export class SparsePolynomials<E> {
   }
 
   /** c·f, for c zero or a unit. */
-  scale(f: SparsePolynomial<E>, c: E): SparsePolynomial<E> {
+  scale(f: SparsePolynomial<E>, factor: E): SparsePolynomial<E> {
+    checkedSparse(f);
+    const [c] = canonical(this.ring, [factor]);
     if (this.ring.isZero(c)) return this.zero;
     return this.ring.equals(c, this.ring.one) ? f : { ...f, coefficients: this.#V.scale(f.coefficients, c) };
   }
 
   /** f·g over a domain, keeping at least `span` powers of x from the lowest one on. `span` may be infinite. */
   mul(f: SparsePolynomial<E>, g: SparsePolynomial<E>, span: number, context: Context): SparsePolynomial<E> {
-    if (f.i.length < g.i.length) return this.mul(g, f, span, context);
+    if (checkedSparse(f).i.length < checkedSparse(g).i.length) return this.mul(g, f, span, context);
+    expectSpan(span);
+    using _ = enter({ context });
     context.checkpoint();
     const [u, v] = [this.valuation(f), this.valuation(g)];
     if (g.i.length === 0) return { ...this.zero, precision: u + v };
@@ -140,24 +148,32 @@ export class SparsePolynomials<E> {
    * @throws LimitError as soon as the growth of the partial powers shows that the result will not fit.
    */
   power(f: SparsePolynomial<E>, n: number, span: number, context: Context, rows = Infinity): SparsePolynomial<E> {
-    if (!Number.isSafeInteger(n) || n < 0) throw new InputError("the exponent must be a natural number");
+    expectInteger("the exponent", n, 0);
+    expectSpan(span);
+    expectSpan(rows);
+    expectContext(context);
     if (n === 0) return this.from([{ i: 0, j: 0, c: this.ring.one }]);
     const base = this.truncate(f, this.valuation(f) + span);
-    const mostTerms = (): number => {
-      const [height, width] = [base.i, base.j].map(range).map(([least, greatest]) => n * (greatest - least) + 1);
-      return Math.min(height, rows) * Math.min(width, span);
-    };
+    const [height, width] = [base.i, base.j].map(range).map(([least, greatest]) => n * (greatest - least) + 1);
+    // Truncation slows the growth, and in characteristic p terms cancel, so only a whole power over Q is foreseeable.
+    const isForeseeable = this.ring.characteristic === 0n && height <= rows && width <= span && base === f;
+    if (this.ring.characteristic === 0n && n >= LARGE_EXPONENT && height <= rows && base.i.length > 0) {
+      // No truncation in x touches the lowest terms, so a result that is sure not to fit shows in their power.
+      const least = this.valuation(f);
+      const lowest = this.filter({ ...base, precision: Infinity }, (_, j) => j === least);
+      if (lowest.i.length === 1) this.powerOfConstant(this.#V.get(lowest.coefficients, 0), BigInt(n));
+      else if (lowest.i.length < f.i.length) this.power(lowest, n, Infinity, context);
+    }
     let [result, reached] = [base, 1];
     for (const bit of n.toString(2).slice(1)) {
-      const before = result;
       result = this.mul(result, result, span, context);
       const bits = this.#bits(result.coefficients);
       reached *= 2;
-      if (bytes(result.i.length, bits) > FORECAST_BYTES && 2 * reached <= n) {
-        const forecast = (now: number, then: number): number => now * (now / then) ** Math.log2(n / reached);
-        const finalBits = forecast(bits + 1, this.#bits(before.coefficients) + 1);
-        this.#checkBits(finalBits);
-        context.reserve(bytes(Math.min(forecast(result.i.length, before.i.length), mostTerms()), finalBits));
+      if (isForeseeable && bytes(result.i.length, bits) > FORECAST_BYTES && 2 * reached <= n) {
+        // Both the number of terms and their size grow at least in proportion to the exponent.
+        const growth = n / (2 * reached);
+        this.#checkBits(growth * bits);
+        context.reserve(bytes(result.i.length > 1 ? growth * result.i.length : 1, growth * bits));
       }
       if (bit === "1") [result, reached] = [this.mul(result, base, span, context), reached + 1];
       const floor = reached * this.degree(f) - rows;
@@ -176,9 +192,10 @@ export class SparsePolynomials<E> {
   /** The power of a coefficient, within the limit on bits: roots of unity pass with any exponent. */
   powerOfConstant(c: E, n: bigint): E {
     const { ring } = this;
+    if (typeof n !== "bigint") throw new InputError("the exponent must be a bigint");
     if (c === ring.one) return c;
     if (n < 0n) return this.powerOfConstant(ring.inverse(c), -n);
-    if (ring.characteristic !== 0n) return power(ring, c, n);
+    if (ring.characteristic !== 0n) return raise(ring, c, n);
     let [result, reached] = [ring.one, 0];
     for (const bit of n.toString(2)) {
       // Beyond a word, the size is proportional to the exponent.
@@ -208,6 +225,12 @@ export class SparsePolynomials<E> {
     const middle = (from + to) >>> 1;
     const low = this.#termByTerm(f, g, from, middle, precision, context);
     return this.add(low, this.#termByTerm(f, g, middle, to, precision, context));
+  }
+
+  #withinLimits(f: SparsePolynomial<E>): SparsePolynomial<E> {
+    const [least, greatest] = range(f.j);
+    this.#checkExponent(Math.max(this.degree(f), greatest, -least));
+    return f;
   }
 
   #bits(data: unknown): number {

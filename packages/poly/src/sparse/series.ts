@@ -1,4 +1,5 @@
 import { expectArguments, type Field, InputError, type Term } from "@unibranch/core";
+import { canonical, enter } from "@unibranch/core/internal";
 import { SparsePolynomials } from "./polynomials.ts";
 import type { LazyPolynomial } from "./types.ts";
 
@@ -27,10 +28,16 @@ export function fromCoefficients<E>(
     field,
     degree,
     terms(precision, context) {
+      using _ = enter({ context });
+      if (!(precision >= 0)) throw new InputError("the precision must be a natural number");
       context.reserve(BYTES_PER_TERM * (degree + 1) * precision);
       for (; j < precision; j++) {
         context.checkpoint();
-        for (let i = 0; i <= degree; i++) known.push({ i, j, c: coefficient(i, j) });
+        const column = canonical(
+          field,
+          Array.from({ length: degree + 1 }, (_, i) => coefficient(i, j)),
+        );
+        for (const [i, c] of column.entries()) known.push({ i, j, c });
       }
       return { ...R.from(known), precision: j };
     },

@@ -1,5 +1,6 @@
 /** What is done to the terms of a sparse polynomial without multiplying: sorting, selecting and merging them. */
-import type { Packed, Ring, Vectors } from "@unibranch/core";
+import { InputError, type Packed, type Ring, type Term, type Vectors } from "@unibranch/core";
+import { vectorsOf } from "../vectors.ts";
 import { Runs } from "./runs.ts";
 import type { SparsePolynomial } from "./types.ts";
 
@@ -35,28 +36,52 @@ function sortedOrder(i: Float64Array, j: Float64Array): Uint32Array {
 }
 
 /** The exact sum of the terms c[t]·x^j[t]·y^i[t], which may come in any order, repeat and vanish. */
-export function collect<E>(
-  ring: Ring<E>,
-  V: Vectors<E>,
-  i: Float64Array,
-  j: Float64Array,
-  c: readonly E[],
-): SparsePolynomial<E> {
-  const order = sortedOrder(i, j);
+export function collect<E>(ring: Ring<E>, i: Float64Array, j: Float64Array, c: readonly E[]): SparsePolynomial<E> {
+  for (let t = 0; t < c.length; t++) {
+    if (!(i[t] >= 0 && Number.isInteger(i[t]) && Number.isInteger(j[t]))) {
+      throw new InputError("each term needs integer exponents, and that of y cannot be negative");
+    }
+  }
+  const V = vectorsOf(ring);
+  const [order, given] = [sortedOrder(i, j), V.from(c)];
   const [rows, columns] = [new Float64Array(i.length), new Float64Array(i.length)];
-  const sums = new Array<E>(i.length);
+  const [alone, together, sums] = [new Runs(), new Runs(), [] as E[]];
   let count = 0;
   for (let t = 0; t < order.length; ) {
     const first = order[t++];
-    let sum = c[first];
-    while (t < order.length && i[order[t]] === i[first] && j[order[t]] === j[first]) sum = ring.add(sum, c[order[t++]]);
-    if (ring.isZero(sum)) continue;
+    let sum: E | undefined;
+    while (t < order.length && i[order[t]] === i[first] && j[order[t]] === j[first]) {
+      sum = ring.add(sum ?? V.get(given, first), V.get(given, order[t++]));
+    }
+    if (sum === undefined ? !isNonzero(V, given, first) : ring.isZero(sum)) continue;
+    if (sum === undefined) alone.copy(count, first);
+    else together.copy(count, sums.push(sum) - 1);
     rows[count] = i[first];
-    columns[count] = j[first];
-    sums[count++] = sum;
+    columns[count++] = j[first];
   }
-  sums.length = count;
-  return { i: rows.subarray(0, count), j: columns.subarray(0, count), coefficients: V.from(sums), precision: Infinity };
+  let coefficients = V.gather(given, count, alone.triples);
+  if (sums.length > 0) coefficients = V.add(coefficients, V.gather(V.from(sums), count, together.triples));
+  return { i: rows.subarray(0, count), j: columns.subarray(0, count), coefficients, precision: Infinity };
+}
+
+/** `collect`, from a list. */
+export function sumOfTerms<E>(ring: Ring<E>, terms: readonly Term<E>[]): SparsePolynomial<E> {
+  if (!Array.isArray(terms)) throw new InputError("expected an array of terms { i, j, c }");
+  const [i, j, c] = [new Float64Array(terms.length), new Float64Array(terms.length), new Array<E>(terms.length)];
+  for (let t = 0; t < terms.length; t++) {
+    if (typeof terms[t]?.i !== "number" || typeof terms[t].j !== "number")
+      throw new InputError("expected terms { i, j, c }");
+    i[t] = terms[t].i;
+    j[t] = terms[t].j;
+    c[t] = terms[t].c;
+  }
+  return collect(ring, i, j, c);
+}
+
+export function checkedSparse<E>(f: SparsePolynomial<E>): SparsePolynomial<E> {
+  if (f?.i?.length === undefined)
+    throw new InputError("expected a sparse polynomial, as SparsePolynomials.from returns");
+  return f;
 }
 
 /** The terms whose index passes the test, with a new precision. */

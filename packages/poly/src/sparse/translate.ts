@@ -1,12 +1,13 @@
 /** The Taylor shift of a sparse polynomial, by halving its exponents. */
-import { type Context, expectArguments } from "@unibranch/core";
+import { type Context, InputError } from "@unibranch/core";
+import { canonical, enter, expectChoice, expectInteger, expectShape } from "@unibranch/core/internal";
 import type { SparsePolynomials } from "./polynomials.ts";
 import { range } from "./terms.ts";
 import type { SparsePolynomial } from "./types.ts";
 
 /**
- * f(x + c, y) or f(x, y + c), modulo x^below or a higher power. Requires no negative exponent in f, and for a shift
- * of x, that f be exact.
+ * f(x + c, y) or f(x, y + c), modulo x^below or a higher power. A shift of x requires f to be exact, with no
+ * negative exponent.
  *
  * With f = low + v^h·high, the result is shift(low) + (v + c)^h·shift(high). Empty halves cost nothing, so the time is
  * quasi-linear for dense f and logarithmic in the exponents for sparse f.
@@ -15,12 +16,19 @@ export function translate<E>(
   R: SparsePolynomials<E>,
   f: SparsePolynomial<E>,
   variable: "x" | "y",
-  c: E,
+  by: E,
   below: number,
   context: Context,
 ): SparsePolynomial<E> {
-  expectArguments({ object: [R, f], context });
+  using _ = enter({ context });
+  expectShape("SparsePolynomials", R, "fromColumns");
+  expectChoice("variable", variable, ["x", "y"]);
+  if (below !== Infinity) expectInteger("the precision", below, 1);
+  const [lowest, [c]] = [R.valuation(f), canonical(R.ring, [by])];
   if (R.ring.isZero(c)) return f;
+  if (variable === "x" && (lowest < 0 || f.precision < Infinity)) {
+    throw new InputError("a shift of x needs an exact polynomial, with no negative exponent");
+  }
   const [di, dj] = variable === "x" ? [0, 1] : [1, 0];
   const linear = R.from([
     { i: 0, j: 0, c },

@@ -2,7 +2,8 @@
  * The Euclidean algorithm over a field, by half-gcd at large degrees. Over a product of fields it either gives the
  * answer of every component at once or meets a zero divisor.
  */
-import { type Context, expectArguments, type Field, type Packed, power } from "@unibranch/core";
+import { type Context, type Field, InputError, type Packed } from "@unibranch/core";
+import { enter, raise } from "@unibranch/core/internal";
 import { Divisor } from "../division.ts";
 import type { Polynomials } from "./polynomials.ts";
 
@@ -24,9 +25,10 @@ export function divide<E>(
   g: Packed<E>,
   context: Context,
 ): [quotient: Packed<E>, remainder: Packed<E>] {
-  expectArguments({ polynomials: R, context });
+  using _ = enter({ univariate: R, context });
   const K = R.ring;
   const n = R.degree(g);
+  if (n < 0) throw new InputError("division by the zero polynomial");
   const lead = R.leadingCoefficient(g);
   const unit = K.equals(lead, K.one) ? lead : K.inverse(lead);
   const length = R.degree(f) - n + 1;
@@ -108,7 +110,7 @@ class Euclid<E> {
 
 /** The monic greatest common divisor, or zero if both polynomials are. */
 export function gcd<E>(R: Polynomials<E>, f: Packed<E>, g: Packed<E>, context: Context): Packed<E> {
-  expectArguments({ polynomials: R, context });
+  using _ = enter({ univariate: R, context });
   const K: Partial<Field<E>> = R.ring;
   if (K.gcd && R.degree(f) > 0 && R.degree(g) > 0) return R.from(K.gcd(R.coefficients(f), R.coefficients(g), context));
   return R.monic(new Euclid(R, context).finish([f, g], [])[0]);
@@ -121,7 +123,8 @@ export function gcdWithCofactor<E>(
   modulus: Packed<E>,
   context: Context,
 ): { gcd: Packed<E>; cofactor: Packed<E> } {
-  expectArguments({ polynomials: R, context });
+  using _ = enter({ univariate: R, context });
+  if (R.degree(modulus) < 0) throw new InputError("the modulus must not be zero");
   const [last, [[cofactor]]] = new Euclid(R, context).finish([modulus, f], [[R.zero, R.one]]);
   const unit = R.ring.inverse(R.leadingCoefficient(last));
   return { gcd: R.scale(last, unit), cofactor: R.scale(cofactor, unit) };
@@ -129,7 +132,7 @@ export function gcdWithCofactor<E>(
 
 /** The resultant, read from the degrees and leading coefficients of the quotients. It is 0 if f or g is. */
 export function resultant<E>(R: Polynomials<E>, f: Packed<E>, g: Packed<E>, context: Context): E {
-  expectArguments({ polynomials: R, context });
+  using _ = enter({ univariate: R, context });
   const K = R.ring;
   let [m, n] = [R.degree(f), R.degree(g)];
   if (m < 0 || n < 0) return K.zero;
@@ -141,8 +144,8 @@ export function resultant<E>(R: Polynomials<E>, f: Packed<E>, g: Packed<E>, cont
   for (const quotient of euclid.quotients.slice(1)) {
     // Res(a, b) = ±lc(b)^(deg a − deg r)·Res(b, r), where r is the remainder and `quotient` is b quo r.
     const next = n - R.degree(quotient);
-    result = signed(K.mul(result, power(K, lead, m - next)));
+    result = signed(K.mul(result, raise(K, lead, m - next)));
     [m, n, lead] = [n, next, K.mul(lead, K.inverse(R.leadingCoefficient(quotient)))];
   }
-  return K.mul(result, power(K, lead, m));
+  return K.mul(result, raise(K, lead, m));
 }

@@ -1,12 +1,14 @@
 import {
   type Context,
   expectArguments,
+  InputError,
   type Packed,
   type Poly,
   type PolyOps,
   type Ring,
   type Vectors,
 } from "@unibranch/core";
+import { canonical, expectContext, expectInteger, expectRange } from "@unibranch/core/internal";
 import { vectorsOf } from "../vectors.ts";
 
 /** The polynomials in one variable over a ring, as packed coefficient vectors. Trailing zeros are allowed. */
@@ -26,6 +28,7 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
 
   /** Packs the coefficients, given constant first. */
   from(coefficients: readonly E[]): Packed<E> {
+    if (!Array.isArray(coefficients)) throw new InputError("expected an array of coefficients, constant first");
     return this.#V.from(coefficients);
   }
 
@@ -34,7 +37,8 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
   }
 
   coefficient(f: Packed<E>, i: number): E {
-    return i >= 0 && i < this.#V.length(f) ? this.#V.get(f, i) : this.ring.zero;
+    expectInteger("the power", i);
+    return i >= 0 && i < this.#length(f) ? this.#V.get(f, i) : this.ring.zero;
   }
 
   leadingCoefficient(f: Packed<E>): E {
@@ -42,7 +46,7 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
   }
 
   degree(f: Packed<E>): number {
-    return this.#V.lastNonzero(f, 0, this.#V.length(f));
+    return this.#V.lastNonzero(f, 0, this.#length(f));
   }
 
   equals(f: Packed<E>, g: Packed<E>): boolean {
@@ -50,15 +54,19 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
   }
 
   add(f: Packed<E>, g: Packed<E>): Packed<E> {
-    return this.#V.add(f, g);
+    return this.#V.add(this.#packed(f), this.#packed(g));
   }
 
   sub(f: Packed<E>, g: Packed<E>): Packed<E> {
-    return this.#V.sub(f, g);
+    return this.#V.sub(this.#packed(f), this.#packed(g));
   }
 
   scale(f: Packed<E>, c: E): Packed<E> {
-    return this.#V.scale(f, c);
+    // A ring that packs bigints reduces this one itself.
+    return this.#V.scale(
+      this.#packed(f),
+      typeof c === "bigint" && typeof this.ring.one === "bigint" ? c : canonical(this.ring, [c])[0],
+    );
   }
 
   /** f over its leading coefficient. Zero stays zero. */
@@ -68,6 +76,7 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
   }
 
   divideByInteger(f: Packed<E>, n: number): Packed<E> {
+    expectInteger("the divisor", n);
     return this.scale(f, this.ring.inverse(this.ring.fromInteger(BigInt(n))));
   }
 
@@ -80,7 +89,8 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
 
   evaluate(f: Packed<E>, at: E): E {
     const R = this.ring;
-    return this.coefficients(f).reduceRight((sum, c) => R.add(R.mul(sum, at), c), R.zero);
+    const [point] = canonical(R, [at]);
+    return this.coefficients(f).reduceRight((sum, c) => R.add(R.mul(sum, point), c), R.zero);
   }
 
   /** The whole product. */
@@ -89,6 +99,8 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
   }
 
   mul(f: Packed<E>, g: Packed<E>, from: number, to: number, context: Context): Packed<E> {
+    expectRange(from, to);
+    expectContext(context);
     const a = this.slice(f, 0, to);
     const b = f === g ? a : this.slice(g, 0, to);
     const [m, n] = [this.#V.length(a), this.#V.length(b)];
@@ -99,19 +111,22 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
   }
 
   slice(f: Packed<E>, from: number, to: number): Packed<E> {
-    const length = this.#V.length(f);
+    expectRange(from, to);
+    const length = this.#length(f);
     if (from >= Math.min(to, length)) return this.zero;
     const count = this.#V.lastNonzero(f, from, Math.min(to, length)) + 1 - from;
     return count === length ? f : this.#V.gather(f, count, [0, from, count]);
   }
 
   shift(f: Packed<E>, n: number): Packed<E> {
+    expectInteger("the shift", n, 0);
     const count = this.degree(f) + 1;
     return count === 0 || n === 0 ? f : this.#V.gather(f, n + count, [n, 0, count]);
   }
 
   reverse(f: Packed<E>, n: number): Packed<E> {
     const count = this.degree(f) + 1;
+    expectInteger("the degree of a reversal", n, count - 1);
     const runs = new Int32Array(3 * count);
     for (let i = 0; i < count; i++) {
       runs[3 * i] = n - i;
@@ -119,5 +134,16 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
       runs[3 * i + 2] = 1;
     }
     return this.#V.gather(f, n + 1, runs);
+  }
+
+  #length(f: Packed<E>): number {
+    return this.#V.length(this.#packed(f));
+  }
+
+  /** The layout is opaque, but it is of the same kind as that of zero. */
+  #packed(f: Packed<E>): Packed<E> {
+    if (typeof f === typeof this.zero && f?.constructor === this.zero.constructor) return f;
+    if (ArrayBuffer.isView(f) && ArrayBuffer.isView(this.zero)) return f;
+    throw new InputError("expected a polynomial of this ring, as its method `from` returns");
   }
 }

@@ -1,7 +1,8 @@
 /** The classical Puiseux series in C, with proved decimals. */
-import { type Context, expectArguments, type Field, InputError, type Poly, power } from "@unibranch/core";
+import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
+import { canonical, enter, raise } from "@unibranch/core/internal";
 import { Extension, type Rational } from "@unibranch/fields";
-import type { Expansion } from "../expansions.ts";
+import { type Expansion, expectExpansion } from "../expansions.ts";
 import { risingPowers } from "../transform.ts";
 import { type Ball, Balls, TooWide } from "./ball.ts";
 import { isolateRoots } from "./roots.ts";
@@ -45,10 +46,10 @@ function embeddingsOf(B: Balls, K: Field<unknown>, context: Context): Embedding[
  * When γ = 1, the choice w = 1 gives one of the e conjugates.
  */
 export function classicalTerms(expansion: Expansion): { n: number; c: unknown; k: number }[] {
-  expectArguments({ object: [expansion] });
+  expectExpansion(expansion);
   const { field: L, e, gamma, terms } = expansion;
   const first = Math.floor((terms[0]?.n ?? 0) / e);
-  const [rescale, start] = [risingPowers(L, L.inverse(gamma)), power(L, gamma, 0 - first)];
+  const [rescale, start] = [risingPowers(L, L.inverse(gamma)), raise(L, gamma, 0 - first)];
   return terms.map(({ n, c }) => ({
     n,
     c: L.mul(start, rescale(c, Math.floor(n / e) - first)),
@@ -69,7 +70,7 @@ export function numericSeries(
   digits: number,
   context: Context,
 ): NumericFibre[] {
-  expectArguments({ ring: K, list: [expansions, elements], context });
+  using _ = enter({ ring: K, list: [expansions, elements], context });
   if (K.characteristic !== 0n) throw new InputError("decimals need Q or a number field");
   if (!Number.isSafeInteger(digits) || digits < 1) throw new InputError("the digits must be a positive integer");
   const classical = expansions.map(classicalTerms);
@@ -78,7 +79,7 @@ export function numericSeries(
   const attempt = (B: Balls): NumericFibre[] =>
     embeddingsOf(B, K, context).map((ground) => ({
       real: ground.real,
-      values: elements.map((a) => (K.isZero(a) ? "0" : B.format(ground.map(a), digits))),
+      values: canonical(K, elements).map((a) => (K.isZero(a) ? "0" : B.format(ground.map(a), digits))),
       series: expansions.flatMap(({ field: L, e, f, gamma }, expansion) => {
         const radical = [L.negate(L.inverse(gamma)), ...new Array<unknown>(e - 1).fill(L.zero), L.one];
         const residues = f > 1 && L instanceof Extension ? extensionsOf(B, ground, L.modulus, context) : [ground];

@@ -6,9 +6,8 @@ import { rationalRoot } from "../field/integer-root.ts";
 import { elementary } from "./elementary.ts";
 import type { Program, Sparse, Step } from "./program.ts";
 
-/** Working memory for each coefficient of a series, and in characteristic 0 for each of its about n bits. */
-const BYTES_PER_PLACE = 256;
-const BYTES_PER_BIT = 2;
+/** The least working memory for each coefficient of a series. */
+const BYTES_PER_PLACE = 16;
 
 /** The first n coefficients of f, which has no y and no pole. */
 function toDense({ R }: Program, f: Sparse, n: number): Packed<unknown> {
@@ -50,9 +49,7 @@ export function applySeries(
   function densely(g: Sparse, operation: (dense: Packed<unknown>, n: number) => Packed<unknown>): Sparse {
     const isConstant = g.j.every((j) => j === 0);
     const n = isConstant ? 1 : Math.min(span, g.precision);
-    context.reserve(
-      n * (BYTES_PER_PLACE + (K.characteristic === 0n && step.kind !== "inverse" ? BYTES_PER_BIT * n : 0)),
-    );
+    context.reserve(n * BYTES_PER_PLACE);
     return toSparse(program, operation(toDense(program, g, n), n), isConstant ? g.precision : n);
   }
 

@@ -1,6 +1,7 @@
 /** Hensel lifting of all the factors of an integer polynomial modulo p at once, along a balanced tree. */
 import type { Context, Packed, Poly } from "@unibranch/core";
-import { Divisor, gcdWithCofactor, type HenselState, henselLift, type LiftingRing, Polynomials } from "@unibranch/poly";
+import { Divisor, gcdWithCofactor, type HenselState, type LiftingRing, Polynomials } from "@unibranch/poly";
+import { liftFactor } from "@unibranch/poly/internal";
 import { integers, inverseModulo, mod } from "../../integers.ts";
 
 /** A polynomial over Z, reduced modulo p^below. */
@@ -83,7 +84,7 @@ export function lifter(
   const S = gcdWithCofactor(R, G, H, context).cofactor;
   let state: HenselState<Truncated> = { H: Zp.from(R.coefficients(H), 1), S: Zp.from(R.coefficients(S), 1), n: 1 };
   return (product) => {
-    state = henselLift(Zp, product, state, product.below, context);
+    state = liftFactor(Zp, product, state, product.below, context);
     return [...left(state.H), ...right(new Divisor(Zp, state.H).quotient(product, context))];
   };
 }

@@ -1,0 +1,7 @@
+/**
+ * What the sibling packages share. It is no part of the public API, checks few arguments, and may change in any release.
+ *
+ * @module
+ */
+export { accepted, lazyOf } from "./bivariate.ts";
+export { hasRepeatedFactor, quickRepetitions, sparseParts } from "./square-free.ts";

@@ -1,0 +1,33 @@
+/**
+ * A ring's own operations take no `Context`, yet one inversion in a tower can take minutes. The library is synchronous,
+ * so they answer to the context of the innermost public function that is running.
+ */
+import { expectArguments } from "./arguments.ts";
+import { Context } from "./context.ts";
+
+let active: Context | undefined;
+
+/** Where the engine has no `Symbol.dispose`, this is the one that `using` is compiled to. */
+const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? (Symbol.for("Symbol.dispose") as typeof Symbol.dispose);
+
+/** The first line of a public function: `using _ = enter({ ring: K, context })` checks the arguments too. */
+export function enter(given: Parameters<typeof expectArguments>[0] & { context: Context }): Disposable {
+  expectArguments(given);
+  const outer = active;
+  active = given.context;
+  return {
+    [DISPOSE]() {
+      active = outer;
+    },
+  };
+}
+
+/** Outside any public function, the default budget. */
+export function activeContext(): Context {
+  return active ?? new Context();
+}
+
+/** The same random numbers in every run, for choices that show in an answer and so must not follow the caller's seed. */
+export function fixedRandom(): Context {
+  return new Context({ seed: 1 });
+}
