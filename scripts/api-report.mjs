@@ -9,8 +9,9 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const turbo = ["pnpm", "exec", "turbo", "run", "types", "--output-logs=errors-only"];
 execFileSync(process.execPath, ["scripts/launch.mjs", ...turbo], { stdio: "inherit" });
 
-const printer = ts.createPrinter({ removeComments: true });
-const read = (path) => (existsSync(path) ? readFileSync(path, "utf8") : "");
+const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
+// On Windows, git may check files out with other line ends.
+const read = (path) => (existsSync(path) ? readFileSync(path, "utf8").replaceAll("\r\n", "\n") : "");
 
 /** The declarations of an entry, and of the chunks that it shares with another. Chunk names hold a hash. */
 function declarations(folder, file, seen) {

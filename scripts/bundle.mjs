@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { npmCommand } from "./npm.mjs";
 
 if (process.env.npm_config_user_agent?.startsWith("pnpm")) process.exit(0);
 
@@ -12,7 +13,7 @@ const tsup = resolve("node_modules/tsup/dist/cli-default.js");
 // With `npm install -g`, the clone is prepared without its devDependencies.
 if (!existsSync(tsup)) {
   const flags = ["--global=false", "--include=dev", "--ignore-scripts", "--no-save"];
-  run("npm", ["install", ...flags], { shell: process.platform === "win32" });
+  run(...npmCommand("npm", ["install", ...flags]));
 }
 rmSync("bundle", { recursive: true, force: true });
 run(process.execPath, ["packages/ntt/build.mjs"]);

@@ -3,25 +3,28 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { constants } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { npmCommand } from "./npm.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const at = (...path) => join(root, ...path);
-const read = (path) => (existsSync(at(path)) ? readFileSync(at(path), "utf8") : undefined);
+// On Windows, git may check files out with other line ends than pnpm writes.
+const read = (path) => (existsSync(at(path)) ? readFileSync(at(path), "utf8").replaceAll("\r\n", "\n") : undefined);
 const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
 const STAMP = "node_modules/.build-stamp";
 const CLI = at("apps/cli/dist/main.js");
 
 function run(command, args, options) {
-  const { status, error } = spawnSync(command, args, { cwd: root, env, stdio: "inherit", ...options });
+  const { status, signal, error } = spawnSync(command, args, { cwd: root, env, stdio: "inherit", ...options });
   if (error) console.error(error.message);
-  if (status !== 0) process.exit(status ?? 1);
+  if (status !== 0) process.exit(signal ? 128 + constants.signals[signal] : (status ?? 1));
 }
 
 function pnpm(args, stdio = "inherit") {
   const { packageManager } = JSON.parse(read("package.json"));
-  run("npx", ["--yes", packageManager, ...args], { stdio, shell: process.platform === "win32" });
+  run(...npmCommand("npx", ["--yes", packageManager, ...args]), { stdio });
 }
 
 /** A digest of the names, sizes and dates of the sources and of what was built from them. */
@@ -54,19 +57,25 @@ function prepare() {
   writeFileSync(at(STAMP), fingerprint());
 }
 
-const node = (args, options) => run(process.execPath, args, options);
+/** Runs a script in this process: a child would go on computing if this one were killed. */
+function become(script, args, folder = root) {
+  process.chdir(folder);
+  process.argv = [process.execPath, script, ...args];
+  return import(pathToFileURL(script));
+}
+
 const tasks = {
   build: () => {},
   // npm moves to the root; paths among the arguments are relative to where the user stood.
-  start: (args) => node([CLI, ...args], { cwd: process.env.INIT_CWD ?? process.cwd() }),
-  test: (args) => node([at("node_modules/vitest/vitest.mjs"), "run", ...args]),
+  start: (args) => become(CLI, args, process.env.INIT_CWD ?? process.cwd()),
+  test: (args) => become(at("node_modules/vitest/vitest.mjs"), ["run", ...args]),
   bench(args) {
     build("./apps/bench");
-    node([at("apps/bench/dist/main.js"), ...args]);
+    return become(at("apps/bench/dist/main.js"), args);
   },
   pnpm: (args) => pnpm(args),
 };
 
 const [task, ...args] = process.argv.slice(2);
 prepare();
-tasks[task](args);
+await tasks[task](args);
