@@ -1,6 +1,7 @@
 /** The command line. General parsers take `-x^3+y^2` for a flag; here only `--word`, `-h` and `-V` are flags. */
 import { InputError } from "@unibranch/core";
 import { COMMANDS, COMMON_FLAGS, FLAGS, type Flag, type FlagName, type Options, spelled } from "./commands.ts";
+import { nearest } from "./suggest.ts";
 
 export interface Invocation {
   readonly command: string;
@@ -19,13 +20,9 @@ const NAMES: ReadonlyMap<string, FlagName> = new Map([
 
 const FLAG = /^(--[a-z]{2}[a-zA-Z-]*|-[hV])(?:=(.*))?$/s;
 
-/** A hint at the choice that shares the most pairs of letters with the word, if one shares enough. */
 function suggestion(word: string, choices: Iterable<string>): string {
-  const score = (choice: string): number =>
-    [...word.slice(1)].filter((_, t) => choice.includes(word.slice(t, t + 2).toLowerCase())).length /
-    Math.max(word.length, choice.length);
-  const [best] = [...choices].sort((a, b) => score(b) - score(a));
-  return score(best) >= 0.4 ? `did you mean ${best}?` : "see unibranch --help";
+  const meant = nearest(word, choices);
+  return meant ? `did you mean ${meant}?` : "see unibranch --help";
 }
 
 function readValue(flag: string, { kind }: Flag, text: string | undefined): string | number | true {

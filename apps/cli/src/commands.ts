@@ -74,7 +74,7 @@ export const COMMON_FLAGS: readonly FlagName[] = [
 ];
 
 /** The flags that are keys of a request, apart from its limits. */
-const REQUEST_FLAGS = [
+export const REQUEST_FLAGS = [
   "field",
   "vars",
   "at",
@@ -86,6 +86,8 @@ const REQUEST_FLAGS = [
   "order",
   "numeric",
 ] as const;
+
+export const LIMIT_FLAGS = ["timeout", "maxMemory"] as const;
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   [
@@ -178,6 +180,6 @@ export function spelled(name: string): string {
 
 /** The part of a request that the flags give. */
 export function requestOf(options: Options): Record<string, unknown> {
-  const keys = [...REQUEST_FLAGS, "timeout", "maxMemory"] as const;
+  const keys = [...REQUEST_FLAGS, ...LIMIT_FLAGS];
   return Object.fromEntries(keys.filter((key) => key in options).map((key) => [key, options[key]]));
 }

@@ -14,6 +14,19 @@ export const EXIT_STATUS: Readonly<Record<ErrorCode, number>> = {
   internal: 1,
 };
 
+/** The status of a process that Ctrl-C has ended. */
+export const INTERRUPTED = 130;
+
+/** A failure that another thread has described. */
+export class RelayedError extends UnibranchError {
+  readonly code: ErrorCode;
+
+  constructor({ code, message }: Failure) {
+    super(message);
+    this.code = code;
+  }
+}
+
 export function describeFailure(thrown: unknown): Failure {
   const error = typedError(thrown);
   if (error instanceof UnibranchError) return { code: error.code, message: error.message };

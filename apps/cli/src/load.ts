@@ -17,5 +17,5 @@ export function loadProgram(): typeof Program & { save(): void } {
   const script = new Script(source, { filename: SOURCE, cachedData });
   const loaded = { exports: {} as typeof Program };
   script.runInThisContext()(loaded, loaded.exports, require, SOURCE);
-  return { main: loaded.exports.main, save: () => writeFileSync(BYTECODE, script.createCachedData()) };
+  return { ...loaded.exports, save: () => writeFileSync(BYTECODE, script.createCachedData()) };
 }

@@ -7,22 +7,27 @@ import { help } from "./help.ts";
 import { isTerminal, STDERR, STDIN, STDOUT, toJson, write } from "./output.ts";
 import { runSingle } from "./single.ts";
 
-async function dispatch(words: readonly string[]): Promise<number> {
+export { serve } from "./guard/serve.ts";
+
+async function dispatch(words: readonly string[], moment?: number): Promise<number> {
   const { command, isCommandNamed, texts, files, options } = readArguments(words);
   if (options.version || options.help || (words.length === 0 && isTerminal(STDIN))) {
     write(STDOUT, options.version ? `${version}\n` : help(isCommandNamed ? command : undefined));
     return 0;
   }
-  if (command !== "batch") return runSingle(command, texts, files, options);
+  if (command !== "batch") return runSingle(command, texts, files, options, moment);
   if (texts.length + files.length > 1) throw new InputError("batch reads one file");
   const { runBatch } = await import("./batch/batch.ts");
   return runBatch(files[0] ?? texts[0] ?? "-", options);
 }
 
-/** Runs a command line, and gives its exit status. The process must end afterwards. */
-export async function main(words: readonly string[]): Promise<number> {
+/**
+ * Runs a command line, and gives its exit status. The process must end afterwards.
+ * @param moment the milliseconds for which a command may run in this thread, before it moves to another.
+ */
+export async function main(words: readonly string[], moment?: number): Promise<number> {
   try {
-    return await dispatch(words);
+    return await dispatch(words, moment);
   } catch (thrown) {
     const error = describeFailure(thrown);
     if (words.includes("--json")) write(STDOUT, `${toJson({ error })}\n`);

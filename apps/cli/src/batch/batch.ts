@@ -1,21 +1,25 @@
 /** `unibranch batch`: a stream of requests to a stream of answers in the same order, in constant memory. */
 import { fstatSync, statSync } from "node:fs";
 import { InputError } from "@unibranch/core";
+import { terminalSafe } from "@unibranch/syntax";
 import { checkCommand } from "../arguments.ts";
 import { type Options, requestOf } from "../commands.ts";
 import { describeFailure, fileError } from "../failure.ts";
 import { chunksOf, tooLong } from "../input.ts";
-import { CLEAR_LINE, isTerminal, STDERR, STDIN, STDOUT, write } from "../output.ts";
+import { CLEAR_LINE, isTerminal, remark, STDERR, STDIN, STDOUT, write } from "../output.ts";
 import { Journal } from "./journal.ts";
 import { CUT, LineSplitter } from "./lines.ts";
 import { type Job, Pool } from "./pool.ts";
-import { type Defaults, failed, idOf } from "./protocol.ts";
+import { answerTo, type Defaults } from "./protocol.ts";
 
 /** Reading pauses while this many requests for each worker, or this many characters, wait for their turn to be written. */
 const WINDOW_LINES = 2048;
 const WINDOW_CHARACTERS = 2 ** 25;
 
 const MOST_JOBS = 1024;
+
+/** So many distinct warnings are shown, and remembered so as to be shown once. */
+const MOST_WARNINGS = 1000;
 
 /** A file of bare polynomials may have comment lines. */
 const COMMENT = /^(?:#|\/\/)/;
@@ -35,8 +39,9 @@ function checkOptions(path: string, { command, jobs = 1, output, resume, format 
   if (resume && output === undefined) throw new InputError("--resume needs --output, the file to go on with");
   if (format !== undefined) throw new InputError("batch always writes JSON lines, and takes no --format");
   try {
-    const input = path === "-" ? fstatSync(STDIN) : statSync(path);
-    const existing = output === undefined ? undefined : statSync(output, { throwIfNoEntry: false });
+    // On Windows, the number of a file does not fit in a double.
+    const input = path === "-" ? fstatSync(STDIN, { bigint: true }) : statSync(path, { bigint: true });
+    const existing = output === undefined ? undefined : statSync(output, { bigint: true, throwIfNoEntry: false });
     if (existing?.isFile() && existing.ino === input.ino && existing.dev === input.dev) {
       throw new InputError("the output file is the input file, which would be lost");
     }
@@ -58,6 +63,7 @@ class Window {
   written = 0;
   readonly #fd: number;
   readonly #jobs: Job[] = [];
+  readonly #warned = new Set<string>();
   #characters = 0;
   #wake: () => void = () => {};
 
@@ -74,14 +80,23 @@ class Window {
   flush(): void {
     const ready = this.#jobs.findIndex((job) => !job.answer);
     let text = "";
-    for (const { answer, line } of this.#jobs.splice(0, ready < 0 ? Infinity : ready)) {
+    for (const { answer, line, number } of this.#jobs.splice(0, ready < 0 ? Infinity : ready)) {
       text += `${answer?.line}\n`;
       this.status ||= answer?.status ?? 0;
+      for (const warning of answer?.warnings ?? []) this.#warn(warning, number);
       this.#characters -= line.length;
       this.written++;
     }
     write(this.#fd, text);
     this.#wake();
+  }
+
+  #warn(warning: string, number: number): void {
+    if (this.#warned.has(warning) || this.#warned.size > MOST_WARNINGS) return;
+    this.#warned.add(warning);
+    const text =
+      this.#warned.size > MOST_WARNINGS ? "further warnings are in the answers only" : `request ${number}: ${warning}`;
+    remark(`${isTerminal(STDERR) ? CLEAR_LINE : ""}unibranch: warning: ${terminalSafe(text)}\n`);
   }
 
   /** Waits until at most `lines` jobs are left, and not too much text. */
@@ -118,10 +133,10 @@ export function runBatch(path: string, options: Options): Promise<number> {
       for (const line of lines) {
         if ((command !== undefined && COMMENT.test(line)) || !isOurs(++number)) continue;
         const job: Job = { number, line };
-        const earlier = journal?.recall(() => idOf(job, defaults));
+        const earlier = journal?.recall(job, defaults);
         window.status ||= earlier ?? 0;
         if (earlier !== undefined) continue;
-        if (line.endsWith(CUT)) job.answer = failed(idOf(job, defaults), describeFailure(tooLong()));
+        if (line.endsWith(CUT)) job.answer = answerTo(job, defaults, { error: describeFailure(tooLong()) });
         else fresh.push(job);
         window.add(job);
       }

@@ -2,11 +2,19 @@
  * The output file of a batch is its own checkpoint. Answers are appended in order, so after a kill it holds those to
  * the first requests, and perhaps the start of one more.
  */
-import { ftruncateSync, openSync } from "node:fs";
+import { constants } from "node:buffer";
+import { fstatSync, openSync, readSync, type Stats, statSync, truncateSync } from "node:fs";
 import { InputError } from "@unibranch/core";
-import { EXIT_STATUS, fileError } from "../failure.ts";
+import { fileError } from "../failure.ts";
 import { rawLines } from "./lines.ts";
-import { opening } from "./protocol.ts";
+import type { Defaults, Request } from "./protocol.ts";
+import { statusOf } from "./stored.ts";
+
+function requireFile(path: string, stats: Stats | undefined): void {
+  if (!stats || stats.isFile()) return;
+  const kind = stats.isDirectory() ? "a directory" : stats.isFIFO() || stats.isSocket() ? "a pipe" : "a device";
+  throw new InputError(`cannot resume: ${path} is ${kind}, and only a regular file keeps its answers`);
+}
 
 export class Journal {
   readonly fd: number;
@@ -19,32 +27,46 @@ export class Journal {
   constructor(path: string, isResumed: boolean) {
     this.#path = path;
     try {
+      // Merely opening a pipe or a device may wait, or disturb it.
+      if (isResumed) requireFile(path, statSync(path, { throwIfNoEntry: false }));
       this.fd = openSync(path, isResumed ? "a+" : "w");
     } catch (error) {
       throw fileError(error, "write", path);
     }
-    if (isResumed) this.#earlier = rawLines(this.fd);
+    if (!isResumed) return;
+    // The devices of Windows, such as NUL, show only once they are open.
+    requireFile(path, fstatSync(this.fd));
+    // Some other file may be large and have no line ends.
+    const first = Buffer.from("{");
+    readSync(this.fd, first, 0, 1, 0);
+    if (first.toString() !== "{") throw new InputError(`cannot resume: ${path} is not a file of answers`);
+    this.#earlier = rawLines(this.fd, constants.MAX_STRING_LENGTH);
   }
 
   /**
    * The exit status of the earlier answer to the next request, or `undefined` from the first request that has none.
-   * @throws InputError, leaving the file as it is, if it answers other requests.
+   * The file is first changed then, when all of it has been checked.
+   * @throws InputError if it answers other requests.
    */
-  recall(id: () => string | undefined): number | undefined {
+  recall(request: Request, defaults: Defaults): number | undefined {
     if (!this.#earlier) return undefined;
-    const bytes = this.#earlier.next().value;
-    const [line, start] = [bytes?.toString() ?? "", opening(id())];
     this.#count++;
-    if (!line.endsWith("\n")) {
-      if (!line.startsWith(start) && !start.startsWith(line.replace(/\ufffd$/, ""))) throw this.#mismatch();
-      ftruncateSync(this.fd, this.#bytes);
-      this.#earlier = undefined;
-      return undefined;
+    const bytes = this.#earlier.next().value ?? Buffer.alloc(0);
+    const line = bytes.length > constants.MAX_STRING_LENGTH ? "\n" : bytes.toString();
+    const status = statusOf(line, request, defaults);
+    if (status === undefined) throw this.#mismatch();
+    if (line.endsWith("\n")) {
+      this.#bytes += bytes.length;
+      return status;
     }
-    const kind = line.startsWith(start) ? /^"result":|^"error":\{"code":"(\w+)"/.exec(line.slice(start.length)) : null;
-    if (!kind) throw this.#mismatch();
-    this.#bytes += bytes?.length ?? 0;
-    return new Map(Object.entries(EXIT_STATUS)).get(kind[1]) ?? 0;
+    this.#earlier = undefined;
+    try {
+      // By its path: Windows cannot truncate through a descriptor that appends.
+      if (line !== "") truncateSync(this.#path, this.#bytes);
+    } catch (error) {
+      throw fileError(error, "write", this.#path);
+    }
+    return undefined;
   }
 
   /** @throws InputError if earlier answers are left over at the end of the input. */
@@ -55,7 +77,7 @@ export class Journal {
 
   #mismatch(): InputError {
     return new InputError(
-      `cannot resume: line ${this.#count} of ${this.#path} is not the answer to the request in that place; use the same input and --shard as before, or another output file`,
+      `cannot resume: line ${this.#count} of ${this.#path} is not the answer to the request in that place; use the same input and flags as before, or another output file`,
     );
   }
 }

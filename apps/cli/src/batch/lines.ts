@@ -51,19 +51,23 @@ export class LineSplitter {
   }
 }
 
-/** The lines of a UTF-8 file descriptor, read with blocking calls, each with its line feed if it has one. */
-export function* rawLines(fd: number): Generator<Buffer, undefined> {
-  let parts: Buffer[] = [];
-  for (;;) {
+/**
+ * The lines of a UTF-8 file descriptor, read with blocking calls, each with its line feed if it has one. A line that
+ * passes `mostBytes` is the last, and is not read to its end.
+ */
+export function* rawLines(fd: number, mostBytes = Infinity): Generator<Buffer, undefined> {
+  let [parts, size]: [Buffer[], number] = [[], 0];
+  while (size <= mostBytes) {
     const buffer = Buffer.allocUnsafe(2 ** 16);
     let rest = buffer.subarray(0, readSync(fd, buffer));
     if (rest.length === 0) break;
     for (let end = rest.indexOf(10) + 1; end > 0; end = rest.indexOf(10) + 1) {
       const line = parts.length === 0 ? rest.subarray(0, end) : Buffer.concat([...parts, rest.subarray(0, end)]);
-      [parts, rest] = [[], rest.subarray(end)];
+      [parts, size, rest] = [[], 0, rest.subarray(end)];
       yield line;
     }
     if (rest.length > 0) parts.push(rest);
+    size += rest.length;
   }
   if (parts.length > 0) yield Buffer.concat(parts);
 }

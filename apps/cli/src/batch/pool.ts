@@ -4,9 +4,9 @@
  */
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import type { Failure } from "../failure.ts";
-import { DEFAULT_MAX_MEMORY } from "../guard/board.ts";
-import { type Answer, type Defaults, failed, idOf, type Request } from "./protocol.ts";
+import { type Failure, INTERRUPTED } from "../failure.ts";
+import { heapFor } from "../guard/board.ts";
+import { type Answer, answerTo, type Defaults, type Request, unpack } from "./protocol.ts";
 
 export interface Job extends Request {
   answer?: Answer;
@@ -16,8 +16,8 @@ export interface Job extends Request {
 const QUICK_LINE = 2;
 const MOST_AHEAD = 256;
 
-/** The heap is larger than the memory limit by this factor, so that the watchdog speaks before the engine does. */
-const HEAP_MARGIN = 2;
+/** Windows has no signals. This is its exit status for a process that Ctrl-C has ended. */
+const CONTROL_C_EXIT = 0xc000013a;
 
 /** Characters kept of a worker's last words. */
 const LAST_WORDS = 4096;
@@ -80,11 +80,9 @@ export class Pool {
   }
 
   #start(): Worker {
-    const heap = Math.ceil(
-      HEAP_MARGIN * Math.min(2 ** 24, Math.max(DEFAULT_MAX_MEMORY, Number(this.#defaults.maxMemory ?? 0))),
-    );
+    const heap = `--max-old-space-size=${heapFor(Number(this.#defaults.maxMemory ?? 0))}`;
     const script = fileURLToPath(new URL("./worker.js", import.meta.url));
-    const child = spawn(process.execPath, [`--max-old-space-size=${heap}`, script, JSON.stringify(this.#defaults)]);
+    const child = spawn(process.execPath, [heap, script, JSON.stringify(this.#defaults), String(process.pid)]);
     const worker: Worker = { child, jobs: [], ahead: 1 };
     let [partial, lastWords, lastHeard] = ["", "", performance.now()];
     child.stdout.setEncoding("utf8").on("data", (text: string) => {
@@ -93,7 +91,7 @@ export class Pool {
       partial = lines.pop() ?? "";
       if (lines.length === 0) return;
       for (const [t, job] of worker.jobs.splice(0, lines.length).entries()) {
-        job.answer = { status: Number(lines[t][0]), line: lines[t].slice(2) };
+        job.answer = unpack(lines[t]);
       }
       const isQuick = performance.now() - lastHeard < QUICK_LINE * lines.length;
       worker.ahead = isQuick ? Math.min(MOST_AHEAD, worker.ahead + lines.length) : Math.ceil(worker.ahead / 2);
@@ -110,20 +108,21 @@ export class Pool {
         lastWords += `\n${error.message}`;
       });
     }
-    child.on("close", (_, signal) => this.#bury(worker, lastWords, signal));
+    child.on("close", (status, signal) => this.#bury(worker, lastWords, status, signal));
     this.#workers.add(worker);
     return worker;
   }
 
-  #bury(worker: Worker, lastWords: string, signal: NodeJS.Signals | null): void {
+  #bury(worker: Worker, lastWords: string, status: number | null, signal: NodeJS.Signals | null): void {
     // Ctrl-C and a scheduler's signal reach every process, perhaps a worker first. They are no fault of its line.
+    if (status === CONTROL_C_EXIT) process.exit(INTERRUPTED);
     if (signal === "SIGINT" || signal === "SIGTERM" || signal === "SIGHUP") {
       process.kill(process.pid, signal);
       return;
     }
     this.#workers.delete(worker);
     const [guilty, ...innocent] = worker.jobs;
-    if (guilty) guilty.answer = failed(idOf(guilty, this.#defaults), causeOfDeath(lastWords, signal));
+    if (guilty) guilty.answer = answerTo(guilty, this.#defaults, { error: causeOfDeath(lastWords, signal) });
     this.#waiting = [...innocent, ...this.#waiting];
     this.#dispatch();
     this.#onAnswers();

@@ -2,6 +2,7 @@
 import { InputError } from "@unibranch/core";
 import { EXIT_STATUS, type Failure } from "../failure.ts";
 import { toJson } from "../output.ts";
+import { fingerprint, warningsFor } from "./keys.ts";
 
 /** What the flags say of every request. With a `command` here, a line may be a bare polynomial. */
 export type Defaults = Readonly<Record<string, unknown>>;
@@ -16,7 +17,11 @@ export interface Answer {
   readonly status: number;
   /** One JSON object, with no line feed. */
   readonly line: string;
+  /** Those that the line holds. */
+  readonly warnings: readonly string[];
 }
+
+export type Outcome = { readonly result: unknown; readonly seconds: number } | { readonly error: Failure };
 
 const isBare = (line: string, defaults: Defaults): boolean =>
   defaults.command !== undefined && !/^\{\s*["}]/.test(line);
@@ -35,6 +40,15 @@ export function readRequest({ number, line }: Request, defaults: Defaults): Reco
     ? "check its quotes and commas, and keep it on one line"
     : "for a file of bare polynomials, give --command";
   throw new InputError(`request ${number} is not a JSON object; ${hint}`);
+}
+
+/** The same, or `undefined` if the line is not a JSON object. */
+export function fieldsOf(request: Request, defaults: Defaults): Record<string, unknown> | undefined {
+  try {
+    return readRequest(request, defaults);
+  } catch {
+    return undefined;
+  }
 }
 
 /** The JSON text of a request's `id`, if it has one. That of a broken line is salvaged where it comes first. */
@@ -57,10 +71,28 @@ export function opening(id: string | undefined): string {
   return id === undefined ? "{" : `{"id":${id},`;
 }
 
-export function succeeded(id: string | undefined, result: unknown, seconds: number): Answer {
-  return { status: 0, line: `${opening(id)}"result":${toJson(result)},"seconds":${Number(seconds.toFixed(6))}}` };
+export function answerTo(
+  request: Request,
+  defaults: Defaults,
+  outcome: Outcome,
+  fields: Record<string, unknown> | undefined = fieldsOf(request, defaults),
+): Answer {
+  const warnings = fields ? warningsFor(fields) : [];
+  const [status, body, time] =
+    "error" in outcome
+      ? [EXIT_STATUS[outcome.error.code], `"error":${toJson(outcome.error)}`, ""]
+      : [0, `"result":${toJson(outcome.result)}`, `,"seconds":${Number(outcome.seconds.toFixed(6))}`];
+  const remarks = warnings.length > 0 ? `,"warnings":${toJson(warnings)}` : "";
+  const end = `${remarks},"fingerprint":"${fingerprint(request.line, fields)}"${time}}`;
+  return { status, line: opening(idOf(request, defaults, fields)) + body + end, warnings };
 }
 
-export function failed(id: string | undefined, error: Failure): Answer {
-  return { status: EXIT_STATUS[error.code], line: `${opening(id)}"error":${toJson(error)}}` };
+/** An answer as a worker sends it, without the line feed. JSON holds no raw tab. */
+export function pack({ status, warnings, line }: Answer): string {
+  return `${status}\t${JSON.stringify(warnings)}\t${line}`;
+}
+
+export function unpack(text: string): Answer {
+  const [status, warnings, line] = text.split("\t");
+  return { status: Number(status), warnings: JSON.parse(warnings), line };
 }

@@ -1,14 +1,16 @@
 /**
- * A worker process of `batch`. It reads "NUMBER LINE" and writes "STATUS ANSWER", each answer before it starts the
+ * A worker process of `batch`. It reads "NUMBER LINE" and writes each answer before it starts the
  * next request. So if it dies, the first request without an answer is the one to blame.
  */
+import { Worker } from "node:worker_threads";
 import { run } from "@unibranch/api";
 import { Context, type ContextOptions } from "@unibranch/core";
 import { describeFailure } from "../failure.ts";
-import { Board, DEFAULT_MAX_MEMORY, startWatchdog } from "../guard/board.ts";
+import { Board, DEFAULT_MAX_MEMORY } from "../guard/board.ts";
 import { STDIN, STDOUT, sleep, write } from "../output.ts";
 import { rawLines } from "./lines.ts";
-import { type Answer, type Defaults, failed, idOf, type Request, readRequest, succeeded } from "./protocol.ts";
+import { type Answer, answerTo, type Defaults, pack, type Request, readRequest } from "./protocol.ts";
+import type { Orders } from "./watchdog.ts";
 
 const defaults: Defaults = JSON.parse(process.argv[2]);
 const board = new Board();
@@ -31,19 +33,21 @@ function answer(request: Request): Answer {
   try {
     fields = readRequest(request, defaults);
     const result = compute(fields);
-    return succeeded(idOf(request, defaults, fields), result, (performance.now() - start) / 1000);
+    return answerTo(request, defaults, { result, seconds: (performance.now() - start) / 1000 }, fields);
   } catch (error) {
-    return failed(idOf(request, defaults, fields), describeFailure(error));
+    return answerTo(request, defaults, { error: describeFailure(error) }, fields);
   }
 }
 
-startWatchdog({ memory: board.memory, signal: "SIGKILL", showsProgress: false, parent: process.ppid });
+const orders: Orders = { memory: board.memory, parent: Number(process.argv[3]) };
+// With streams of its own, the thread leaves ours unopened, and so blocking.
+new Worker(new URL("./watchdog.js", import.meta.url), { workerData: orders, stdout: true, stderr: true }).unref();
 for (const bytes of rawLines(STDIN)) {
   const space = bytes.indexOf(" ");
-  const { status, line } = answer({
+  const reply = answer({
     number: Number(bytes.toString("latin1", 0, space)),
     line: bytes.toString("utf8", space + 1, bytes.length - 1),
   });
-  write(STDOUT, `${status} ${line}\n`);
+  write(STDOUT, `${pack(reply)}\n`);
 }
 process.exit(0);

@@ -4,18 +4,9 @@
  */
 
 /** The word that says what is running holds a task's positive number, or one of these. */
-export const [IDLE, OUT_OF_TIME, OUT_OF_MEMORY] = [0, -1, -2];
+export const [IDLE, CONDEMNED] = [0, -1];
 
 const STAGE_BYTES = 72;
-
-export interface Orders {
-  readonly memory: SharedArrayBuffer;
-  /** A lone command is interrupted, and reports for itself. A batch worker is killed, and its parent reports. */
-  readonly signal: "SIGINT" | "SIGKILL";
-  readonly showsProgress: boolean;
-  /** The process whose death ends this one. */
-  readonly parent?: number;
-}
 
 export class Board {
   readonly memory: SharedArrayBuffer;
@@ -75,17 +66,10 @@ export function outOfTime(seconds: number): string {
   return `the time limit of ${seconds} s was reached; try a larger timeout`;
 }
 
-/** How long after its deadline a computation may still stop by itself, in milliseconds. */
-export const GRACE = 300;
-
-/** Progress is shown after this many milliseconds. */
-export const QUIET_START = 1000;
-
 /** The working memory allowed when no limit is given, in MiB: the same as that of a `Context`. */
 export const DEFAULT_MAX_MEMORY = 2048;
 
-export function startWatchdog(orders: Orders): void {
-  const { Worker } = process.getBuiltinModule("node:worker_threads");
-  // With streams of its own, the worker leaves ours unopened, and so blocking.
-  new Worker(new URL("./watchdog.js", import.meta.url), { workerData: orders, stdout: true, stderr: true }).unref();
+/** The size of a heap, in MiB, that is so far above a memory limit that the watchdog speaks before the engine does. */
+export function heapFor(maxMemory: number): number {
+  return Math.ceil(2 * Math.min(2 ** 24, Math.max(DEFAULT_MAX_MEMORY, maxMemory)));
 }

@@ -1,86 +1,110 @@
-/** One computation in this process, under limits that hold wherever its time goes. */
+/**
+ * One computation, under limits that hold wherever its time goes. Inside a long operation on integers, only two things
+ * stop the engine on every platform: the timeout of a script, and the end of a thread. A thread costs more than a small
+ * answer does, so a task first gets a moment as a script, and if that is not enough it starts afresh in a thread.
+ */
 import { runInThisContext } from "node:vm";
+import type { Worker } from "node:worker_threads";
 import { Context, LimitError } from "@unibranch/core";
-import type { Options } from "../commands.ts";
-import { systemCode } from "../failure.ts";
-import { CLEAR_LINE, isTerminal, STDERR, sleep, write } from "../output.ts";
-import {
-  Board,
-  DEFAULT_MAX_MEMORY,
-  GRACE,
-  OUT_OF_MEMORY,
-  outOfMemory,
-  outOfTime,
-  QUIET_START,
-  startWatchdog,
-} from "./board.ts";
+import { type Failure, INTERRUPTED, RelayedError, systemCode } from "../failure.ts";
+import { CLEAR_LINE, isTerminal, STDERR, write } from "../output.ts";
+import { type Product, prepare, type Task } from "../task.ts";
+import { Board, DEFAULT_MAX_MEMORY, heapFor, outOfMemory } from "./board.ts";
+import type { Assignment, Limits } from "./serve.ts";
+import { watch } from "./watch.ts";
 
-/** Work that ends within this many milliseconds pays for no watchdog, unless a limit or a terminal calls for one. */
-const UNWATCHED = 50;
+/** Work that ends within this many milliseconds pays for no thread. */
+const MOMENT = 100;
 
-const INTERRUPTED = 130;
+/** The MiB that a new thread takes as it warms up, whatever its task. */
+const WARM_UP = 10;
 
-/** The most working memory, in MiB, that is sure to be reached before the engine's heap is full. */
-export function heapCapacity(): number {
+/** Progress is shown after this many milliseconds, and redrawn at this interval. */
+const PROGRESS = { after: 1000, every: 100 };
+
+/** What was stopped may have left its caches half written, so this thread must not compute again. */
+function attempt<T>(work: () => T, milliseconds: number): T | undefined {
+  Object.assign(globalThis, { unibranchTask: work });
+  try {
+    return runInThisContext("unibranchTask()", { timeout: milliseconds, breakOnSigint: true, displayErrors: false });
+  } catch (error) {
+    if (systemCode(error) === "ERR_SCRIPT_EXECUTION_INTERRUPTED") process.exit(INTERRUPTED);
+    if (systemCode(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    return undefined;
+  }
+}
+
+/** The most working memory, in MiB, that is sure to be reached before a heap of the usual size is full. */
+function heapCapacity(): number {
   return Math.floor((0.85 * process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit) / 2 ** 20);
 }
 
-/**
- * Calls `task` from a constant script, which the engine can stop even inside one long operation on integers. What was
- * stopped may have left its caches half written, so the process must end afterwards.
- */
-function stoppably<T>(task: () => T, milliseconds: number): T {
-  Object.assign(globalThis, { unibranchTask: task });
-  const timeout = milliseconds < 2 ** 31 ? Math.ceil(milliseconds) : undefined;
-  return runInThisContext("unibranchTask()", { timeout, breakOnSigint: true, displayErrors: false });
+function startThread(assignment: Assignment): Worker {
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  const heap = heapFor(assignment.allowance);
+  // A heap size that Node was started with, as by NODE_OPTIONS, would prevail over the thread's own.
+  if (assignment.allowance > heapCapacity())
+    process.getBuiltinModule("node:v8").setFlagsFromString(`--max-old-space-size=${heap}`);
+  // With streams of its own, the thread leaves ours unopened, and so blocking.
+  const options = { stdout: true, stderr: true, resourceLimits: { maxOldGenerationSizeMb: heap } };
+  return new Worker(new URL("./thread.js", import.meta.url), { ...options, workerData: assignment });
 }
 
-/** @param spent the seconds of the timeout that reading the input has used. */
-export function guarded<T>(task: (context: Context) => T, options: Options, spent: number): T {
-  const { timeout = Infinity, maxMemory } = options;
+/** Gives the function that ends the display and erases it. */
+function showProgress(board: Board): () => void {
+  const start = Date.now() - MOMENT;
+  let shown = "";
+  const timer = setInterval(() => {
+    const elapsed = Date.now() - start;
+    const line = `${board.stage || "working"} (${Math.floor(elapsed / 1000)} s)`;
+    if (elapsed < PROGRESS.after || line === shown) return;
+    write(STDERR, CLEAR_LINE + line);
+    shown = line;
+  }, PROGRESS.every);
+  return () => {
+    clearInterval(timer);
+    if (shown) write(STDERR, CLEAR_LINE);
+  };
+}
+
+async function supervise(task: Task, limits: Limits, expiry: Promise<never>): Promise<Product> {
   const board = new Board();
-  const start = Date.now();
-  const showsProgress = isTerminal(STDERR);
-  let isWatched = false;
-  const watch = (): void => {
-    isWatched = true;
-    board.begin(Infinity, maxMemory ?? Math.min(DEFAULT_MAX_MEMORY, heapCapacity()));
-    startWatchdog({ memory: board.memory, signal: "SIGINT", showsProgress });
+  const allowance = limits.maxMemory ?? Math.min(DEFAULT_MAX_MEMORY, heapCapacity());
+  const thread = startThread({ task, limits, allowance, memory: board.memory });
+  const endProgress = isTerminal(STDERR) ? showProgress(board) : undefined;
+  const interrupt = (): never => {
+    endProgress?.();
+    process.exit(INTERRUPTED);
   };
-  const clearProgress = (): void => {
-    if (showsProgress && Date.now() - start >= QUIET_START) write(STDERR, CLEAR_LINE);
-  };
-  const context = new Context({
-    timeout: options.timeout,
-    maxMemory,
-    onProgress(stage) {
-      board.stage = stage;
-    },
-    shouldStop() {
-      if (!isWatched && Date.now() > start + UNWATCHED) watch();
-      return false;
-    },
+  process.on("SIGINT", interrupt);
+  const outcome = new Promise<Product>((resolve, reject) => {
+    watch(board, (message) => reject(new LimitError(message)), WARM_UP);
+    thread.on("message", (reply: Product | Failure) =>
+      "code" in reply ? reject(new RelayedError(reply)) : resolve(reply),
+    );
+    thread.on("error", (error) =>
+      reject(systemCode(error) === "ERR_WORKER_OUT_OF_MEMORY" ? new LimitError(outOfMemory(allowance)) : error),
+    );
   });
-  const watchedTask = (): T => {
-    try {
-      if (maxMemory !== undefined || showsProgress) watch();
-      return task(context);
-    } finally {
-      // A signal that is on its way must arrive while it can still be caught.
-      if (isWatched && !board.finish()) for (;;) sleep(10);
-    }
-  };
   try {
-    return stoppably(watchedTask, 1000 * Math.max(0, timeout - spent) + GRACE);
-  } catch (error) {
-    const code = systemCode(error);
-    if (code !== "ERR_SCRIPT_EXECUTION_TIMEOUT" && code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
-    board.finish();
-    if (board.task === OUT_OF_MEMORY) throw new LimitError(outOfMemory(board.limits.maxMemory));
-    if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") throw new LimitError(outOfTime(timeout));
-    clearProgress();
-    return process.exit(INTERRUPTED);
+    return await Promise.race([outcome, expiry]);
   } finally {
-    clearProgress();
+    process.off("SIGINT", interrupt);
+    endProgress?.();
+    thread.terminate();
   }
+}
+
+/**
+ * @param expiry rejects when the time is up.
+ * @param moment the milliseconds for which the task may run in this thread.
+ */
+export async function guarded(
+  task: Task,
+  limits: Limits,
+  expiry: Promise<never>,
+  moment: number = MOMENT,
+): Promise<Product> {
+  const work = await prepare(task);
+  return attempt(() => work(new Context(limits)), moment) ?? supervise(task, limits, expiry);
 }

@@ -1,0 +1,26 @@
+/** The work of a lone command, as plain data that can be sent to a thread. */
+import { formatResult, illustrate, run } from "@unibranch/api";
+import type { Context } from "@unibranch/core";
+import { terminalSafe } from "@unibranch/syntax";
+import { toJson } from "./output.ts";
+
+export interface Task {
+  readonly request: Readonly<Record<string, unknown>>;
+  readonly format: "text" | "latex" | "json";
+  readonly isDrawn: boolean;
+}
+
+export interface Product {
+  readonly text: string;
+  readonly picture?: string;
+}
+
+/** Loads what the task needs, so that the work itself is one synchronous call. */
+export async function prepare({ request, format, isDrawn }: Task): Promise<(context: Context) => Product> {
+  const plot = isDrawn ? await import("@unibranch/plot") : undefined;
+  return (context) => {
+    const result = run(request, context);
+    const text = format === "json" ? toJson(result) : terminalSafe(formatResult(result, format));
+    return { text, picture: plot?.plotResult(illustrate(request, result, context)) };
+  };
+}
