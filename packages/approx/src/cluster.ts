@@ -108,8 +108,6 @@ export function survey<E, P>(
 ): Survey<E, P> {
   const { valuation: v, N, host, floor, refinements } = cluster;
   const { ring: R, slope } = v;
-  const representative =
-    isIsolated(cluster) && !isWild(R.residueField, N) ? undefined : cluster.representative(context);
   const [lowest, height] = [host.degree * slope.m, heightOf(cluster)];
   let asked = height + Math.max(cluster.margin, Math.ceil((height - lowest) / 8), LEAST_MARGIN * slope.q);
   // Refinements can creep towards a repeated root without ever lacking precision, so the guard sees every step.
@@ -117,6 +115,8 @@ export function survey<E, P>(
     { reached: (height - 1) / slope.q, width: (height - 1 - lowest) / slope.q, exhausted: false, refinements },
     context,
   );
+  const representative =
+    isIsolated(cluster) && !isWild(R.residueField, N) ? undefined : cluster.representative(context);
   context.report(`level ${v.keys.length}, N = ${N}`);
   for (;;) {
     const F = host.at(asked, context);

@@ -110,7 +110,9 @@ export function liftFactor<P>(
       divisor.remainder(exactProduct(R, f, g, cutAt(value), context), context);
     // A factor that is a polynomial needs no more steps, though S is an endless series.
     if (R.degree(rest) < 0 && mayDivide && known >= LONG_STEP) {
-      if (next === n || R.degree(divided(n)[2]) < 0) return { H, S, n, stale, resume: known };
+      if (next === n || R.degree(divided(n)[2]) < 0) {
+        return { H: R.recut(H, cutAt(v.ofH + n), context), S, n, stale, resume: known };
+      }
       mayDivide = false;
     }
     if (stale) {

@@ -9,7 +9,14 @@ import {
   type ValuedRing,
   type Vectors,
 } from "@unibranch/core";
-import { canonical, expectContext, expectCut, expectInteger, expectRange } from "@unibranch/core/internal";
+import {
+  activeContext,
+  canonical,
+  expectContext,
+  expectCut,
+  expectInteger,
+  expectRange,
+} from "@unibranch/core/internal";
 import { checkedSparse, sumOfTerms } from "../sparse/terms.ts";
 import type { SparsePolynomial } from "../sparse/types.ts";
 import { vectorsOf } from "../vectors.ts";
@@ -217,13 +224,13 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
   #build(
     { slope, rows, low, high }: Window,
     below: number,
-    context: Context | undefined,
+    context: Context,
     fill: (window: Window, step: number) => Packed<E>,
   ): Band<E> {
     const window = { slope, rows, low, high: Math.min(high, below) };
     if (rows === 0 || low >= window.high) return this.#zero({ slope, below });
     const step = stepFor(window);
-    context?.reserve(BYTES_PER_ENTRY * Math.max(rows, extent(window, step)));
+    context.reserve(BYTES_PER_ENTRY * Math.max(rows, extent(window, step)));
     return unpack(this.#V, fill(window, step), window, step, below);
   }
 
@@ -231,7 +238,7 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
     const { slope } = sameSlope(f, g);
     const high = Math.max(f.rows > 0 ? f.high : -Infinity, g.rows > 0 ? g.high : -Infinity);
     const hull = { slope, rows: Math.max(f.rows, g.rows), low: Math.min(f.low, g.low), high };
-    return this.#build(hull, Math.min(f.below, g.below), undefined, (window, step) =>
+    return this.#build(hull, Math.min(f.below, g.below), activeContext(), (window, step) =>
       this.#V[operation](pack(this.#V, f, window, step), pack(this.#V, g, window, step)),
     );
   }

@@ -17,6 +17,8 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
   readonly zero: Packed<E>;
   readonly one: Packed<E>;
   readonly #V: Vectors<E>;
+  /** A key of the layout, if that is a plain object. */
+  readonly #member: string | undefined;
 
   constructor(ring: Ring<E>) {
     expectArguments({ ring });
@@ -24,6 +26,7 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
     this.#V = vectorsOf(ring);
     this.zero = this.#V.from([]);
     this.one = this.#V.from([ring.one]);
+    this.#member = this.zero.constructor === Object ? Object.keys(this.zero).find((key) => key in this.one) : undefined;
   }
 
   /** Packs the coefficients, given constant first. */
@@ -142,8 +145,7 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
 
   /** The layout is opaque, but it is of the same kind as that of zero. */
   #packed(f: Packed<E>): Packed<E> {
-    if (typeof f === typeof this.zero && f?.constructor === this.zero.constructor) return f;
-    if (ArrayBuffer.isView(f) && ArrayBuffer.isView(this.zero)) return f;
+    if (f?.constructor === this.zero.constructor && (this.#member === undefined || this.#member in f)) return f;
     throw new InputError("expected a polynomial of this ring, as its method `from` returns");
   }
 }
