@@ -10,6 +10,7 @@ export default defineConfig({
     precompile: "src/precompile.ts",
     worker: "src/batch/worker.ts",
     watchdog: "src/batch/watchdog.ts",
+    sentinel: "src/guard/sentinel.ts",
     thread: "src/guard/thread.ts",
   },
   format: "cjs",

@@ -7,6 +7,7 @@ import { outOfTime } from "./guard/board.ts";
 import { guarded } from "./guard/guarded.ts";
 import { readText } from "./input.ts";
 import { isTerminal, STDERR, STDIN, STDOUT, write } from "./output.ts";
+import { report } from "./report.ts";
 
 /** The text of each polynomial, from the operands, then the files, then standard input. */
 async function readPolynomials(command: string, texts: readonly string[], files: readonly string[]): Promise<string[]> {
@@ -50,16 +51,19 @@ export async function runSingle(
   texts: readonly string[],
   files: readonly string[],
   options: Options,
-  moment?: number,
 ): Promise<number> {
   const { json, format = "text", timeout, maxMemory } = options;
   if (format !== "text" && format !== "latex") throw new InputError(`--format is text or latex, not "${format}"`);
   if (json && options.format) throw new InputError("give either --json or --format, not both");
-  const timeUp = expiry(timeout);
+  const [start, timeUp] = [Date.now(), expiry(timeout)];
   const [poly, other] = await Promise.race([readPolynomials(command, texts, files), timeUp]);
   const request = { ...requestOf(options), command, poly, other };
   const task = { request, format: json ? "json" : format, isDrawn: options.svg !== undefined } as const;
-  const { text, picture } = await guarded(task, { timeout, maxMemory }, timeUp, moment);
+  const { text, picture } = await guarded(
+    task,
+    { timeout, maxMemory },
+    { start, expiry: timeUp, fail: (error) => report(error, json === true) },
+  );
   if (options.svg !== undefined && picture !== undefined) savePicture(options.svg, picture);
   write(STDOUT, text.endsWith("\n") ? text : `${text}\n`);
   return 0;

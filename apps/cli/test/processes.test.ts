@@ -66,11 +66,11 @@ test("limits hold where a process cannot signal itself", () => {
   expect([status, String(stderr)]).toEqual([3, expect.stringContaining("30 MiB")]);
 });
 
-test("a long command gives its answer, or its error, from its thread", () => {
+test("a command with a large memory limit gives its answer, or its error, from its thread", () => {
   const long = `y^2${"+(x)*(2)".repeat(50_000)}`;
   const { stdout } = unibranch(["irreducible", "--json", "--max-memory", "80000"], long);
   expect(JSON.parse(stdout)).toMatchObject({ irreducible: true, e: 2 });
-  expect(unibranch(["irreducible"], `${long}+)`)).toMatchObject({ status: 2, stdout: "" });
+  expect(unibranch(["irreducible", "--max-memory", "80000"], `${long}+)`)).toMatchObject({ status: 2, stdout: "" });
 });
 
 test("npx gets its arguments as they are, with no shell", () => {

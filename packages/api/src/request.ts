@@ -90,5 +90,3 @@ export function checked<T extends object>(request: T, required: readonly (keyof 
   if (missing) throw new InputError(`the request has no "${missing}"`);
   return clean as T;
 }
-
-export { expectChoice as oneOf } from "@unibranch/core/internal";

@@ -1,5 +1,6 @@
 /** The functions that the package exports. This is the one place where an engine's own limits become typed errors. */
 import { Context, typedError } from "@unibranch/core";
+import { expectChoice } from "@unibranch/core/internal";
 import { analyze as rawAnalyze } from "./commands/analyze.ts";
 import { balanced as rawBalanced } from "./commands/balanced.ts";
 import { curve as rawCurve } from "./commands/curve.ts";
@@ -9,7 +10,7 @@ import { irreducible as rawIrreducible } from "./commands/irreducible.ts";
 import { puiseux as rawPuiseux } from "./commands/puiseux.ts";
 import { formatResult as rawFormatResult } from "./format/report.ts";
 import { illustrate as rawIllustrate } from "./illustrate.ts";
-import { checked, type EquisingularRequest, oneOf } from "./request.ts";
+import { checked, type EquisingularRequest } from "./request.ts";
 
 function typed<Arguments extends unknown[], T>(work: (...given: Arguments) => T): (...given: Arguments) => T {
   return (...given) => {
@@ -58,5 +59,8 @@ export type Result = ReturnType<(typeof COMMANDS)[Command]>;
  */
 export function run(request: unknown, context: Context = new Context()): Result {
   const clean = checked(request as EquisingularRequest & { command?: string }, []);
-  return COMMANDS[oneOf("command", clean.command ?? "analyze", Object.keys(COMMANDS) as Command[])](clean, context);
+  return COMMANDS[expectChoice("command", clean.command ?? "analyze", Object.keys(COMMANDS) as Command[])](
+    clean,
+    context,
+  );
 }

@@ -157,8 +157,12 @@ export function exactQuotient<E>(
   return (K.characteristic === 0n ? quotientByRows : quotientBySubstitution)(K, A, B, context);
 }
 
-/** Long division in y. In characteristic 0, the inverse series that a fast division needs would swell. */
+/** Long division in the variable of lower degree. In characteristic 0, the inverse series that a fast division needs would swell. */
 function quotientByRows<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): Bivariate<E> | undefined {
+  if (G.length > degreeInX(G) + 1 && F.length > degreeInX(F) + 1) {
+    const turned = quotientByRows(K, transpose(K, F), transpose(K, G), context);
+    return turned && transpose(K, turned);
+  }
   const R = new Polynomials(K);
   const [rest, divisor] = [F, G].map((H) => H.map((row) => R.from(row)));
   const [[lead], width] = [divisor.splice(-1), degreeInX(F)];

@@ -25,6 +25,9 @@ const SPARSE_RATIO = 8;
 /** In operations on terms: what is worth trying for a quick look, and at most before the dense way. */
 const BUDGET = { quick: 2 ** 18, most: 2 ** 24 };
 
+/** What the dense way costs for each coefficient, likewise. */
+const DENSE_COST = 16;
+
 function densePlane<E>(K: Field<E>, context: Context): Plane<Bivariate<E>> {
   return {
     field: K,
@@ -55,7 +58,7 @@ function sparsely<E, T>(
   const width = f.j.reduce((greatest, j) => Math.max(greatest, j), 0);
   if (width < SPARSE_RATIO * f.i.length) return undefined;
   try {
-    return work(new SparsePlane(K, Math.min(budget, 2 ** 8 * width * (f.i[f.i.length - 1] + 1)), context));
+    return work(new SparsePlane(K, Math.min(budget, DENSE_COST * width * (f.i[f.i.length - 1] + 1)), context));
   } catch (error) {
     if (error instanceof FillsIn) return undefined;
     throw error;

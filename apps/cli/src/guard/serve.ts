@@ -1,4 +1,4 @@
-/** The computing thread's side of `guarded`. */
+/** The computing thread's side of `inLargeHeap`. */
 import { Context } from "@unibranch/core";
 import { describeFailure, type Failure } from "../failure.ts";
 import { type Product, prepare, type Task } from "../task.ts";
