@@ -316,6 +316,9 @@ importers:
 
   packages/syntax:
     dependencies:
+      '@unibranch/bivariate':
+        specifier: workspace:^
+        version: link:../bivariate
       '@unibranch/core':
         specifier: workspace:^
         version: link:../core

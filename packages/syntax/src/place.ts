@@ -12,7 +12,11 @@ import { excerpt, requireText } from "./text/safe.ts";
 
 const INFINITY = /^\s*(?:\w+\s*=\s*)?\+?\\?(?:infinity|infty|inf|oo|∞)\s*$/i;
 
-/** The texts of the coordinates that the options give: none, one or two. */
+/** `(0:1:0)` loses its brackets, and `(1/2):1:(1/3)` keeps them. */
+const unbracketed = (whole: string, inside: string): string =>
+  splitAtCommas(whole.replaceAll(":", ",")).length === 1 ? inside : whole;
+
+/** The texts of the coordinates that the options give: none, one, two, or three homogeneous ones. */
 export function coordinateTexts(at: string | undefined, point: string | undefined): string[] | "infinity" {
   if (point === undefined) {
     if (at === undefined) return [];
@@ -23,10 +27,17 @@ export function coordinateTexts(at: string | undefined, point: string | undefine
   }
   requireText(point, "the point");
   if (at !== undefined) throw new InputError("give either a fibre or a point, not both");
+  const homogeneous = point
+    .replace(/\\(?:left|right)|\$/g, "")
+    .replace(/^\s*[([](.*)[)\]]\s*$/s, unbracketed)
+    .split(":");
+  if (homogeneous.length === 3) return homogeneous;
   const pieces = splitAtCommas(point);
   const texts = pieces.length > 1 ? pieces : splitAtCommas(point.replace(/^\s*[([{](.*)[)\]}]\s*$/s, "$1"));
   if (texts.length === 2 && !texts.some((text) => INFINITY.test(text))) return texts;
-  throw new InputError(`a point is two finite coordinates, as in 1/2,-3, and not "${excerpt(point)}"`);
+  throw new InputError(
+    `a point is two finite coordinates, as in 1/2,-3, or three homogeneous ones, as in 0:1:0, and not "${excerpt(point)}"`,
+  );
 }
 
 export function parseCoordinate(
@@ -35,7 +46,7 @@ export function parseCoordinate(
   coefficients: Coefficients,
   context: Context,
 ): Parsed {
-  const parsed = parse(text, [...variables, ...coefficients.generators], context);
+  const parsed = parse(text, variables, coefficients.generators, context);
   for (const named of namedFields(parsed)) {
     if (readNamedField(named.text, context).coefficients.field.characteristic === coefficients.field.characteristic)
       continue;
@@ -76,6 +87,20 @@ export function locate(
   }
   const [x, y] = [0, 1].map((k) => (k < texts.length ? values.get(texts[k].source) : coefficients.field.zero));
   return [x, y];
+}
+
+/** The last nonzero coordinate of a projective point, by its position, and the other two divided by it. */
+export function locateChart(
+  texts: readonly Parsed[],
+  coefficients: Coefficients,
+  context: Context,
+): [chart: number, origin: [unknown, unknown]] {
+  const K = coefficients.field;
+  const point = texts.map((parsed) => univariate(parsed, parsed.root, undefined, coefficients, context)[0] ?? K.zero);
+  const chart = point.findLastIndex((c) => !K.isZero(c));
+  if (chart < 0) throw new InputError("the coordinates of a projective point cannot all be zero");
+  const [x, y] = point.toSpliced(chart, 1).map((c) => K.mul(c, K.inverse(point[chart])));
+  return [chart, [x, y]];
 }
 
 /** Replaces the field, which must be Q or a prime field, by the extension that the option `over` names. */

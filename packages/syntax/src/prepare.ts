@@ -1,15 +1,22 @@
-/** What reading a polynomial and reading a curve share: parsing, then settling the field before its constants. */
+/** What reading a polynomial and reading a curve share: parsing, settling the field, and carrying out the operations. */
 import { type Context, FieldError, InputError } from "@unibranch/core";
 import { rationals } from "@unibranch/fields";
 import { Coefficients } from "./field/coefficients.ts";
-import { namedFields } from "./field/constants.ts";
+import { freeSymbols, namedFields } from "./field/constants.ts";
+import { buildField, declaredFields } from "./field/declared.ts";
 import { type NamedField, nameOf, readNamedField } from "./field/read-field.ts";
-import { type Parsed, parse } from "./grammar/statements.ts";
-import { symbolsOf } from "./grammar/tree.ts";
+import { type Parsed, parse, withRoot } from "./grammar/statements.ts";
+import { freeNamesOf, symbolsOf } from "./grammar/tree.ts";
+import { echo } from "./print/echo.ts";
+import { carryOut } from "./rewrite/carry-out.ts";
+import { substitute } from "./rewrite/substitute.ts";
 import { excerpt, requireContext, requireText } from "./text/safe.ts";
 
 export interface Prepared extends NamedField {
+  /** With no operation left in its polynomial. */
   readonly parsed: Parsed;
+  /** The text as it was read, before its operations. */
+  readonly echo: string;
 }
 
 export function checkArguments(text: unknown, options: unknown, context: unknown): void {
@@ -21,10 +28,14 @@ export function checkArguments(text: unknown, options: unknown, context: unknown
 /** The field that the text names, once it is seen to agree with the one given. */
 function settleField(parsed: Parsed, given: NamedField | undefined, context: Context): NamedField {
   let settled = given;
-  for (const { text, at } of namedFields(parsed)) {
+  const claims = [
+    ...declaredFields(parsed).map((field) => ({ at: field.at, read: () => buildField(field, parsed, context) })),
+    ...namedFields(parsed).map(({ text, at }) => ({ at, read: () => readNamedField(text, context) })),
+  ];
+  for (const { at, read } of claims) {
     let named: NamedField;
     try {
-      named = readNamedField(text, context);
+      named = read();
     } catch (error) {
       throw error instanceof FieldError ? new FieldError(parsed.source.point(at, error.message)) : error;
     }
@@ -42,17 +53,47 @@ function settleField(parsed: Parsed, given: NamedField | undefined, context: Con
   return settled ?? { coefficients: new Coefficients(rationals, context) };
 }
 
+/** A value that a name gets after a definition has used it reaches that definition in Maple, and does not in PARI. */
+function checkOrder({ source, definitions, root }: Parsed): void {
+  if (definitions.length === 0) return;
+  const free = freeNamesOf(root);
+  for (const { name, at } of definitions) {
+    if ((free.get(name) ?? at) >= at) continue;
+    source.fail(at, `${excerpt(name)} is used before it gets this value; set it first, or write subst`);
+  }
+}
+
+/** Outside `Mod(…, y^2 + 1)`, y is the same root, as in PARI, unless the polynomial would lack a variable. */
+function joinRenamed(parsed: Parsed, coefficients: Coefficients, vars: readonly string[]): Parsed {
+  const { scope, build } = parsed;
+  let result = parsed;
+  for (const [name, fresh] of scope.renamed) {
+    const free = freeSymbols(result, coefficients);
+    const others = [...free.keys()].filter((other) => other !== name && ![...scope.renamed.values()].includes(other));
+    if (free.has(name) && !vars.includes(name) && others.length >= 2)
+      result = withRoot(parsed, substitute(parsed, result.root, new Map([[name, build.symbol(fresh, 0)]])));
+    coefficients.notes.push(`the ${name} of Mod(…) is a number, and is written ${fresh}`);
+  }
+  return result;
+}
+
 export function prepare(
   text: string,
   given: NamedField | undefined,
   vars: readonly string[] = [],
   context: Context,
 ): Prepared {
-  const parsed = parse(text, [...vars, ...(given?.coefficients.generators ?? [])], context);
-  const { coefficients, prime } = settleField(parsed, given, context);
-  for (const name of [...vars, ...symbolsOf(parsed.nodes).keys(), ...parsed.scope.definitions.keys()])
+  const written = parse(text, vars, given?.coefficients.generators ?? [], context);
+  const notes = written.scope.dialect.judge();
+  checkOrder(written);
+  const { coefficients, prime } = settleField(written, given, context);
+  const { unknown } = written.scope;
+  if (unknown) notes.push(`${unknown.name}(${unknown.argument}) is read as the unknown ${unknown.name}`);
+  coefficients.notes.push(...notes);
+  for (const name of [...vars, ...symbolsOf(written.nodes).keys(), ...written.scope.definitions.keys()])
     coefficients.taken.add(name);
-  return { parsed, coefficients, prime };
+  const parsed = joinRenamed(carryOut(written, coefficients, context), coefficients, vars);
+  return { parsed, echo: echo(written), coefficients, prime };
 }
 
 /** @throws FieldError if a variable is also a generator. */

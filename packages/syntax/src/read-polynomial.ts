@@ -2,14 +2,14 @@ import { type Context, InputError } from "@unibranch/core";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { compile } from "./evaluate/compile.ts";
 import { Expansion } from "./evaluate/lazy.ts";
-import { isRemainder } from "./evaluate/program.ts";
+import { isRemainder, type Program } from "./evaluate/program.ts";
 import { freeSymbols, resolveConstants } from "./field/constants.ts";
 import { nameOf, readNamedField } from "./field/read-field.ts";
-import { coordinateTexts, extendTo, locate, parseCoordinate } from "./place.ts";
-import { checkArguments, checkDistinct, prepare } from "./prepare.ts";
-import { echo } from "./print/echo.ts";
+import { coordinateTexts, extendTo, locate, locateChart, parseCoordinate } from "./place.ts";
+import { checkArguments, checkDistinct, type Prepared, prepare } from "./prepare.ts";
 import { formatPower } from "./print/plain.ts";
-import { chooseVariable, chooseVariables, readVars } from "./variables.ts";
+import { expandCurve, inChart } from "./projective.ts";
+import { chooseCoordinates, chooseVariable, chooseVariables, readVars } from "./variables.ts";
 
 export interface ReadOptions {
   /** Default: the field that the text names or its constants generate, else Q. */
@@ -18,7 +18,10 @@ export interface ReadOptions {
   readonly vars?: string;
   /** The fibre to move to x = 0: an element, `infinity`, or an irreducible polynomial in x for one of its roots. */
   readonly at?: string;
-  /** The point `X0,Y0` to move to the origin. X0 may be an irreducible polynomial in x, and Y0 one in y. */
+  /**
+   * The point `X0,Y0` to move to the origin. X0 may be an irreducible polynomial in x, and Y0 one in y. A point
+   * `X:Y:Z` of the projective curve is read in the chart of its last nonzero coordinate, and the text may be a form.
+   */
   readonly point?: string;
   /** An extension of the field to read the coefficients in. */
   readonly over?: string;
@@ -45,6 +48,93 @@ export interface Reading {
   readonly notes: string[];
 }
 
+/** A program, and the place in it that becomes the origin. */
+interface Located {
+  readonly program: Program;
+  readonly variables: [string, string];
+  /** None, one or two coordinates. */
+  readonly origin: readonly unknown[];
+}
+
+function programAt(
+  { parsed, coefficients, prime }: Prepared,
+  [x, y]: readonly string[],
+  x0: unknown,
+  isAtInfinity: boolean,
+  context: Context,
+): Program {
+  const K = coefficients.field;
+  const isShifted = !K.isZero(x0);
+  const variables = new Map([[y, { i: 1, j: 0, c: K.one }]]);
+  if (prime === undefined) variables.set(x, { i: 0, j: isAtInfinity ? -1 : 1, c: K.one });
+  const program = compile(parsed, parsed.root, { coefficients, variables, isShifted }, context);
+  const series = program.steps.find((step) => isRemainder(step) || step.kind === "call" || step.kind === "root");
+  if (series && (isShifted || isAtInfinity || prime !== undefined)) {
+    const reason =
+      prime === undefined ? `series are expanded at ${x} = 0 only` : "over Qp the coefficients are rational numbers";
+    throw new InputError(parsed.source.point(series.at, reason));
+  }
+  return program;
+}
+
+function readCoordinates(place: readonly string[], names: readonly string[], prepared: Prepared, context: Context) {
+  const { coefficients } = prepared;
+  const texts = place.map((coordinate) => parseCoordinate(coordinate, names, coefficients, context));
+  // The field that was given binds the polynomial alone: a place may lie in an extension of it.
+  coefficients.isFixed = false;
+  resolveConstants(texts, coefficients, context);
+  return texts;
+}
+
+function atAffinePlace(
+  prepared: Prepared,
+  place: string[] | "infinity",
+  { vars, over }: { vars?: string[]; over?: string },
+  context: Context,
+): Located {
+  const { parsed, coefficients, prime } = prepared;
+  const free = freeSymbols(parsed, coefficients);
+  const [x, y] =
+    prime === undefined
+      ? chooseVariables(parsed, free, vars, place.length === 2)
+      : [String(prime), chooseVariable(parsed, free, vars)];
+  if (!vars && prime === undefined && x + y !== "xy")
+    coefficients.notes.push(`${x} is taken as the series variable, and ${y} as the other`);
+  if (over !== undefined) extendTo(over, prepared, context);
+  checkDistinct([x, y], coefficients);
+  const texts = readCoordinates(place === "infinity" ? [] : place, [x, y], prepared, context);
+  const origin = locate(texts, [x, y], coefficients, context);
+  const program = programAt(prepared, [x, y], origin[0], place === "infinity", context);
+  return { program, variables: [x, y], origin: origin.slice(0, texts.length) };
+}
+
+function atProjectivePoint(
+  prepared: Prepared,
+  place: string[],
+  { vars, over }: { vars?: string[]; over?: string },
+  context: Context,
+): Located {
+  const { parsed, coefficients } = prepared;
+  const { notes, taken, values } = coefficients;
+  const names = chooseCoordinates(parsed, freeSymbols(parsed, coefficients), vars);
+  if (over !== undefined) extendTo(over, prepared, context);
+  checkDistinct(names, coefficients);
+  const [chart, origin] = locateChart(readCoordinates(place, [], prepared, context), coefficients, context);
+  // A finite point of an affine equation needs no expansion, so its coefficients may be series.
+  const curve = chart === 2 && names.length === 2 ? undefined : expandCurve(prepared, vars, context);
+  const all = [...(curve?.variables ?? names)];
+  if (all.length === 2) {
+    const isFree = (name: string): boolean => !all.includes(name) && !taken.has(name) && !values.has(name);
+    const z = [...(/^[A-Z]/.test(all[0]) ? "ZWTUV" : "zwtuv")].find(isFree) ?? `${all[1]}_0`;
+    if (curve) notes.push(`the equation in ${all.join(", ")} is made homogeneous by ${z}`);
+    all.push(z);
+  }
+  const [x, y] = all.toSpliced(chart, 1);
+  notes.push(`the point is read in the chart ${all[chart]} = 1 of (${all.join(" : ")}), with coordinates ${x}, ${y}`);
+  const program = curve ? inChart(prepared, curve, chart) : programAt(prepared, [x, y], origin[0], false, context);
+  return { program, variables: [x, y], origin };
+}
+
 /**
  * Reads a nonzero polynomial in y whose coefficients are power series in x, and proves its degree in y. The rest is
  * computed when `polynomial.terms` asks for it.
@@ -58,54 +148,36 @@ export interface Reading {
 export function readPolynomial(text: string, options: ReadOptions, context: Context): Reading {
   checkArguments(text, options, context);
   const given = options.field === undefined ? undefined : readNamedField(options.field, context);
-  const vars = readVars(options.vars, given?.prime === undefined ? [2] : [1, 2]);
   const place = coordinateTexts(options.at, options.point);
+  const isProjective = place !== "infinity" && place.length === 3;
+  const vars = readVars(options.vars, given?.prime !== undefined ? [1, 2] : isProjective ? [2, 3] : [2]);
   const prepared = prepare(text, given, vars, context);
-  const { parsed, coefficients, prime } = prepared;
+  const { parsed, coefficients, prime, echo } = prepared;
   if (prime !== undefined && place.length > 0)
     throw new InputError("over Qp there is one fibre, so no place can be given");
 
   resolveConstants([parsed], coefficients, context);
-  const free = freeSymbols(parsed, coefficients);
-  const [x, y] =
-    prime === undefined ? chooseVariables(parsed, free, vars) : [String(prime), chooseVariable(parsed, free, vars)];
-  if (!vars && prime === undefined && x + y !== "xy")
-    coefficients.notes.push(`${x} is taken as the series variable, and ${y} as the other`);
-  if (options.over !== undefined) extendTo(options.over, prepared, context);
-  checkDistinct([x, y], coefficients);
-
-  const texts =
-    place === "infinity" ? [] : place.map((coordinate) => parseCoordinate(coordinate, [x, y], coefficients, context));
-  // The field that was given binds the polynomial alone: a place may lie in an extension of it.
-  coefficients.isFixed = false;
-  resolveConstants(texts, coefficients, context);
-  const origin = locate(texts, [x, y], coefficients, context);
+  const choices = { vars, over: options.over };
+  const { program, variables, origin } = isProjective
+    ? atProjectivePoint(prepared, place, choices, context)
+    : atAffinePlace(prepared, place, choices, context);
   const K = coefficients.field;
-  const isShifted = !K.isZero(origin[0]);
-
-  const variables = new Map([[y, { i: 1, j: 0, c: K.one }]]);
-  if (prime === undefined) variables.set(x, { i: 0, j: place === "infinity" ? -1 : 1, c: K.one });
-  const program = compile(parsed, parsed.root, { coefficients, variables, isShifted }, context);
-  const series = program.steps.find((step) => isRemainder(step) || step.kind === "call" || step.kind === "root");
-  if (series && (isShifted || place === "infinity" || prime !== undefined)) {
-    const reason =
-      prime === undefined ? `series are expanded at ${x} = 0 only` : "over Qp the coefficients are rational numbers";
-    throw new InputError(parsed.source.point(series.at, reason));
-  }
-  const polynomial = new Expansion(K, program, texts.length > 0 ? origin : undefined, context);
+  const [x0 = K.zero, y0 = K.zero] = origin;
+  const polynomial = new Expansion(K, program, origin.length > 0 ? [x0, y0] : undefined, context);
   if (polynomial.poleOrder > 0) {
-    const local = place === "infinity" ? `(1/${x})` : isShifted ? `(${x} - ${x}0)` : x;
+    const [x] = variables;
+    const local = place === "infinity" ? `(1/${x})` : K.isZero(x0) ? x : `(${x} - ${x}0)`;
     coefficients.notes.push(`poles were cleared by multiplying by ${formatPower(local, polynomial.poleOrder)}`);
   }
   return {
     polynomial,
     fieldName: nameOf(prepared),
     ...(prime !== undefined && { prime }),
-    variables: [x, y],
-    centre: place === "infinity" ? [place] : texts.map((_, k) => K.format(origin[k])),
-    origin: texts.map((_, k) => origin[k]),
+    variables,
+    centre: place === "infinity" ? [place] : origin.map((c) => K.format(c)),
+    origin: [...origin],
     showsRepeatedFactor: polynomial.isWrittenAsPower,
-    echo: echo(parsed),
+    echo,
     notes: coefficients.notes,
   };
 }

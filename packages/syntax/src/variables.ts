@@ -1,11 +1,16 @@
 /** Which names are the variables, and in which order. Only habits that are nearly universal are relied on. */
-import { InputError } from "@unibranch/core";
+import { FieldError, InputError } from "@unibranch/core";
+import { parametersOf, variablesOf } from "./declare/domains.ts";
+import { PARAMETERS } from "./field/read-field.ts";
 import type { Parsed } from "./grammar/statements.ts";
+import { namesOf } from "./grammar/tree.ts";
 import { excerpt, requireText } from "./text/safe.ts";
 import { SourceText } from "./text/source.ts";
 
 /** The series variable, then the polynomial variable; capitals count as small letters. Earlier pairs win. */
 const USUAL_PAIRS = ["xy", "ty", "sy", "uv", "zw", "xz", "xw", "tw", "tz"];
+/** y stays the polynomial variable in a fibre, and comes first among the coordinates of a point. */
+const [FIBRE_PAIR, POINT_PAIR] = ["zy", "yz"];
 const USUAL_TRIPLES = ["xyz", "uvw"];
 
 /** The names that must be variables, each with a place in the text. */
@@ -18,6 +23,7 @@ export function readVars(text: string | undefined, counts: readonly number[]): s
   if (text === undefined) return undefined;
   requireText(text, "vars");
   const plain = new SourceText(text).text
+    .replace(/\\(?=[A-Za-z])|\$/g, "")
     .replace(/_\{(\d+)\}|(?<=\w)\((\d+)\)/g, "_$1$2")
     .replace(/^\s*[([]|[)\]]\s*$/g, "");
   const names = plain.trim().split(/\s*,\s*|\s+/);
@@ -44,52 +50,113 @@ function byIndex(names: readonly string[], count: number): string[] | undefined 
   return [...names].sort((a, b) => Number(a.slice(2)) - Number(b.slice(2)));
 }
 
-function checkNames({ source }: Parsed, free: FreeNames, vars: readonly string[] | undefined): void {
+const asParameter = (name: string): string => `if it is a parameter: ${PARAMETERS}, so start with "${name} = 1;"`;
+
+/** The variable of an unknown function and the function itself, if the text has one and it can stand for y. */
+function byFunction(
+  { source, scope, nodes }: Parsed,
+  free: FreeNames,
+  vars: string[] | undefined,
+): string[] | undefined {
+  if (!scope.unknown) return undefined;
+  const { name, argument, places } = scope.unknown;
+  const [at] = places;
+  const call = excerpt(`${name}(${argument})`);
+  if (!free.has(name) || [...free.keys()].some((other) => other !== name && other !== argument)) {
+    const others = excerpt([...free.keys()].filter((other) => other !== name && other !== argument).join(", "));
+    source.fail(
+      at,
+      `${call} may be a function's value or a product; an unknown function is read only in place of y${others && `, and here there is also ${others}`}`,
+    );
+  }
+  const bare = nodes.find((node) => namesOf(node).includes(name) && !(node.kind === "symbol" && places.has(node.at)));
+  const unclear = scope.multipliers.get(name) ?? (scope.isVariable(name) && /^[a-z]/.test(name) ? bare?.at : undefined);
+  if (unclear !== undefined)
+    source.fail(unclear, `${call} may be a function's value or a product, since this is not ${call}; write one way`);
+  if (vars && (vars.length !== 2 || vars[0] !== argument))
+    source.fail(at, `${call} makes ${excerpt(argument)} the series variable, which contradicts vars`);
+  return [argument, name];
+}
+
+/** The lists that declarations give, and that have all the names. */
+function declaredLists({ scope }: Parsed, free: FreeNames): string[][] {
+  const ring = scope.domains.ringOf(free);
+  const lists = [[...scope.declaredVariables], ring ? variablesOf(ring).slice(parametersOf(ring).length) : []];
+  return lists.filter((list) => !list.includes("") && [...free.keys()].every((name) => list.includes(name)));
+}
+
+function checkNames({ source, scope }: Parsed, free: FreeNames, vars: readonly string[] | undefined): void {
+  const ring = scope.domains.ringOf(free);
+  const parameter = ring && parametersOf(ring).find((name) => free.has(name) && !vars?.includes(name));
+  if (parameter) {
+    const message = `${excerpt(parameter)} is a parameter of the ring, and ${PARAMETERS}; give it a value or a modulus`;
+    throw new FieldError(source.point(free.get(parameter) ?? 0, message));
+  }
   for (const [name, at] of free) {
     if (vars?.includes(name)) continue;
     const shown = excerpt(name);
     if (TRANSCENDENTAL.test(name))
       source.fail(at, `${shown} is not an algebraic number, nor a variable that vars names`);
-    if (vars) source.fail(at, `${shown} is not defined; the variables are ${vars.join(", ")}`);
+    if (vars) source.fail(at, `${shown} is not defined; the variables are ${vars.join(", ")}; ${asParameter(shown)}`);
     const other = name === name.toLowerCase() ? name.toUpperCase() : name.toLowerCase();
     if (other !== name && free.has(other))
       source.fail(at, `both ${shown} and ${excerpt(other)} occur; use one, or name the variables with vars`);
   }
 }
 
-function refuse({ source }: Parsed, free: FreeNames, most: number): never {
+function refuse({ source, scope }: Parsed, free: FreeNames, most: number): never {
   const names = [...free.keys()];
   const list = excerpt(names.join(", "));
-  const odd = names.find((name) => !/^[xy]$/i.test(name)) ?? names[0];
+  const odd = names.find((name) => !scope.isVariable(name)) ?? names.find((name) => !/^[xy]$/i.test(name)) ?? names[0];
   const at = free.get(odd) ?? 0;
   if (names.length === 3 && most === 2 && byHabit(names, USUAL_TRIPLES)) {
     source.fail(
       at,
-      `there are three variables, ${list}; choose a chart by starting with "${odd} = 1;", or use the command curve`,
+      `there are three variables, ${list}; choose a chart by starting with "${odd} = 1;", or use the command curve; if ${odd} is a parameter: ${PARAMETERS}`,
     );
   }
-  if (names.length > most) {
+  if (names.length > 2) {
     source.fail(
       at,
-      `${excerpt(odd)} is not defined, and there are too many names (${list}) for all to be variables; define it, or give a field that has it`,
+      `${excerpt(odd)} is not defined, and there are too many names (${list}) for all to be variables; define it, or give a field that has it; ${asParameter(excerpt(odd))}`,
     );
   }
   const question = names.length === 1 ? `what ${list} stands for` : `which of ${list} is the series variable`;
   return source.fail(at, `it is unclear ${question}; name the series variable and then the other with vars, as in t,x`);
 }
 
-/** The series variable and the polynomial variable. */
-export function chooseVariables(parsed: Parsed, free: FreeNames, vars: string[] | undefined): string[] {
+/** The series variable and the polynomial variable, or the two coordinates of a point. */
+export function chooseVariables(
+  parsed: Parsed,
+  free: FreeNames,
+  vars: string[] | undefined,
+  isPoint: boolean,
+): string[] {
+  const unknown = byFunction(parsed, free, vars);
+  if (unknown) return unknown;
   checkNames(parsed, free, vars);
   const names = [...free.keys()];
-  const declared = parsed.scope.declaredVariables;
-  const byDeclaration =
-    declared.length === 2 && names.every((name) => declared.includes(name)) ? [...declared] : undefined;
-  return vars ?? byHabit(names, USUAL_PAIRS) ?? byDeclaration ?? byIndex(names, 2) ?? refuse(parsed, free, 2);
+  const lists = declaredLists(parsed, free);
+  // In K((t))[x], the ring itself says which is the series variable.
+  const ring = parsed.scope.domains.ringOf(free);
+  const byTower = ring?.base?.variables.length && ring.variables.length === 1 ? lists.at(-1) : undefined;
+  const byDeclaration = names.length === 2 ? lists[0]?.filter((name) => free.has(name)) : undefined;
+  return (
+    vars ??
+    (byTower?.length === 2 ? byTower : undefined) ??
+    byHabit(names, USUAL_PAIRS) ??
+    lists.find((list) => list.length === 2) ??
+    byIndex(names, 2) ??
+    byDeclaration ??
+    byHabit(names, [isPoint ? POINT_PAIR : FIBRE_PAIR]) ??
+    refuse(parsed, free, 2)
+  );
 }
 
 /** The one variable of a polynomial over Q_p. */
 export function chooseVariable(parsed: Parsed, free: FreeNames, vars: string[] | undefined): string {
+  const [at] = parsed.scope.unknown?.places ?? [];
+  if (at !== undefined) parsed.source.fail(at, "this may be a function's value or a product; over Qp, write *");
   checkNames(parsed, free, vars?.slice(-1));
   const [[name] = ["y"], second] = free;
   if (second)
@@ -102,15 +169,25 @@ export function chooseVariable(parsed: Parsed, free: FreeNames, vars: string[] |
 
 /** Two affine coordinates, or three homogeneous ones. */
 export function chooseCoordinates(parsed: Parsed, free: FreeNames, vars: string[] | undefined): string[] {
+  const { unknown, homogeniser, definitions } = parsed.scope;
+  if (unknown) return chooseVariables(parsed, free, vars, true);
   checkNames(parsed, free, vars);
+  if (vars) return vars;
   const names = [...free.keys()];
-  const declared = parsed.scope.declaredVariables;
   const form =
     byHabit(names, ["xy", "xyz"]) ??
-    (names.length === 3 ? (byHabit(names, USUAL_TRIPLES) ?? byIndex(names, 3)) : undefined);
-  const byDeclaration =
-    declared.length === 3 && names.every((name) => declared.includes(name)) ? [...declared] : undefined;
-  return (
-    vars ?? form ?? byDeclaration ?? (names.length > 2 ? refuse(parsed, free, 3) : chooseVariables(parsed, free, vars))
-  );
+    (names.length === 3 ? (byHabit(names, USUAL_TRIPLES) ?? byIndex(names, 3)) : undefined) ??
+    declaredLists(parsed, free).find((list) => list.length === 3);
+  // A coordinate that was set to a value has chosen a chart.
+  if (form && (form.length === 2 || !form.some((name) => definitions.has(name) && !free.has(name)))) return form;
+  if (names.length <= 2) return chooseVariables(parsed, free, undefined, true);
+  if (names.length > 3 || !homogeniser || !free.has(homogeniser)) return refuse(parsed, free, 3);
+  const affine = new Map([...free].filter(([name]) => name !== homogeniser));
+  return [...chooseVariables(parsed, affine, undefined, true), homogeniser];
+}
+
+/** The affine coordinates of an equation that uses at most two of the names of a form, and is not homogeneous. */
+export function choosePair(free: FreeNames, form: readonly string[]): string[] {
+  if (free.size === 2) return form.filter((name) => free.has(name));
+  return free.has(form[2]) ? [form[0], form[2]] : form.slice(0, 2);
 }

@@ -12,6 +12,7 @@ const NOISE = [
   ...String.raw`\frac \sqrt \left \cdot \in \pmod \sin sqrt Mod mod RootOf Poly Eq Rational exp ² ⁻ ₁ ½ √ α − х __proto__`.split(
     " ",
   ),
+  ..."subst diff resultant homog .subs( /. -- B(x) R.<x,y>= QQ[x,y] GF(9) %1= minpoly=".split(" "),
   ...[" ", "\n", "\\\n", "\r\n", "\x1b", "\0", "\ud800", "w=", "sage:"],
 ];
 
@@ -26,7 +27,14 @@ const { expression } = fc.letrec<{ expression: string }>((tie) => ({
     fc
       .tuple(fc.constantFrom("", "", "exp", "log", "sqrt", "tan", "cos", "O", "RootOf"), tie("expression"))
       .map(([f, a]) => `${f}(${a})`),
-    fc.tuple(tie("expression"), fc.constantFrom("5", "a^2+2")).map(([a, m]) => `Mod(${a},${m})`),
+    fc
+      .tuple(
+        fc.constantFrom("subst(A,x,B)", "diff(A,y)", "resultant(A,B,t)", "homog(A,z)"),
+        tie("expression"),
+        tie("expression"),
+      )
+      .map(([call, a, b]) => call.replace("A", a).replace("B", b)),
+    fc.tuple(tie("expression"), fc.constantFrom("5", "a^2+2", "y^2+2")).map(([a, m]) => `Mod(${a},${m})`),
   ),
 }));
 
@@ -41,7 +49,16 @@ const damaged = (texts: fc.Arbitrary<string>): fc.Arbitrary<string> =>
       ),
     );
 
+const declaration = fc.constantFrom(
+  "ring r=(0,a),(x,y),(dp(1),C); minpoly=a2+2; poly f=",
+  "K.<a> = GF(3^2, 'a'); R.<x,y> = K[[]]\n",
+  "Q := Rationals(); K<a> := ext<Q | t^2+2>; A<x,y> := AffineSpace(K, 2); f := A.1*",
+  'k, t = rational_function_field(GF(5), :t)\nR, (x, y) = polynomial_ring(k, ["x", "y"])\n',
+  "R = toField(ZZ/5[a]/(a^2+2))[x..z] -- a ring\n",
+);
+
 const text = fc.oneof(
+  fc.tuple(damaged(declaration), expression).map((parts) => parts.join("")),
   expression,
   expression.map((a) => `y^2-x*(${a})`),
   expression.map((a) => `w=${a};w^2-x${" ".repeat(600)}`),
@@ -55,7 +72,9 @@ const rarely = <T>(values: fc.Arbitrary<T>) => fc.oneof({ arbitrary: fc.constant
 const options = fc.record({
   field: fc.oneof(fc.constant(undefined), field, rarely(damaged(field))),
   at: rarely(fc.oneof(fc.constantFrom("1", "infinity", "x^2+2"), text)),
-  point: rarely(rarely(fc.tuple(expression, expression).map((pair) => pair.join()))),
+  point: rarely(
+    rarely(fc.array(expression, { minLength: 2, maxLength: 3 }).map((list) => list.join(list[2] ? ":" : ","))),
+  ),
   over: rarely(rarely(field)),
   vars: rarely(rarely(damaged(fc.constant("y,x")))),
 });

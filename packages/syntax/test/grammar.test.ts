@@ -3,12 +3,9 @@ import { decodeText, readPolynomial, terminalSafe } from "@unibranch/syntax";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { robustness } from "./fuzz.ts";
-import { expand, refusal } from "./support.ts";
+import { expand, PADDING, refusal } from "./support.ts";
 
 const tex = String.raw;
-
-/** Enough blanks to make a text long, so that its plain terms go through the scanner. */
-const PADDING = " ".repeat(600);
 
 describe("spellings", () => {
   test.each([
@@ -57,8 +54,8 @@ describe("spellings", () => {
     ["y - x\ny + x", "second polynomial"],
     ["f = y - 4 x^5\n y - x^7", "may continue"],
     ["f = y - x; g = y + x", "both f and g"],
-    ["f(x,y) = y - x; f(y,x)", "arguments of its definition"],
-    ["y(x)^2 - x", "function's value"],
+    ["f(x,y) = y - x; f(y)", "there are 2 variables"],
+    ["y(x)^2 - x*y", "function's value"],
     ["y - x // 2", "comment or divide"],
     [tex`y - x \\ + x^2`, "comment in PARI"],
     [tex`y - 1\frac12x`, "mixed number"],

@@ -152,7 +152,7 @@ class Compiler {
   }
 
   #series(operation: Operation, operand: Step, at: number, action: string): Step {
-    if (operand.degree > 0)
+    if (operand.degree > 0 && !(this.#setting.isRational && operation.kind === "inverse"))
       this.#refuse(at, `${action} this expression does not give a polynomial; only coefficients may be series`);
     return this.#add(operation, [operand], at, 0, 0);
   }

@@ -13,7 +13,8 @@ import type { Program, Sparse } from "./program.ts";
 export function expand(program: Program, context: Context): Sparse {
   const f = program.series ? undefined : evaluate(program, { span: Infinity }, context);
   if (f && program.R.valuation(f) >= 0) return f;
-  const { at } = program.series ?? program.result;
+  const { at } =
+    program.steps.find(({ kind }) => kind === "call" || kind === "root") ?? program.series ?? program.result;
   throw new InputError(
     program.source.point(at, "a polynomial is needed here, with no series and no division by a variable"),
   );

@@ -4,7 +4,7 @@ import { type Rational, rationals } from "@unibranch/fields";
 import { SparsePolynomials } from "@unibranch/poly";
 import type { Coefficients } from "../field/coefficients.ts";
 import type { Parsed } from "../grammar/statements.ts";
-import type { Node } from "../grammar/tree.ts";
+import { isOperationNode, type Node } from "../grammar/tree.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
 import { formatField } from "../print/plain.ts";
 import { excerpt } from "../text/safe.ts";
@@ -21,6 +21,8 @@ export interface Setting {
   readonly variables: ReadonlyMap<string, Monomial>;
   /** Whether x will be replaced by x + c, so that 1/x is a series and not a term. */
   readonly isShifted?: boolean;
+  /** Whether a divisor may involve y. Only `lowestTerms` can run such a program. */
+  readonly isRational?: boolean;
 }
 
 export class Monomials {
@@ -110,6 +112,8 @@ export class Monomials {
     switch (node.kind) {
       case "symbol":
         return this.#symbol(node.name, node.at);
+      case "constant":
+        return this.#constant(node, node.at);
       case "reference":
       case "residue":
         return node.operands.length > 0 ? this.of(node.operands[0]) : this.#constant(node, node.at);
@@ -140,6 +144,7 @@ export class Monomials {
         return base.i === 0 && base.j === 0 && c !== undefined ? this.power({ ...base, c }, n, node.at) : undefined;
       }
       default:
+        if (isOperationNode(node)) this.#parsed.source.fail(node.at, "this operation is read only in the polynomial");
         return undefined;
     }
   }
@@ -149,7 +154,7 @@ export class Monomials {
     const variable = variables.get(name);
     if (variable) return variable;
     if (coefficients.values.has(name)) return this.#constant(name, at);
-    if (this.#parsed.scope.isImaginaryUnit(name)) return this.#constant(this.#parsed, at);
+    if (this.#parsed.scope.isImaginaryUnit(name)) return this.#constant(this.#parsed.scope, at);
     const known = [...variables.keys(), ...coefficients.generators].map((other) => excerpt(other)).join(", ");
     return this.#parsed.source.fail(at, `${excerpt(name)} is not defined; the names known here are ${known || "none"}`);
   }

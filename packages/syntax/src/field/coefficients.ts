@@ -8,12 +8,10 @@ import {
   rational,
   rationals,
 } from "@unibranch/fields";
+import { GENERATOR_NAMES } from "../grammar/scope.ts";
 import { checkLimit } from "../limits.ts";
 import { formatField } from "../print/plain.ts";
 import { excerpt } from "../text/safe.ts";
-
-/** Names for new generators. None is a usual variable, or a constant of PARI or of this grammar. */
-const GENERATOR_NAMES = "abcdghkmnpqr";
 
 /** radicand^(1/index), whose value is kept under `key`. The radicand is nonzero, and negative only if the index is 2. */
 export interface Radical {
@@ -33,6 +31,8 @@ export class Coefficients {
   readonly taken = new Set<string>();
   /** The radicals that were sent to a root of our choice, in order. They determine all the others. */
   readonly radicals: Radical[] = [];
+  /** The key in `values` of the root that each text `RootOf(m)` stands for. */
+  readonly rootsOf = new Map<string, object>();
   readonly notes: string[] = [];
   readonly #context: Context;
 

@@ -26,7 +26,7 @@ function withModuli(parsed: Parsed): readonly Node[] {
 
 const isResidue = (node: Node): node is Residue => node.kind === "residue";
 
-/** The fields that the text names: by declarations, and by each integer modulus. */
+/** The fields that the text names: outside declarations: by clauses, and by each integer modulus. */
 export function namedFields(parsed: Parsed): { text: string; at: number }[] {
   const fields = new Map(parsed.scope.fields.map((field) => [field.text, field]));
   for (const [p, at] of parsed.expanded.moduli) fields.set(`Z/${p}`, { text: `Z/${p}`, at });
@@ -84,7 +84,7 @@ function radicalsOf(parsed: Parsed, coefficients: Coefficients): Radical[] {
   const nodes = withModuli(parsed);
   const radicals: Radical[] = [];
   const hasUnit = [...symbolsOf(nodes).keys()].some((name) => parsed.scope.isImaginaryUnit(name));
-  if (hasUnit) radicals.push({ key: parsed, radicand: rational(-1), index: 2 });
+  if (hasUnit) radicals.push({ key: parsed.scope, radicand: rational(-1), index: 2 });
   const isRadical = (node: Node): boolean => node.kind === "power" && node.exponent.denominator > 1n;
   if (!nodes.some(isRadical)) return radicals;
   const generators = new Set(coefficients.generators);
@@ -114,21 +114,15 @@ function radicalsOf(parsed: Parsed, coefficients: Coefficients): Radical[] {
 }
 
 /** Binds the variable of `Mod(…, m)`, or the node `RootOf(m)`, to a root of m. Equal texts of m share their root. */
-function resolveResidue(
-  node: Residue,
-  parsed: Parsed,
-  seen: Map<string, Node>,
-  coefficients: Coefficients,
-  context: Context,
-) {
-  const { values } = coefficients;
+function resolveResidue(node: Residue, parsed: Parsed, coefficients: Coefficients, context: Context) {
+  const { values, rootsOf } = coefficients;
   const names = [...symbolsOf(postorder(node.modulus)).keys()].filter((name) => !parsed.scope.isImaginaryUnit(name));
   const name = names.find((candidate) => !values.has(candidate)) ?? names[0];
   const isRootOf = node.operands.length === 0;
   const f = univariate(parsed, node.modulus, name, coefficients, context);
   // In Mod(i, i^2 + 1), the imaginary unit already is a root.
   if (f.length === 0 && name === undefined && !isRootOf) return;
-  if (f.length < 2 || (!isRootOf && /^[xy]$/.test(name))) {
+  if (f.length < 2 || (!isRootOf && /^[xy]$/.test(name) && !values.has(name))) {
     throw new InputError(
       parsed.source.point(node.modulus.at, "expected a prime, or a polynomial in a generator such as a"),
     );
@@ -136,9 +130,9 @@ function resolveResidue(
   const R = new Polynomials(coefficients.field);
   const text = formatUnivariate(R.ring, f, name);
   if (isRootOf) {
-    const earlier = seen.get(text);
+    const earlier = rootsOf.get(text);
     values.set(node, earlier ? values.get(earlier) : coefficients.root(f, `RootOf(${excerpt(text)})`));
-    seen.set(text, node);
+    rootsOf.set(text, node);
   } else if (!values.has(name)) {
     const refuse = (factor: string) =>
       new FieldError(`the modulus ${excerpt(text)} is reducible: it has the factor ${factor}`);
@@ -155,15 +149,15 @@ function resolveResidue(
 
 /**
  * Finds the algebraic constants of the texts in the field, or extends it by them. Afterwards `coefficients.values`
- * holds each under its node, and the imaginary unit under the text that uses it.
+ * holds each under its node, and the imaginary unit under the scope of the text that uses it.
  */
 export function resolveConstants(texts: readonly Parsed[], coefficients: Coefficients, context: Context): void {
   const radicals = texts.flatMap((parsed) => radicalsOf(parsed, coefficients));
   if (radicals.length > 0) resolveRadicals(radicals, coefficients, context);
-  const seen = new Map<string, Node>();
   for (const parsed of texts) {
     for (const node of withModuli(parsed).filter(isResidue)) {
-      if (!node.modulus.value || node.operands.length === 0) resolveResidue(node, parsed, seen, coefficients, context);
+      if (coefficients.values.has(node)) continue;
+      if (!node.modulus.value || node.operands.length === 0) resolveResidue(node, parsed, coefficients, context);
     }
   }
 }

@@ -38,6 +38,8 @@ const FINITE = new RegExp(
 const RESIDUES = new RegExp(String.raw`^(?:ZZ?/(?:(${SIZE})|\((${SIZE})\))(?:ZZ?)?|(?:Zmod|Integers)\((${SIZE})\))`);
 const QUOTIENT = /^[[(]([A-Za-z]\w*)[\])]\/(?=[(<])/;
 
+export const PARAMETERS = "fields with parameters are not supported yet";
+
 const EXAMPLES = "write Q, F101, GF(5^2), Q[a]/(a^2+1), Q(sqrt(2)) or Qp5";
 
 /** The pieces of the text between its commas outside brackets. */
@@ -65,7 +67,7 @@ function splitBracket(text: string): [inside: string, rest: string] {
 }
 
 function readSize(text: string, context: Context): bigint {
-  const size = /^\d{1,100}$/.test(text) ? BigInt(text) : parse(text, [], context).root.value?.numerator;
+  const size = /^\d{1,100}$/.test(text) ? BigInt(text) : parse(text, [], [], context).root.value?.numerator;
   checkLimit("fieldBits", size?.toString(2).length ?? Infinity);
   return size ?? 0n;
 }
@@ -111,7 +113,7 @@ function readExtension(text: string, coefficients: Coefficients, context: Contex
   const [inside, rest] = splitBracket(text.slice(quotient?.[0].length));
   const adjoinRoot = (name: string, modulus: string): void => {
     if (coefficients.values.has(name)) throw new FieldError(`the field has two generators named ${excerpt(name)}`);
-    const parsed = parse(modulus, [name, ...coefficients.generators], context);
+    const parsed = parse(modulus, [name], coefficients.generators, context);
     const f = univariate(parsed, parsed.root, name, coefficients, context);
     if (f.length < 2)
       throw new FieldError(`the modulus ${excerpt(modulus)} must have positive degree in ${excerpt(name)}`);
@@ -125,8 +127,13 @@ function readExtension(text: string, coefficients: Coefficients, context: Contex
       adjoinRoot("i", "i^2+1");
       continue;
     }
-    const parsed = parse(number, coefficients.generators, context);
+    const parsed = parse(number, [], coefficients.generators, context);
     const { root } = parsed;
+    if (root.kind === "symbol" && !parsed.scope.isImaginaryUnit(root.name) && !coefficients.values.has(root.name)) {
+      throw new FieldError(
+        `${excerpt(number)} would be a parameter, and ${PARAMETERS}; for an algebraic number, give a modulus, as in Q[a]/(a^2+1)`,
+      );
+    }
     const before = coefficients.degree;
     const isSimple = root.operands.every((operand) => operand.value);
     if (isSimple) resolveConstants([parsed], coefficients, context);

@@ -2,7 +2,7 @@ import type { Context } from "@unibranch/core";
 import { rationals as Q, type Rational } from "@unibranch/fields";
 import { checkLimit } from "../limits.ts";
 import type { SourceText } from "../text/source.ts";
-import type { Node, Shape } from "./tree.ts";
+import { bindNames, type Node, type OperationShape, type Shape } from "./tree.ts";
 
 /** Larger constants wait for the field: 2^(10^12) is small modulo a prime. */
 const FOLDED_BITS = 4096;
@@ -15,18 +15,41 @@ const isSmall = ({ numerator: n, denominator: d }: Rational): boolean => -FOLDED
 /** Makes nodes, and computes the rational ones at once, since exponents must be known before any field is. */
 export class Builder {
   readonly #source: SourceText;
-  readonly #context: Context;
+  readonly context: Context;
   #count = 0;
 
   constructor(source: SourceText, context: Context) {
     this.#source = source;
-    this.#context = context;
+    this.context = context;
   }
 
   node(shape: Shape, at: number, operands = NO_OPERANDS, value?: Rational): Node {
-    if (++this.#count % 4096 === 0) this.#context.checkpoint();
-    checkLimit("nodes", this.#count);
-    return { id: this.#count, at, operands, value, ...shape };
+    return { id: this.#nextId(), at, operands, value, walk: 0, ...shape };
+  }
+
+  operation(shape: OperationShape, at: number, operands: readonly Node[]): Node {
+    this.context.checkpoint();
+    const node = this.node(shape, at, operands);
+    bindNames(node as Node & OperationShape);
+    return node;
+  }
+
+  symbol(name: string, at: number): Node {
+    return this.node({ kind: "symbol", name }, at);
+  }
+
+  /** A use of a value that has other uses, so that it is computed once. */
+  reference(value: Node, at: number, name = ""): Node {
+    return this.node({ kind: "reference", name }, at, [value], value.value);
+  }
+
+  /** A node like this one, on other operands. */
+  copy(node: Node, operands: readonly Node[]): Node {
+    if (operands.every((operand, t) => operand === node.operands[t])) return node;
+    if (node.kind === "sum" || node.kind === "product") return this.chain(node.kind, operands, node.inverted);
+    if (node.kind === "power") return this.power(operands[0], node.exponent, node.at);
+    if (node.kind === "reference") return this.reference(operands[0], node.at, node.name);
+    return { ...node, id: this.#nextId(), operands };
   }
 
   number(value: Rational, at: number): Node {
@@ -46,6 +69,15 @@ export class Builder {
     return this.node({ kind, inverted }, operands[0].at, operands, value);
   }
 
+  /** A sum with no minus, or a product with no divisor. */
+  plain(kind: "sum" | "product", operands: readonly Node[]): Node {
+    return this.chain(
+      kind,
+      operands,
+      operands.map(() => false),
+    );
+  }
+
   /** `left` − `right`, or `left` itself against zero. */
   equation(left: Node, right: Node): Node {
     if (right.value?.numerator === 0n) return left;
@@ -62,5 +94,11 @@ export class Builder {
       if (bits * Number(n) <= 2 * FOLDED_BITS) value = { numerator: numerator ** n, denominator: denominator ** n };
     }
     return this.node({ kind: "power", exponent }, at, [base], value);
+  }
+
+  #nextId(): number {
+    if (++this.#count % 4096 === 0) this.context.checkpoint();
+    checkLimit("nodes", this.#count);
+    return this.#count;
   }
 }

@@ -1,14 +1,16 @@
 /** What follows the name of a function: `sin(x)`, `Sin[x]`, `\sin^2 x`, `\sqrt[3]{2}`, `Poly(f, x, y, modulus=5)`. */
 import { rational } from "@unibranch/fields";
-import type { ExpressionParser, Rule } from "./expression.ts";
+import { substitute } from "../rewrite/substitute.ts";
+import { matchAt } from "../text/match.ts";
 import type { Meaning } from "./functions.ts";
-import type { Node } from "./tree.ts";
-import { matchAt } from "./trivia.ts";
+import type { Parser, Rule } from "./rule.ts";
+import { GENERATOR_NAMES } from "./scope.ts";
+import { freeNamesOf, isOperationNode, type Node, postorder } from "./tree.ts";
 
 /** The generators and options after the first argument of SymPy's `Poly`. */
 const POLY_OPTIONS = /(?:\s*,\s*(?:\w+\s*=\s*)?(?:'[^']*'|"[^"]*"|\([\w\s,]*\)|\w+(?:\(\d+\))?)){1,16}/y;
 
-function* argumentList(parser: ExpressionParser, count: number, at: number): Rule<Node[]> {
+function* argumentList(parser: Parser, count: number, at: number): Rule<Node[]> {
   const { kind } = parser.lexer.token;
   if (kind !== "(" && kind !== "[" && kind !== "{") parser.source.fail(at, "this function needs parentheses");
   return yield* parser.bracketed(function* () {
@@ -21,7 +23,7 @@ function* argumentList(parser: ExpressionParser, count: number, at: number): Rul
 }
 
 /** An argument in brackets, or a single factor where nothing after it could belong to it too. */
-function* soleArgument(parser: ExpressionParser, at: number): Rule {
+function* soleArgument(parser: Parser, at: number): Rule {
   const { kind } = parser.lexer.token;
   if (kind === "(" || kind === "[" || kind === "{") return (yield* argumentList(parser, 1, at))[0];
   const argument = yield parser.factor();
@@ -31,7 +33,7 @@ function* soleArgument(parser: ExpressionParser, at: number): Rule {
   return argument;
 }
 
-function* readSeries(parser: ExpressionParser, meaning: Meaning & { kind: "series" }, at: number): Rule {
+function* readSeries(parser: Parser, meaning: Meaning & { kind: "series" }, at: number): Rule {
   const { build } = parser;
   const exponent = parser.accept("^") ? parser.rationalValue(yield parser.exponent()) : undefined;
   if (exponent && exponent.numerator < 0n) {
@@ -45,7 +47,7 @@ function* readSeries(parser: ExpressionParser, meaning: Meaning & { kind: "serie
   return exponent ? build.power(node, exponent, at) : node;
 }
 
-function* readRoot(parser: ExpressionParser, usualIndex: number, at: number): Rule {
+function* readRoot(parser: Parser, usualIndex: number, at: number): Rule {
   const { build, source } = parser;
   if (source.text[at] !== "\\") return build.power(yield* soleArgument(parser, at), rational(1, usualIndex), at);
   const index = parser.lexer.token.kind === "[" ? (yield* argumentList(parser, 1, at))[0].value : rational(usualIndex);
@@ -54,7 +56,7 @@ function* readRoot(parser: ExpressionParser, usualIndex: number, at: number): Ru
   return build.power(yield* parser.texArgument(), rational(1n, index?.numerator), at);
 }
 
-function* readPoly(parser: ExpressionParser, at: number): Rule {
+function* readPoly(parser: Parser, at: number): Rule {
   if (parser.lexer.token.kind !== "(") parser.source.fail(at, "this function needs parentheses");
   return yield* parser.bracketed(function* () {
     const polynomial = yield* parser.inner();
@@ -67,8 +69,32 @@ function* readPoly(parser: ExpressionParser, at: number): Rule {
   });
 }
 
+/** PARI's `Mod(v, m)`. If the variable of m is one that the polynomial may need, as y is, it gets another name. */
+function* readResidue(parser: Parser, at: number): Rule {
+  const { source, scope, build } = parser;
+  const [value, modulus] = yield* argumentList(parser, 2, at);
+  const isNeeded = (name: string): boolean =>
+    !scope.generators.has(name) && (/^[xy]$/.test(name) || scope.symbols.has(name));
+  const names = modulus.value ? [] : [...freeNamesOf(modulus).keys()].filter(isNeeded);
+  if (names.length !== 1 || postorder(modulus).some(isOperationNode))
+    return build.node({ kind: "residue", modulus }, at, [value]);
+  const isUnused = (letter: string): boolean =>
+    !scope.isDeclared(letter) &&
+    ![...scope.renamed.values()].includes(letter) &&
+    !new RegExp(`(?<![A-Za-z])${letter}(?![A-Za-z])`).test(source.text);
+  const [name] = names;
+  const fresh = scope.renamed.get(name) ?? [...GENERATOR_NAMES].find(isUnused) ?? `${name}_root`;
+  scope.renamed.set(name, fresh);
+  const generator = build.symbol(fresh, at);
+  const renamed = (node: Node): Node =>
+    postorder(node).some(isOperationNode)
+      ? build.operation({ kind: "substitution", names }, at, [node, generator])
+      : substitute(parser, node, new Map([[name, generator]]));
+  return build.node({ kind: "residue", modulus: renamed(modulus) }, at, [renamed(value)]);
+}
+
 /** Reads the arguments of the function whose name, at `at`, has just been passed. */
-export function* readCall(parser: ExpressionParser, meaning: Meaning, at: number): Rule {
+export function* readCall(parser: Parser, meaning: Meaning, at: number): Rule {
   const { build } = parser;
   switch (meaning.kind) {
     case "series":
@@ -87,10 +113,8 @@ export function* readCall(parser: ExpressionParser, meaning: Meaning, at: number
       const [left, right] = yield* argumentList(parser, 2, at);
       return build.equation(left, right);
     }
-    case "residue": {
-      const [value, modulus] = yield* argumentList(parser, 2, at);
-      return build.node({ kind: "residue", modulus }, at, [value]);
-    }
+    case "residue":
+      return yield* readResidue(parser, at);
     case "rootOf":
       return build.node({ kind: "residue", modulus: (yield* argumentList(parser, 1, at))[0] }, at);
   }

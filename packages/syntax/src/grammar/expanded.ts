@@ -5,8 +5,9 @@
  */
 import type { Context } from "@unibranch/core";
 import type { Rational } from "@unibranch/fields";
+import { matchAt } from "../text/match.ts";
+import type { Dialect } from "./dialect.ts";
 import { readInteger } from "./numbers.ts";
-import { matchAt } from "./trivia.ts";
 
 /** Numbers of this many digits are exact as doubles. */
 const SHORT_DIGITS = 15;
@@ -39,26 +40,30 @@ export class ExpandedTerms {
 
   readonly #text: string;
   readonly #context: Context;
+  readonly #dialect: Dialect;
   readonly #roleOf: (letter: string) => LetterRole;
   /** By character code: 0 if not yet asked in this run, −1 if refused, else 1 + the column. */
   readonly #columns = new Int8Array(128);
   readonly #joinable = new Uint8Array(128);
   /** The value of the digits last passed, if they were few. */
   #digits = 0;
+  /** Whether the exponent last passed had a sign before it. */
+  #isRaised = false;
 
-  constructor(text: string, roleOf: (letter: string) => LetterRole, context: Context) {
+  constructor(text: string, roleOf: (letter: string) => LetterRole, dialect: Dialect, context: Context) {
+    this.#dialect = dialect;
     this.#text = text;
     this.#roleOf = roleOf;
     this.#context = context;
   }
 
   /** Appends the terms that start at `start`, and gives the place after the last of them. */
-  scan(start: number): number {
+  scan(start: number, crossesLines: boolean): number {
     this.#columns.fill(0);
     for (let end = start; ; this.count++) {
       if (this.count === this.coefficients.length) this.#grow();
       if (this.count % 65536 === 0) this.#context.checkpoint();
-      const next = this.#term(end);
+      const next = this.#term(this.#blank(end, crossesLines));
       if (next >= 0) end = next;
       else {
         this.forget(this.count);
@@ -87,7 +92,7 @@ export class ExpandedTerms {
   /** Reads one term into the row `count`. Gives the place after it, or −1. */
   #term(start: number): number {
     const text = this.#text;
-    let p = this.#blank(start, true);
+    let p = start;
     const sign = text.charCodeAt(p);
     if (sign === PLUS || sign === MINUS) p = this.#blank(p + 1, true);
     const residue = text.charCodeAt(p) === CAPITAL_M ? matchAt(RESIDUE, text, p) : null;
@@ -100,6 +105,7 @@ export class ExpandedTerms {
     let denominator = "";
     if (end >= 0 && text.charCodeAt(end) === SLASH) {
       const below = text.charCodeAt(end + 1) === SLASH ? end + 2 : end + 1;
+      if (below > end + 1 && isDigit(text.charCodeAt(below))) this.#dialect.noteDoubleSlash(end);
       end = this.#number(below);
       if (this.#digits === 0 || (residue && isLeading)) return -1;
       denominator = text.slice(below, end);
@@ -121,7 +127,7 @@ export class ExpandedTerms {
   /** Reads the powers of letters from `start` on. Gives the place after them, or −1. */
   #letters(start: number, followsNumber: boolean): number {
     const text = this.#text;
-    for (let end = start, last = -1; ; ) {
+    for (let end = start, last = -1, wasRaised = false; ; ) {
       let p = end;
       if (followsNumber || last >= 0) {
         p = this.#blank(end, false);
@@ -134,8 +140,11 @@ export class ExpandedTerms {
       // Letters that touch form a word, which is a product only if both may be joined.
       if (p === end && last >= 0 && !(this.#joinable[last] && this.#joinable[letter])) return -1;
       last = letter;
+      const isGlued: boolean = p === end && (followsNumber || p > start) && !wasRaised;
       end = this.#exponent(p + 1, this.#joinable[letter] === 1);
       if (end < 0) return -1;
+      wasRaised = this.#isRaised;
+      if (isGlued && wasRaised && !isLetter(text.charCodeAt(end))) this.#dialect.notePower(p);
       this.exponents[column][this.count] = this.#digits;
     }
   }
@@ -148,17 +157,22 @@ export class ExpandedTerms {
     const isStarred = next === STAR && text.charCodeAt(start + 1) === STAR;
     const from = start + (isBraced || isStarred ? 2 : next === CARET ? 1 : 0);
     const end = this.#number(from);
+    this.#isRaised = from > start && end > from;
     if (end === from) {
       this.#digits = 1;
       return start;
     }
     if (end - from > SHORT_DIGITS || (from === start && (!mayBeBare || this.#digits < 2 || next === ZERO))) return -1;
+    if (from === start) this.#dialect.hasShortPower = true;
     return !isBraced ? end : text.charCodeAt(end) === CLOSE_BRACE ? end + 1 : -1;
   }
 
   #endsTerm(end: number): boolean {
     const p = this.#blank(end, true);
     const after = this.#text.charCodeAt(p);
+    // A comment of Macaulay2's may start here, and the term go on after it.
+    if (after === MINUS && (this.#text.charCodeAt(p + 1) === MINUS || this.#text.charCodeAt(p + 1) === STAR))
+      return false;
     return p === this.#text.length || after === PLUS || after === MINUS || after === CLOSE || after === SEMICOLON;
   }
 

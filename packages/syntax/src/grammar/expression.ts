@@ -3,61 +3,36 @@
  *
  *     sum     = product { ("+" | "-") product }
  *     product = factor { ["*" | "/"] factor }
- *     factor  = { "+" | "-" } atom [ "^" { "+" | "-" } atom ]
+ *     factor  = { "+" | "-" } atom { "." method } [ "^" { "+" | "-" } atom ]
  *     atom    = number | name | bracket | function atom | function "(" arguments ")" | "\frac" atom atom
- *
- * The rules are generators. Where one would recurse it yields the inner rule to `run`, which keeps the pending ones on
- * the heap, so the depth of the text is not bounded by the call stack.
+ *     bracket = "(" sum { "/." rules } ")"
  */
 import type { Context } from "@unibranch/core";
 import { type Rational, rational, rationals } from "@unibranch/fields";
 import { checkLimit, LIMITS } from "../limits.ts";
+import { matchAt } from "../text/match.ts";
 import { excerpt } from "../text/safe.ts";
 import type { SourceText } from "../text/source.ts";
 import { Builder } from "./builder.ts";
-import { readCall } from "./calls.ts";
 import { ExpandedTerms } from "./expanded.ts";
-import { meaningOf } from "./functions.ts";
 import { Lexer, type Token } from "./lexer.ts";
+import { acceptUnknown, readName } from "./names.ts";
+import { readOperation, readReplacements } from "./operations.ts";
+import { CLOSING, type Parser, type Rule, run } from "./rule.ts";
 import type { Scope } from "./scope.ts";
 import { type Node, postorder, symbolsOf } from "./tree.ts";
-import { matchAt } from "./trivia.ts";
-
-export type Rule<T = Node> = Generator<Rule, T, Node>;
 
 /** A text this long is searched for runs of expanded terms. */
 const LONG_TEXT = 512;
 
-export const CLOSING: ReadonlyMap<string, string> = new Map([
-  ["(", ")"],
-  ["[", "]"],
-  ["{", "}"],
-]);
+const METHOD = /\.([A-Za-z]\w*)(?=\()/y;
 
-export function run(rule: Rule): Node {
-  const pending = [rule];
-  let step = rule.next();
-  for (;;) {
-    if (!step.done) {
-      checkLimit("nesting", pending.length);
-      pending.push(step.value);
-      step = step.value.next();
-      continue;
-    }
-    pending.pop();
-    if (pending.length === 0) return step.value;
-    step = pending[pending.length - 1].next(step.value);
-  }
-}
-
-export class ExpressionParser {
+export class ExpressionParser implements Parser {
   readonly source: SourceText;
   readonly scope: Scope;
   readonly lexer: Lexer;
   readonly build: Builder;
   readonly expanded: ExpandedTerms;
-  /** Brackets open at the current token. Inside them, a line break ends nothing. */
-  #depth = 0;
   /** The scanner has already seen the text before this place. */
   #scanned: number;
 
@@ -66,11 +41,10 @@ export class ExpressionParser {
     this.scope = scope;
     this.lexer = new Lexer(source, scope);
     this.build = new Builder(source, context);
-    this.expanded = new ExpandedTerms(source.text, (letter) => scope.roleOf(letter), context);
+    this.expanded = new ExpandedTerms(source.text, (letter) => scope.roleOf(letter), scope.dialect, context);
     this.#scanned = source.text.length < LONG_TEXT ? Infinity : 0;
   }
 
-  /** Passes the current token if it is of this kind. */
   accept(kind: Token["kind"]): boolean {
     if (this.lexer.token.kind !== kind) return false;
     this.lexer.advance();
@@ -87,18 +61,31 @@ export class ExpressionParser {
     return this.build.chain("sum", operands, negated);
   }
 
-  /** Whatever `inside` reads between the current bracket and its mate. */
   *bracketed<T>(inside: () => Rule<T>): Rule<T> {
     const open = this.lexer.advance();
-    this.#depth++;
+    this.lexer.depth++;
     const result = yield* inside();
     const { kind, at } = this.lexer.token;
     if (kind === "end" || kind === ";") this.source.fail(open.at, `this ${open.kind} is never closed`);
     if (kind === ",") this.refuseComma();
     if (kind !== CLOSING.get(open.kind)) this.source.fail(at, `expected ${CLOSING.get(open.kind)} here`);
-    this.#depth--;
+    this.lexer.depth--;
     this.lexer.advance();
     return result;
+  }
+
+  readBetween(from: number, to: number): Node {
+    const { lexer, source } = this;
+    const scanned = this.#scanned;
+    [lexer.limit, this.#scanned] = [to, Infinity];
+    lexer.depth++;
+    lexer.advance(from);
+    const node = run(this.sum());
+    if (lexer.token.kind === ",") this.refuseComma();
+    if (lexer.token.kind !== "end") source.fail(lexer.token.at, "expected an operator here");
+    lexer.depth--;
+    [lexer.limit, this.#scanned] = [source.text.length, scanned];
+    return node;
   }
 
   refuseComma(): never {
@@ -110,30 +97,48 @@ export class ExpressionParser {
     return this.source.fail(at, message);
   }
 
-  /** Whether the current token multiplies what came before, with no sign between them. */
   isJuxtaposed(): boolean {
     const { kind, isOnNewLine, at } = this.lexer.token;
-    if (isOnNewLine && this.#depth === 0) return false;
+    if (isOnNewLine && this.lexer.depth === 0) return false;
     if (kind === "(" && matchAt(/\(\s*(?:\\text\{)?mod\b(?!\()/y, this.source.text, at)) return false;
     return kind === "name" || kind === "number" || kind === "frac" || CLOSING.has(kind);
   }
 
   *factor(): Rule {
     const isNegated = this.#signs();
-    const { name } = this.lexer.token;
-    const isEuler = (name === "e" || name === "E") && !this.scope.isDeclared(name);
+    const { lexer, scope, source } = this;
+    const first = lexer.token;
     let node = yield* this.#atom();
-    if (this.lexer.token.kind === "^") {
-      const { at } = this.lexer.advance();
+    while (lexer.token.kind === ".") {
+      const { at } = lexer.token;
+      const method = matchAt(METHOD, source.text, at);
+      if (!method) break;
+      lexer.advance(at + method[0].length);
+      node = yield* readOperation(this, method[1], at + 1, node);
+    }
+    if (lexer.token.kind === "'") source.fail(lexer.token.at, "a prime is not read as a derivative; write diff(f, x)");
+    if (lexer.token.kind === "^") {
+      scope.dialect.notePower(first.at);
+      const { at } = lexer.advance();
       const exponent = yield* this.exponent();
-      node = isEuler
-        ? this.build.node({ kind: "call", name: "exp" }, node.at, [exponent])
-        : this.build.power(node, this.rationalValue(exponent), at);
+      const isBare = node.kind === "symbol" && !scope.unknown?.places.has(node.at);
+      if (isBare && (first.name === "e" || first.name === "E") && !scope.isDeclared(first.name)) {
+        node = this.build.node({ kind: "call", name: "exp" }, node.at, [exponent]);
+      } else {
+        if (isBare && CLOSING.has(lexer.token.kind) && this.isJuxtaposed()) this.#afterPower(first);
+        node = this.build.power(node, this.rationalValue(exponent), at);
+      }
     }
     return isNegated ? this.build.chain("sum", [node], [true]) : node;
   }
 
-  /** What follows a caret. */
+  /** `B^2(x)` is the square of an unknown function, and `y^2(x)` a product. */
+  #afterPower({ name, at }: Token): void {
+    const { scope } = this;
+    const mayBeUnknown = scope.unknown?.name === name || !scope.isVariable(name);
+    if (!mayBeUnknown || !acceptUnknown(this, name, at, this.lexer.token.at)) scope.multipliers.set(name, at);
+  }
+
   *exponent(): Rule {
     const isNegated = this.#signs();
     const node = yield* this.#atom();
@@ -156,7 +161,6 @@ export class ExpressionParser {
     return this.source.fail(exponent.at, "an exponent must be an integer or a fraction");
   }
 
-  /** An argument of a LaTeX command: a group, or one character. */
   *texArgument(): Rule {
     this.lexer.narrow();
     return yield this.#atom();
@@ -166,7 +170,7 @@ export class ExpressionParser {
     const { at, kind } = this.lexer.token;
     if (at < this.#scanned || kind === "end") return undefined;
     const from = this.expanded.count;
-    this.#scanned = this.expanded.scan(at);
+    this.#scanned = this.expanded.scan(at, this.lexer.trivia.inputEnds.size === 0);
     const [to, letters] = [this.expanded.count, this.expanded.lettersFrom(from)];
     // Constants and monomials have meanings of their own, as exponents, divisors and arguments.
     if (to - from < 2 || letters.length === 0) {
@@ -189,18 +193,21 @@ export class ExpressionParser {
   *#product(): Rule {
     const [operands, inverted] = [[yield* this.factor()], [false]];
     for (;;) {
-      const { kind } = this.lexer.token;
+      const { kind, at } = this.lexer.token;
       if (kind === "*" || kind === "/") this.lexer.advance();
       else if (this.isJuxtaposed()) this.#checkJuxtaposition(operands, inverted);
       else return this.build.chain("product", operands, inverted);
       operands.push(yield* this.factor());
       inverted.push(kind === "/");
+      if (kind === "/") this.scope.dialect.noteQuotient(operands, inverted, at);
     }
   }
 
   #checkJuxtaposition(operands: readonly Node[], inverted: readonly boolean[]): void {
     const { kind, at } = this.lexer.token;
     if (kind === "number") this.source.fail(at, "an operator is missing before this number; write * or ^");
+    if (kind === "(" && matchAt(/(?<= {2}|\t)\(\d+(?:\.\d+)?\)[ \t]*(?:\n|$)/y, this.source.text, at))
+      this.source.fail(at, "this may be the number of an equation or a factor; remove it, or write *");
     const last = operands[operands.length - 1];
     if (
       kind === "frac" &&
@@ -217,7 +224,10 @@ export class ExpressionParser {
 
   *#atom(): Rule {
     const { kind, at, value } = this.lexer.token;
-    if (kind === "name") return yield* this.#name();
+    if (kind === "name") {
+      const node = yield* readName(this);
+      return value ? this.build.power(node, rational(value.numerator), at) : node;
+    }
     if (CLOSING.has(kind)) return yield* this.bracketed(() => this.inner());
     if (kind === "end") this.source.fail(at, "the text ends where a term should follow");
     if (kind !== "number" && kind !== "frac") this.source.fail(at, "expected a number, a name or a bracket here");
@@ -226,45 +236,8 @@ export class ExpressionParser {
     return this.build.chain("product", [yield* this.texArgument(), yield* this.texArgument()], [false, true]);
   }
 
-  /** A sum one level down. */
   *inner(): Rule {
-    return yield this.sum();
-  }
-
-  *#name(): Rule {
-    const { name, at, end, value } = this.lexer.token;
-    const { text } = this.source;
-    const definition = this.scope.definitions.get(name);
-    const call = matchAt(/[([]([\w\s,]{1,200})[)\]]/y, text, end);
-    const isRepeatedHead =
-      definition?.parameters.length && call?.[1].replace(/\s/g, "") === definition.parameters.join();
-    this.lexer.advance(isRepeatedHead ? end + call[0].length : end);
-    const isBeforeBracket = CLOSING.has(this.lexer.token.kind) && this.isJuxtaposed();
-    let node: Node;
-    if (definition) {
-      if (isBeforeBracket && definition.parameters.length > 0 && !isRepeatedHead) {
-        this.source.fail(at, `${excerpt(name)} can be used only with the arguments of its definition`);
-      }
-      definition.isUsed = true;
-      node = this.build.node({ kind: "reference", name }, at, [definition.value], definition.value.value);
-    } else {
-      const isDeclared = this.scope.symbols.has(name);
-      const meaning = isDeclared ? undefined : meaningOf(name, isBeforeBracket);
-      if (meaning) return yield* readCall(this, meaning, at);
-      if (isBeforeBracket && this.lexer.token.at === end && name.length > 2 && !isDeclared) {
-        this.source.fail(
-          at,
-          `${excerpt(name)} is not a known function; those read are exp, log, sqrt, and the trigonometric and hyperbolic functions that have a series with rational coefficients`,
-        );
-      }
-      if (call && /^\s*(?:[a-z]|\d+)\s*$/i.test(call[1])) {
-        this.source.fail(
-          at,
-          `${excerpt(name + call[0])} may be a function's value or a product; write * or drop the argument`,
-        );
-      }
-      node = this.build.node({ kind: "symbol", name }, at);
-    }
-    return value ? this.build.power(node, rational(value.numerator), at) : node;
+    const node = yield this.sum();
+    return this.lexer.token.kind === "/." ? yield readReplacements(this, node) : node;
   }
 }

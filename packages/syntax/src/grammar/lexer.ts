@@ -3,16 +3,18 @@
  * there is one of that name, and otherwise x·y² as Singular prints it.
  */
 import { type Rational, rational } from "@unibranch/fields";
+import { matchAt } from "../text/match.ts";
 import { excerpt } from "../text/safe.ts";
 import type { SourceText } from "../text/source.ts";
-import { GREEK } from "../text/unicode.ts";
+import { GREEK_NAMES } from "../text/unicode.ts";
 import { meaningOf } from "./functions.ts";
 import { readDecimal, readInteger } from "./numbers.ts";
-import { matchAt, Trivia } from "./trivia.ts";
+import type { Scope } from "./scope.ts";
+import { Trivia } from "./trivia.ts";
 
 export interface Token {
   /** An operator or a bracket stands for itself, in its plainest spelling. */
-  readonly kind: "number" | "name" | "frac" | "mod" | "in" | "end" | Punctuation;
+  readonly kind: "number" | "name" | "frac" | "mod" | "in" | "end" | "/." | "->" | Punctuation;
   readonly at: number;
   readonly end: number;
   readonly isOnNewLine: boolean;
@@ -24,18 +26,13 @@ export interface Token {
 
 type Punctuation = "+" | "-" | "*" | "/" | "^" | "(" | ")" | "[" | "]" | "{" | "}" | "," | ";" | ":" | "=" | "." | "'";
 
-/** What the lexer must know of the names in scope. */
-export interface Names {
-  isDeclared(name: string): boolean;
-  /** Whether the letter may be part of a word that is a product, such as `xy`. */
-  isJoinable(letter: string): boolean;
-}
-
 const PUNCTUATION = "+-*/^()[]{},;:=.'";
 const SYNONYMS: ReadonlyMap<string, Token["kind"]> = new Map([
   ["**", "^"],
   ["//", "/"],
   ["==", "="],
+  ["->", "->"],
+  ["=>", "->"],
   ["\\{", "{"],
   ["\\}", "}"],
   ...["cdot", "times", "ast"].map((name) => [name, "*"] as const),
@@ -48,46 +45,55 @@ const SYNONYMS: ReadonlyMap<string, Token["kind"]> = new Map([
 const NUMBER = /(\d*)(?:\.(?!\.)(\d*))?(?:([eE]|\*\^|(?<=\.\d*) E)([-+]?\d+))?/y;
 const LONGEST_NAME = 256;
 const WORD = /[A-Za-z_]\w*/y;
-const COMMAND =
-  /\\(?:(?:math(?:rm|it|bf|cal)|operatorname|text(?:rm|it)?)\s*\{\s*([a-zA-Z]+)\s*\}|(?:var)?([a-zA-Z]+))/y;
+const COMMAND = /\\(?:(?:math(?:rm|it|bf|cal)|operatorname|text(?:rm|it)?)\s*\{\s*([a-zA-Z]+)\s*\}|([a-zA-Z]+))/y;
 /** x_1, x_{1}, Singular's x(1) and Maple's x[1]. */
 const INDEXED = /([A-Za-z])(?:_(\d+)|_\{(\d+)\}|\((\d+)\)|\[(\d+)\])/y;
-const GREEK_NAMES: ReadonlySet<string> = new Set(GREEK.values());
+/** The x of `xB(x)`, before an unknown function. */
+const BEFORE_UNKNOWN = /([a-z])[A-Za-z](?:\^\{?\d+\}?)?(?:\\left)?\(\1(?:\\right)?\)/y;
 
 const REFUSALS: readonly (readonly [RegExp, string])[] = [
   [/[<>]|!=|\\(?:[lg]eq?|neq?|[lg]t)(?![a-z])/y, "an inequality is not an equation; write = or leave one side"],
   [/\\(?:pm|mp)(?![a-z])/y, "plus-or-minus denotes two polynomials; choose one sign"],
   [/\.\.|\\[lc]?dots/y, "the terms behind the dots are unknown; write them out, or end with O(x^n)"],
   [/%/y, "% may be a remainder or a comment; give a modulus as the field, and start a comment with #"],
+  [/\\partial|\\prime/y, "this derivative is not read; write diff(f, x)"],
   [/!/y, "factorials are not read; write the number"],
   [/\ufffd/y, "the text has bytes that are not UTF-8 or UTF-16; save it as UTF-8"],
 ];
 
 export class Lexer {
   token: Token;
+  /** Brackets open at the current token. Inside them, a line break ends nothing. */
+  depth = 0;
+  /** Whether the statement is one that only a semicolon ends, whatever `>` starts its lines. */
+  awaitsSemicolon = false;
+  /** The text is taken to end here. */
+  limit: number;
+  readonly trivia: Trivia;
   readonly #source: SourceText;
-  readonly #names: Names;
-  readonly #trivia: Trivia;
+  readonly #scope: Scope;
   /** The end of the word that is being taken apart into letters. */
   #productEnd = 0;
 
-  constructor(source: SourceText, names: Names) {
+  constructor(source: SourceText, scope: Scope) {
     this.#source = source;
-    this.#names = names;
-    this.#trivia = new Trivia(source);
+    this.#scope = scope;
+    this.limit = source.text.length;
+    this.trivia = new Trivia(source, scope);
     this.token = { kind: "end", at: 0, end: 0, isOnNewLine: false, name: "" };
   }
 
   /** The place of the first token at or after `from`, which is not read. */
   skip(from: number): number {
-    return this.#trivia.skip(from);
+    return this.trivia.skip(from);
   }
 
   /** Moves to the first token at or after `from`, and gives the one that was current. */
   advance(from: number = this.token.end): Token {
     const previous = this.token;
     if (from !== previous.end) this.#productEnd = 0;
-    this.token = this.#read(this.skip(from));
+    const at = this.skip(from);
+    this.token = this.trivia.boundary && this.#endsStatement(from, at) ? this.#token(";", from, from) : this.#read(at);
     return previous;
   }
 
@@ -100,17 +106,28 @@ export class Lexer {
     if (kind === "name" && /[a-z]/i.test(character)) this.token = this.#token(kind, at, at + 1, character);
   }
 
+  /** Whether the boundary between these places stands for a semicolon. */
+  #endsStatement(from: number, at: number): boolean {
+    const { text } = this.#source;
+    const { boundary } = this.trivia;
+    if (boundary === "label") return at < this.limit;
+    if (this.depth > 0 || this.awaitsSemicolon || !/[\w)\]}]/.test(text[from - 1] ?? "")) return false;
+    return (boundary === "gap" ? /[-+\w]/ : /-/).test(text[at] ?? "");
+  }
+
   #token(kind: Token["kind"], at: number, end: number, name = "", value?: Rational): Token {
-    return { kind, at, end, isOnNewLine: this.#trivia.sawLineBreak, name, value };
+    return { kind, at, end, isOnNewLine: this.trivia.sawLineBreak, name, value };
   }
 
   #read(at: number): Token {
     const { text } = this.#source;
-    if (at >= text.length) return this.#token("end", text.trimEnd().length, text.length);
+    if (at >= this.limit) return this.#token("end", text.slice(0, this.limit).trimEnd().length, this.limit);
     const character = text[at];
     const pair = text.slice(at, at + 2);
     if (/^\.?\d/.test(pair)) return this.#number(at);
     if (/\w/.test(character)) return at < this.#productEnd ? this.#letter(at) : this.#word(at);
+    if (pair === "/." && !/\d/.test(text[at + 2] ?? "")) return this.#token(pair, at, at + 2);
+    if (pair === "//") this.#scope.dialect.noteDoubleSlash(at);
     const synonym = SYNONYMS.get(pair);
     if (synonym) return this.#token(synonym, at, at + 2);
     if (PUNCTUATION.includes(character) && pair !== "..") return this.#token(character as Punctuation, at, at + 1);
@@ -127,7 +144,7 @@ export class Lexer {
     const [match, whole, fraction = "", mark, exponent = "0"] = matchAt(NUMBER, text, at) ?? [""];
     const end = at + match.length;
     if (fraction && text.startsWith("..", end)) this.#source.fail(end, "a repeating decimal; write it as a fraction");
-    if (mark && this.#names.isDeclared(mark)) {
+    if (mark && this.#scope.isDeclared(mark)) {
       this.#source.fail(at, `${excerpt(match)} may be a power of ten or a product with ${mark}; write * or 10^n`);
     }
     return this.#token("number", at, end, "", readDecimal(whole, fraction, Number(exponent)));
@@ -139,13 +156,23 @@ export class Lexer {
     if (word.length > LONGEST_NAME) this.#source.fail(at, `a name has at most ${LONGEST_NAME} characters`);
     const indexed = matchAt(INDEXED, text, at);
     const whole = (): Token => this.#token("name", at, at + word.length, word);
-    if (this.#names.isDeclared(word) || meaningOf(word, true)) return word === "mod" ? this.#modulo(at) : whole();
+    if (this.#scope.isDeclared(word) || meaningOf(word, true)) return word === "mod" ? this.#modulo(at) : whole();
     if (indexed) return this.#token("name", at, at + indexed[0].length, `${indexed[1]}_${indexed.slice(2).join("")}`);
-    if (word.length === 1 || GREEK_NAMES.has(word)) return whole();
+    if (word.length === 1) return whole();
+    const greek = this.#greek(word, word);
+    if (greek) return this.#token("name", at, at + word.length, greek);
+    if (matchAt(BEFORE_UNKNOWN, text, at) && this.#scope.isJoinable(word[0])) return this.#letter(at);
     const letters = word.replace(/\d/g, "");
-    if (new Set(letters).size < letters.length || ![...letters].every((c) => this.#names.isJoinable(c))) return whole();
+    if (new Set(letters).size < letters.length || ![...letters].every((c) => this.#scope.isJoinable(c))) return whole();
     this.#productEnd = at + word.length;
     return this.#letter(at);
+  }
+
+  /** The name of a Greek letter: whichever of `phi` and `varphi` is declared, and otherwise `usual`. */
+  #greek(word: string, usual: string): string | undefined {
+    const plain = word.replace(/^var/, "");
+    if (!GREEK_NAMES.has(plain)) return undefined;
+    return [word, plain, `var${plain}`].find((name) => this.#scope.isDeclared(name)) ?? usual;
   }
 
   /** `mod` is a function only when a comma follows inside its bracket. */
@@ -165,6 +192,7 @@ export class Lexer {
         `${name} may be a variable or Singular's short power of ${letter}; name the variables with vars, as in x1,x2, or write ^`,
       );
     }
+    this.#scope.dialect.hasShortPower = true;
     return this.#token("name", at, at + match.length, letter, rational(readInteger(digits)));
   }
 
@@ -173,7 +201,11 @@ export class Lexer {
     const name = upright ?? word;
     const synonym = SYNONYMS.get(name);
     if (synonym) return this.#token(synonym, at, end);
-    if (upright || GREEK_NAMES.has(name) || meaningOf(name, false)) return this.#token("name", at, end, name);
+    const greek = this.#greek(name, name.replace(/^var/, ""));
+    const index = greek ? matchAt(/_(?:(\d)|\{(\d+)\})/y, this.#source.text, end) : null;
+    if (index) return this.#token("name", at, end + index[0].length, `${greek}_${index[1] ?? index[2]}`);
+    if (greek) return this.#token("name", at, end, greek);
+    if (upright || meaningOf(name, false)) return this.#token("name", at, end, name);
     return this.#source.fail(at, `the LaTeX command ${excerpt(match)} has no meaning in a polynomial`);
   }
 

@@ -1,34 +1,64 @@
+import { type Domain, Domains, towerOf } from "../declare/domains.ts";
+import type { SourceText } from "../text/source.ts";
+import { Dialect } from "./dialect.ts";
 import type { LetterRole } from "./expanded.ts";
-import type { Names } from "./lexer.ts";
-import type { Node } from "./tree.ts";
+import { freeNamesOf, type Node } from "./tree.ts";
 
 /** The letters that are taken for variables when none are declared. */
 export const USUAL_VARIABLES = "xyzwtsuvXYZWTSUV";
+
+/** Names for new generators. None is a usual variable, or a constant of PARI or of this grammar. */
+export const GENERATOR_NAMES = "abcdghkmnpqr";
 
 export interface Definition {
   readonly name: string;
   readonly value: Node;
   readonly parameters: readonly string[];
+  /** The place of its head. */
+  readonly at: number;
   isUsed: boolean;
 }
 
+/** B in `B(x) = 1 + x*B(x)^2`. */
+export interface UnknownFunction {
+  readonly name: string;
+  readonly argument: string;
+  /** Where it has its argument. */
+  readonly places: Set<number>;
+}
+
 /** The names that a text may use, and what it has said about its field and its variables on the way. */
-export class Scope implements Names {
+export class Scope {
   /** Variables and generators. */
   readonly symbols = new Set<string>();
+  readonly generators: Set<string>;
   readonly definitions = new Map<string, Definition>();
-  /** The fields that the text itself names, as in `modulus=5` or `R.<x,y> = GF(7)[]`. */
+  readonly domains = new Domains();
+  readonly dialect: Dialect;
+  /** The fields that the text names outside declarations, as in `modulus=5`. */
   readonly fields: { readonly text: string; readonly at: number }[] = [];
   /** The variables in the order in which a ring or a function declared them. */
   declaredVariables: readonly string[] = [];
+  unknown: UnknownFunction | undefined;
+  /** The symbols that were read as multiplying a bracket, each with a place. */
+  readonly multipliers = new Map<string, number>();
+  /** The names given to the variables of moduli that a polynomial needs for itself, as y in `Mod(y, y^2 + 1)`. */
+  readonly renamed = new Map<string, string>();
+  /** The last variable by which something was homogenised. */
+  homogeniser: string | undefined;
+  readonly #source: SourceText;
   readonly #lettersOfLongNames = new Set<string>();
 
-  constructor(symbols: Iterable<string>) {
-    for (const name of symbols) this.symbols.add(this.#noted(name));
+  constructor(source: SourceText, variables: Iterable<string>, generators: Iterable<string>) {
+    this.#source = source;
+    this.dialect = new Dialect(source);
+    this.generators = new Set(generators);
+    for (const name of [...variables, ...this.generators]) this.symbols.add(this.#noted(name));
   }
 
   define(definition: Definition): void {
     this.definitions.set(this.#noted(definition.name), definition);
+    this.domains.named.delete(definition.name);
   }
 
   declareVariables(names: readonly string[]): void {
@@ -36,16 +66,63 @@ export class Scope implements Names {
     if (names.length >= this.declaredVariables.length) this.declaredVariables = names;
   }
 
+  /** From this place on, the variables and generators of the domain, and of those below it, are theirs. */
+  declareDomain(domain: Domain, at: number, name?: string): void {
+    const bind = (symbol: string, home: Domain): void => {
+      this.symbols.add(this.#noted(symbol));
+      this.definitions.delete(symbol);
+      this.domains.bind(symbol, home, at);
+    };
+    for (const field of domain.field ? towerOf(domain.field) : []) {
+      if (field.generator === undefined) continue;
+      bind(field.generator, { field, variables: [] });
+      this.generators.add(field.generator);
+    }
+    for (let ring: Domain | undefined = domain; ring; ring = ring.base)
+      for (const variable of ring.variables) if (variable !== "") bind(variable, ring);
+    if (!domain.variables.includes("")) this.declareVariables(domain.variables);
+    this.domains.current = domain;
+    if (name === undefined) return;
+    this.domains.named.set(this.#noted(name), domain);
+    this.definitions.delete(name);
+  }
+
+  /** The name of the k-th variable of a ring, or of the generator of a field. If it has none, it gets `wanted`. */
+  generatorOf(domain: Domain, k: number, wanted: string, at: number): string {
+    const { field, variables } = domain;
+    const isExtension = variables.length === 0 && k === 0 && field?.kind !== "named" && field?.kind !== "integers";
+    const known = isExtension ? (field?.generator ?? "") : variables[k];
+    if (known === undefined) this.#source.fail(at, "this ring or field has no such generator");
+    if (known !== "") return known;
+    if (isExtension && field) field.generator = wanted;
+    else variables[k] = wanted;
+    this.declareDomain(domain, at);
+    return wanted;
+  }
+
+  /** The declared ring that an expression lies in. */
+  ringOf(node: Node): Domain | undefined {
+    return this.domains.current && this.domains.ringOf(freeNamesOf(node));
+  }
+
   isDeclared(name: string): boolean {
-    return this.symbols.has(name) || this.definitions.has(name);
+    return this.symbols.has(name) || this.definitions.has(name) || this.domains.named.has(name);
+  }
+
+  /** Whether the name is a variable, by declaration or by habit. */
+  isVariable(name: string): boolean {
+    return !this.generators.has(name) && (this.symbols.has(name) || USUAL_VARIABLES.includes(name[0]));
   }
 
   isImaginaryUnit(name: string): boolean {
     return (name === "I" || name === "i" || name === "im") && !this.symbols.has(name);
   }
 
+  /** Whether the letter may be part of a word that is a product, such as `xy`. */
   isJoinable(letter: string): boolean {
-    return USUAL_VARIABLES.includes(letter) || letter === "i" || this.isDeclared(letter);
+    return (
+      USUAL_VARIABLES.includes(letter) || letter === "i" || this.symbols.has(letter) || this.definitions.has(letter)
+    );
   }
 
   /** A letter is left to the grammar if it might be a definition, part of a number or part of a longer name. */

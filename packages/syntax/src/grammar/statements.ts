@@ -1,22 +1,27 @@
 /**
  * A whole text: declarations and definitions, then one polynomial or equation. Statements end at a semicolon, or at a
- * line break that no operator or bracket bridges. If the last one is a definition, its value is the polynomial.
+ * prompt, or at a line break that no operator or bracket bridges. If the last one is a definition, its value is the
+ * polynomial.
  */
 import type { Context } from "@unibranch/core";
+import { readDeclaration, skipIdle } from "../declare/declarations.ts";
+import { matchAt } from "../text/match.ts";
 import { excerpt } from "../text/safe.ts";
 import { SourceText } from "../text/source.ts";
-import { readDeclaration } from "./declarations.ts";
+import type { Builder } from "./builder.ts";
 import type { ExpandedTerms } from "./expanded.ts";
-import { ExpressionParser, run } from "./expression.ts";
-import { meaningOf } from "./functions.ts";
-import { type Definition, Scope, USUAL_VARIABLES } from "./scope.ts";
-import { type Node, postorder, symbolsOf } from "./tree.ts";
-import { matchAt } from "./trivia.ts";
+import { ExpressionParser } from "./expression.ts";
+import { type Head, isEquationIn, isLabel, readHead, skipLabel } from "./heads.ts";
+import { readReplacements } from "./operations.ts";
+import { run } from "./rule.ts";
+import { type Definition, Scope } from "./scope.ts";
+import { freeNamesOf, type Node, postorder } from "./tree.ts";
 
 export interface Parsed {
   readonly source: SourceText;
   readonly scope: Scope;
   readonly expanded: ExpandedTerms;
+  readonly build: Builder;
   /** The definitions before the polynomial, in order. */
   readonly definitions: readonly Definition[];
   readonly root: Node;
@@ -24,39 +29,40 @@ export interface Parsed {
   readonly nodes: readonly Node[];
 }
 
-/** `f =`, `poly f =`, `f :=`, `F_{1} =`, `f(x, y) =`, `f[x_, y_] :=`. */
-const HEAD =
-  /(?<type>(?:poly|ideal|number|int|def|let|local|const)\s+)?(?<name>[A-Za-z_]\w*)(?:(?<=_)\{\w+\})?(?:\s*(?:\\left)?[([](?<parameters>\s*[A-Za-z]\w*(?:\s*,\s*[A-Za-z]\w*){0,2})\s*(?:\\right)?[)\]])?[\s&]*(?<sign>:=|\\coloneqq|=(?!=))/y;
-/** `(x, y) ->`, and Python's `lambda x, y:`. */
-const ARROW = /\(([\w\s,]+)\)\s*(?:\|?-+>|\\mapsto)|lambda ([\w\s,]+):/y;
-/** `C:` before an equation. */
-const LABEL = /[A-Za-z]\w*\s*(?::(?!=)|\\colon)(?=[ \t]*\S)/y;
 const MODULUS = /\(?\s*(?:\\text\{\s*mod\s*\}|\\[bp]?mod|mod)[\s\\]*\{?(\d+)\}?\s*\)?/y;
 /** `\in K[x, y]` and `\in K[[x]][y]`. */
 const MEMBERSHIP =
   /\\in\s*([^$;\n]{1,200}?)(?:\[\[\w+\]\]\[\w+\]|\[\[[\w\s,]+\]\]|\[[\w\s,]+\])(?=\s*(?:[$;.,\n]|\\[\])]|$))/y;
 
-const namesIn = (list: string | undefined): string[] => list?.replace(/_(?!\w)/g, "").match(/\w+/g) ?? [];
+const SECOND = "a second polynomial starts here, and one is expected";
 
 class StatementParser extends ExpressionParser {
   readonly #definitions: Definition[] = [];
+  /** The definitions that give a value to a variable, each with whether it could as well be an equation. */
+  readonly #settings: { readonly definition: Definition; readonly mayBeCurve: boolean; readonly end: number }[] = [];
   #root: Node | undefined;
+  #isRootEquation = false;
   /** Whether only a line break ended the last definition. */
   #isAfterOpenDefinition = false;
+  /** Whether a semicolon may still come. */
+  #hasSemicolon = true;
 
   parse(): Parsed {
-    const { source, scope, lexer } = this;
-    let at = lexer.skip(0);
-    while (at < source.text.length) {
-      const declaration = readDeclaration(source.text, at);
-      if (declaration) {
-        scope.declareVariables(declaration.variables);
-        if (declaration.field) scope.fields.push({ text: declaration.field, at });
-      }
-      at = lexer.skip(declaration?.end ?? (source.text[at] === ";" ? at + 1 : this.#statement(at)));
-    }
+    const { source, scope, expanded, build } = this;
+    for (let at = this.#next(0); at < source.text.length; )
+      at = this.#next(readDeclaration(this, at) ?? this.#statement(at));
     const root = this.#root ?? this.#lastDefinition();
-    return { source, scope, expanded: this.expanded, definitions: this.#definitions, root, nodes: postorder(root) };
+    this.#checkSettings();
+    return { source, scope, expanded, build, definitions: this.#definitions, root, nodes: postorder(root) };
+  }
+
+  /** The start of the next statement that says something. */
+  #next(from: number): number {
+    for (let at = this.lexer.skip(from); ; ) {
+      const end = this.source.text[at] === ";" ? at + 1 : skipIdle(this, at);
+      if (end === at) return at;
+      at = this.lexer.skip(end);
+    }
   }
 
   #lastDefinition(): Node {
@@ -72,35 +78,95 @@ class StatementParser extends ExpressionParser {
 
   /** Reads the statement at `start`, and gives the place after it. */
   #statement(start: number): number {
-    const { source, scope, lexer } = this;
-    if (this.#root) {
-      source.fail(
-        start,
-        "a second polynomial starts here, and one is expected; join them with an operator, or use batch",
-      );
-    }
-    const at = lexer.skip(start + (matchAt(LABEL, source.text, start)?.[0].length ?? 0));
-    const head = this.#head(at);
-    if (head) scope.declareVariables(head.parameters);
+    const { source, lexer, build } = this;
+    if (this.#root) source.fail(start, `${SECOND}; join them with an operator, or use batch`);
+    const at = skipLabel(this, start);
+    const head = readHead(this, at);
+    if (head) this.#enter(head);
+    if (head?.isPlain === false) this.#hasSemicolon &&= source.text.includes(";", at);
+    lexer.awaitsSemicolon = head?.isPlain === false && this.#hasSemicolon;
     lexer.advance(head?.end ?? at);
     let value = run(this.sum());
+    if (lexer.token.kind === "=") this.#checkNotDefinition(at);
     const isEquation = this.accept("=");
-    if (isEquation) value = this.build.equation(value, run(this.sum()));
+    if (isEquation) value = build.equation(value, run(this.sum()));
+    value = run(readReplacements(this, value));
     const end = this.#finish();
-    // `F(x, y) = 0` has been an equation all along if F is defined.
-    const known = head && value.value?.numerator === 0n ? scope.definitions.get(head.name) : undefined;
-    const isLast = lexer.skip(end) >= source.text.length;
-    if (!head) this.#root = this.#checkNotWrapped(value, start);
-    else if (known && isLast) this.#root = known.value;
-    else if (isLast && head.mayBeEquation && !isEquation && this.#isVariable(head.name, value)) {
-      this.#root = this.build.equation(this.build.node({ kind: "symbol", name: head.name }, at), value);
-    } else {
-      const definition = { name: head.name, value, parameters: head.parameters, isUsed: false };
-      scope.define(definition);
-      this.#definitions.push(definition);
-      this.#isAfterOpenDefinition = !";:".includes(source.text[end - 1]);
-    }
+    if (head) this.#assign(head, value, isEquation, end);
+    else [this.#root, this.#isRootEquation] = [this.#checkNotWrapped(value, start), isEquation];
     return end;
+  }
+
+  /** A line that starts with `g =` does not continue the statement at `start`, whatever ends the line above. */
+  #checkNotDefinition(start: number): void {
+    const { source, scope, lexer } = this;
+    const [, line, name] = matchAt(/(?<=\n([ \t]*([A-Za-z]\w*)[ \t]*))=(?!=)/y, source.text, lexer.token.at) ?? [];
+    const at = lexer.token.at - (line?.length ?? 0);
+    if (
+      name &&
+      at > start &&
+      !scope.symbols.has(name) &&
+      ![...name.replace(/_?\d+/g, "")].every((letter) => scope.isJoinable(letter))
+    )
+      source.fail(at, "a definition starts here, and the line above is unfinished");
+  }
+
+  /** Declares the parameters of a head. In `Cat(x) = 1 + x*Cat(x)^2`, its name is the unknown. */
+  #enter({ name, parameters, at, end }: Head): void {
+    const { source, scope } = this;
+    scope.declareVariables(parameters);
+    if (parameters.length !== 1 || scope.definitions.has(name)) return;
+    const stop = source.text.slice(end).search(/;|\n(?![ \t]*[-+&])|$/);
+    if (new RegExp(`(?<![A-Za-z]{2}|\\\\)${name}(?![A-Za-z\\d_])`).test(source.text.slice(end, end + stop)))
+      scope.unknown ??= { name, argument: parameters[0], places: new Set([at]) };
+  }
+
+  /** Takes `head value` for a definition, or for the polynomial. */
+  #assign(head: Head, value: Node, isEquation: boolean, end: number): void {
+    const { source, scope, build } = this;
+    const { name, parameters, at, isPlain } = head;
+    const isLast = this.#next(end) >= source.text.length;
+    // `F(x, y) = 0` has been an equation all along if F is defined.
+    const known = isLast && value.value?.numerator === 0n ? scope.definitions.get(name) : undefined;
+    if (known && !head.isReserved) {
+      this.#root = known.value;
+      return;
+    }
+    const isVariable = head.isReserved && !isLabel(this, head, value);
+    const mayBeEquation = isLast && isPlain && parameters.length === 0;
+    const isUnknown = parameters.length === 1 && scope.unknown?.name === name && freeNamesOf(value).has(name);
+    if (scope.unknown?.places.has(at) && !isUnknown) scope.unknown = undefined;
+    if (isLast && !isUnknown && isPlain && parameters.join() === scope.unknown?.argument)
+      source.fail(at, `${excerpt(name)} may be a label or a second unknown function; drop it, or write :=`);
+    if (isEquation && (isUnknown || isVariable)) source.fail(at, "a chain of equations; keep one");
+    const isImplied = mayBeEquation && !head.isReserved && !isEquation && isEquationIn(this, name, value);
+    if (isUnknown || isImplied || (mayBeEquation && isVariable)) {
+      if (scope.definitions.has(name)) source.fail(at, `${SECOND}; give one at a time`);
+      this.#root = build.equation(build.symbol(name, at), value);
+      this.#isRootEquation = true;
+      return;
+    }
+    if (isVariable && (isLast || parameters.length > 0 || scope.generators.has(name)))
+      source.fail(at, `${excerpt(name)} is a variable or a generator, and cannot be defined`);
+    const definition = { name, value, parameters, at, isUsed: false };
+    if (isVariable) {
+      const mayBeCurve = isPlain && [...freeNamesOf(value).keys()].some((symbol) => scope.isVariable(symbol));
+      this.#settings.push({ definition, mayBeCurve, end });
+    }
+    scope.define(definition);
+    this.#definitions.push(definition);
+    this.lexer.skip(end);
+    this.#isAfterOpenDefinition = !";:".includes(source.text[end - 1]) && this.lexer.trivia.boundary !== "label";
+  }
+
+  /** `y = 1` sets y if what follows uses it. `y = x^2` may as well be the first of two curves. */
+  #checkSettings(): void {
+    for (const { definition, mayBeCurve, end } of this.#settings) {
+      const isClear = !mayBeCurve || (this.source.text[end - 1] === ";" && !this.#isRootEquation);
+      if (definition.isUsed && isClear) continue;
+      const advice = `to give ${excerpt(definition.name)} a value there, write subst, and for a parametrised curve, resultant`;
+      this.source.fail(this.#next(end), `${SECOND}; ${advice}`);
+    }
   }
 
   /** Mathematica wraps lines between factors, and the tail of `f = …` must not be taken for the polynomial. */
@@ -110,45 +176,6 @@ class StatementParser extends ExpressionParser {
       at,
       "this line uses no definition, and may continue the one above; join them with an operator, or end that one with ;",
     );
-  }
-
-  #head(at: number): { name: string; parameters: string[]; end: number; mayBeEquation: boolean } | undefined {
-    const { source, scope } = this;
-    const match = matchAt(HEAD, source.text, at);
-    const after = at + (match?.[0].length ?? 0);
-    const arrow = matchAt(ARROW, source.text, this.lexer.skip(after));
-    const end = arrow ? arrow.index + arrow[0].length : after;
-    const parameters = namesIn(match?.groups?.parameters ?? arrow?.[1] ?? arrow?.[2]);
-    if (!match?.groups) return arrow ? { name: "f", parameters, end, mayBeEquation: false } : undefined;
-    const { type, name, sign } = match.groups;
-    const isPlain = !type && !arrow && sign === "=";
-    if (isPlain && parameters.length > 0 && meaningOf(name, true)?.kind === "series") return undefined;
-    // `y = …`, `xy = 1` and `y2 = x3` are equations.
-    if (
-      scope.symbols.has(name) ||
-      (/^(?:[xy]\d*){1,2}$/i.test(name) && (name.length === 1 || !this.#isUsedLater(name, end)))
-    ) {
-      if (isPlain) return undefined;
-      source.fail(at, `${excerpt(name)} is a variable or a generator, and cannot be defined`);
-    }
-    return { name, parameters, end, mayBeEquation: isPlain && parameters.length === 0 };
-  }
-
-  #isUsedLater(name: string, from: number): boolean {
-    return new RegExp(`\\b${name}\\b`).test(this.source.text.slice(from));
-  }
-
-  /** Whether `name = value`, as the last statement, is an equation in the variable `name`. */
-  #isVariable(name: string, value: Node): boolean {
-    const symbols = symbolsOf(postorder(value));
-    if (symbols.has(name)) return true;
-    if (this.scope.definitions.has(name)) return false;
-    const variables = [...symbols.keys()].filter((symbol) => USUAL_VARIABLES.includes(symbol[0]));
-    const isUsual = [...name.replace(/_?\d+/g, "")].every((letter) => USUAL_VARIABLES.includes(letter));
-    if (!isUsual || variables.includes("y") || variables.includes("Y")) return false;
-    if (!/^.(?:_\d+)?$/.test(name))
-      this.source.fail(value.at, `${excerpt(name)} may be a name or a product; write * and ^, or :=`);
-    return variables.length < 2;
   }
 
   /** Passes what may trail a statement, and gives the place where the next one may start. */
@@ -163,14 +190,26 @@ class StatementParser extends ExpressionParser {
     if (kind === "end" || kind === ";" || kind === ":") return end;
     if ((kind === "." || kind === ",") && lexer.skip(end) >= source.text.length) return end;
     if (kind === ",") this.refuseComma();
+    if (kind === "->") source.fail(at, "an arrow belongs after /. or in a substitution");
     if (kind === "=") source.fail(at, "a chain of equations; keep one");
     if (")]}".includes(kind)) source.fail(at, `this ${kind} closes nothing`);
     return isOnNewLine ? at : source.fail(at, "expected an operator here");
   }
 }
 
-/** Parses a text in which `symbols` are known to be variables or generators. */
-export function parse(text: string, symbols: Iterable<string>, context: Context): Parsed {
+/** The same text, with another expression as its polynomial. */
+export function withRoot(parsed: Parsed, root: Node): Parsed {
+  return { ...parsed, root, nodes: postorder(root) };
+}
+
+/** Parses a text in which some names are known to be variables or generators. */
+export function parse(
+  text: string,
+  variables: Iterable<string>,
+  generators: Iterable<string>,
+  context: Context,
+): Parsed {
   const unquoted = text.startsWith("'") && text.trimEnd().endsWith("'") ? text.trimEnd().slice(1, -1) : text;
-  return new StatementParser(new SourceText(unquoted, context), new Scope(symbols), context).parse();
+  const source = new SourceText(unquoted, context);
+  return new StatementParser(source, new Scope(source, variables, generators), context).parse();
 }

@@ -17,7 +17,17 @@ export type Shape =
   | { readonly kind: "power"; readonly exponent: Rational }
   | { readonly kind: "call"; readonly name: SeriesFunction | "O" }
   /** Mod(operand, modulus), and RootOf(modulus), which has no operand. */
-  | { readonly kind: "residue"; readonly modulus: Node };
+  | { readonly kind: "residue"; readonly modulus: Node }
+  /** An element of the field, which `Coefficients` keeps under this node. */
+  | { readonly kind: "constant" }
+  | OperationShape;
+
+/** What is rewritten into the other kinds before anything is compiled. */
+export type OperationShape =
+  /** The first operand, with the others in place of the names, all at once. */
+  | { readonly kind: "substitution"; readonly names: readonly string[] }
+  | { readonly kind: "derivative"; readonly name: string; readonly order: number }
+  | { readonly kind: "resultant" | "homogenisation"; readonly name: string };
 
 export type Node = Shape & {
   /** Greater than that of each operand. */
@@ -27,29 +37,72 @@ export type Node = Shape & {
   readonly operands: readonly Node[];
   /** Present if the node is a rational number, and not too large a power. */
   readonly value: Rational | undefined;
+  /** The last walk that met it: a mark is much cheaper than a set. */
+  walk: number;
 };
+
+const OPERATIONS: ReadonlySet<string> = new Set(["substitution", "derivative", "resultant", "homogenisation"]);
+
+export function isOperationNode(node: Node): node is Node & OperationShape {
+  return OPERATIONS.has(node.kind);
+}
+
+let walks = 0;
+
+/** Adds to `found` the operands that this walk has not met. */
+function visitOperands(node: Node, walk: number, found: Node[]): void {
+  if (node.value) return;
+  for (const operand of node.operands) {
+    if (operand.walk !== walk) found.push(operand);
+    operand.walk = walk;
+  }
+}
 
 /** The nodes that `root` depends on, each once and after its operands. Rational constants count as leaves. */
 export function postorder(root: Node): Node[] {
   const found = [root];
-  const shared = new Set<Node>();
-  for (const node of found) {
-    if (node.value) continue;
-    if (node.kind === "reference") {
-      if (shared.has(node.operands[0])) continue;
-      shared.add(node.operands[0]);
-    }
-    for (const operand of node.operands) found.push(operand);
-  }
+  const walk = ++walks;
+  for (const node of found) visitOperands(node, walk, found);
   return found.sort((a, b) => a.id - b.id);
+}
+
+const NO_NAMES: readonly string[] = [];
+
+/** The names that the node itself holds. */
+export function namesOf(node: Node): readonly string[] {
+  return node.kind === "symbol" ? [node.name] : node.kind === "expanded" ? node.letters : NO_NAMES;
 }
 
 /** The names that occur in the nodes, each with a place where it does. */
 export function symbolsOf(nodes: readonly Node[]): Map<string, number> {
   const symbols = new Map<string, number>();
-  for (const node of nodes) {
-    const names = node.kind === "symbol" ? [node.name] : node.kind === "expanded" ? node.letters : [];
-    for (const name of names) if (!symbols.has(name)) symbols.set(name, node.at);
-  }
+  for (const node of nodes) for (const name of namesOf(node)) if (!symbols.has(name)) symbols.set(name, node.at);
   return symbols;
+}
+
+/** The free names of each operation. Without them, a chain of operations would be walked once for each link. */
+const freeNames = new WeakMap<Node, ReadonlyMap<string, number>>();
+
+/** The names that are left once the operations in an expression are carried out, each with a place. */
+export function freeNamesOf(root: Node): ReadonlyMap<string, number> {
+  const names = new Map<string, number>();
+  const found = [root];
+  const walk = ++walks;
+  const note = (name: string, at: number) => names.set(name, Math.min(at, names.get(name) ?? at));
+  for (const node of found) {
+    for (const name of namesOf(node)) note(name, node.at);
+    if (isOperationNode(node)) for (const [name, at] of freeNames.get(node) ?? []) note(name, at);
+    else visitOperands(node, walk, found);
+  }
+  return names;
+}
+
+/** Records the free names of an operation as it is made, when those of the ones inside it are known. */
+export function bindNames(node: Node & OperationShape): void {
+  const [names, ...others] = node.operands.map((operand) => new Map(freeNamesOf(operand)));
+  if (node.kind === "substitution") for (const name of node.names) names.delete(name);
+  for (const [name, at] of others.flatMap((other) => [...other])) if (!names.has(name)) names.set(name, at);
+  if (node.kind === "resultant") names.delete(node.name);
+  if (node.kind === "homogenisation") names.set(node.name, node.at);
+  freeNames.set(node, names);
 }

@@ -40,8 +40,23 @@ function layout(parsed: Parsed, node: Node): [number, Piece[]] {
     case "number":
       return [node.value?.denominator === 1n ? ATOM : PRODUCT, [fraction(node.value ?? rationals.zero)]];
     case "symbol":
-    case "reference":
       return [ATOM, [node.name]];
+    case "reference":
+      return [ATOM, [node.name || [operands[0], ATOM]]];
+    case "constant":
+      return [ATOM, ["…"]];
+    case "substitution": {
+      const [f, ...values] = operands.map((operand): Piece => [operand, SUM]);
+      if (values.length === 1) return [ATOM, ["subst(", f, `, ${node.names[0]}, `, values[0], ")"]];
+      const list = values.flatMap((value, k) => (k === 0 ? [value] : [", ", value]));
+      return [ATOM, ["substvec(", f, `, [${node.names.join(", ")}], [`, ...list, "])"]];
+    }
+    case "derivative":
+      return [ATOM, ["diff(", [operands[0], SUM], `, ${node.name}${node.order === 1 ? "" : `, ${node.order}`})`]];
+    case "resultant":
+      return [ATOM, ["resultant(", [operands[0], SUM], ", ", [operands[1], SUM], `, ${node.name})`]];
+    case "homogenisation":
+      return [ATOM, ["homog(", [operands[0], SUM], `, ${node.name})`]];
     case "expanded": {
       const length = Math.min(node.to - node.from, ECHO_LENGTH / 2);
       return [SUM, Array.from({ length }, (_, t) => expandedTerm(parsed, node.from + t, t === 0))];

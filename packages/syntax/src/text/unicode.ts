@@ -4,11 +4,13 @@
 export const GREEK: ReadonlyMap<string, string> = new Map(
   (
     "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau φphi " +
-    "χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΦPhi ΨPsi ΩOmega"
+    "χchi ψpsi ωomega ιiota υupsilon ΓGamma ΔDelta ΘTheta ΛLambda ΣSigma ΦPhi ΨPsi ΩOmega"
   )
     .split(" ")
     .map((entry) => [entry[0], entry.slice(1)]),
 );
+
+export const GREEK_NAMES: ReadonlySet<string> = new Set(GREEK.values());
 
 const SIGNS: ReadonlyMap<string, string> = new Map(
   Object.entries({

@@ -1,0 +1,72 @@
+/** The arguments of an operation: expressions, rules such as `x = 1` or `x -> 1`, and lists of them. */
+import { rational } from "@unibranch/fields";
+import { matchAt } from "../text/match.ts";
+import { CLOSING, type Parser, type Rule } from "./rule.ts";
+import type { Node } from "./tree.ts";
+
+export interface Argument {
+  readonly at: number;
+  /** An expression, or the value in a rule. */
+  readonly node?: Node;
+  /** What a rule replaces. */
+  readonly target?: Node;
+  readonly items?: readonly Argument[];
+  /** The name of a declared ring or space. */
+  readonly isDomain?: boolean;
+  /** SymPy's `simultaneous=True`. */
+  readonly isSimultaneous?: boolean;
+}
+
+/** SymPy's `[(x, a), (y, b)]` is as deep as lists go. */
+const DEEPEST = 2;
+
+const TUPLE = /\(\s*\w+\s*,/y;
+/** What the grammar has no tokens for: a name alone, a quoted one, Maple's `x$2`, and SymPy's flag. */
+const SPECIAL =
+  /(?:(?<word>\w+)|(?:var\s*=\s*)?'(?<quoted>\w+)'|(?<repeated>\w+)\s*\$\s*(?<order>\d+)|simultaneous\s*=\s*True)(?=\s*[,)])/y;
+
+function special(parser: Parser): Argument | undefined {
+  const { source, scope, lexer, build } = parser;
+  const { at } = lexer.token;
+  const match = matchAt(SPECIAL, source.text, at);
+  if (!match?.groups) return undefined;
+  const { word, quoted, repeated, order } = match.groups;
+  if (word && (!scope.domains.named.has(word) || scope.symbols.has(word))) return undefined;
+  lexer.advance(at + match[0].length);
+  if (quoted) return { at, node: build.symbol(quoted, at) };
+  if (!repeated) return word ? { at, isDomain: true } : { at, isSimultaneous: true };
+  const pair = [build.symbol(repeated, at), build.number(rational(BigInt(order)), at)];
+  return { at, items: pair.map((node) => ({ at, node })) };
+}
+
+function* argument(parser: Parser, depth: number): Rule<Argument> {
+  const { kind, at } = parser.lexer.token;
+  const isList = kind === "(" ? matchAt(TUPLE, parser.source.text, at) : CLOSING.has(kind);
+  if (isList && depth < DEEPEST) return { at, items: yield* readArguments(parser, depth + 1) };
+  const found = special(parser);
+  if (found) return found;
+  const node = yield* parser.inner();
+  const isRule = parser.accept("=") || parser.accept("->") || parser.accept(":");
+  return isRule ? { at, target: node, node: yield* parser.inner() } : { at, node };
+}
+
+/** What is in the current bracket. */
+export function* readArguments(parser: Parser, depth = 0): Rule<Argument[]> {
+  const closing = CLOSING.get(parser.lexer.token.kind);
+  return yield* parser.bracketed(function* () {
+    const list: Argument[] = [];
+    while (parser.lexer.token.kind !== closing) {
+      list.push(yield* argument(parser, depth));
+      if (!parser.accept(",")) break;
+    }
+    return list;
+  });
+}
+
+/** One rule, which ends before any further `/.`, or a list of them. */
+export function* readRules(parser: Parser): Rule<Argument[]> {
+  const { kind, at } = parser.lexer.token;
+  if (kind === "{" || kind === "(") return yield* readArguments(parser, DEEPEST);
+  const target = yield parser.sum();
+  return [parser.accept("->") ? { at, target, node: yield parser.sum() } : { at }];
+}
