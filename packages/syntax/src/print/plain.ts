@@ -1,5 +1,6 @@
 /** Fields and polynomials as text that both this grammar and PARI/GP read back. */
 import { type Field, InputError, type Ring, type Term } from "@unibranch/core";
+import { canonical } from "@unibranch/core/internal";
 import { Extension, formatSum, formatUnivariate } from "@unibranch/fields";
 
 /** `Q`, `F101`, `F5[a]/(a^2 + 2)`, and one more quotient for each further level of a tower. */
@@ -27,13 +28,26 @@ export function formatPolynomial<E>(
   if (
     typeof field?.format !== "function" ||
     typeof terms?.[Symbol.iterator] !== "function" ||
-    variables?.length !== 2
+    !Array.isArray(variables) ||
+    variables.length !== 2 ||
+    variables[0] === variables[1] ||
+    !variables.every((name) => typeof name === "string")
   ) {
     throw new InputError("formatPolynomial takes a field, its terms and the names of two variables");
   }
+  if (typeof options !== "object" || !options || ![undefined, "ascending", "descending"].includes(options.order))
+    throw new InputError('the options must be an object, whose order is "ascending" or "descending"');
+  const given = [...terms];
+  if (!given.every((term) => Number.isInteger(term?.i) && Number.isInteger(term.j)))
+    throw new InputError("each term needs integer exponents i and j");
+  const coefficients = canonical(
+    field,
+    given.map(({ c }) => c),
+  );
+  const reduced = given.map(({ i, j }, t) => ({ i, j, c: coefficients[t] }));
   const [x, y] = variables;
   const [inY, inX] = [options.order === "ascending" ? 1 : -1, options.order === "descending" ? -1 : 1];
-  const sorted = [...terms].filter(({ c }) => !field.isZero(c)).sort((a, b) => inY * (a.i - b.i) || inX * (a.j - b.j));
+  const sorted = reduced.filter(({ c }) => !field.isZero(c)).sort((a, b) => inY * (a.i - b.i) || inX * (a.j - b.j));
   const monomial = (i: number, j: number): string => [formatPower(x, j), formatPower(y, i)].filter(Boolean).join("*");
   return formatSum(
     field,
