@@ -14,7 +14,7 @@ export const FLAGS = {
   at: {
     kind: "text",
     value: "PLACE",
-    help: "a number, an irreducible polynomial in x, or infinity; for a germ, X0,Y0",
+    help: "a number, an irreducible polynomial in x, or infinity; for a germ, X0,Y0 or X:Y:Z",
   },
   over: { kind: "text", value: "FIELD", help: "test over this extension of the field" },
   absolute: { kind: "switch", help: "test over the algebraic closure" },

@@ -41,7 +41,7 @@ export interface PuiseuxRequest extends FibreRequest {
 }
 
 export interface GermRequest extends PolynomialRequest {
-  /** The point `X0,Y0`. Default: the origin. */
+  /** The point `X0,Y0`, or `X:Y:Z`. Default: the origin. */
   readonly at?: string;
 }
 

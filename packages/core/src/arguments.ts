@@ -23,11 +23,15 @@ export function expectArguments(
     Record<Exclude<keyof typeof KINDS, "list" | "object">, unknown> & Record<"list" | "object", unknown[]>
   >,
 ): void {
-  for (const kind of Object.keys(given) as (keyof typeof KINDS)[]) {
-    const [member, name] = KINDS[kind];
-    for (const value of kind === "list" || kind === "object" ? (given[kind] ?? []) : [given[kind]]) {
-      if (typeof value !== "object" || value === null || !(kind === "object" || member in value))
-        throw new InputError(`expected ${name}`);
-    }
+  for (const key in given) {
+    const kind = key as keyof typeof KINDS;
+    if (kind !== "list" && kind !== "object") check(kind, given[kind]);
+    else for (const value of given[kind] ?? []) check(kind, value);
   }
+}
+
+function check(kind: keyof typeof KINDS, value: unknown): void {
+  const [member, name] = KINDS[kind];
+  const isObject = typeof value === "object" && value !== null;
+  if (!isObject || !(kind === "object" || member in value)) throw new InputError(`expected ${name}`);
 }

@@ -1,4 +1,5 @@
 import { type Context, type Field, FieldError } from "@unibranch/core";
+import { enter } from "@unibranch/core/internal";
 import type { SparsePolynomial } from "@unibranch/poly";
 import { resolveConstants } from "./field/constants.ts";
 import { nameOf, readNamedField } from "./field/read-field.ts";
@@ -27,6 +28,7 @@ export interface CurveReading {
  */
 export function readCurve(text: string, options: Pick<ReadOptions, "field" | "vars">, context: Context): CurveReading {
   checkArguments(text, options, context);
+  using _ = enter({ context });
   const given = options.field === undefined ? undefined : readNamedField(options.field, context);
   const vars = readVars(options.vars, [2, 3]);
   const prepared = prepare(text, given, vars, context);

@@ -1,4 +1,5 @@
 import { type Context, InputError } from "@unibranch/core";
+import { enter } from "@unibranch/core/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { compile } from "./evaluate/compile.ts";
 import { Expansion } from "./evaluate/lazy.ts";
@@ -147,6 +148,7 @@ function atProjectivePoint(
  */
 export function readPolynomial(text: string, options: ReadOptions, context: Context): Reading {
   checkArguments(text, options, context);
+  using _ = enter({ context });
   const given = options.field === undefined ? undefined : readNamedField(options.field, context);
   const place = coordinateTexts(options.at, options.point);
   const isProjective = place !== "infinity" && place.length === 3;

@@ -92,7 +92,7 @@ test.each(["Q", "F2", "F170141183460469231731687303715884105727", "GF(5^3)", "Q[
 
 test("LaTeX", () => {
   expect(toLatex("3/2*z1*x^(3/2) - psi2^10 + (1.5e-7 + 2*I)*x^3/2 + O(x^4)")).toBe(
-    String.raw`\frac{3}{2} z_{1} x^{3/2} - \psi_{2}^{10} + \left(1.5 \cdot 10^{-7} + 2 i\right) x^{3}/2 + O\left(x^{4}\right)`,
+    String.raw`\frac{3}{2} z_{1} x^{3/2} - \psi_{2}^{10} + \left(1.5 \cdot 10^{-7} + 2 \mathrm{i}\right) x^{3}/2 + O\left(x^{4}\right)`,
   );
   const plain = "y^12 - 3/4*x^10*y + 2*x^11";
   expect(expand(toLatex(plain))).toBe(plain);

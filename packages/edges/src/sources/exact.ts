@@ -2,7 +2,7 @@ import { hasRepeatedFactor, quickRepetitions, sparseParts } from "@unibranch/biv
 import type { ExactInput } from "@unibranch/core";
 import type { LazyPolynomial, SparsePolynomial } from "@unibranch/poly";
 
-/** F, or a multiple of it by a unit, as an exact polynomial. There is none for a true power series. */
+/** F, or a multiple of it by a polynomial in x, as an exact polynomial. There is none for a true power series. */
 export function exactForm<E>(F: LazyPolynomial<E>): (LazyPolynomial<E> & { readonly degreeInX: number }) | undefined {
   const G = F.degreeInX === undefined ? F.cleared : F;
   return G?.degreeInX === undefined ? undefined : (G as LazyPolynomial<E> & { degreeInX: number });

@@ -17,7 +17,7 @@ export interface LazyPolynomial<E> {
   readonly degree: number;
   /** A bound on the degree in x, present exactly when F is an exact polynomial. */
   readonly degreeInX?: number;
-  /** Where the coefficients are rational functions: F times a unit of K[[x]], as an exact polynomial. */
+  /** Where the coefficients are rational functions: F times a polynomial in x, as an exact polynomial. */
   readonly cleared?: LazyPolynomial<E>;
   /**
    * F modulo x^precision or a higher power, but a lower one where the input ends in O(x^n). An exact polynomial may

@@ -1,8 +1,10 @@
 /** A program as a `LazyPolynomial`: its degree proved, its poles cleared, and its longest expansion remembered. */
 import { type Context, type Field, InputError, LimitError, PrecisionError } from "@unibranch/core";
+import { enter } from "@unibranch/core/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { LIMITS } from "../limits.ts";
 import { evaluate, type Window } from "./evaluate.ts";
+import { numeratorOf } from "./numerator.ts";
 import type { Program, Sparse } from "./program.ts";
 
 /** The first window. A narrower one would save nothing. */
@@ -47,6 +49,7 @@ export class Expansion implements LazyPolynomial<unknown> {
   readonly field: Field<unknown>;
   readonly degree: number;
   readonly degreeInX?: number;
+  readonly cleared?: LazyPolynomial<unknown>;
   /** The program's value is multiplied by this power of x. */
   readonly poleOrder: number;
   readonly #program: Program;
@@ -78,6 +81,14 @@ export class Expansion implements LazyPolynomial<unknown> {
       this.#known = R.shift(f, 0, this.poleOrder);
     }
     if (!series) this.degreeInX = Math.max(0, program.result.degreeInX + this.poleOrder);
+    const numerator = series && numeratorOf(program);
+    if (!numerator) return;
+    let expansion: Expansion | undefined;
+    const terms = (precision: number, context: Context): Sparse => {
+      expansion ??= new Expansion(field, numerator, origin, context);
+      return expansion.terms(precision, context);
+    };
+    this.cleared = { field, degree: this.degree, degreeInX: numerator.result.degreeInX, terms };
   }
 
   /** Whether the text is an exact product, one of whose factors is a power of something that involves y. */
@@ -91,6 +102,7 @@ export class Expansion implements LazyPolynomial<unknown> {
   }
 
   terms(precision: number, context: Context): Sparse {
+    using _ = enter({ context });
     const { R, series, isTruncated } = this.#program;
     if (!(precision >= 0) || (series && precision === Infinity)) {
       throw new InputError("the precision must be a natural number, and finite for a series");

@@ -1,11 +1,12 @@
 /** Fields as people write them: a prime field, a finite field or Q_p, then any number of extensions. */
 import { type Context, type Field, FieldError, InputError, ParseError } from "@unibranch/core";
+import { enter } from "@unibranch/core/internal";
 import { finiteField, isPrime, primeField, rationals } from "@unibranch/fields";
 import { univariate } from "../evaluate/exact.ts";
 import { parse } from "../grammar/statements.ts";
 import { checkLimit } from "../limits.ts";
 import { formatField } from "../print/plain.ts";
-import { excerpt, requireContext, requireText } from "../text/safe.ts";
+import { excerpt, requireText } from "../text/safe.ts";
 import { SourceText } from "../text/source.ts";
 import { Coefficients } from "./coefficients.ts";
 import { resolveConstants } from "./constants.ts";
@@ -174,7 +175,7 @@ export function nameOf({ coefficients, prime }: NamedField): string {
  * @throws FieldError if the text is not a field; for a reducible modulus, the message has a factor.
  */
 export function readField(text: string, context: Context): FieldReading {
-  requireContext(context);
+  using _ = enter({ context });
   const named = readNamedField(text, context);
   const { field, notes } = named.coefficients;
   return { field, name: nameOf(named), notes, ...(named.prime !== undefined && { prime: named.prime }) };

@@ -26,7 +26,13 @@ const SIGNS: ReadonlyMap<string, string> = new Map([
 
 function name(stem: string, index: string | undefined): string {
   if (stem === "infinity") return "\\infty ";
-  const letters = COMMANDS.has(stem) ? `\\${stem}` : stem === "I" ? "i" : stem.length > 1 ? `\\mathrm{${stem}}` : stem;
+  const letters = COMMANDS.has(stem)
+    ? `\\${stem}`
+    : stem === "I"
+      ? "\\mathrm{i}"
+      : stem.length > 1
+        ? `\\mathrm{${stem}}`
+        : stem;
   return index === undefined ? letters : `${letters}_{${index}}`;
 }
 
