@@ -1,7 +1,7 @@
 /** What the pictures of a request need beyond its result: the steps, the tree, and longer series in decimals. */
 import { Context, expectArguments, InputError, InternalError, UnibranchError } from "@unibranch/core";
 import { seriesSource } from "@unibranch/edges";
-import { fibreOf } from "@unibranch/edges/kernel";
+import { fibreOf } from "@unibranch/edges/internal";
 import { type EggersWallLimb, germAtOrigin } from "@unibranch/equising";
 import { puiseuxExpansions, terminates } from "@unibranch/puiseux";
 import { analyze } from "./commands/analyze.ts";

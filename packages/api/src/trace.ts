@@ -2,7 +2,7 @@
 import { type Step, testByApproximateRoots } from "@unibranch/approx";
 import type { Context } from "@unibranch/core";
 import type { EdgeData, Policy } from "@unibranch/edges";
-import { isWild } from "@unibranch/edges/kernel";
+import { isWild } from "@unibranch/edges/internal";
 import { characteristicMonomials, coversPseudoTest } from "@unibranch/equising";
 import { formatSum, formatUnivariate, rationals } from "@unibranch/fields";
 import { formatPolynomial } from "@unibranch/syntax";

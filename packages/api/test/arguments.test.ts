@@ -33,7 +33,7 @@ const SPELLINGS = {
 
 /** Casts, error classes, the check itself, and a ring's own arithmetic. */
 const EXEMPT =
-  /^(packedVectors|expectArguments|typedError|ZeroDivisorFound|\w*Error|Context|(Context|Extension)\..*|.*\.\w+Constants?)$/;
+  /^(packedVectors|expectArguments|typedError|ZeroDivisorFound|\w*Error|Context|(Context|Extension|Tower)\..*|.*\.\w+Constants?)$/;
 
 function invoke(pack, name, args) {
   const [head, method] = name.split(".");

@@ -163,6 +163,7 @@ export function callsOver(K, c) {
     factor: { factorLocally: [source, context, { roots: "positive" }] },
     fields: {
       Extension: [K, list(-7, 0, 1), "z"],
+      Tower: [tower, K],
       extend: [K, list(-7, 0, 1), "z"],
       factorPolynomial: [K, list(-1, 0, 1, 0), context],
       finiteField: [3n, 2, "a", context],

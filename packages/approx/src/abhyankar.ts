@@ -1,6 +1,7 @@
 import type { Context, Source } from "@unibranch/core";
+import { FLAT } from "@unibranch/core/internal";
 import type { EdgeData, Verdict } from "@unibranch/edges";
-import { type Descent, decide, FLAT, PrecisionGuard, requireTame } from "@unibranch/edges/kernel";
+import { type Descent, decide, PrecisionGuard, requireTame } from "@unibranch/edges/internal";
 import { rootCluster, sparseEdges, survey } from "./cluster.ts";
 import { rescaled } from "./descent.ts";
 

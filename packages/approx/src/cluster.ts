@@ -4,18 +4,9 @@
  * `narrow` passes to the roots of one residual factor of one edge.
  */
 import type { Context, Slope, Source } from "@unibranch/core";
+import { ceilOfRatio, FLAT, floorOfRatio, safeInteger } from "@unibranch/core/internal";
 import { type Boundary, type EdgeData, newtonPolygon, type PolygonEdge } from "@unibranch/edges";
-import {
-  boundaryOf,
-  ceilOfRatio,
-  edgeValue,
-  FLAT,
-  firstPolygon,
-  floorOfRatio,
-  isWild,
-  type PrecisionGuard,
-  safeInteger,
-} from "@unibranch/edges/kernel";
+import { boundaryOf, edgeValue, firstPolygon, isWild, type PrecisionGuard } from "@unibranch/edges/internal";
 import { approximateRoot } from "./approximate-root.ts";
 import { type DiagramPoint, newtonDiagram } from "./expand.ts";
 import { type Host, hostOf } from "./host.ts";

@@ -1,5 +1,6 @@
 import type { Context, Source } from "@unibranch/core";
-import { FLAT, floorOfRatio, type PrecisionGuard } from "@unibranch/edges/kernel";
+import { FLAT, floorOfRatio } from "@unibranch/core/internal";
+import type { PrecisionGuard } from "@unibranch/edges/internal";
 import { type Cluster, heightOf } from "./cluster.ts";
 import { initialTerms } from "./expand.ts";
 

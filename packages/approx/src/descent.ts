@@ -1,7 +1,7 @@
 /** The paper's Irreducible and Pseudo-Irreducible: the descent that follows all the roots of F, until they part. */
 import { type Context, expectArguments, InputError, type Source } from "@unibranch/core";
 import type { Boundary, EdgeData, Policy, Verdict } from "@unibranch/edges";
-import { type Descent, decide, edgeData, edgeValue, isWild, PrecisionGuard } from "@unibranch/edges/kernel";
+import { type Descent, decide, edgeData, edgeValue, isWild, PrecisionGuard } from "@unibranch/edges/internal";
 import { type Rational, rational } from "@unibranch/fields";
 import { boundaryPolynomial, narrow, rootCluster, type Survey, sparseEdges, survey } from "./cluster.ts";
 import { discriminantOfFactor } from "./derivative.ts";

@@ -1,5 +1,5 @@
 import type { Slope, Source } from "@unibranch/core";
-import { FLAT, type Refinable, remembered } from "@unibranch/edges/kernel";
+import { FLAT, type Refinable, remembered } from "@unibranch/core/internal";
 
 /** F, or a factor of it, at any precision under the slope of the descent. */
 export interface Host<P> {

@@ -1,6 +1,7 @@
 /** The way back from boundary polynomials to polynomials: Mac Lane's and Montes's representatives. */
 import { type Context, InternalError, type Poly, type Slope } from "@unibranch/core";
-import { bezout, ceilOfRatio } from "@unibranch/edges/kernel";
+import { ceilOfRatio } from "@unibranch/core/internal";
+import { bezout } from "@unibranch/edges/internal";
 import type { Key } from "./key.ts";
 import { type Monomial, type Residues, timesPower } from "./residues.ts";
 import type { Valuation } from "./valuation.ts";

@@ -6,9 +6,9 @@
  * the λ themselves would cost more than the rest of the algorithm.
  */
 import { type Context, type Field, InternalError } from "@unibranch/core";
-import { raise } from "@unibranch/core/internal";
+import { raise, safeInteger } from "@unibranch/core/internal";
 import type { EdgeData } from "@unibranch/edges";
-import { adjoin, bezout, isWild, type ResidueStep, safeInteger } from "@unibranch/edges/kernel";
+import { adjoin, bezout, isWild, type ResidueStep } from "@unibranch/edges/internal";
 import { inverseOfUnit } from "@unibranch/fields";
 import { Polynomials } from "@unibranch/poly";
 import type { ExpansionTerm } from "./expand.ts";

@@ -1,5 +1,5 @@
 import type { Context } from "@unibranch/core";
-import { ceilOfRatio } from "@unibranch/edges/kernel";
+import { ceilOfRatio } from "@unibranch/core/internal";
 import { forEachDigit } from "./expand.ts";
 import type { EdgeValuation } from "./lift.ts";
 

@@ -6,7 +6,7 @@
  * at most the valuation of every root, so from level 1 on a term's value is at least its weight, in like units.
  */
 import type { Context, Cut, Slope, ValuedRing } from "@unibranch/core";
-import { ceilOfRatio, floorOfRatio, safeInteger } from "@unibranch/edges/kernel";
+import { ceilOfRatio, floorOfRatio, safeInteger } from "@unibranch/core/internal";
 import { Key } from "./key.ts";
 
 export class Valuation<E, P> {

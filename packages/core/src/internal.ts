@@ -4,7 +4,9 @@
  * @module
  */
 export { activeContext, enter, fixedRandom } from "./active.ts";
+export { pthRoot } from "./capabilities.ts";
 export { raise } from "./power.ts";
+export { type Refinable, remembered } from "./refinable.ts";
 export {
   canonical,
   expectChoice,
@@ -14,3 +16,4 @@ export {
   expectRange,
   expectShape,
 } from "./requirements.ts";
+export { ceilOfRatio, column, FLAT, floorOfRatio, safeInteger } from "./slope.ts";

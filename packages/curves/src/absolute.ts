@@ -23,14 +23,12 @@ import {
 } from "@unibranch/bivariate";
 import { accepted } from "@unibranch/bivariate/internal";
 import type { Context, Field, Packed, Poly } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { enter, FLAT } from "@unibranch/core/internal";
 import { extend } from "@unibranch/fields";
 import { requireField } from "@unibranch/fields/internal";
 import { type Band, Divisor, gcd, type HenselState, Polynomials, SeriesRing } from "@unibranch/poly";
 import { liftFactor } from "@unibranch/poly/internal";
 import { Plane } from "./plane.ts";
-
-const FLAT = { q: 1, m: 0 };
 
 /** Whether a polynomial is irreducible over the algebraic closure, in any characteristic. A constant is not. */
 export function isAbsolutelyIrreducible<E>(K: Field<E>, polynomial: Bivariate<E>, context: Context): boolean {

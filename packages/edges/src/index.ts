@@ -1,6 +1,13 @@
-export { type Branches, branchesOf, type ContactNode, type ContactTree, contactChain, type Limb } from "./contact.ts";
-export type { Boundary, Obstacle, Policy } from "./degeneracy.ts";
-export type { EdgeData } from "./edge-data.ts";
-export { newtonPolygon, type Point, type PolygonEdge } from "./polygon.ts";
-export { seriesSource } from "./sources/series.ts";
+export {
+  type Branches,
+  branchesOf,
+  type ContactNode,
+  type ContactTree,
+  contactChain,
+  type Limb,
+} from "./contact/tree.ts";
+export type { Boundary, Obstacle, Policy } from "./polygon/degeneracy.ts";
+export type { EdgeData } from "./polygon/edge-data.ts";
+export { newtonPolygon, type Point, type PolygonEdge } from "./polygon/polygon.ts";
+export { seriesSource } from "./source/series.ts";
 export type { Verdict } from "./verdict.ts";

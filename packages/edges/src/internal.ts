@@ -3,8 +3,16 @@
  *
  * @module
  */
-export { chainOf, expectTree } from "./contact.ts";
-export { expectCompleteEdges, expectEdges } from "./edge-data.ts";
-export { reserveIfEndless } from "./endless.ts";
-export { exactForm, exactInput } from "./sources/exact.ts";
-export { withFreePoint } from "./sources/extended.ts";
+export { branchDiscriminant, chainOf, contactAfter, expectTree, mapLeaves, tameDiscriminant } from "./contact/tree.ts";
+export { boundaryOf, edgeData } from "./polygon/degeneracy.ts";
+export { bezout, expectCompleteEdges, expectEdges, isWild } from "./polygon/edge-data.ts";
+export { edgeValue } from "./polygon/polygon.ts";
+export { adjoin, type ResidueStep } from "./polygon/residue.ts";
+export { reserveIfEndless } from "./precision/endless.ts";
+export { type Attempt, firstPolygon, leadingUntil, PrecisionGuard, type TermPoint } from "./precision/guard.ts";
+export { denseSource } from "./source/dense.ts";
+export { exactForm, exactInput } from "./source/exact.ts";
+export { withFreePoint } from "./source/extended.ts";
+export { type Fibre, fibreOf, monicModel, resultantValuation } from "./source/fibre.ts";
+export { invertUnit, monic, reciprocal, translated } from "./source/transforms.ts";
+export { type Descent, decide, REPEATED_ROOT, requireTame } from "./verdict.ts";

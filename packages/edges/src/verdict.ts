@@ -1,10 +1,10 @@
 /** What every test does before and after its descent, whichever algorithm descends. */
 import { type Context, InputError, RepeatedFactorError, type Source } from "@unibranch/core";
 import { enter, expectChoice } from "@unibranch/core/internal";
-import { branchesOf, chainOf, tameDiscriminant } from "./contact.ts";
-import type { Obstacle, Policy } from "./degeneracy.ts";
-import { type EdgeData, isWild } from "./edge-data.ts";
-import { fibreOf, monicModel, resultantValuation } from "./fibre.ts";
+import { branchesOf, chainOf, tameDiscriminant } from "./contact/tree.ts";
+import type { Obstacle, Policy } from "./polygon/degeneracy.ts";
+import { type EdgeData, isWild } from "./polygon/edge-data.ts";
+import { fibreOf, monicModel, resultantValuation } from "./source/fibre.ts";
 
 /** A descent on a monic polynomial of degree at least 2: the edges that it passed, and what stopped it, if anything. */
 export interface Descent extends Partial<Obstacle> {

@@ -1,8 +1,8 @@
 /** The classical invariants of one branch, and the grouping of alike branches. */
 import { expectArguments } from "@unibranch/core";
-import { expectInteger, expectShape } from "@unibranch/core/internal";
+import { expectInteger, expectShape, safeInteger } from "@unibranch/core/internal";
 import type { Branches } from "@unibranch/edges";
-import { branchDiscriminant, safeInteger } from "@unibranch/edges/kernel";
+import { branchDiscriminant } from "@unibranch/edges/internal";
 import { integerGcd } from "@unibranch/fields";
 
 /** Branches with the same semigroup and the same intersection multiplicities with the rest. */

@@ -1,8 +1,7 @@
 import { type Context, InputError, RepeatedFactorError, type Term } from "@unibranch/core";
-import { enter, expectInteger, expectShape } from "@unibranch/core/internal";
+import { enter, expectInteger, expectShape, safeInteger } from "@unibranch/core/internal";
 import { branchesOf, seriesSource } from "@unibranch/edges";
-import { exactInput } from "@unibranch/edges/internal";
-import { isWild, mapLeaves, safeInteger } from "@unibranch/edges/kernel";
+import { exactInput, isWild, mapLeaves } from "@unibranch/edges/internal";
 import { factorLocally } from "@unibranch/factor";
 import { factorPolynomial } from "@unibranch/fields";
 import { type LazyPolynomial, vectorsOf } from "@unibranch/poly";

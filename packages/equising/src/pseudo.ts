@@ -4,8 +4,15 @@ import { papersEdges } from "@unibranch/approx/internal";
 import type { Context, Field, Poly, Source } from "@unibranch/core";
 import { enter, expectShape, raise } from "@unibranch/core/internal";
 import type { EdgeData, Verdict } from "@unibranch/edges";
-import { expectCompleteEdges, expectEdges } from "@unibranch/edges/internal";
-import { adjoin, bezout, fibreOf, isWild, monicModel } from "@unibranch/edges/kernel";
+import {
+  adjoin,
+  bezout,
+  expectCompleteEdges,
+  expectEdges,
+  fibreOf,
+  isWild,
+  monicModel,
+} from "@unibranch/edges/internal";
 import { Extension, extend, factorPolynomial } from "@unibranch/fields";
 
 /**

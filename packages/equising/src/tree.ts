@@ -1,8 +1,8 @@
 /** Contact trees as equisingularity classes: generic coordinates, a canonical form, and the Eggers–Wall tree. */
 import { InputError } from "@unibranch/core";
+import { safeInteger } from "@unibranch/core/internal";
 import type { ContactNode, ContactTree, Limb } from "@unibranch/edges";
 import { expectTree } from "@unibranch/edges/internal";
-import { safeInteger } from "@unibranch/edges/kernel";
 import { rationals as Q, type Rational, rational } from "@unibranch/fields";
 
 /**

@@ -1,19 +1,18 @@
 import { type Cluster, discriminantOfFactor, hostModulo } from "@unibranch/approx/kernel";
 import { type Context, PrecisionError, type Source } from "@unibranch/core";
-import { enter, expectChoice, expectInteger } from "@unibranch/core/internal";
+import { enter, expectChoice, expectInteger, FLAT, safeInteger } from "@unibranch/core/internal";
 import { type Branches, branchesOf, type ContactNode, type ContactTree, type Limb } from "@unibranch/edges";
-import { chainOf, reserveIfEndless } from "@unibranch/edges/internal";
 import {
-  FLAT,
+  chainOf,
   fibreOf,
   isWild,
   mapLeaves,
   PrecisionGuard,
   reciprocal,
+  reserveIfEndless,
   resultantValuation,
-  safeInteger,
   tameDiscriminant,
-} from "@unibranch/edges/kernel";
+} from "@unibranch/edges/internal";
 import { rationals } from "@unibranch/fields";
 import { type Leaf, treeOfTypes } from "./tree.ts";
 

@@ -11,7 +11,7 @@ import {
 } from "@unibranch/approx/kernel";
 import type { Context } from "@unibranch/core";
 import type { EdgeData, PolygonEdge } from "@unibranch/edges";
-import { edgeValue } from "@unibranch/edges/kernel";
+import { edgeValue } from "@unibranch/edges/internal";
 import { factorPolynomial } from "@unibranch/fields";
 import { Polynomials, powerSeries } from "@unibranch/poly";
 import { type Piece, split } from "./split.ts";

@@ -9,7 +9,7 @@ import {
   truncateByValue,
 } from "@unibranch/approx/kernel";
 import type { Context, Packed } from "@unibranch/core";
-import { ceilOfRatio, floorOfRatio, remembered } from "@unibranch/edges/kernel";
+import { ceilOfRatio, floorOfRatio, remembered } from "@unibranch/core/internal";
 import { divide, gcdWithCofactor, type HenselState, Polynomials } from "@unibranch/poly";
 import { liftFactor } from "@unibranch/poly/internal";
 

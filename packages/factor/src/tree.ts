@@ -7,8 +7,9 @@
  */
 import { type Cluster, isIsolated, rootCluster, sparseEdges, survey } from "@unibranch/approx/kernel";
 import { type Context, LimitError, type Slope, type Source, type Term } from "@unibranch/core";
+import { FLAT } from "@unibranch/core/internal";
 import type { ContactTree, Limb } from "@unibranch/edges";
-import { contactAfter, FLAT, isWild, monic, type PrecisionGuard } from "@unibranch/edges/kernel";
+import { contactAfter, isWild, monic, type PrecisionGuard } from "@unibranch/edges/internal";
 import { rationals as Q, type Rational } from "@unibranch/fields";
 import { isolated, type Part, partsOf } from "./parts.ts";
 

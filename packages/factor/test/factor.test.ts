@@ -1,9 +1,10 @@
 import { testByApproximateRoots } from "@unibranch/approx";
 import { derivativeInY, discriminantInY, fromSparse, isSquareFree, toLazy } from "@unibranch/bivariate";
 import { Context, LimitError, PrecisionError, RepeatedFactorError } from "@unibranch/core";
+import { FLAT } from "@unibranch/core/internal";
 import { checkValuedRing } from "@unibranch/core/testing";
 import { seriesSource } from "@unibranch/edges";
-import { FLAT, invertUnit } from "@unibranch/edges/kernel";
+import { invertUnit } from "@unibranch/edges/internal";
 import { extend, rationals } from "@unibranch/fields";
 import { padicSource } from "@unibranch/padic";
 import { divide, Polynomials } from "@unibranch/poly";

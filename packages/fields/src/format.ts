@@ -1,6 +1,14 @@
 import { expectArguments, type Field, InputError, type Ring } from "@unibranch/core";
 import { canonical, expectShape } from "@unibranch/core/internal";
+import { rational, rationals } from "./rationals.ts";
 import { Tower } from "./tower/levels.ts";
+
+/** base^(n/e), and the empty text for n = 0. */
+export function formatPower(base: string, n: number | bigint, e = 1): string {
+  const exponent = e === 1 ? `${n}` : rationals.format(rational(n, e));
+  if (exponent === "0" || exponent === "1") return exponent === "0" ? "" : base;
+  return /^\d+$/.test(exponent) ? `${base}^${exponent}` : `${base}^(${exponent})`;
+}
 
 /** Σ c·monomial, with the signs and parentheses that a reader expects. An empty monomial is 1; no c is zero. */
 export function formatSum<E>(
@@ -36,8 +44,9 @@ export function printable<E>(ring: Ring<E>, elements: readonly E[]): readonly E[
 export function formatUnivariate<E>(ring: Ring<E>, coefficients: readonly E[], variable: string): string {
   expectArguments({ ring, list: [coefficients] });
   if (typeof variable !== "string") throw new InputError("the variable needs a name");
-  const monomial = (i: number): string => (i === 0 ? "" : i === 1 ? variable : `${variable}^${i}`);
-  const terms = printable(ring, coefficients).flatMap((c, i) => (ring.isZero(c) ? [] : [[c, monomial(i)] as const]));
+  const terms = printable(ring, coefficients).flatMap((c, i) =>
+    ring.isZero(c) ? [] : [[c, formatPower(variable, i)] as const],
+  );
   return formatSum(ring, terms.reverse());
 }
 

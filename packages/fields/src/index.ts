@@ -9,3 +9,4 @@ export { primeField } from "./prime-field.ts";
 export { type Rational, rational, rationals } from "./rationals.ts";
 export { type Component, inverseOfUnit, onEachComponent } from "./tower/dynamic.ts";
 export { Extension, extend, ZeroDivisorFound } from "./tower/extension.ts";
+export { Tower } from "./tower/levels.ts";

@@ -5,6 +5,6 @@
  */
 export { requireField } from "./factor/factor.ts";
 export { isSeparable } from "./factor/square-free.ts";
-export { freshName, printable } from "./format.ts";
+export { formatPower, freshName, printable } from "./format.ts";
 export { pointsOf } from "./points.ts";
 export { recordIrreducible } from "./tower/irreducibles.ts";

@@ -6,7 +6,7 @@
  * weight of the cuts in use. The classical lift is the case of slope 0 and v(F) = v(H) = 0.
  */
 import { type Context, type Cut, InputError, type PolyOps, type Slope, type ValuedRing } from "@unibranch/core";
-import { enter, expectCut, expectInteger, expectShape } from "@unibranch/core/internal";
+import { enter, expectCut, expectInteger, expectShape, FLAT } from "@unibranch/core/internal";
 import { Divisor } from "./division.ts";
 import { doublings } from "./series/newton.ts";
 
@@ -38,7 +38,7 @@ export interface HenselValuation<P> {
 /** A step from this precision on that changes nothing suggests that none will. */
 const LONG_STEP = 32;
 
-const GAUSS = { slope: { q: 1, m: 0 }, unit: 1, ofF: 0, ofH: 0 };
+const GAUSS = { slope: FLAT, unit: 1, ofF: 0, ofH: 0 };
 
 /** f·g below a weight, for f and g taken as exact. */
 export function exactProduct<P>(R: LiftingRing<P>, f: P, g: P, cut: Cut, context: Context): P {

@@ -2,7 +2,7 @@
 import type { Context } from "@unibranch/core";
 import { enter, expectChoice } from "@unibranch/core/internal";
 import type { EdgeData, Policy, Verdict } from "@unibranch/edges";
-import { type Descent, decide, edgeData, PrecisionGuard, requireTame } from "@unibranch/edges/kernel";
+import { type Descent, decide, edgeData, PrecisionGuard, requireTame } from "@unibranch/edges/internal";
 import { PuiseuxMap } from "./map.ts";
 import { boundaryOn, expectSeries, firstStage, recentred, type SeriesSource } from "./stage.ts";
 import { alongEdge } from "./transform.ts";

@@ -1,8 +1,7 @@
 /** All the rational Puiseux expansions of a fibre (Duval): one for each irreducible factor over K((x)). */
 import { type Context, type Field, InputError, InternalError, type Poly } from "@unibranch/core";
-import { enter, expectShape } from "@unibranch/core/internal";
-import { reserveIfEndless } from "@unibranch/edges/internal";
-import { fibreOf, isWild, leadingUntil, PrecisionGuard, safeInteger } from "@unibranch/edges/kernel";
+import { enter, expectShape, safeInteger } from "@unibranch/core/internal";
+import { fibreOf, isWild, leadingUntil, PrecisionGuard, reserveIfEndless } from "@unibranch/edges/internal";
 import { Extension, factorPolynomial, primitiveElement } from "@unibranch/fields";
 import { PuiseuxMap, type SeriesTerm } from "./map.ts";
 import {

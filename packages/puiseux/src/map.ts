@@ -1,7 +1,6 @@
 /** The maps π_k, and the minimal polynomials φ_k of their series. */
 import { type Context, type Field, InputError, InternalError, PrecisionError } from "@unibranch/core";
-import { enter, expectInteger, raise } from "@unibranch/core/internal";
-import { FLAT, type Refinable, safeInteger } from "@unibranch/edges/kernel";
+import { enter, expectInteger, FLAT, type Refinable, raise, safeInteger } from "@unibranch/core/internal";
 import { inverseOfUnit } from "@unibranch/fields";
 import { type Band, SeriesRing } from "@unibranch/poly";
 import { type Link, meanOfRoots, type Stage } from "./stage.ts";

@@ -4,21 +4,19 @@
  * precision that the later ones turn out to need.
  */
 import { type Context, InputError, type Slope, type Source, type Term } from "@unibranch/core";
-import { activeContext } from "@unibranch/core/internal";
+import { activeContext, FLAT, type Refinable } from "@unibranch/core/internal";
 import type { Boundary, PolygonEdge } from "@unibranch/edges";
 import {
   type Attempt,
   boundaryOf,
   edgeData,
-  FLAT,
   firstPolygon,
   isWild,
   type PrecisionGuard,
-  type Refinable,
   type ResidueStep,
   type TermPoint,
   translated,
-} from "@unibranch/edges/kernel";
+} from "@unibranch/edges/internal";
 import { type Band, SeriesRing } from "@unibranch/poly";
 
 export type SeriesSource<E = unknown> = Source<E, Band<E>>;

@@ -1,8 +1,8 @@
 /** Duval's rational Puiseux transform, followed by Weierstrass preparation. */
 import { type Context, type Field, InternalError, type Packed } from "@unibranch/core";
-import { raise } from "@unibranch/core/internal";
+import { FLAT, raise, safeInteger } from "@unibranch/core/internal";
 import type { EdgeData } from "@unibranch/edges";
-import { adjoin, bezout, denseSource, edgeValue, FLAT, safeInteger } from "@unibranch/edges/kernel";
+import { adjoin, bezout, denseSource, edgeValue } from "@unibranch/edges/internal";
 import { inverseOfUnit } from "@unibranch/fields";
 import {
   type Band,

@@ -1,5 +1,5 @@
 import { Context } from "@unibranch/core";
-import { tameDiscriminant } from "@unibranch/edges/kernel";
+import { tameDiscriminant } from "@unibranch/edges/internal";
 import { type EggersWallLimb, eggersWall, groupBranches } from "@unibranch/equising";
 import { factorLocally } from "@unibranch/factor";
 import { type Input, Problem, rationalCoefficients } from "../problem.ts";

@@ -1,8 +1,7 @@
 import { Context, type Field, RepeatedFactorError } from "@unibranch/core";
 import { expectChoice } from "@unibranch/core/internal";
 import { type Branches, branchesOf, contactChain, seriesSource } from "@unibranch/edges";
-import { withFreePoint } from "@unibranch/edges/internal";
-import { isWild, REPEATED_ROOT } from "@unibranch/edges/kernel";
+import { isWild, REPEATED_ROOT, withFreePoint } from "@unibranch/edges/internal";
 import {
   type BranchGroup,
   coversPseudoTest,

@@ -1,5 +1,6 @@
 import { Context, RepeatedFactorError, type ValuedRing } from "@unibranch/core";
-import { FLAT, fibreOf, invertUnit } from "@unibranch/edges/kernel";
+import { FLAT } from "@unibranch/core/internal";
+import { fibreOf, invertUnit } from "@unibranch/edges/internal";
 import { factorLocally, type LocalFactor } from "@unibranch/factor";
 import { reserveForGrowth } from "../growth.ts";
 import { type Input, Problem } from "../problem.ts";

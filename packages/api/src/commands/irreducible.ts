@@ -2,7 +2,7 @@ import { abhyankarTest, testByApproximateRoots } from "@unibranch/approx";
 import { Context } from "@unibranch/core";
 import { expectChoice } from "@unibranch/core/internal";
 import { seriesSource, type Verdict } from "@unibranch/edges";
-import { fibreOf, REPEATED_ROOT } from "@unibranch/edges/kernel";
+import { fibreOf, REPEATED_ROOT } from "@unibranch/edges/internal";
 import { testByPuiseux } from "@unibranch/puiseux";
 import { type Input, Problem } from "../problem.ts";
 import { checked, type IrreducibleRequest } from "../request.ts";

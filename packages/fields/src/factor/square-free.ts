@@ -1,6 +1,6 @@
 /** Square-free decomposition over a perfect field, or a product of such under dynamic evaluation. */
 import { type Context, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
-import { enter, raise } from "@unibranch/core/internal";
+import { enter, pthRoot } from "@unibranch/core/internal";
 import { divide, gcd, gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { onEachComponent } from "../tower/dynamic.ts";
 
@@ -16,16 +16,6 @@ export function monicInput<E>(R: Polynomials<E>, f: readonly E[]): Packed<E> {
   const packed = R.from(f);
   if (R.degree(packed) < 0) throw new InputError("the zero polynomial has no factorisation");
   return R.monic(packed);
-}
-
-/** Frobenius permutes a finite product of fields, so its inverse is the last step of its orbit. */
-function pthRoot<E>(field: Field<E>, a: E, context: Context): E {
-  for (let root = a; ; ) {
-    context.checkpoint();
-    const next = raise(field, root, field.characteristic);
-    if (field.equals(next, a)) return root;
-    root = next;
-  }
 }
 
 /** Pairs (multiplicity, factor). Yun's algorithm sees a multiplicity only modulo p; a p-th root gives the rest. */

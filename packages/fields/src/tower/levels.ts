@@ -1,5 +1,5 @@
 /** A tower seen as a whole: its levels, and its elements as vectors over a lower level. */
-import { type Field, InputError, type Poly } from "@unibranch/core";
+import { expectArguments, type Field, InputError, type Poly } from "@unibranch/core";
 
 /** One step of a tower, whatever the elements of its base. */
 export interface Level extends Field<Poly<unknown>> {
@@ -34,6 +34,7 @@ export class Tower<E, G> {
    * @throws InputError if `top` is not built on `ground`.
    */
   constructor(top: Field<E>, ground?: Field<G>) {
+    expectArguments({ ring: top });
     const levels: Level[] = [];
     let field: Field<unknown> = top;
     for (; field !== ground && isLevel(field); field = field.base) levels.unshift(field);

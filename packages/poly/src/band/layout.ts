@@ -5,6 +5,7 @@
  * substitution), and slices, shifts and reversals are views that copy nothing.
  */
 import type { Cut, Packed, Slope, Vectors } from "@unibranch/core";
+import { column } from "@unibranch/core/internal";
 
 export interface Window {
   readonly slope: Slope;
@@ -18,11 +19,6 @@ export interface Band<E> extends Window, Cut {
   readonly data: Packed<E>;
   readonly offset: number;
   readonly step: number;
-}
-
-/** The least j for which x^j·y^i has at least this weight. */
-export function column({ q, m }: Slope, weight: number, i: number): number {
-  return Math.ceil((weight - m * i) / q) + 0;
 }
 
 /** The least step at which the rows of a window do not overlap. */

@@ -12,6 +12,7 @@ import {
 import {
   activeContext,
   canonical,
+  column,
   expectContext,
   expectCut,
   expectInteger,
@@ -20,7 +21,7 @@ import {
 import { checkedSparse, sumOfTerms } from "../sparse/terms.ts";
 import type { SparsePolynomial } from "../sparse/types.ts";
 import { vectorsOf } from "../vectors.ts";
-import { type Band, band, column, extent, forEachRow, pack, stepFor, tighten, unpack, type Window } from "./layout.ts";
+import { type Band, band, extent, forEachRow, pack, stepFor, tighten, unpack, type Window } from "./layout.ts";
 
 /** The working memory for each entry of a band over a word-sized field, counting the copies that are alive with it. */
 const BYTES_PER_ENTRY = 32;

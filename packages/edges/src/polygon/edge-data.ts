@@ -1,7 +1,6 @@
 import { expectArguments, type Field, InputError, type Poly, type Slope } from "@unibranch/core";
-import { expectShape } from "@unibranch/core/internal";
+import { expectShape, safeInteger } from "@unibranch/core/internal";
 import { inverseModulo } from "@unibranch/fields";
-import { safeInteger } from "./polygon.ts";
 
 /** The edge data (q, m, P, N): the boundary polynomial is a homogenisation of P(y^q/x^m)^N. */
 export interface EdgeData<E = unknown> extends Slope {

@@ -6,10 +6,9 @@
  * the contact is Σ m_i/(e_(i−1)·e_i), which is the paper's M_k/e². Conjugate subtrees are stored once.
  */
 import { expectArguments } from "@unibranch/core";
-import { expectShape } from "@unibranch/core/internal";
+import { expectShape, safeInteger } from "@unibranch/core/internal";
 import { integerGcd, rationals as Q, type Rational, rational } from "@unibranch/fields";
-import { type EdgeData, expectCompleteEdges } from "./edge-data.ts";
-import { safeInteger } from "./polygon.ts";
+import { type EdgeData, expectCompleteEdges } from "../polygon/edge-data.ts";
 
 export type ContactTree<L> = { readonly leaf: L } | ContactNode<L>;
 

@@ -3,12 +3,10 @@
  * at infinity: reversing x·y² + y would lose the factor y.
  */
 import type { Context, Field, Source, Term } from "@unibranch/core";
-import { enter, raise } from "@unibranch/core/internal";
+import { enter, FLAT, raise, safeInteger } from "@unibranch/core/internal";
 import { pointsOf, requireField } from "@unibranch/fields/internal";
-import { safeInteger } from "./polygon.ts";
-import { leadingUntil } from "./precision.ts";
-import { FLAT } from "./sources/dense.ts";
-import { constant, monic, reciprocal, translated, withoutContent } from "./sources/transforms.ts";
+import { leadingUntil } from "../precision/guard.ts";
+import { constant, monic, reciprocal, translated, withoutContent } from "./transforms.ts";
 
 /** F = π^content·primitive, and where its roots lie above π = 0. */
 export interface Fibre<E, P> {

@@ -1,4 +1,5 @@
-import { expectArguments, InputError, LimitError, type Slope } from "@unibranch/core";
+import { expectArguments, InputError, type Slope } from "@unibranch/core";
+import { floorOfRatio, safeInteger } from "@unibranch/core/internal";
 
 /** A point (i, value) of a Newton diagram. */
 export interface Point {
@@ -9,24 +10,6 @@ export interface Point {
 /** An edge of slope −m/q, with the points that lie on it from left to right, both ends included. */
 export interface PolygonEdge<T extends Point> extends Slope {
   readonly points: readonly T[];
-}
-
-/** @throws LimitError unless n is an integer that a JSON number holds exactly. */
-export function safeInteger(n: number | bigint): number {
-  if (Number.isSafeInteger(Number(n))) return Number(n);
-  throw new LimitError("a valuation or count would pass the limit of 2^53");
-}
-
-/** ⌊a·b/c⌋ for integers with c > 0, exact even where a·b is not a safe integer. */
-export function floorOfRatio(a: number, b: number, c: number): number {
-  if (Math.abs(a * b) < 2 ** 52) return Math.floor((a * b) / c) + 0;
-  const [n, d] = [BigInt(a) * BigInt(b), BigInt(c)];
-  return safeInteger((n < 0n ? n - d + 1n : n) / d);
-}
-
-/** ⌈a·b/c⌉, likewise. */
-export function ceilOfRatio(a: number, b: number, c: number): number {
-  return 0 - floorOfRatio(-a, b, c);
 }
 
 function slopeBetween(left: Point, right: Point): Slope {

@@ -1,7 +1,7 @@
 import { withEnoughPoints } from "@unibranch/bivariate";
 import type { Context } from "@unibranch/core";
 import { type LazyPolynomial, vectorsOf } from "@unibranch/poly";
-import { fibreOf, monicModel } from "../fibre.ts";
+import { fibreOf, monicModel } from "./fibre.ts";
 import { seriesSource } from "./series.ts";
 
 /** F or, if its roots above 0 fill the projective line, F over a larger field. It has the same branches. */

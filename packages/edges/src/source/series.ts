@@ -1,7 +1,6 @@
 import { expectArguments, type Source, type Term } from "@unibranch/core";
-import { expectInteger } from "@unibranch/core/internal";
+import { ceilOfRatio, expectInteger } from "@unibranch/core/internal";
 import { type Band, type LazyPolynomial, SeriesRing, vectorsOf } from "@unibranch/poly";
-import { ceilOfRatio } from "../polygon.ts";
 import { exactInput } from "./exact.ts";
 
 /** A polynomial over K[[x]], as the `Source` that the descents take. */

@@ -1,8 +1,8 @@
 /** Sources made from other sources. Each redoes its work at the precision asked for. */
 import type { Context, Cut, Source, ValuedRing } from "@unibranch/core";
+import { FLAT, type Refinable, safeInteger } from "@unibranch/core/internal";
 import { compose, exactProduct } from "@unibranch/poly";
-import { safeInteger } from "../polygon.ts";
-import { denseSource, FLAT, type Refinable } from "./dense.ts";
+import { denseSource } from "./dense.ts";
 
 /** F/π^c. */
 export function withoutContent<E, P>(F: Source<E, P>, c: number): Source<E, P> {

@@ -3,8 +3,9 @@
  * term then lies above the edge. Until it does the caller doubles the precision, and this module says when to give up.
  */
 import { type Context, LimitError, PrecisionError, RepeatedFactorError, type Source, type Term } from "@unibranch/core";
-import { isWild } from "./edge-data.ts";
-import { edgeValue, newtonPolygon, type Point, type PolygonEdge, safeInteger } from "./polygon.ts";
+import { safeInteger } from "@unibranch/core/internal";
+import { isWild } from "../polygon/edge-data.ts";
+import { edgeValue, newtonPolygon, type Point, type PolygonEdge } from "../polygon/polygon.ts";
 
 /**
  * How many powers of x, beyond the first Newton edge, are searched for the place where the roots of a power series

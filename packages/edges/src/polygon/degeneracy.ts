@@ -1,6 +1,6 @@
 /** The tests that read edge data from a lower boundary polynomial: EdgeData and Pseudo-Degenerated. */
 import type { Context, Field, Packed, Poly, Slope } from "@unibranch/core";
-import { raise } from "@unibranch/core/internal";
+import { pthRoot, raise } from "@unibranch/core/internal";
 import { formatUnivariate, inverseOfUnit, isIrreducible } from "@unibranch/fields";
 import { freshName, isSeparable, recordIrreducible } from "@unibranch/fields/internal";
 import { Polynomials, powerSeries, rootSeries } from "@unibranch/poly";
@@ -94,10 +94,10 @@ function exactRoot<E>(
   context: Context,
 ): Packed<E> | undefined {
   const n = R.degree(f);
-  if (K.cardinality !== undefined && K.characteristic === BigInt(r)) {
-    const [coefficients, exponent] = [R.coefficients(f), K.cardinality / K.characteristic];
+  if (K.characteristic === BigInt(r)) {
+    const coefficients = R.coefficients(f);
     if (coefficients.some((c, i) => i % r !== 0 && !K.isZero(c))) return undefined;
-    return R.from(coefficients.filter((_, i) => i % r === 0).map((c) => raise(K, c, exponent)));
+    return R.from(coefficients.filter((_, i) => i % r === 0).map((c) => pthRoot(K, c, context)));
   }
   const root = R.reverse(rootSeries(R, R.reverse(f, n), r, n / r + 1, context), n / r);
   // The constant term is a cheap first test, which spares the power its growth over Q.
