@@ -19,6 +19,14 @@ module.exports = {
       pathNot: "^$1/$2/",
     }),
     forbid("imports-what-it-does-not-declare", "^packages/", { couldNotResolve: true }),
+    forbid("imports-in-a-circle", "^(packages|apps)/", { circular: true }),
+    {
+      // These exist for released programs alone.
+      name: "imports-what-is-deprecated",
+      severity: "error",
+      from: { pathNot: "/src/kernel\\.ts$|/legacy/|/test/" },
+      to: { path: "^packages/[^/]+/(src|dist)/(kernel\\.|.*legacy/)" },
+    },
   ],
   options: {
     doNotFollow: { path: "node_modules|/dist/" },

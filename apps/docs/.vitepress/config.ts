@@ -50,6 +50,7 @@ export default defineConfig({
             pictures: "Pictures",
             batch: "Batch",
             library: "The library",
+            polynomials: "Polynomials",
             limits: "Limits and what is proved",
             benchmarks: "Benchmarks",
           }),

@@ -4,7 +4,6 @@ import {
   expectArguments,
   type Field,
   InputError,
-  type Packed,
   type Poly,
   type Ring,
   type Term,
@@ -24,7 +23,7 @@ import {
 export type Bivariate<E> = readonly Poly<E>[];
 
 /** An entry of an array. */
-const BYTES_PER_COEFFICIENT = 8;
+export const BYTES_PER_COEFFICIENT = 8;
 
 function trimmed<T>(list: readonly T[], isZero: (item: T) => boolean): T[] {
   return list.slice(0, list.findLastIndex((item) => !isZero(item)) + 1);
@@ -39,10 +38,8 @@ export function normalised<E>(K: Ring<E>, rows: readonly (readonly E[])[]): Biva
 /** A caller's table of coefficients, reduced and without trailing zeros. */
 export function accepted<E>(K: Ring<E>, F: Bivariate<E>): Bivariate<E> {
   expectArguments({ ring: K, list: [F] });
-  return normalised(
-    K,
-    Array.from(F, (row) => canonical(K, row)),
-  );
+  const rows = Array.from(F, (row) => canonical(K, row));
+  return normalised(K, rows);
 }
 
 /** With no ring to ask, only a zero that is written as one of ours can be seen. */
@@ -89,11 +86,32 @@ export function termsOf<E>(K: Field<E>, F: Bivariate<E>): Term<E>[] {
   return accepted(K, F).flatMap((row, i) => row.flatMap((c, j) => (K.isZero(c) ? [] : [{ i, j, c }])));
 }
 
+export function toSparse<E>(K: Field<E>, F: Bivariate<E>): SparsePolynomial<E> {
+  return new SparsePolynomials(K).from(termsOf(K, F));
+}
+
+/** The sum of the terms, which may come in any order, repeat and vanish. */
+export function fromTerms<E>(K: Field<E>, terms: readonly Term<E>[], context: Context): Bivariate<E> {
+  return fromSparse(K, new SparsePolynomials(K).from(terms), context);
+}
+
+/** Tells apart the first arguments of a function that takes a polynomial, or else a field and a table. */
+export function isLazy<E>(given: LazyPolynomial<E> | Field<E>): given is LazyPolynomial<E> {
+  return "terms" in Object(given) && !("inverse" in given);
+}
+
+/** @throws InputError for a power series. */
+export function fromLazy<E>(F: LazyPolynomial<E>, context: Context): Bivariate<E> {
+  using _ = enter({ lazy: F, context });
+  if (F.degreeInX === undefined) throw new InputError("expected an exact polynomial, and not a power series");
+  return fromSparse(F.field, F.terms(Infinity, context), context);
+}
+
 /** A nonzero polynomial, in the form that the local algorithms take. */
 export function toLazy<E>(K: Field<E>, F: Bivariate<E>): LazyPolynomial<E> {
-  const terms = termsOf(K, F);
-  if (terms.length === 0) throw new InputError("the polynomial must not be zero");
-  return lazyOf(K, new SparsePolynomials(K).from(terms));
+  const f = toSparse(K, F);
+  if (f.i.length === 0) throw new InputError("the polynomial must not be zero");
+  return lazyOf(K, f);
 }
 
 /** A nonzero exact polynomial, in the form that the local algorithms take. */
@@ -137,63 +155,4 @@ export function primitivePart<E>(K: Field<E>, F: Bivariate<E>, context: Context)
   const rows = F.map((row) => R.from(row));
   const content = R.scale(R.from(contentInX(K, F, context)), R.leadingCoefficient(rows[rows.length - 1]));
   return rows.map((row) => R.coefficients(divide(R, row, content, context)[0]));
-}
-
-/**
- * F/G if G divides F.
- * @throws InputError if G is zero.
- */
-export function exactQuotient<E>(
-  K: Field<E>,
-  F: Bivariate<E>,
-  G: Bivariate<E>,
-  context: Context,
-): Bivariate<E> | undefined {
-  using _ = enter({ context });
-  const [A, B] = [accepted(K, F), accepted(K, G)];
-  if (B.length === 0) throw new InputError("division by the zero polynomial");
-  if (A.length === 0) return A;
-  if (degreeInX(B) > degreeInX(A)) return undefined;
-  return (K.characteristic === 0n ? quotientByRows : quotientBySubstitution)(K, A, B, context);
-}
-
-/** Long division in the variable of lower degree. In characteristic 0, the inverse series that a fast division needs would swell. */
-function quotientByRows<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): Bivariate<E> | undefined {
-  if (G.length > degreeInX(G) + 1 && F.length > degreeInX(F) + 1) {
-    const turned = quotientByRows(K, transpose(K, F), transpose(K, G), context);
-    return turned && transpose(K, turned);
-  }
-  const R = new Polynomials(K);
-  const [rest, divisor] = [F, G].map((H) => H.map((row) => R.from(row)));
-  const [[lead], width] = [divisor.splice(-1), degreeInX(F)];
-  const quotient: Poly<E>[] = [];
-  for (let shift = F.length - G.length; shift >= 0; shift--) {
-    const [top] = rest.splice(-1);
-    const [row, remainder] =
-      R.degree(lead) === 0
-        ? [R.scale(top, K.inverse(R.leadingCoefficient(lead))), R.zero]
-        : divide(R, top, lead, context);
-    if (R.degree(remainder) >= 0 || R.degree(row) > width) return undefined;
-    for (const [i, c] of divisor.entries()) rest[shift + i] = R.sub(rest[shift + i], R.multiply(row, c, context));
-    quotient.push(R.coefficients(row));
-  }
-  return rest.every((row) => R.degree(row) < 0) ? quotient.reverse() : undefined;
-}
-
-function quotientBySubstitution<E>(
-  K: Field<E>,
-  F: Bivariate<E>,
-  G: Bivariate<E>,
-  context: Context,
-): Bivariate<E> | undefined {
-  const stride = degreeInX(F) + 1;
-  context.reserve(BYTES_PER_COEFFICIENT * stride * F.length);
-  const R = new Polynomials(K);
-  const substituted = (H: Bivariate<E>): Packed<E> =>
-    R.from(H.flatMap((row) => Array.from({ length: stride }, (_, j) => row[j] ?? K.zero)));
-  const [quotient, remainder] = divide(R, substituted(F), substituted(G), context);
-  if (R.degree(remainder) >= 0) return undefined;
-  const rows = F.map((_, i) => R.coefficients(R.slice(quotient, i * stride, (i + 1) * stride)));
-  // The substitution y = x^stride is faithful only if the product does not overflow it.
-  return degreeInX(rows) + degreeInX(G) < stride ? normalised(K, rows) : undefined;
 }

@@ -1,17 +1,22 @@
 /** Brown's gcd: interpolate the gcds of the fibres x = a, and prove the result by trial division. */
 import { type Context, type Field, InputError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
-import { gcd, Polynomials } from "@unibranch/poly";
+import { gcd, Polynomials, type SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
+import { product } from "./arithmetic.ts";
 import {
   accepted,
   type Bivariate,
   contentInX,
   degreeInX,
-  exactQuotient,
+  fromSparse,
   primitivePart,
+  toSparse,
   transpose,
 } from "./bivariate.ts";
 import { distinctPoints, fibresOf, Interpolation, withEnoughPoints } from "./interpolation.ts";
+import { cofactor, exactQuotient } from "./quotient.ts";
+
+type Pair<E> = readonly [SparsePolynomial<E>, SparsePolynomial<E>];
 
 /** The ratio of the degrees in x and y from which the two variables change places. */
 const LOPSIDED = 8;
@@ -28,17 +33,21 @@ export function bivariateGcd<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, c
   if (Math.min(degreeInX(A), degreeInX(B)) <= LOPSIDED * A.length) return gcdOfFibres(K, A, B, context);
   // Interpolation is quadratic in the number of fibres, so it is done in the variable of low degree.
   const [U, V] = [transpose(K, A), transpose(K, B)];
-  const R = new Polynomials(K);
-  const inYAlone = R.from(contentInX(K, [...U, ...V], context));
-  const columns = gcdOfFibres(K, U, V, context).map((column) => R.multiply(R.from(column), inYAlone, context));
-  return primitivePart(
-    K,
-    transpose(
-      K,
-      columns.map((column) => R.coefficients(column)),
-    ),
-    context,
-  );
+  const whole = product(K, [gcdOfFibres(K, U, V, context), [contentInX(K, [...U, ...V], context)]], context);
+  return primitivePart(K, transpose(K, whole), context);
+}
+
+/** The fraction f/g in lowest terms, for a nonzero g. */
+export function cancelled<E>(K: Field<E>, [f, g]: Pair<E>, context: Context): Pair<E> {
+  if (f.i.length === 0) return [f, toSparse(K, [[K.one]])];
+  const R = new SparsePolynomials(K);
+  // Monomials cancel without a gcd, however high their degrees.
+  const [i, j] = [Math.min(f.i[0], g.i[0]), Math.min(R.valuation(f), R.valuation(g))];
+  const shifted: Pair<E> = [R.shift(f, -i, -j), R.shift(g, -i, -j)];
+  if (f.i.length === 1 || g.i.length === 1) return shifted;
+  const [F, G] = shifted.map((h) => fromSparse(K, h, context));
+  const common = product(K, [[contentInX(K, [...F, ...G], context)], bivariateGcd(K, F, G, context)], context);
+  return [toSparse(K, cofactor(K, F, common, context)), toSparse(K, cofactor(K, G, common, context))];
 }
 
 function gcdOfFibres<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): Bivariate<E> {

@@ -4,7 +4,6 @@ export {
   degreeInX,
   derivativeInX,
   derivativeInY,
-  exactQuotient,
   fromSparse,
   termsOf,
   toLazy,
@@ -12,6 +11,7 @@ export {
   transpose,
 } from "./bivariate.ts";
 export { bivariateGcd } from "./gcd.ts";
-export { distinctPoints, fibresOf, type Roomy, withEnoughPoints } from "./interpolation.ts";
+export { distinctPoints, type Enlargement, fibresOf, type Roomy, withEnoughPoints } from "./interpolation.ts";
+export { exactQuotient } from "./quotient.ts";
 export { discriminantInY, resultantInY } from "./resultant.ts";
 export { isSquareFree, type SquareFreePart, squareFreeParts } from "./square-free.ts";

@@ -3,5 +3,7 @@
  *
  * @module
  */
-export { accepted, lazyOf } from "./bivariate.ts";
+export { determinant, product, translated } from "./arithmetic.ts";
+export { accepted, fromLazy, fromTerms, isLazy, lazyOf } from "./bivariate.ts";
+export { cancelled } from "./gcd.ts";
 export { hasRepeatedFactor, quickRepetitions, sparseParts } from "./square-free.ts";

@@ -1,24 +1,26 @@
 /** Evaluation and interpolation in x. */
 import { type Context, expectArguments, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
-import { enter, fixedRandom } from "@unibranch/core/internal";
+import { degreeWithPoints, enter, fixedRandom, pointsOf } from "@unibranch/core/internal";
 import { extend, isIrreducible } from "@unibranch/fields";
-import { freshName, pointsOf, recordIrreducible } from "@unibranch/fields/internal";
+import { freshName, recordIrreducible } from "@unibranch/fields/internal";
 import { Polynomials } from "@unibranch/poly";
 import { accepted, type Bivariate, normalised, transpose } from "./bivariate.ts";
 
 /** K or an extension of it, with the way there, and the way back for what lies in K. */
-export interface Roomy<E> {
+export interface Enlargement<E> {
   readonly field: Field<unknown>;
   up(F: Bivariate<E>): Bivariate<unknown>;
   down(F: Bivariate<unknown>): Bivariate<E>;
 }
 
+/** @deprecated Use `Enlargement`. */
+export type Roomy<E> = Enlargement<E>;
+
 /** A field in which a random element avoids any `count` given ones at least half of the time. */
-export function withEnoughPoints<E>(K: Field<E>, count: number, context: Context): Roomy<E> {
+export function withEnoughPoints<E>(K: Field<E>, count: number, context: Context): Enlargement<E> {
   using _ = enter({ ring: K, context });
   if (!(Number.isFinite(count) && count >= 0)) throw new InputError("the count must be a natural number");
-  let degree = 1;
-  while (K.cardinality !== undefined && K.cardinality ** BigInt(degree) < 2 * count) degree++;
+  const degree = degreeWithPoints(K, 2 * count);
   if (degree === 1) return { field: K, up: (F) => F, down: (F) => F as Bivariate<E> };
   const random = fixedRandom();
   let modulus: E[];
@@ -47,15 +49,11 @@ export function distinctPoints<E>(K: Field<E>, context: Context): () => E {
   };
 }
 
-function horner<E>(R: Polynomials<E>, columns: readonly Packed<E>[], a: E): Packed<E> {
-  return columns.reduceRight((sum, column) => R.add(R.scale(sum, a), column), R.zero);
-}
-
 /** a ↦ F(a, y). */
 export function fibresOf<E>(K: Field<E>, F: Bivariate<E>): (a: E) => Packed<E> {
   const R = new Polynomials(K);
   const columns = transpose(K, F).map((column) => R.from(column));
-  return (a) => horner(R, columns, a);
+  return (a) => columns.reduceRight((sum, column) => R.add(R.scale(sum, a), column), R.zero);
 }
 
 /** Newton's interpolation of a polynomial from its fibres, one at a time. */
@@ -88,9 +86,7 @@ export class Interpolation<E> {
   }
 
   result(): Bivariate<E> {
-    return normalised(
-      this.#R.ring,
-      this.#rows.map((row) => this.#R.coefficients(row)),
-    );
+    const rows = this.#rows.map((row) => this.#R.coefficients(row));
+    return normalised(this.#R.ring, rows);
   }
 }

@@ -30,7 +30,7 @@ function scaledResultant<E>(
   context.reserve(BYTES_PER_COEFFICIENT * bound);
   const R = new Polynomials(K);
   const extra = n - (G.length - 1) - excess;
-  if (K.cardinality !== undefined) {
+  if (K.characteristic !== 0n) {
     const [A, B] = [F, G].map((H) => H.map((row) => R.from(row)));
     return R.coefficients(subresultants(polynomialDomain(R, context), A, B, extra, context).resultant);
   }

@@ -17,7 +17,7 @@ const SHORT_MODULUS = 64;
 /** What an operation on a few terms costs, counted in terms. */
 const OVERHEAD = 16;
 
-export class SparsePlane<E> implements Plane<SparsePolynomial<E>> {
+export class SparsePlane<E> implements Plane<E, SparsePolynomial<E>> {
   readonly field: Field<E>;
   readonly #R: SparsePolynomials<E>;
   readonly #context: Context;
@@ -44,8 +44,8 @@ export class SparsePlane<E> implements Plane<SparsePolynomial<E>> {
     return this.#R.from(terms.filter(({ c }) => !K.isZero(c)));
   }
 
-  deflate(f: SparsePolynomial<E>, p: number, root: (c: unknown) => unknown): SparsePolynomial<E> {
-    return this.#R.from(this.#R.terms(f).map(({ i, j, c }) => ({ i: i / p, j: j / p, c: root(c) as E })));
+  deflate(f: SparsePolynomial<E>, p: number, root: (c: E) => E): SparsePolynomial<E> {
+    return this.#R.from(this.#R.terms(f).map(({ i, j, c }) => ({ i: i / p, j: j / p, c: root(c) })));
   }
 
   quotient(f: SparsePolynomial<E>, g: SparsePolynomial<E>): SparsePolynomial<E> {
@@ -110,13 +110,8 @@ export class SparsePlane<E> implements Plane<SparsePolynomial<E>> {
   #rows(f: SparsePolynomial<E>): SparsePolynomial<E>[] {
     const R = this.#R;
     this.#spend((R.degree(f) + 1) * (f.i.length + OVERHEAD));
-    return Array.from({ length: R.degree(f) + 1 }, (_, n) =>
-      R.shift(
-        R.filter(f, (i) => i === n),
-        0 - n,
-        0,
-      ),
-    );
+    const row = (n: number): SparsePolynomial<E> => R.filter(f, (i) => i === n);
+    return Array.from({ length: R.degree(f) + 1 }, (_, n) => R.shift(row(n), 0 - n, 0));
   }
 
   /** Cancels the leading term of f by that of g, for as long as it can. */

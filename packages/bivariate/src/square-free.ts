@@ -1,17 +1,10 @@
-import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
+import { type Context, type Field, InputError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
-import { type SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
-import {
-  type Bivariate,
-  derivativeInX,
-  derivativeInY,
-  exactQuotient,
-  fromSparse,
-  primitivePart,
-  termsOf,
-} from "./bivariate.ts";
+import type { SparsePolynomial } from "@unibranch/poly";
+import { type Bivariate, derivativeInX, derivativeInY, fromSparse, primitivePart, toSparse } from "./bivariate.ts";
 import { bivariateGcd } from "./gcd.ts";
 import { musser, type Part, type Plane, repeatedPart } from "./musser.ts";
+import { cofactor } from "./quotient.ts";
 import { FillsIn, SparsePlane } from "./sparse.ts";
 
 export interface SquareFreePart<E> {
@@ -28,21 +21,17 @@ const BUDGET = { quick: 2 ** 18, most: 2 ** 24 };
 /** What the dense way costs for each coefficient, likewise. */
 const DENSE_COST = 16;
 
-function densePlane<E>(K: Field<E>, context: Context): Plane<Bivariate<E>> {
+function densePlane<E>(K: Field<E>, context: Context): Plane<E, Bivariate<E>> {
   return {
     field: K,
     degree: (F) => F.length - 1,
     derivative: (F, variable) => (variable === "x" ? derivativeInX : derivativeInY)(K, F),
     primitive: (F) => primitivePart(K, F, context),
     gcd: (F, G) => bivariateGcd(K, F, G, context),
-    quotient(F, G) {
-      const result = exactQuotient(K, F, G, context);
-      if (result === undefined) throw new InternalError("a gcd does not divide its argument");
-      return result;
-    },
+    quotient: (F, G) => cofactor(K, F, G, context),
     deflate(F, p, root) {
       const everyPth = <T>(list: readonly T[]): T[] => list.filter((_, n) => n % p === 0);
-      return everyPth(F).map((row) => everyPth(row).map((c) => root(c) as E));
+      return everyPth(F).map((row) => everyPth(row).map(root));
     },
   };
 }
@@ -67,19 +56,15 @@ function sparsely<E, T>(
 
 /** The square-free decomposition of a nonzero exact polynomial, whose parts stay sparse if they can. */
 export function sparseParts<E>(K: Field<E>, f: SparsePolynomial<E>, context: Context): Part<SparsePolynomial<E>>[] {
-  const R = new SparsePolynomials(K);
-  return (
-    sparsely(K, f, BUDGET.most, (plane) => musser(plane, f), context) ??
-    musser(densePlane(K, context), fromSparse(K, f, context)).map((part) => ({
-      ...part,
-      factor: R.from(termsOf(K, part.factor)),
-    }))
-  );
+  const parts = sparsely(K, f, BUDGET.most, (plane) => musser(plane, f), context);
+  if (parts) return parts;
+  const dense = musser(densePlane(K, context), fromSparse(K, f, context));
+  return dense.map((part) => ({ ...part, factor: toSparse(K, part.factor) }));
 }
 
 /** Whether a nonzero exact polynomial has a repeated factor that involves y. */
 export function hasRepeatedFactor<E>(K: Field<E>, f: SparsePolynomial<E>, context: Context): boolean {
-  const test = <T>(R: Plane<T>, g: T): boolean => R.degree(repeatedPart(R, R.primitive(g))) > 0;
+  const test = <T>(R: Plane<E, T>, g: T): boolean => R.degree(repeatedPart(R, R.primitive(g))) > 0;
   return (
     sparsely(K, f, BUDGET.most, (R) => test(R, f), context) ?? test(densePlane(K, context), fromSparse(K, f, context))
   );
@@ -99,9 +84,9 @@ export function quickRepetitions<E>(
 }
 
 function nonzero<E>(K: Field<E>, F: Bivariate<E>): SparsePolynomial<E> {
-  const terms = termsOf(K, F);
-  if (terms.length === 0) throw new InputError("the zero polynomial has no square-free decomposition");
-  return new SparsePolynomials(K).from(terms);
+  const f = toSparse(K, F);
+  if (f.i.length === 0) throw new InputError("the zero polynomial has no square-free decomposition");
+  return f;
 }
 
 /**
@@ -119,8 +104,6 @@ export function isSquareFree<E>(K: Field<E>, F: Bivariate<E>, context: Context):
  */
 export function squareFreeParts<E>(K: Field<E>, F: Bivariate<E>, context: Context): SquareFreePart<E>[] {
   using _ = enter({ context });
-  return sparseParts(K, nonzero(K, F), context).map((part) => ({
-    ...part,
-    factor: fromSparse(K, part.factor, context),
-  }));
+  const parts = sparseParts(K, nonzero(K, F), context);
+  return parts.map((part) => ({ ...part, factor: fromSparse(K, part.factor, context) }));
 }

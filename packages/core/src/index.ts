@@ -13,5 +13,13 @@ export {
   UnibranchError,
 } from "./errors.ts";
 export { power } from "./power.ts";
-export { type Field, type Packed, type Poly, packedVectors, type Ring, type Vectors } from "./ring.ts";
+export {
+  type FactorPower,
+  type Field,
+  type Packed,
+  type Poly,
+  packedVectors,
+  type Ring,
+  type Vectors,
+} from "./ring.ts";
 export type { Cut, ExactInput, LeadingTerms, PolyOps, Slope, Source, Term, ValuedRing } from "./valued.ts";

@@ -4,7 +4,7 @@
  * @module
  */
 export { activeContext, enter, fixedRandom } from "./active.ts";
-export { pthRoot } from "./capabilities.ts";
+export { degreeWithPoints, isPrimeField, pointsOf, pthRoot } from "./capabilities.ts";
 export { raise } from "./power.ts";
 export { type Refinable, remembered } from "./refinable.ts";
 export {

@@ -25,12 +25,33 @@ export interface Ring<E> {
   format(a: E): string;
 }
 
-/** A perfect field, or a finite product of such that dynamic evaluation treats as one. */
+/**
+ * A perfect field, or a finite product of such that dynamic evaluation treats as one. The optional methods are
+ * capabilities: a field that lacks one gets a default.
+ */
 export interface Field<E> extends Ring<E> {
   /** The number of elements, or `undefined` in characteristic 0. */
   readonly cardinality: bigint | undefined;
   /** The monic gcd of two nonzero polynomials, where the field knows better than Euclid. */
   gcd?(f: Poly<E>, g: Poly<E>, context: Context): Poly<E>;
+  /**
+   * The distinct monic irreducible factors, in any order, of a monic polynomial of degree at least 2. The default
+   * covers finite fields, Q and the towers over Q.
+   */
+  factor?(f: Poly<E>, context: Context): readonly FactorPower<E>[];
+  /** In characteristic p, the element whose p-th power is `a`. The default iterates Frobenius. */
+  pthRoot?(a: E, context: Context): E;
+  /**
+   * Distinct elements, in the same order in every run: all those of a finite field, and endlessly many otherwise. The
+   * default gives 0, 1, −1, 2, … and then draws from `random`.
+   */
+  points?(context: Context): Iterable<E>;
+}
+
+/** A monic factor, and the power to which it divides. */
+export interface FactorPower<E> {
+  readonly factor: Poly<E>;
+  readonly multiplicity: number;
 }
 
 /** The coefficients of a polynomial in one variable, constant first, the last one nonzero. */

@@ -21,17 +21,37 @@ import {
   transpose,
   withEnoughPoints,
 } from "@unibranch/bivariate";
-import { accepted } from "@unibranch/bivariate/internal";
+import { accepted, determinant, fromLazy, fromTerms, isLazy, translated } from "@unibranch/bivariate/internal";
 import type { Context, Field, Packed, Poly } from "@unibranch/core";
-import { enter, FLAT } from "@unibranch/core/internal";
+import { activeContext, enter, FLAT } from "@unibranch/core/internal";
 import { extend } from "@unibranch/fields";
-import { requireField } from "@unibranch/fields/internal";
-import { type Band, Divisor, gcd, type HenselState, Polynomials, SeriesRing } from "@unibranch/poly";
+import { annihilating, pairing, requireField } from "@unibranch/fields/internal";
+import {
+  type Band,
+  Divisor,
+  gcd,
+  type HenselState,
+  type LazyPolynomial,
+  Polynomials,
+  SeriesRing,
+} from "@unibranch/poly";
 import { liftFactor } from "@unibranch/poly/internal";
-import { Plane } from "./plane.ts";
 
 /** Whether a polynomial is irreducible over the algebraic closure, in any characteristic. A constant is not. */
-export function isAbsolutelyIrreducible<E>(K: Field<E>, polynomial: Bivariate<E>, context: Context): boolean {
+export function isAbsolutelyIrreducible<E>(F: LazyPolynomial<E>, context?: Context): boolean;
+/** The same, for a table of coefficients over K. */
+export function isAbsolutelyIrreducible<E>(K: Field<E>, F: Bivariate<E>, context?: Context): boolean;
+export function isAbsolutelyIrreducible<E>(
+  first: LazyPolynomial<E> | Field<E>,
+  second?: Context | Bivariate<E>,
+  third: Context = activeContext(),
+): boolean {
+  if (!isLazy(first)) return testAbsolutely(first, second as Bivariate<E>, third);
+  const context = (second ?? third) as Context;
+  return testAbsolutely(first.field, fromLazy(first, context), context);
+}
+
+function testAbsolutely<E>(K: Field<E>, polynomial: Bivariate<E>, context: Context): boolean {
   using _ = enter({ context });
   const F = accepted(K, polynomial);
   requireField(K, context);
@@ -51,7 +71,7 @@ export function isAbsolutelyIrreducible<E>(K: Field<E>, polynomial: Bivariate<E>
       const a = nextPoint();
       const f = fibreAt(a);
       if (R.degree(f) < G.length - 1 || R.degree(gcd(R, f, R.derivative(f), context)) > 0) continue;
-      return hasOneFactor(L, new Plane(L, context).centred(up(G), a, L.zero), f, context);
+      return hasOneFactor(L, translated(L, up(G), a, L.zero, context), f, context);
     }
   }
 }
@@ -63,20 +83,16 @@ function hasOneFactor<E>(K: Field<E>, F: Bivariate<E>, fibre: Packed<E>, context
   const A = extend(K, R.coefficients(R.monic(fibre)), "y");
   const S = new SeriesRing(A);
   const terms = termsOf(K, F).map((term) => ({ ...term, c: A.embed(term.c) }));
-  const linear = (...row: Poly<E>[]) =>
-    S.lift(
-      row.map((c, i) => ({ i, j: 0, c })),
-      { slope: FLAT, below: 1 },
-      context,
-    );
+  const linear = (...row: Poly<E>[]): Band<Poly<E>> => {
+    const constants = row.map((c, i) => ({ i, j: 0, c }));
+    return S.lift(constants, { slope: FLAT, below: 1 }, context);
+  };
   let state: HenselState<Band<Poly<E>>> = {
     H: linear(A.negate(A.generator), A.one),
     S: linear(A.inverse(R.coefficients(R.derivative(fibre)))),
     n: 1,
   };
-  let forms: Poly<E>[] = Array.from({ length: d }, (_, i) => R.coefficients(R.shift(R.one, i)));
-  const apply = (form: Poly<E>, a: Poly<E>): E =>
-    a.reduce((sum, c, i) => (i < form.length ? K.add(sum, K.mul(c, form[i])) : sum), K.zero);
+  let forms: readonly Poly<E>[] = Array.from({ length: d }, (_, i) => R.coefficients(R.shift(R.one, i)));
 
   const enough = (2 * d - 1) * n + 1;
   for (let [seen, precision] = [n, n + 2]; ; [seen, precision] = [precision - 1, Math.min(2 * precision, enough)]) {
@@ -86,31 +102,23 @@ function hasOneFactor<E>(K: Field<E>, F: Bivariate<E>, fibre: Packed<E>, context
     for (const { j, c } of cofactor) {
       if (j <= seen) continue;
       context.checkpoint();
-      const values = forms.map((form) => apply(form, c));
-      const pivot = values.findIndex((value) => !K.isZero(value));
-      if (pivot < 0) continue;
-      const unit = R.scale(R.from(forms[pivot]), K.inverse(values[pivot]));
-      forms = forms.flatMap((form, k) =>
-        k === pivot ? [] : [R.coefficients(R.sub(R.from(form), R.scale(unit, values[k])))],
-      );
+      forms = annihilating(K, forms, c);
       if (forms.length === 1) return true;
     }
     if (precision >= enough) return false;
     // In characteristic 0, where the full precision is dear, two independent G that prove themselves are enough.
-    const plane = new Plane(K, context);
-    const candidate = (form: Poly<E>) => plane.from(cofactor.map(({ i, j, c }) => ({ i, j, c: apply(form, c) })));
-    if (
-      K.characteristic === 0n &&
-      forms.slice(0, 2).every((form) => isLocallyConstant(plane, F, candidate(form), context))
-    )
-      return false;
+    const isProof = (form: Poly<E>): boolean => {
+      const G = cofactor.map(({ i, j, c }) => ({ i, j, c: pairing(K, form, c) }));
+      return isLocallyConstant(K, F, fromTerms(K, G, context), context);
+    };
+    if (K.characteristic === 0n && forms.slice(0, 2).every(isProof)) return false;
   }
 }
 
 /** Whether G/F_y has derivative zero along the curve F = 0. */
-function isLocallyConstant<E>(plane: Plane<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): boolean {
-  const K = plane.field;
+function isLocallyConstant<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): boolean {
   const [Fx, Fy] = [derivativeInX(K, F), derivativeInY(K, F)];
-  const along = (H: Bivariate<E>): Bivariate<E> => plane.determinant(derivativeInX(K, H), derivativeInY(K, H), Fx, Fy);
-  return exactQuotient(K, plane.determinant(along(G), G, along(Fy), Fy), F, context) !== undefined;
+  const along = (H: Bivariate<E>): Bivariate<E> =>
+    determinant(K, [derivativeInX(K, H), derivativeInY(K, H), Fx, Fy], context);
+  return exactQuotient(K, determinant(K, [along(G), G, along(Fy), Fy], context), F, context) !== undefined;
 }

@@ -1,12 +1,12 @@
 import { type Bivariate, contentInX, discriminantInY, squareFreeParts, totalDegree } from "@unibranch/bivariate";
-import { accepted } from "@unibranch/bivariate/internal";
-import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
-import { enter, expectInteger } from "@unibranch/core/internal";
+import { accepted, fromLazy, isLazy, product } from "@unibranch/bivariate/internal";
+import { Context, type Field, InputError, InternalError } from "@unibranch/core";
+import { activeContext, enter, expectInteger } from "@unibranch/core/internal";
 import { type Germ, germAtOrigin } from "@unibranch/equising";
 import { type FactorPower, factorPolynomial, squareFreeDecomposition } from "@unibranch/fields";
 import { requireField } from "@unibranch/fields/internal";
+import type { LazyPolynomial } from "@unibranch/poly";
 import { isAbsolutelyIrreducible } from "./absolute.ts";
-import { Plane } from "./plane.ts";
 import { type SingularPoint, singularPoints } from "./singular.ts";
 
 export interface PlaneCurve<E> {
@@ -31,12 +31,22 @@ export interface CurveOptions {
  * The projective curve whose chart z = 1 is F = 0.
  * @throws InputError if the equation is constant.
  */
+export function planeCurve<E>(F: LazyPolynomial<E>, options?: CurveOptions, context?: Context): PlaneCurve<E>;
+/** The same, for a table of coefficients over K. */
+export function planeCurve<E>(K: Field<E>, F: Bivariate<E>, context?: Context, options?: CurveOptions): PlaneCurve<E>;
 export function planeCurve<E>(
-  K: Field<E>,
-  equation: Bivariate<E>,
-  context: Context,
-  options: CurveOptions = {},
+  first: LazyPolynomial<E> | Field<E>,
+  second?: CurveOptions | Bivariate<E>,
+  context: Context = activeContext(),
+  options?: CurveOptions,
 ): PlaneCurve<E> {
+  if (!isLazy(first)) return curveOf(first, second as Bivariate<E>, context, options);
+  // Taken for options, a budget would be ignored in silence.
+  if (second instanceof Context) throw new InputError("the options come before the context");
+  return curveOf(first.field, fromLazy(first, context), context, second as CurveOptions | undefined);
+}
+
+function curveOf<E>(K: Field<E>, equation: Bivariate<E>, context: Context, options: CurveOptions = {}): PlaneCurve<E> {
   using _ = enter({ object: [options], context });
   const F = accepted(K, equation);
   requireField(K, context);
@@ -47,12 +57,8 @@ export function planeCurve<E>(
   if (given < totalDegree(F)) throw new InputError("the degree of the form cannot be less than that of F");
   if (given < 1) throw new InputError("a constant does not define a curve");
 
-  const plane = new Plane(K, context);
   const vertical = squareFreeDecomposition(K, contentInX(K, F, context), context).map(({ factor }) => [factor]);
-  const radical = [...vertical, ...squareFreeParts(K, F, context).map(({ factor }) => factor)].reduce(
-    (product, part) => plane.product(product, part),
-    [[K.one]],
-  );
+  const radical = product(K, [...vertical, ...squareFreeParts(K, F, context).map(({ factor }) => factor)], context);
   const atInfinity = Math.min(1, given - totalDegree(F));
   const degree = totalDegree(radical) + atInfinity;
   const reduced = degree === given;

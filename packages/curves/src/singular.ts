@@ -12,10 +12,10 @@ import {
   termsOf,
   toLazy,
 } from "@unibranch/bivariate";
-import type { Context, Field, Poly } from "@unibranch/core";
+import { fromTerms, translated } from "@unibranch/bivariate/internal";
+import type { Context, Field, Poly, Term } from "@unibranch/core";
 import { extend, type FactorPower, factorPolynomial } from "@unibranch/fields";
 import { gcd, type LazyPolynomial, Polynomials } from "@unibranch/poly";
-import { Plane } from "./plane.ts";
 
 export interface SingularPoint {
   /** The field that the coordinates generate over K. */
@@ -52,7 +52,7 @@ function* above<E>(K: Field<E>, F: Bivariate<E>, P: Poly<E>, names: readonly str
   if (R.degree(common) < 1) return;
   for (const { factor } of factorPolynomial(x.field, R.coefficients(common), context)) {
     const { field, root, up, embed } = rootOf(x.field, factor, names[P.length === 2 ? 0 : 1]);
-    const local = toLazy(field, new Plane(field, context).centred(up(x.up(F)), embed(x.root), root));
+    const local = toLazy(field, translated(field, up(x.up(F)), embed(x.root), root, context));
     yield { field, conjugates: (P.length - 1) * (factor.length - 1), x: embed(x.root), y: root, local };
   }
 }
@@ -98,15 +98,20 @@ export function singularPoints<E>(
       points.push({ ...point, coordinates: [x, y, point.field.one], chart: [0, 1] });
     }
   }
-  const plane = new Plane(K, context);
-  const terms = termsOf(K, F);
-  const chartOfX = plane.from(terms.map(({ i, j, c }) => ({ i, j: degree - i - j, c })));
+  const chart = (place: (term: Term<E>) => Term<E>): Bivariate<E> => fromTerms(K, termsOf(K, F).map(place), context);
+  const chartOfX = chart(({ i, j, c }) => ({ i, j: degree - i - j, c }));
   for (const { x: z, y, ...point } of above(K, chartOfX, [K.zero, K.one], names, context)) {
     points.push({ ...point, coordinates: [point.field.one, y, z], chart: [2, 1] });
   }
   if (degree - (F.length - 1) > 1) {
-    const local = toLazy(K, plane.from(terms.map(({ i, j, c }) => ({ i: degree - i - j, j, c }))));
-    points.push({ field: K, conjugates: 1, coordinates: [K.zero, K.one, K.zero], chart: [0, 2], local });
+    const chartOfY = chart(({ i, j, c }) => ({ i: degree - i - j, j, c }));
+    points.push({
+      field: K,
+      conjugates: 1,
+      coordinates: [K.zero, K.one, K.zero],
+      chart: [0, 2],
+      local: toLazy(K, chartOfY),
+    });
   }
   return points;
 }

@@ -1,7 +1,7 @@
 import { expectArguments, type Field, InputError, type Ring } from "@unibranch/core";
 import { canonical, expectShape } from "@unibranch/core/internal";
 import { rational, rationals } from "./rationals.ts";
-import { Tower } from "./tower/levels.ts";
+import { Tower } from "./tower/tower.ts";
 
 /** base^(n/e), and the empty text for n = 0. */
 export function formatPower(base: string, n: number | bigint, e = 1): string {

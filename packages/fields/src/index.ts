@@ -1,7 +1,8 @@
+export type { FactorPower } from "@unibranch/core";
 export { factorPolynomial, isIrreducible } from "./factor/factor.ts";
 export { finiteField } from "./factor/finite-field.ts";
 export { type PrimitiveElement, type PrimitiveOptions, primitiveElement } from "./factor/primitive.ts";
-export { type FactorPower, squareFreeDecomposition } from "./factor/square-free.ts";
+export { squareFreeDecomposition } from "./factor/square-free.ts";
 export { formatSum, formatUnivariate } from "./format.ts";
 export { integerGcd, integers, inverseModulo } from "./integers.ts";
 export { isPrime } from "./primality.ts";
@@ -9,4 +10,5 @@ export { primeField } from "./prime-field.ts";
 export { type Rational, rational, rationals } from "./rationals.ts";
 export { type Component, inverseOfUnit, onEachComponent } from "./tower/dynamic.ts";
 export { Extension, extend, ZeroDivisorFound } from "./tower/extension.ts";
-export { Tower } from "./tower/levels.ts";
+export type { Level } from "./tower/levels.ts";
+export { Tower } from "./tower/tower.ts";

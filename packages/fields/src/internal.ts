@@ -3,8 +3,10 @@
  *
  * @module
  */
+export { pointsOf } from "@unibranch/core/internal";
 export { requireField } from "./factor/factor.ts";
 export { isSeparable } from "./factor/square-free.ts";
 export { formatPower, freshName, printable } from "./format.ts";
-export { pointsOf } from "./points.ts";
+export { annihilating, pairing } from "./linear/forms.ts";
 export { recordIrreducible } from "./tower/irreducibles.ts";
+export { type Folding, fold, foldModulus } from "./tower/levels.ts";

@@ -1,13 +1,11 @@
 /** The field Q. A gcd costs dozens of products, so vectors are integers over one common denominator. */
 import { type Field, InputError, packedVectors, type Vectors } from "@unibranch/core";
+import type { Rational } from "./fraction.ts";
 import { abs, integerGcd, integerLcm, integerVectors as Z } from "./integers.ts";
-import { modularGcd } from "./multimodular.ts";
+import { modularGcd } from "./multimodular/euclid.ts";
+import { Tower } from "./tower/tower.ts";
 
-/** A fraction in lowest terms, with a positive denominator. */
-export interface Rational {
-  readonly numerator: bigint;
-  readonly denominator: bigint;
-}
+export type { Rational };
 
 /** @throws InputError if the denominator is zero. */
 export function rational(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
@@ -108,7 +106,7 @@ export const rationals: Field<Rational> = {
   zero: { numerator: 0n, denominator: 1n },
   one: { numerator: 1n, denominator: 1n },
   vectors: packedVectors(vectors),
-  gcd: (f, g, context) => modularGcd(rationals, f, g, context),
+  gcd: (f, g, context) => modularGcd(new Tower(rationals, rationals), f, g, context),
   add: (a, b) => plus(a, b.numerator, b.denominator),
   sub: (a, b) => plus(a, -b.numerator, b.denominator),
   negate: (a) => ({ numerator: -a.numerator, denominator: a.denominator }),

@@ -1,7 +1,6 @@
 import { Context, InputError, LimitError } from "@unibranch/core";
 import { gcd, Polynomials } from "@unibranch/poly";
 import { describe, expect, test } from "vitest";
-import { reduceAndPrune } from "../src/factor/rational/lattice.ts";
 import {
   extend,
   factorPolynomial,
@@ -15,6 +14,7 @@ import {
   rationals,
   squareFreeDecomposition,
 } from "../src/index.ts";
+import { reduceAndPrune } from "../src/linear/lattice.ts";
 
 const context = new Context({ seed: 11 });
 const Q = rationals;

@@ -1,8 +1,8 @@
 /** All the rational Puiseux expansions of a fibre (Duval): one for each irreducible factor over K((x)). */
-import { type Context, type Field, InputError, InternalError, type Poly } from "@unibranch/core";
+import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
 import { enter, expectShape, safeInteger } from "@unibranch/core/internal";
 import { fibreOf, isWild, leadingUntil, PrecisionGuard, reserveIfEndless } from "@unibranch/edges/internal";
-import { Extension, factorPolynomial, primitiveElement } from "@unibranch/fields";
+import { Extension, factorPolynomial, primitiveElement, Tower } from "@unibranch/fields";
 import { PuiseuxMap, type SeriesTerm } from "./map.ts";
 import {
   boundaryOn,
@@ -17,14 +17,14 @@ import {
 import { alongEdge, lastRoot } from "./transform.ts";
 
 /** x = γ·t^e and y = Σ terms + O(t^order), over a field of degree f over K. It stands for e·f roots. */
-export interface Expansion {
+export interface Expansion<C = unknown> {
   readonly e: number;
   readonly f: number;
-  /** K itself if f = 1, and otherwise a simple extension of it. */
-  readonly field: Field<unknown>;
-  readonly gamma: unknown;
+  /** A simple extension of K. If f = 1, `puiseuxExpansions` gives K itself. */
+  readonly field: Field<C>;
+  readonly gamma: C;
   /** By increasing exponent, which is negative for a root at infinity. */
-  readonly terms: readonly SeriesTerm[];
+  readonly terms: readonly SeriesTerm<C>[];
   readonly order: number;
 }
 
@@ -68,7 +68,7 @@ export function puiseuxExpansions<E>(
     reserveIfEndless(F, order ?? 0, reaches, context);
     context.report(`expansion ${expansions.length + 1}`);
     const f = stage.links.reduce((product, { step }) => product * step.degree, 1);
-    const { field, convert } = simplified(map.field, K, name, context);
+    const [field, convert] = simplified(map.field, K, name, context);
     const terms = map.series(precision, context).map(({ n, c }) => ({ n, c: convert(c) }));
     expansions.push({ e: map.e, f, field, gamma: convert(map.mu), terms, order: precision });
   }
@@ -105,15 +105,21 @@ export function puiseuxExpansions<E>(
 }
 
 /** A tower over K as K itself or a simple extension of it. */
-function simplified(
-  tower: Field<unknown>,
-  K: Field<unknown>,
+function simplified<T, E>(
+  tower: Field<T>,
+  K: Field<E>,
   name: string,
   context: Context,
-): { field: Field<unknown>; convert(a: unknown): unknown } {
-  if (tower === K || !(tower instanceof Extension)) return { field: K, convert: (a) => a };
-  if (tower.base === K) return { field: new Extension(K, tower.modulus, name), convert: (a) => a };
+): [Field<unknown>, (a: T) => unknown] {
+  const { levels } = new Tower(tower, K);
+  if (levels.length <= 1)
+    return [levels.length === 0 ? K : new Extension(levels[0].base, levels[0].modulus, name), (a) => a];
   const simple = primitiveElement(tower, context, { base: K, name });
   if (simple === undefined) throw new InternalError("a field has no primitive element");
-  return { field: simple.ring, convert: (a) => simple.toSimple(a as Poly<unknown>) };
+  return [simple.ring, simple.toSimple];
+}
+
+/** The field of an expansion as an extension of K, unless it is K itself. */
+export function extensionOf<E>(K: Field<E>, { field, f }: Expansion): Extension<E> | undefined {
+  return field instanceof Extension && (f > 1 || field.base === K) ? field : undefined;
 }

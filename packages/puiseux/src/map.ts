@@ -104,25 +104,15 @@ export class PuiseuxMap {
     const coefficients = [R.lift([{ i: 0, j: 0, c: K.one }], cut, context)];
     for (let [k, powerOfS] = [1, S]; k <= degree; k++, powerOfS = above.mul(powerOfS, S, 0, 1, context)) {
       const rescale = risingPowers(L, inverse);
+      const traceOf = (c: unknown, j: number): unknown => links.reduceRight((a, link) => trace(link, a), rescale(c, j));
       const traces = above
         .terms(powerOfS)
         .filter(({ j }) => j % this.e === 0)
-        .map(({ j, c }) => ({
-          i: 0,
-          j: j / this.e,
-          c: K.mul(
-            K.fromInteger(BigInt(this.e)),
-            links.reduceRight((a, link) => trace(link, a), rescale(c, j / this.e)),
-          ),
-        }));
+        .map(({ j, c }) => ({ i: 0, j: j / this.e, c: K.mul(K.fromInteger(BigInt(this.e)), traceOf(c, j / this.e)) }));
       sums.push(R.lift(traces, cut, context));
       const products = sums.map((sum, n) => R.mul(sum, coefficients[k - 1 - n], 0, 1, context));
-      coefficients.push(
-        R.divideByInteger(
-          products.reduce((a, b) => R.add(a, b)),
-          -k,
-        ),
-      );
+      const total = products.reduce((a, b) => R.add(a, b));
+      coefficients.push(R.divideByInteger(total, -k));
     }
     return coefficients.reduce((phi, c) => R.add(R.shift(phi, 1), c));
   }

@@ -1,8 +1,7 @@
-import type { Context, Field } from "@unibranch/core";
+import type { Context, Term } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
-import type { Extension } from "@unibranch/fields";
 import { type LazyPolynomial, type SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
-import { type Expansion, expectExpansion } from "./expansions.ts";
+import { type Expansion, expectExpansion, extensionOf } from "./expansions.ts";
 
 /** No proof is tried when F(x(t), y(t)) could have more terms than this, or y more than the second. */
 const LARGEST_CHECK = { product: 2 ** 14, terms: 64 };
@@ -11,20 +10,17 @@ const LARGEST_CHECK = { product: 2 ** 14, terms: 64 };
 export function terminates<E>(F: LazyPolynomial<E>, expansion: Expansion, context: Context): boolean {
   using _ = enter({ lazy: F, context });
   expectExpansion(expansion);
-  const { e, f, field: L, gamma, terms } = expansion;
+  const { e, field: L, gamma, terms } = expansion;
   const span = terms.length === 0 ? 0 : terms[terms.length - 1].n - terms[0].n;
   if (F.degreeInX === undefined || terms.length > LARGEST_CHECK.terms) return false;
   if (F.degree * (span + 1) + F.degreeInX * e > LARGEST_CHECK.product) return false;
   const R = new SparsePolynomials(L);
-  const embed = (c: E): unknown => (f === 1 ? c : (L as Field<unknown> as Extension<E>).embed(c));
-  const rows = Array.from({ length: F.degree + 1 }, (): { i: number; j: number; c: unknown }[] => []);
+  const extension = extensionOf(F.field, expansion);
+  const rows = Array.from({ length: F.degree + 1 }, (): Term<unknown>[] => []);
   for (const { i, j, c } of new SparsePolynomials(F.field).terms(F.terms(Infinity, context))) {
-    rows[i].push({ i: 0, j: e * j, c: L.mul(embed(c), R.powerOfConstant(gamma, BigInt(j))) });
+    rows[i].push({ i: 0, j: e * j, c: L.mul(extension?.embed(c) ?? c, R.powerOfConstant(gamma, BigInt(j))) });
   }
-  const vanishes = (
-    y: SparsePolynomial<unknown>,
-    at: (row: (typeof rows)[number]) => SparsePolynomial<unknown>,
-  ): boolean =>
+  const vanishes = (y: SparsePolynomial<unknown>, at: (row: Term<unknown>[]) => SparsePolynomial<unknown>): boolean =>
     R.degree(rows.reduceRight((sum, row) => R.add(R.mul(sum, y, Infinity, context), at(row)), R.from([]))) < 0;
   const y = terms.map(({ n, c }) => ({ i: 0, j: n, c }));
   // Nearly every series that goes on shows it at t = 1, with no product of polynomials.

@@ -10,19 +10,13 @@ import { freeNamesOf, symbolsOf } from "./grammar/tree.ts";
 import { echo } from "./print/echo.ts";
 import { carryOut } from "./rewrite/carry-out.ts";
 import { substitute } from "./rewrite/substitute.ts";
-import { excerpt, requireContext, requireText } from "./text/safe.ts";
+import { excerpt } from "./text/safe.ts";
 
 export interface Prepared extends NamedField {
   /** With no operation left in its polynomial. */
   readonly parsed: Parsed;
   /** The text as it was read, before its operations. */
   readonly echo: string;
-}
-
-export function checkArguments(text: unknown, options: unknown, context: unknown): void {
-  requireText(text, "the polynomial");
-  if (typeof options !== "object" || options === null) throw new InputError("the options must be an object");
-  requireContext(context);
 }
 
 /** The field that the text names, once it is seen to agree with the one given. */

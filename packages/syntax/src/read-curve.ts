@@ -3,9 +3,10 @@ import { enter } from "@unibranch/core/internal";
 import type { SparsePolynomial } from "@unibranch/poly";
 import { resolveConstants } from "./field/constants.ts";
 import { nameOf, readNamedField } from "./field/read-field.ts";
-import { checkArguments, prepare } from "./prepare.ts";
+import { prepare } from "./prepare.ts";
 import { expandCurve } from "./projective.ts";
 import type { ReadOptions } from "./read-polynomial.ts";
+import { requireText } from "./text/safe.ts";
 import { readVars } from "./variables.ts";
 
 export interface CurveReading {
@@ -27,8 +28,8 @@ export interface CurveReading {
  * @throws as `readPolynomial` does, and InputError for a series, or three variables that make no form.
  */
 export function readCurve(text: string, options: Pick<ReadOptions, "field" | "vars">, context: Context): CurveReading {
-  checkArguments(text, options, context);
-  using _ = enter({ context });
+  requireText(text, "the polynomial");
+  using _ = enter({ object: [options], context });
   const given = options.field === undefined ? undefined : readNamedField(options.field, context);
   const vars = readVars(options.vars, [2, 3]);
   const prepared = prepare(text, given, vars, context);

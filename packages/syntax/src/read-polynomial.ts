@@ -1,15 +1,16 @@
 import { type Context, InputError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
+import { formatPower } from "@unibranch/fields/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { compile } from "./evaluate/compile.ts";
 import { Expansion } from "./evaluate/lazy.ts";
-import { isRemainder, type Program } from "./evaluate/program.ts";
+import { isBeyondFractions, type Program } from "./evaluate/program.ts";
 import { freeSymbols, resolveConstants } from "./field/constants.ts";
 import { nameOf, readNamedField } from "./field/read-field.ts";
 import { coordinateTexts, extendTo, locate, locateChart, parseCoordinate } from "./place.ts";
-import { checkArguments, checkDistinct, type Prepared, prepare } from "./prepare.ts";
-import { formatPower } from "./print/plain.ts";
+import { checkDistinct, type Prepared, prepare } from "./prepare.ts";
 import { expandCurve, inChart } from "./projective.ts";
+import { requireText } from "./text/safe.ts";
 import { chooseCoordinates, chooseVariable, chooseVariables, readVars } from "./variables.ts";
 
 export interface ReadOptions {
@@ -69,7 +70,7 @@ function programAt(
   const variables = new Map([[y, { i: 1, j: 0, c: K.one }]]);
   if (prime === undefined) variables.set(x, { i: 0, j: isAtInfinity ? -1 : 1, c: K.one });
   const program = compile(parsed, parsed.root, { coefficients, variables, isShifted }, context);
-  const series = program.steps.find((step) => isRemainder(step) || step.kind === "call" || step.kind === "root");
+  const series = program.steps.find(isBeyondFractions);
   if (series && (isShifted || isAtInfinity || prime !== undefined)) {
     const reason =
       prime === undefined ? `series are expanded at ${x} = 0 only` : "over Qp the coefficients are rational numbers";
@@ -147,8 +148,8 @@ function atProjectivePoint(
  * @throws LimitError past one of the `LIMITS`.
  */
 export function readPolynomial(text: string, options: ReadOptions, context: Context): Reading {
-  checkArguments(text, options, context);
-  using _ = enter({ context });
+  requireText(text, "the polynomial");
+  using _ = enter({ object: [options], context });
   const given = options.field === undefined ? undefined : readNamedField(options.field, context);
   const place = coordinateTexts(options.at, options.point);
   const isProjective = place !== "infinity" && place.length === 3;

@@ -5,9 +5,10 @@
  * monic factors of a polynomial with p-integral coordinates are then p-integral, so their degrees show modulo p.
  */
 import type { Context, Poly } from "@unibranch/core";
-import { fractionModulo } from "../multimodular.ts";
+import { fractionModulo } from "../multimodular/residues.ts";
 import type { Rational } from "../rationals.ts";
-import type { Tower } from "../tower/levels.ts";
+import { type Folding, fold, foldModulus } from "../tower/levels.ts";
+import type { Tower } from "../tower/tower.ts";
 import { PossibleDegrees, primesFrom } from "./degrees.ts";
 
 /** Smaller primes too often divide a discriminant. */
@@ -63,12 +64,14 @@ function imageAbove<E>(
 ): number[] | undefined {
   const big = BigInt(p);
   const roots: number[] = [];
-  const residue = (c: Rational): number => (c.denominator % big === 0n ? Number.NaN : Number(fractionModulo(c, big)));
-  const image = (g: Poly<unknown>, height: number): number[] =>
-    g.map((c) => tower.fold(c, residue, (images, i) => evaluate(images, roots[i], p), height));
+  const atRoots: Folding<Rational, number> = {
+    ground: (c) => (c.denominator % big === 0n ? Number.NaN : Number(fractionModulo(c, big))),
+    level: (images, i) => evaluate(images, roots[i], p),
+  };
 
   function search(height: number): number[] | undefined {
-    const g = image(tower.levels[height]?.modulus ?? f, height);
+    const g =
+      height < tower.levels.length ? foldModulus(tower, height, atRoots) : f.map((c) => fold(tower, c, atRoots));
     if (g.some(Number.isNaN)) return undefined;
     if (height === tower.levels.length) return g;
     for (const root of simpleRoots(g, p)) {
@@ -81,11 +84,10 @@ function imageAbove<E>(
   return search(0);
 }
 
-/** Whether an element `height` levels above the ground involves the generator of the level of this index. */
-function involves<E>(tower: Tower<E, Rational>, a: unknown, height: number, index: number): boolean {
-  const onLevel = (images: boolean[], i: number): boolean =>
-    images.includes(true) || (i === index && images.length > 1);
-  return tower.fold(a, () => false, onLevel, height);
+/** Whether some modulus involves the generator of the level of this index. */
+function isInvolved<E>(tower: Tower<E, Rational>, index: number): boolean {
+  const level = (images: boolean[], i: number): boolean => images.includes(true) || (i === index && images.length > 1);
+  return tower.levels.some((_, height) => foldModulus(tower, height, { ground: () => false, level }).includes(true));
 }
 
 /** True only if the monic f is irreducible. False proves nothing. */
@@ -94,9 +96,7 @@ export function isCertifiedIrreducible<E>(tower: Tower<E, Rational>, f: Poly<E>,
   // The larger the tower, the dearer the norm that a certificate saves.
   const wanted = 2 + 2 * Math.log2(tower.degree);
   // Where no modulus depends on a root, one will do: trying them all would be exponential in the height.
-  const matters = tower.levels.map((_, index) =>
-    tower.levels.some(({ modulus }, height) => modulus.some((c) => involves(tower, c, height, index))),
-  );
+  const matters = tower.levels.map((_, index) => isInvolved(tower, index));
   let [good, repeated] = [0, 0];
   for (const p of primesFrom(FIRST_PRIME)) {
     if (good >= wanted || p > LAST_PRIME || repeated >= REPEATED_IMAGES * (good + 1)) break;

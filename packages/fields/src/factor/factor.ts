@@ -1,20 +1,20 @@
 /** Univariate factorisation and irreducibility: the choice of method for each kind of field. */
-import { type Context, type Field, FieldError, type Packed, type Poly } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { type Context, type FactorPower, type Field, FieldError, type Packed, type Poly } from "@unibranch/core";
+import { activeContext, enter } from "@unibranch/core/internal";
 import { divide, gcd, Polynomials } from "@unibranch/poly";
-import { type Rational, rationals } from "../rationals.ts";
+import { rationals } from "../rationals.ts";
 import { Extension, ZeroDivisorFound } from "../tower/extension.ts";
 import { isKnownIrreducible, recordIrreducible } from "../tower/irreducibles.ts";
-import { Tower } from "../tower/levels.ts";
+import { Tower } from "../tower/tower.ts";
 import { isCertifiedIrreducible } from "./certificate.ts";
 import { distinctDegree } from "./finite/distinct-degree.ts";
 import { equalDegree } from "./finite/equal-degree.ts";
 import { factorOverNumberField } from "./number-field.ts";
-import { type FactorPower, monicInput, squareFreeDecomposition } from "./square-free.ts";
+import { monicInput, squareFreeDecomposition } from "./square-free.ts";
 
 /** By degree, then by the printed coefficients from the top down, the shorter first. */
-function sorted<E>(field: Field<E>, factors: FactorPower<E>[]): FactorPower<E>[] {
-  return factors.sort(({ factor: f }, { factor: g }) => {
+function sorted<E>(field: Field<E>, factors: readonly FactorPower<E>[]): FactorPower<E>[] {
+  return factors.toSorted(({ factor: f }, { factor: g }) => {
     if (f.length !== g.length) return f.length - g.length;
     const i = f.findLastIndex((c, k) => !field.equals(c, g[k]));
     const [a, b] = [field.format(f[i]), field.format(g[i])];
@@ -24,8 +24,9 @@ function sorted<E>(field: Field<E>, factors: FactorPower<E>[]): FactorPower<E>[]
 
 /** Tried before anything else, since in a tall tower even the gcd with the derivative costs more. */
 function hasCertificate<E>(field: Field<E>, f: Poly<E>, context: Context): boolean {
-  const tower = new Tower<E, Rational>(field);
-  if (tower.ground !== rationals) throw new FieldError("factoring needs a finite field, Q, or a tower over Q");
+  if (new Tower(field).ground !== rationals)
+    throw new FieldError("factoring needs a finite field, Q, or a tower over Q");
+  const tower = new Tower(field, rationals);
   return tower.levels.length > 0 && isCertifiedIrreducible(tower, f, context);
 }
 
@@ -39,9 +40,13 @@ function isSquareFree<E>(R: Polynomials<E>, f: Packed<E>, context: Context): boo
  *
  * @throws InputError if f is zero.
  * @throws ZeroDivisorFound if the field is a tower with a reducible modulus.
- * @throws FieldError for an infinite field other than Q and the towers over it.
+ * @throws FieldError for an infinite field other than Q and the towers over it, unless it has its own `factor`.
  */
-export function factorPolynomial<E>(field: Field<E>, f: readonly E[], context: Context): FactorPower<E>[] {
+export function factorPolynomial<E>(
+  field: Field<E>,
+  f: readonly E[],
+  context: Context = activeContext(),
+): FactorPower<E>[] {
   using _ = enter({ ring: field, context });
   requireField(field, context);
   const factors = factorsOf(field, f, context);
@@ -54,16 +59,17 @@ export function factorPolynomial<E>(field: Field<E>, f: readonly E[], context: C
  * @throws ZeroDivisorFound otherwise, on which `onEachComponent` splits the ring.
  */
 export function requireField(field: Field<unknown>, context: Context): void {
-  if (!(field instanceof Extension)) return;
-  const { base, modulus } = field;
-  requireField(base, context);
-  if (modulus.length === 2 || isKnownIrreducible(base, modulus)) return;
-  if (!isIrreducible(base, modulus, context)) {
-    const R = new Polynomials(base);
-    const [{ factor }] = factorPolynomial(base, modulus, context);
-    throw new ZeroDivisorFound(field, [factor, R.coefficients(divide(R, R.from(modulus), R.from(factor), context)[0])]);
+  for (const level of new Tower(field).levels) {
+    const { base, modulus } = level;
+    if (!(level instanceof Extension) || modulus.length === 2 || isKnownIrreducible(base, modulus)) continue;
+    if (!isIrreducible(base, modulus, context)) {
+      const R = new Polynomials(base);
+      const [{ factor }] = factorPolynomial(base, modulus, context);
+      const [cofactor] = divide(R, R.from(modulus), R.from(factor), context);
+      throw new ZeroDivisorFound(level, [factor, R.coefficients(cofactor)]);
+    }
+    recordIrreducible(base, modulus);
   }
-  recordIrreducible(base, modulus);
 }
 
 function factorsOf<E>(field: Field<E>, f: readonly E[], context: Context): FactorPower<E>[] {
@@ -71,6 +77,7 @@ function factorsOf<E>(field: Field<E>, f: readonly E[], context: Context): Facto
   const monic = R.coefficients(monicInput(R, f));
   const q = field.cardinality;
   if (monic.length === 1) return [];
+  if (monic.length > 2 && field.factor) return sorted(field, field.factor(monic, context));
   if (monic.length === 2 || (!q && hasCertificate(field, monic, context))) return [{ factor: monic, multiplicity: 1 }];
   const irreducibles = (g: Poly<E>): Poly<E>[] => {
     if (!q) return factorOverNumberField(field, g, g.length === monic.length, context);
@@ -84,13 +91,14 @@ function factorsOf<E>(field: Field<E>, f: readonly E[], context: Context): Facto
 }
 
 /** Whether f is irreducible; constants are not. It requires and throws the same as `factorPolynomial`. */
-export function isIrreducible<E>(field: Field<E>, f: readonly E[], context: Context): boolean {
+export function isIrreducible<E>(field: Field<E>, f: readonly E[], context: Context = activeContext()): boolean {
   using _ = enter({ ring: field, context });
   requireField(field, context);
   const R = new Polynomials(field);
   const monic = monicInput(R, f);
   const n = R.degree(monic);
   if (n <= 1) return n === 1;
+  if (field.factor) return field.factor(R.coefficients(monic), context)[0].factor.length === n + 1;
   if (field.cardinality) {
     // Square-free or not, a reducible polynomial has a factor of at most half its degree, and the least comes first.
     const [first] = distinctDegree(R, field.cardinality, monic, context);

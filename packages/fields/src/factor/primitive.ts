@@ -9,7 +9,8 @@ import { Polynomials } from "@unibranch/poly";
 import { onEachComponent } from "../tower/dynamic.ts";
 import { Extension } from "../tower/extension.ts";
 import { isKnownIrreducible, recordIrreducible } from "../tower/irreducibles.ts";
-import { Tower } from "../tower/levels.ts";
+import { fold } from "../tower/levels.ts";
+import { Tower } from "../tower/tower.ts";
 import { Trace } from "../tower/trace.ts";
 import { requireField } from "./factor.ts";
 import { isSeparable } from "./square-free.ts";
@@ -128,11 +129,7 @@ export function primitiveElement<E, B = unknown>(
     toSimple(a) {
       images ??= generatorImages();
       const at = images;
-      return tower.fold(
-        a,
-        (b) => simple.embed(b),
-        (coefficients, i) => horner(simple, coefficients, at[i]),
-      );
+      return fold(tower, a, { ground: (b) => simple.embed(b), level: (list, i) => horner(simple, list, at[i]) });
     },
     fromSimple(a) {
       const coefficients = a.map((b) => tower.embed(b));

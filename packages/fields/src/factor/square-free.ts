@@ -1,14 +1,8 @@
 /** Square-free decomposition over a perfect field, or a product of such under dynamic evaluation. */
-import { type Context, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
+import { type Context, type FactorPower, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
 import { enter, pthRoot } from "@unibranch/core/internal";
 import { divide, gcd, gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { onEachComponent } from "../tower/dynamic.ts";
-
-/** A monic factor, and the power to which it divides. */
-export interface FactorPower<E> {
-  readonly factor: Poly<E>;
-  readonly multiplicity: number;
-}
 
 /** @throws InputError unless f is the array of coefficients of a nonzero polynomial. */
 export function monicInput<E>(R: Polynomials<E>, f: readonly E[]): Packed<E> {

@@ -13,15 +13,15 @@ import {
   packedVectors,
   type Vectors,
 } from "@unibranch/core";
-import { activeContext, canonical } from "@unibranch/core/internal";
+import { activeContext, canonical, isPrimeField } from "@unibranch/core/internal";
 import { Divisor, divide, gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { formatUnivariate } from "../format.ts";
-import { modularGcd, modularInverse } from "../multimodular.ts";
-import { rationals } from "../rationals.ts";
+import { modularGcd, modularInverse } from "../multimodular/euclid.ts";
+import { type Rational, rationals } from "../rationals.ts";
 import { IntegralModel } from "./integral.ts";
 import { isKnownIrreducible } from "./irreducibles.ts";
-import { Tower } from "./levels.ts";
 import { SMALL, smallProduct } from "./small.ts";
+import { Tower } from "./tower.ts";
 import { ExtensionVectors } from "./vectors.ts";
 
 /** From this degree on, elements are multiplied as packed polynomials. */
@@ -62,6 +62,7 @@ export class Extension<B> implements Field<Poly<B>> {
   readonly gcd?: (f: Poly<Poly<B>>, g: Poly<Poly<B>>, context: Context) => Poly<Poly<B>>;
   readonly #polynomials: Polynomials<B>;
   readonly #isLarge: boolean;
+  readonly #overQ: Tower<Poly<B>, Rational> | undefined;
   #product: ((a: Poly<B>, b: Poly<B>) => Poly<B>) | null | undefined;
   #divisor: Divisor<Packed<B>> | undefined;
 
@@ -83,7 +84,9 @@ export class Extension<B> implements Field<Poly<B>> {
     this.vectors = packedVectors(new ExtensionVectors(this));
     const { ground, degree } = new Tower(base);
     this.#isLarge = degree * this.degree >= LARGE_DIMENSION;
-    if (ground === rationals) this.gcd = (f, g, context) => modularGcd(this, f, g, context);
+    const overQ = ground === rationals ? new Tower(this, rationals) : undefined;
+    this.#overQ = overQ;
+    if (overQ) this.gcd = (f, g, context) => modularGcd(overQ, f, g, context);
   }
 
   /** The same extension of another ring, into which `map` sends the base. */
@@ -148,7 +151,7 @@ export class Extension<B> implements Field<Poly<B>> {
     if (a.length === 0) throw new InputError("division by zero");
     if (a.length === 1) return [this.base.inverse(a[0])];
     const [R, context] = [this.#polynomials, activeContext()];
-    const quick = this.degree === 2 ? this.#inverseByNorm(a) : this.gcd && modularInverse(this, a, context);
+    const quick = this.degree === 2 ? this.#inverseByNorm(a) : this.#overQ && modularInverse(this.#overQ, a, context);
     if (quick) return quick;
     const modulus = R.from(this.modulus);
     const { gcd, cofactor } = gcdWithCofactor(R, R.from(a), modulus, context);
@@ -178,13 +181,12 @@ export class Extension<B> implements Field<Poly<B>> {
 
   /** A product that knows the ground field, if there is a faster one for it. */
   #specialProduct(): ((a: Poly<B>, b: Poly<B>) => Poly<B>) | null {
-    if (this.gcd) {
-      const model = new IntegralModel<Poly<B>>(new Tower(this, rationals));
+    if (this.#overQ) {
+      const model = new IntegralModel(this.#overQ);
       return (a, b) => model.mul(a, b);
     }
     const p = this.characteristic;
-    if (this.base.one !== 1n || this.base.cardinality !== p || p > SMALL.prime || this.degree > SMALL.degree)
-      return null;
+    if (!isPrimeField(this.base) || p > SMALL.prime || this.degree > SMALL.degree) return null;
     return smallProduct(Number(p), this.modulus as Poly<bigint>) as unknown as (a: Poly<B>, b: Poly<B>) => Poly<B>;
   }
 

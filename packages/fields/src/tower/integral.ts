@@ -5,7 +5,7 @@
 import type { Field, Poly } from "@unibranch/core";
 import { integerLcm, integers } from "../integers.ts";
 import { type Rational, reduced } from "../rationals.ts";
-import type { Tower } from "./levels.ts";
+import type { Tower } from "./tower.ts";
 
 export class IntegralModel<E> {
   readonly #scales: bigint[] = [];

@@ -2,7 +2,8 @@
 import type { Context, Field, Poly } from "@unibranch/core";
 import { fixedRandom } from "@unibranch/core/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
-import type { Tower } from "./levels.ts";
+import { pairing } from "../linear/forms.ts";
+import type { Tower } from "./tower.ts";
 
 /** Σ a[i]·b[end − i], for i in [from, to). */
 function dot<E>(K: Field<E>, a: readonly E[], b: readonly E[], end: number, from: number, to: number): E {
@@ -52,19 +53,17 @@ function shortestRecurrence<E>(K: Field<E>, sequence: readonly E[], context: Con
 /** The trace from the top of a tower to its ground. As the moduli are square-free, Tr(a·b) is a nondegenerate form. */
 export class Trace<E, G> {
   readonly #tower: Tower<E, G>;
-  /** For each level, the traces over its base of the powers of its generator, highest first. */
+  /** For each level, the traces over its base of the powers of its generator. */
   readonly #sums: unknown[][];
 
   constructor(tower: Tower<E, G>, context: Context) {
     this.#tower = tower;
-    this.#sums = tower.levels.map((level) => powerSums(level.base, level.modulus, context).reverse());
+    this.#sums = tower.levels.map((level) => powerSums(level.base, level.modulus, context));
   }
 
   of(a: E): G {
-    return this.#tower.levels.reduceRight<unknown>((b, level, i) => {
-      const coefficients = b as Poly<unknown>;
-      return dot(level.base, coefficients, this.#sums[i], level.degree - 1, 0, coefficients.length);
-    }, a) as G;
+    const { levels } = this.#tower;
+    return levels.reduceRight<unknown>((b, { base }, i) => pairing(base, this.#sums[i], b as Poly<unknown>), a) as G;
   }
 
   /** Tr(a·θ^k), for k < count. */

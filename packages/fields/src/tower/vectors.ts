@@ -5,7 +5,7 @@
 import { type Context, InputError, type Packed, type Poly, type Vectors } from "@unibranch/core";
 import { activeContext, canonical, enter } from "@unibranch/core/internal";
 import { divide, Polynomials, vectorsOf } from "@unibranch/poly";
-import type { Extension } from "./extension.ts";
+import type { Level } from "./levels.ts";
 
 /** Up to this degree, scaling whole columns beats the two padded products of Barrett's reduction. */
 const BY_COLUMNS = 4;
@@ -29,13 +29,13 @@ function blockRuns(
 }
 
 export class ExtensionVectors<B> implements Vectors<Poly<B>, Packed<B>> {
-  readonly #field: Extension<B>;
+  readonly #field: Level<B>;
   readonly #base: Vectors<B>;
   readonly #degree: number;
   /** The modulus, and z^(2ℓ − 2) quo modulus. */
   #reducers: readonly [Packed<B>, Packed<B>] | undefined;
 
-  constructor(field: Extension<B>) {
+  constructor(field: Level<B>) {
     this.#field = field;
     this.#base = vectorsOf(field.base);
     this.#degree = field.degree;

@@ -1,7 +1,8 @@
 /** The classical Puiseux series in C, with proved decimals. */
-import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
+import { type Context, type Field, InputError } from "@unibranch/core";
 import { canonical, enter, raise } from "@unibranch/core/internal";
-import { Extension, type Rational } from "@unibranch/fields";
+import { type Rational, Tower } from "@unibranch/fields";
+import { type Folding, fold, foldModulus } from "@unibranch/fields/internal";
 import { type Expansion, expectExpansion } from "../expansions.ts";
 import { risingPowers } from "../transform.ts";
 import { type Ball, Balls, TooWide } from "./ball.ts";
@@ -24,28 +25,30 @@ export interface NumericFibre {
   readonly series: readonly NumericSeries[];
 }
 
+/** An embedding of a tower over Q in C, by the images of its generators. */
 interface Embedding {
   readonly real: boolean;
-  map(a: unknown): Ball;
+  readonly roots: readonly Ball[];
 }
 
-function extensionsOf(B: Balls, below: Embedding, modulus: Poly<unknown>, context: Context): Embedding[] {
-  return isolateRoots(B, modulus.map(below.map), below.real, context).map(({ ball, real }) => ({
-    real,
-    map: (a) => B.evaluate((a as Poly<unknown>).map(below.map), ball),
-  }));
+function evaluation(B: Balls, { roots }: Embedding): Folding<Rational, Ball> {
+  return { ground: (c) => B.fromRational(c), level: (images, i) => B.evaluate(images, roots[i]) };
 }
 
-function embeddingsOf(B: Balls, K: Field<unknown>, context: Context): Embedding[] {
-  if (!(K instanceof Extension)) return [{ real: true, map: (a) => B.fromRational(a as Rational) }];
-  return embeddingsOf(B, K.base, context).flatMap((below) => extensionsOf(B, below, K.modulus, context));
+/** The embeddings of the whole tower that extend one of its lowest levels. */
+function embeddingsOf<E>(B: Balls, tower: Tower<E, Rational>, below: Embedding, context: Context): Embedding[] {
+  if (below.roots.length === tower.levels.length) return [below];
+  const modulus = foldModulus(tower, below.roots.length, evaluation(B, below));
+  return isolateRoots(B, modulus, below.real, context).flatMap(({ ball, real }) =>
+    embeddingsOf(B, tower, { real, roots: [...below.roots, ball] }, context),
+  );
 }
 
 /**
  * The coefficients of the classical series: with w^e = 1/γ, the term c·t^n is c′·w^k·x^(n/e), where 0 ≤ k < e.
  * When γ = 1, the choice w = 1 gives one of the e conjugates.
  */
-export function classicalTerms(expansion: Expansion): { n: number; c: unknown; k: number }[] {
+export function classicalTerms<C = unknown>(expansion: Expansion<C>): { n: number; c: C; k: number }[] {
   expectExpansion(expansion);
   const { field: L, e, gamma, terms } = expansion;
   const first = Math.floor((terms[0]?.n ?? 0) / e);
@@ -76,17 +79,21 @@ export function numericSeries(
   const classical = expansions.map(classicalTerms);
   const size = expansions.reduce((sum, { e, f, terms }) => sum + e * f * (terms.length + e), 1);
 
+  const base = new Tower<unknown, Rational>(K);
   const attempt = (B: Balls): NumericFibre[] =>
-    embeddingsOf(B, K, context).map((ground) => ({
+    embeddingsOf(B, base, { real: true, roots: [] }, context).map((ground) => ({
       real: ground.real,
-      values: canonical(K, elements).map((a) => (K.isZero(a) ? "0" : B.format(ground.map(a), digits))),
-      series: expansions.flatMap(({ field: L, e, f, gamma }, expansion) => {
+      values: canonical(K, elements).map((a) =>
+        K.isZero(a) ? "0" : B.format(fold(base, a, evaluation(B, ground)), digits),
+      ),
+      series: expansions.flatMap(({ field: L, e, gamma }, expansion) => {
         const radical = [L.negate(L.inverse(gamma)), ...new Array<unknown>(e - 1).fill(L.zero), L.one];
-        const residues = f > 1 && L instanceof Extension ? extensionsOf(B, ground, L.modulus, context) : [ground];
-        return residues.flatMap((residue) => {
-          const coefficients = classical[expansion].map(({ c }) => residue.map(c));
+        const tower = new Tower<unknown, Rational>(L);
+        return embeddingsOf(B, tower, ground, context).flatMap((residue) => {
+          const image = (a: unknown): Ball => fold(tower, a, evaluation(B, residue));
+          const coefficients = classical[expansion].map(({ c }) => image(c));
           // The d series are distinct, so one is its own conjugate exactly when its z and w are.
-          return isolateRoots(B, radical.map(residue.map), residue.real, context).map(({ ball: w, real }) => {
+          return isolateRoots(B, radical.map(image), residue.real, context).map(({ ball: w, real }) => {
             const powers = [B.one];
             while (powers.length < e) powers.push(B.mul(powers[powers.length - 1], w));
             const terms = classical[expansion].map(({ n, k }, t) => ({

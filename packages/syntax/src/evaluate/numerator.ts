@@ -1,5 +1,5 @@
 /** A program whose only series are quotients, over a common denominator. Nothing is expanded, and nothing cancelled. */
-import { balanced, isRemainder, type Operation, type Program, type Step } from "./program.ts";
+import { balanced, interpret, isBeyondFractions, type Operation, type Program, type Step } from "./program.ts";
 
 /** A missing part is 1. */
 type Fraction = readonly [numerator: Step | undefined, denominator: Step | undefined];
@@ -7,7 +7,7 @@ type Fraction = readonly [numerator: Step | undefined, denominator: Step | undef
 /** A polynomial program for the value times a polynomial in x; `undefined` if the value is no rational function. */
 export function numeratorOf(program: Program): Program | undefined {
   const { R } = program;
-  if (program.steps.some((step) => isRemainder(step) || step.kind === "call" || step.kind === "root")) return undefined;
+  if (program.steps.some(isBeyondFractions)) return undefined;
   const steps: Step[] = [];
   const add = (operation: Operation, operands: Step[], degree: number, degreeInX: number): Step => {
     steps.push({ ...operation, operands, at: program.result.at, degree, degreeInX });
@@ -40,15 +40,6 @@ export function numeratorOf(program: Program): Program | undefined {
     return [raised(f), raised(g)];
   }
 
-  const fractions = new Map<Step, Fraction>();
-  for (const step of program.steps) {
-    fractions.set(
-      step,
-      fractionOf(
-        step,
-        step.operands.map((operand) => fractions.get(operand) as Fraction),
-      ),
-    );
-  }
-  return { ...program, steps, result: fractions.get(program.result)?.[0] ?? one, series: undefined };
+  const [result = one] = interpret(program, fractionOf);
+  return { ...program, steps, result, series: undefined };
 }

@@ -52,3 +52,16 @@ export function balanced<T>(items: readonly T[], combine: (a: T, b: T) => T): T 
   }
   return level[0];
 }
+
+/** Whether a step gives a series that need not be a rational function. */
+export function isBeyondFractions(step: Step): boolean {
+  return isRemainder(step) || step.kind === "call" || step.kind === "root";
+}
+
+/** The value of a program, when each step is given the meaning `apply`. */
+export function interpret<T>({ steps, result }: Program, apply: (step: Step, operands: readonly T[]) => T): T {
+  const values = new Map<Step, T>();
+  const known = (step: Step): T => values.get(step) as T;
+  for (const step of steps) values.set(step, apply(step, step.operands.map(known)));
+  return known(result);
+}

@@ -7,6 +7,7 @@ import {
   type Rational,
   rational,
   rationals,
+  Tower,
 } from "@unibranch/fields";
 import { GENERATOR_NAMES } from "../grammar/scope.ts";
 import { checkLimit } from "../limits.ts";
@@ -48,9 +49,7 @@ export class Coefficients {
 
   /** The degree of the field over its prime field. */
   get degree(): number {
-    let degree = 1;
-    for (let field = this.field; field instanceof Extension; field = field.base) degree *= field.degree;
-    return degree;
+    return new Tower(this.field).degree;
   }
 
   /** The image of a fraction, reduced or not; `undefined` if its denominator vanishes. */
@@ -100,9 +99,8 @@ export class Coefficients {
 
   /** Moves to a tower over the present field, and takes over its generators. */
   enlarge(larger: Coefficients): void {
-    const embed = (field: Field<unknown>, c: unknown): unknown =>
-      field instanceof Extension ? field.embed(embed(field.base, c)) : c;
-    for (const [key, value] of this.values) this.values.set(key, embed(larger.field, value));
+    const tower = new Tower(larger.field);
+    for (const [key, value] of this.values) this.values.set(key, tower.embed(value));
     for (const [key, value] of larger.values) this.values.set(key, value);
     this.notes.push(...larger.notes);
     this.radicals.push(...larger.radicals);

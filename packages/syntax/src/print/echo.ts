@@ -1,8 +1,8 @@
 /** What was read, in plain spelling with every operator written, so that a user can see a misreading. */
 import { type Rational, rationals } from "@unibranch/fields";
+import { formatPower } from "@unibranch/fields/internal";
 import type { Parsed } from "../grammar/statements.ts";
 import type { Node } from "../grammar/tree.ts";
-import { formatPower } from "./plain.ts";
 
 /** Characters kept of the polynomial, and of all the definitions before it. */
 const ECHO_LENGTH = 200;

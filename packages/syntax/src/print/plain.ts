@@ -1,18 +1,17 @@
 /** Fields and polynomials as text that both this grammar and PARI/GP read back. */
 import { type Field, InputError, type Ring, type Term } from "@unibranch/core";
 import { canonical } from "@unibranch/core/internal";
-import { Extension, formatSum, formatUnivariate } from "@unibranch/fields";
+import { formatSum, formatUnivariate, Tower } from "@unibranch/fields";
+import { formatPower } from "@unibranch/fields/internal";
 
 /** `Q`, `F101`, `F5[a]/(a^2 + 2)`, and one more quotient for each further level of a tower. */
 export function formatField(field: Ring<unknown> | Field<unknown>): string {
   if (typeof field?.characteristic !== "bigint") throw new InputError("expected a field");
-  if (!(field instanceof Extension)) return field.characteristic === 0n ? "Q" : `F${field.characteristic}`;
-  const modulus = formatUnivariate(field.base, field.modulus, field.name).replaceAll(" ", "");
-  return `${formatField(field.base)}[${field.name}]/(${modulus})`;
-}
-
-export function formatPower(name: string, n: number | bigint): string {
-  return Number(n) === 0 ? "" : Number(n) === 1 ? name : n < 0 ? `${name}^(${n})` : `${name}^${n}`;
+  const { levels } = new Tower(field as Field<unknown>);
+  const quotients = levels.map(
+    ({ base, modulus, name }) => `[${name}]/(${formatUnivariate(base, modulus, name).replaceAll(" ", "")})`,
+  );
+  return `${field.characteristic === 0n ? "Q" : `F${field.characteristic}`}${quotients.join("")}`;
 }
 
 /**

@@ -1,12 +1,8 @@
-import { type Context, InputError } from "@unibranch/core";
+import { InputError } from "@unibranch/core";
 
 /** @throws InputError unless `value` is a string. */
 export function requireText(value: unknown, what: string): asserts value is string {
   if (typeof value !== "string") throw new InputError(`${what} must be a string`);
-}
-
-export function requireContext(value: unknown): asserts value is Context {
-  if (typeof (value as Context | undefined)?.checkpoint !== "function") throw new InputError("a Context is needed");
 }
 
 /**

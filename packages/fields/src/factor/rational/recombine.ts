@@ -10,7 +10,7 @@
 import type { Context, Packed, Poly } from "@unibranch/core";
 import { Divisor, Polynomials } from "@unibranch/poly";
 import { abs, bitLength, integerGcd, integers, inverseModulo } from "../../integers.ts";
-import { reduceAndPrune } from "./lattice.ts";
+import { reduceAndPrune } from "../../linear/lattice.ts";
 import { lifter, productOf, type Truncated, TruncatedPolynomials } from "./lift.ts";
 
 /** A column holds integers modulo 2^32, so that word arithmetic computes it exactly. */

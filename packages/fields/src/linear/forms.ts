@@ -1,0 +1,20 @@
+/** Gaussian elimination over a field, one equation at a time. Vectors and linear forms may omit trailing zeros. */
+import type { Field, Poly } from "@unibranch/core";
+import { Polynomials } from "@unibranch/poly";
+
+/** The value of a linear form at a vector. */
+export function pairing<E>(K: Field<E>, form: Poly<E>, vector: Poly<E>): E {
+  return vector.reduce((sum, c, i) => (i < form.length && !K.isZero(c) ? K.add(sum, K.mul(c, form[i])) : sum), K.zero);
+}
+
+/** A basis of the combinations of these independent forms that vanish at the vector. */
+export function annihilating<E>(K: Field<E>, forms: readonly Poly<E>[], vector: Poly<E>): readonly Poly<E>[] {
+  const values = forms.map((form) => pairing(K, form, vector));
+  const pivot = values.findIndex((value) => !K.isZero(value));
+  if (pivot < 0) return forms;
+  const R = new Polynomials(K);
+  const unit = R.scale(R.from(forms[pivot]), K.inverse(values[pivot]));
+  return forms.flatMap((form, k) =>
+    k === pivot ? [] : [R.coefficients(R.sub(R.from(form), R.scale(unit, values[k])))],
+  );
+}

@@ -1,0 +1,72 @@
+/**
+ * Results over Q and its towers from their images modulo word primes. The images are joined by the Chinese remainder
+ * theorem, and a result is guessed by rational reconstruction and returned only once it is checked.
+ */
+import { type Context, type Field, InputError } from "@unibranch/core";
+import type { Rational } from "../fraction.ts";
+import { inverseModulo, mod } from "../integers.ts";
+import { isPrime } from "../primality.ts";
+import { primeField } from "../prime-field.ts";
+import { baseChange, coordinatesOf, elementsOf } from "../tower/levels.ts";
+import { Tower } from "../tower/tower.ts";
+import { fractionModulo, reconstruct } from "./residues.ts";
+
+/** So many bad primes in a row suggest a true zero divisor, which only Euclid's algorithm can exhibit. */
+const BAD_PRIMES = 4;
+/** Reconstruction is tried whenever the number of primes has grown by this factor. */
+const GROWTH = 1.4;
+
+const fields: Field<bigint>[] = [];
+
+/** The prime fields just below 2^31, in decreasing order. */
+function wordField(index: number): Field<bigint> {
+  for (let p = fields.at(-1)?.characteristic ?? 2n ** 31n + 1n; fields.length <= index; ) {
+    p -= 2n;
+    if (isPrime(p)) fields.push(primeField(p));
+  }
+  return fields[index];
+}
+
+/**
+ * The list of elements whose images `compute` returns, or `undefined` after a run of bad primes, at which it throws an
+ * InputError. A list longer than another marks an unlucky prime.
+ *
+ * `check` proves a candidate: a gcd by division, an inverse or Bézout coefficients by their identity, and a resultant
+ * by comparing `modulus`, to which the candidate is right, with a bound on its size.
+ */
+export function fromImages<E>(
+  tower: Tower<E, Rational>,
+  compute: <M>(image: Field<M>, map: (a: E) => M) => readonly M[],
+  check: (candidate: E[], modulus: bigint) => boolean,
+  context: Context,
+): E[] | undefined {
+  let residues: bigint[] = [];
+  let [modulus, used, nextTry, bad] = [1n, 0, 1, 0];
+  for (let index = 0; bad < BAD_PRIMES; index++) {
+    context.checkpoint();
+    const Fp = wordField(index);
+    let images: bigint[];
+    try {
+      const [image, map] = baseChange(tower, Fp, (c) => fractionModulo(c, Fp.characteristic));
+      const reduced = new Tower(image, Fp);
+      images = compute(image, map).flatMap((a) => coordinatesOf(reduced, a));
+      bad = 0;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      bad++;
+      continue;
+    }
+    if (used === 0 || images.length < residues.length) [residues, modulus, used, nextTry] = [images, 1n, 0, 1];
+    if (images.length > residues.length) continue;
+    const p = Fp.characteristic;
+    const inverse = inverseModulo(modulus, p);
+    residues = residues.map((r, i) => r + modulus * mod((images[i] - (r % p)) * inverse, p));
+    modulus *= p;
+    if (++used < nextTry) continue;
+    nextTry = GROWTH * used;
+    const fractions = reconstruct(residues, modulus, context);
+    const candidate = fractions && elementsOf(tower, fractions);
+    if (candidate && check(candidate, modulus)) return candidate;
+  }
+  return undefined;
+}

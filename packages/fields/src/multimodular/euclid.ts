@@ -1,0 +1,32 @@
+/** Gcds and inverses over Q and its towers, without the growth of fractions in Euclid's algorithm. */
+import type { Context, Field, Poly } from "@unibranch/core";
+import { divide, gcd, gcdWithCofactor, Polynomials } from "@unibranch/poly";
+import type { Rational } from "../fraction.ts";
+import type { Tower } from "../tower/tower.ts";
+import { fromImages } from "./driver.ts";
+
+/**
+ * The monic gcd of two nonzero polynomials over a tower over Q (Encarnación; van Hoeij and Monagan).
+ *
+ * Where both leading coefficients stay units and Euclid's algorithm meets no zero divisor, the gcd modulo p has at
+ * least the true degree, by Gauss's lemma at any place above p. So a common divisor of that degree is the gcd.
+ */
+export function modularGcd<E>(tower: Tower<E, Rational>, f: Poly<E>, g: Poly<E>, context: Context): Poly<E> {
+  const R = new Polynomials(tower.top);
+  const pair = [R.from(f), R.from(g)];
+  const modulo = <M>(image: Field<M>, map: (a: E) => M): Poly<M> => {
+    const S = new Polynomials(image);
+    const [u, v] = [f, g].map((h) => S.scale(S.from(h.map(map)), image.inverse(map(h[h.length - 1]))));
+    return S.coefficients(gcd(S, u, v, context));
+  };
+  const dividesBoth = (h: E[]): boolean =>
+    h.length === 1 || pair.every((multiple) => R.degree(divide(R, multiple, R.from(h), context)[1]) < 0);
+  const found = fromImages(tower, modulo, dividesBoth, context);
+  return found ?? R.coefficients(gcdWithCofactor(R, pair[0], pair[1], context).gcd);
+}
+
+/** The inverse of an element of a tower over Q, or `undefined` if it seems to be a zero divisor. */
+export function modularInverse<E>(tower: Tower<E, Rational>, a: E, context: Context): E | undefined {
+  const isInverse = ([b]: E[]): boolean => tower.top.equals(tower.top.mul(a, b), tower.top.one);
+  return fromImages(tower, (image, map) => [image.inverse(map(a))], isInverse, context)?.[0];
+}
