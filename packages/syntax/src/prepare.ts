@@ -1,5 +1,5 @@
 /** What reading a polynomial and reading a curve share: parsing, settling the field, and carrying out the operations. */
-import { type Context, FieldError, InputError } from "@unibranch/core";
+import { type Context, FieldError } from "@unibranch/core";
 import { rationals } from "@unibranch/fields";
 import { Coefficients } from "./field/coefficients.ts";
 import { freeSymbols, namedFields } from "./field/constants.ts";
