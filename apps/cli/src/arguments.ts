@@ -1,6 +1,7 @@
 /** The command line. General parsers take `-x^3+y^2` for a flag; here only `--word`, `-h` and `-V` are flags. */
+import { DEFAULT_COMMAND } from "@unibranch/api/internal";
 import { InputError } from "@unibranch/core";
-import { COMMANDS, COMMON_FLAGS, FLAGS, type Flag, type FlagName, type Options, spelled } from "./commands.ts";
+import { COMMANDS, FLAGS, type Flag, type Options, spelled } from "./commands.ts";
 import { nearest } from "./suggest.ts";
 
 export interface Invocation {
@@ -12,8 +13,8 @@ export interface Invocation {
   readonly options: Options;
 }
 
-const NAMES: ReadonlyMap<string, FlagName> = new Map([
-  ...(Object.keys(FLAGS) as FlagName[]).map((name) => [spelled(name), name] as const),
+const NAMES: ReadonlyMap<string, string> = new Map([
+  ...Object.keys(FLAGS).map((name) => [spelled(name), name] as const),
   ["-h", "help"],
   ["-V", "version"],
 ]);
@@ -41,7 +42,7 @@ export function checkCommand(name: string): void {
 
 export function readArguments(words: readonly string[]): Invocation {
   const [texts, files]: [string[], string[]] = [[], []];
-  const values = new Map<FlagName, unknown>();
+  const values = new Map<string, unknown>();
   const rest = [...words];
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     const match = FLAG.exec(word);
@@ -62,11 +63,11 @@ export function readArguments(words: readonly string[]): Invocation {
   if (texts[0] === "help") values.set("help", texts.shift() !== undefined);
   // No polynomial in two variables is a word of four letters.
   const named = /^[A-Za-z]{4,}$/.test(texts[0] ?? "") ? texts.shift() : undefined;
-  const command = named ?? "analyze";
+  const command = named ?? DEFAULT_COMMAND;
   checkCommand(command);
   for (const name of values.keys()) {
-    if (COMMON_FLAGS.includes(name) || COMMANDS.get(command)?.flags.includes(name)) continue;
-    const owners = [...COMMANDS].filter(([, { flags }]) => flags.includes(name)).map(([owner]) => owner);
+    if (COMMANDS.get(command)?.flags[name]) continue;
+    const owners = [...COMMANDS].filter(([, { flags }]) => name in flags).map(([owner]) => owner);
     throw new InputError(`${spelled(name)} is a flag of ${owners.join(", ")}, and not of ${command}`);
   }
   return { command, isCommandNamed: named !== undefined, texts, files, options: Object.fromEntries(values) };

@@ -1,28 +1,17 @@
-/** The commands and their flags: the one table behind both the reading of arguments and the help. */
+/** The commands and their flags: those of the library's table, and the program's own. */
+import { type AnyCommand, KEYS, COMMANDS as LIBRARY, type Option, READING } from "@unibranch/api/internal";
 
 export interface Flag {
   /** How its value is read. A flag of the kind "digits" may go without one. */
-  readonly kind: "switch" | "text" | "count" | "amount" | "digits";
+  readonly kind: Option["type"]["kind"] | "amount";
   readonly value?: string;
   readonly help: string;
 }
 
-export const FLAGS = {
+export type Flags = Readonly<Record<string, Flag>>;
+
+const OWN = {
   file: { kind: "text", value: "PATH", help: "read the input from a UTF-8 or UTF-16 file" },
-  field: { kind: "text", value: "FIELD", help: "Q (default), F101, GF(5^2), Q[a]/(a^2+1), Q(sqrt(2)), Qp5" },
-  vars: { kind: "text", value: "X,Y", help: "name the series variable, then the polynomial variable" },
-  at: {
-    kind: "text",
-    value: "PLACE",
-    help: "a number, an irreducible polynomial in x, or infinity; for a germ, X0,Y0 or X:Y:Z",
-  },
-  over: { kind: "text", value: "FIELD", help: "test over this extension of the field" },
-  absolute: { kind: "switch", help: "test over the algebraic closure" },
-  algorithm: { kind: "text", value: "NAME", help: "approx (default) or arnp; for irreducible also abhyankar or rnp" },
-  trace: { kind: "switch", help: "show each level: approximate root, V, Λ, boundary polynomial, edge data" },
-  precision: { kind: "count", value: "N", help: "give the factors modulo x^N, or p^N" },
-  order: { kind: "count", value: "N", help: "expand to x^N (default: until the roots separate)" },
-  numeric: { kind: "digits", value: "[DIGITS]", help: "list every series with proved decimal coefficients" },
   svg: { kind: "text", value: "FILE", help: "draw the real branches, Eggers–Wall tree and Newton polygons" },
   json: { kind: "switch", help: "print the result, or the error, as one JSON object" },
   format: { kind: "text", value: "FORMAT", help: "text (default) or latex" },
@@ -37,141 +26,70 @@ export const FLAGS = {
   output: { kind: "text", value: "FILE", help: "write the answers to this file" },
   resume: { kind: "switch", help: "keep the answers already in the output file, and go on after them" },
   shard: { kind: "text", value: "I/N", help: "take only the requests numbered I, I + N, I + 2N, …" },
+  schema: { kind: "switch", help: "print the JSON Schema of a request, and stop" },
   help: { kind: "switch", help: "show this help" },
   version: { kind: "switch", help: "show the version" },
-} as const satisfies Record<string, Flag>;
-
-export type FlagName = keyof typeof FLAGS;
+} as const satisfies Flags;
 
 interface Values {
   switch: true;
   text: string;
   count: number;
   amount: number;
-  digits: number | true;
 }
 
-export type Options = { [Name in FlagName]?: Values[(typeof FLAGS)[Name]["kind"]] };
+/** The values of the program's own flags, and of those that are keys of a request. */
+export type Options = { [Name in keyof typeof OWN]?: Values[(typeof OWN)[Name]["kind"]] } & Record<string, unknown>;
 
 export interface Command {
   readonly operands: string;
   readonly summary: string;
-  /** Beyond `COMMON_FLAGS`. */
-  readonly flags: readonly FlagName[];
+  readonly flags: Flags;
   readonly example: string;
 }
 
-export const COMMON_FLAGS: readonly FlagName[] = [
-  "file",
-  "field",
-  "vars",
-  "json",
-  "format",
-  "timeout",
-  "maxMemory",
-  "help",
-  "version",
-];
+const own = (...names: (keyof typeof OWN)[]): Flags => Object.fromEntries(names.map((name) => [name, OWN[name]]));
 
-/** The flags that are keys of a request, apart from its limits. */
-export const REQUEST_FLAGS = [
-  "field",
-  "vars",
-  "at",
-  "over",
-  "absolute",
-  "algorithm",
-  "trace",
-  "precision",
-  "order",
-  "numeric",
-] as const;
+const flagsOf = (options: AnyCommand["options"]): Flags =>
+  Object.fromEntries(
+    Object.entries(options).map(([key, { type, value, help }]) => [key, { kind: type.kind, value, help }]),
+  );
 
 export const LIMIT_FLAGS = ["timeout", "maxMemory"] as const;
 
-export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
-  [
-    "analyze",
-    {
-      operands: "[POLY]",
-      summary: "factors, branches and discriminant valuation of a fibre (the default command)",
-      flags: ["at", "trace", "svg"],
-      example: '"(y^2-x^3)*(y-x)"',
-    },
-  ],
-  [
-    "irreducible",
-    {
-      operands: "[POLY]",
-      summary: "is it irreducible in K[[x]][y], or in Q_p[y]?",
-      flags: ["at", "over", "absolute", "algorithm", "trace", "svg"],
-      example: '"(y^2-x^3)^2-x^7" --field F101',
-    },
-  ],
-  [
-    "balanced",
-    {
-      operands: "[POLY]",
-      summary: "are all its branches alike? If so, their invariants",
-      flags: ["at", "algorithm", "trace", "svg"],
-      example: '"(y^2-x^3)^2-x^7"',
-    },
-  ],
-  [
-    "factor",
-    {
-      operands: "[POLY]",
-      summary: "the irreducible factors, to a given precision",
-      flags: ["precision", "at", "trace", "svg"],
-      example: '"y^2-x^2-x^3" --precision 5',
-    },
-  ],
-  [
-    "puiseux",
-    {
-      operands: "[POLY]",
-      summary: "the Puiseux expansions of the roots",
-      flags: ["order", "numeric", "at", "trace", "svg"],
-      example: '"y^3-x*y-x^2" --order 4',
-    },
-  ],
-  [
-    "germ",
-    {
-      operands: "[POLY]",
-      summary: "the singularity of a curve at one point: δ, μ, branches, type",
-      flags: ["at", "svg"],
-      example: '"y^2-(x-1)^5" --at 1,0',
-    },
-  ],
-  [
-    "equisingular",
-    {
-      operands: "POLY POLY",
-      summary: "are two germs equisingular?",
-      flags: ["at", "svg"],
-      example: '"y^2-x^5" "x^2-y^5"',
-    },
-  ],
-  [
-    "curve",
-    {
-      operands: "[POLY]",
-      summary: "singular points, critical values and genus of a projective plane curve",
-      flags: ["svg"],
-      example: '"y^2*z-x^3-x^2*z"',
-    },
-  ],
-  [
-    "batch",
-    {
-      operands: "[PATH]",
-      summary: "answer many requests, one JSON line each, in order",
-      flags: ["command", "jobs", "output", "resume", "shard", ...REQUEST_FLAGS.slice(2)],
-      example: "--file sweep.txt --command irreducible --jobs 4 --output answers.jsonl --resume",
-    },
-  ],
-]);
+export const COMMON_FLAGS: Flags = {
+  ...flagsOf(READING),
+  ...own("file", "json", "format", ...LIMIT_FLAGS, "help", "version"),
+};
+
+function commandOf({ summary, operands, options, examples, illustrate }: AnyCommand): Command {
+  const values = Object.values(operands).map(({ value }) => value);
+  const words = Object.entries(Object.values(examples)[0]).map(([key, value]) => {
+    const word = /^[\w,]+$/.test(value) ? value : `"${value}"`;
+    return key in operands ? word : value === true ? spelled(key) : `${spelled(key)} ${word}`;
+  });
+  const flags = { ...flagsOf(options), ...(illustrate && own("svg")), ...COMMON_FLAGS };
+  return { operands: values.length === 1 ? `[${values}]` : values.join(" "), summary, flags, example: words.join(" ") };
+}
+
+/** The flags that are keys of a request. Their meaning depends on the command. */
+const REQUEST_FLAGS: Flags = Object.fromEntries(
+  Object.entries(flagsOf(KEYS)).flatMap(([key, flag]) => {
+    const owners = [...LIBRARY.keys()].filter((name) => LIBRARY.get(name)?.options[key]);
+    return owners.length > 0 ? [[key, { ...flag, help: `as for ${owners.join(", ")}` }]] : [];
+  }),
+);
+
+export const FLAGS: Flags = { ...REQUEST_FLAGS, ...OWN };
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map(
+  [...LIBRARY].map(([name, command]) => [name, commandOf(command)]),
+).set("batch", {
+  operands: "[PATH]",
+  summary: "answer many requests, one JSON line each, in order",
+  flags: { ...own("command", "jobs", "output", "resume", "shard", "schema"), ...REQUEST_FLAGS, ...COMMON_FLAGS },
+  example: "--file sweep.txt --command irreducible --jobs 4 --output answers.jsonl --resume",
+});
 
 /** `maxMemory` as `--max-memory`. */
 export function spelled(name: string): string {
@@ -180,6 +98,6 @@ export function spelled(name: string): string {
 
 /** The part of a request that the flags give. */
 export function requestOf(options: Options): Record<string, unknown> {
-  const keys = [...REQUEST_FLAGS, ...LIMIT_FLAGS];
+  const keys = [...Object.keys(REQUEST_FLAGS), ...LIMIT_FLAGS];
   return Object.fromEntries(keys.filter((key) => key in options).map((key) => [key, options[key]]));
 }

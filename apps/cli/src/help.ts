@@ -1,4 +1,4 @@
-import { COMMANDS, COMMON_FLAGS, FLAGS, type Flag, type FlagName, spelled } from "./commands.ts";
+import { COMMANDS, COMMON_FLAGS, type Flags, spelled } from "./commands.ts";
 
 const INPUT = `POLY is a polynomial in y whose coefficients are polynomials or power series in x. Paste it as Singular,
 Maple, Mathematica, Sage, Magma, OSCAR, PARI, SymPy or LaTeX print it. It may be an equation (y^2 = x^3) or start with
@@ -17,25 +17,20 @@ function table(rows: readonly (readonly [string, string])[]): string {
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
 }
 
-function flagTable(names: readonly FlagName[]): string {
-  return table(
-    names.map((name) => {
-      const flag: Flag = FLAGS[name];
-      return [`${spelled(name)} ${flag.value ?? ""}`, flag.help];
-    }),
-  );
+function flagTable(flags: Flags, hidden: readonly string[] = []): string {
+  const shown = Object.entries(flags).filter(([name]) => !hidden.includes(name));
+  return table(shown.map(([name, { value = "", help }]) => [`${spelled(name)} ${value}`, help]));
 }
 
 /** The help for one command, or for the whole program. */
 export function help(name: string | undefined): string {
   const command = name === undefined ? undefined : COMMANDS.get(name);
-  const common = name === "batch" ? COMMON_FLAGS.filter((flag) => flag !== "json" && flag !== "format") : COMMON_FLAGS;
   const sections = command
     ? [
         `unibranch ${name}: ${command.summary}`,
         `Usage: unibranch ${name} ${command.operands} [FLAGS]`,
         name === "batch" ? BATCH : INPUT,
-        `Flags:\n${flagTable([...command.flags, ...common])}`,
+        `Flags:\n${flagTable(command.flags, name === "batch" ? ["json", "format"] : [])}`,
         `Example:\n  unibranch ${name} ${command.example}`,
       ]
     : [
@@ -43,7 +38,7 @@ export function help(name: string | undefined): string {
         "Usage: unibranch [COMMAND] [POLY] [FLAGS]",
         `Commands:\n${table([...COMMANDS].map(([word, { summary }]) => [word, summary]))}`,
         INPUT,
-        `Flags of every command (unibranch COMMAND --help shows the others):\n${flagTable(common)}`,
+        `Flags of every command (unibranch COMMAND --help shows the others):\n${flagTable(COMMON_FLAGS)}`,
         `Examples:\n${["irreducible", "puiseux", "curve"].map((word) => `  unibranch ${word} ${COMMANDS.get(word)?.example}`).join("\n")}`,
         STATUSES,
       ];

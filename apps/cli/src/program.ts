@@ -1,3 +1,4 @@
+import { requestSchema } from "@unibranch/api";
 import { InputError } from "@unibranch/core";
 import { version } from "../package.json";
 import { readArguments } from "./arguments.ts";
@@ -12,6 +13,10 @@ async function dispatch(words: readonly string[]): Promise<number> {
   const { command, isCommandNamed, texts, files, options } = readArguments(words);
   if (options.version || options.help || (words.length === 0 && isTerminal(STDIN))) {
     write(STDOUT, options.version ? `${version}\n` : help(isCommandNamed ? command : undefined));
+    return 0;
+  }
+  if (options.schema) {
+    write(STDOUT, `${JSON.stringify(requestSchema(), null, 2)}\n`);
     return 0;
   }
   if (command !== "batch") return runSingle(command, texts, files, options);

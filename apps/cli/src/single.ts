@@ -1,5 +1,6 @@
 /** Every command but `batch`: one request, answered in this process. */
 import { writeFileSync } from "node:fs";
+import { commandNamed } from "@unibranch/api/internal";
 import { InputError, LimitError } from "@unibranch/core";
 import { type Options, requestOf } from "./commands.ts";
 import { fileError } from "./failure.ts";
@@ -11,7 +12,7 @@ import { report } from "./report.ts";
 
 /** The text of each polynomial, from the operands, then the files, then standard input. */
 async function readPolynomials(command: string, texts: readonly string[], files: readonly string[]): Promise<string[]> {
-  const count = command === "equisingular" ? 2 : 1;
+  const count = Object.keys(commandNamed(command).operands).length;
   const sources: (string | { path: string })[] = [
     ...texts.map((text) => (text === "-" ? { path: text } : text)),
     ...files.map((path) => ({ path })),
@@ -56,8 +57,9 @@ export async function runSingle(
   if (format !== "text" && format !== "latex") throw new InputError(`--format is text or latex, not "${format}"`);
   if (json && options.format) throw new InputError("give either --json or --format, not both");
   const [start, timeUp] = [Date.now(), expiry(timeout)];
-  const [poly, other] = await Promise.race([readPolynomials(command, texts, files), timeUp]);
-  const request = { ...requestOf(options), command, poly, other };
+  const polynomials = await Promise.race([readPolynomials(command, texts, files), timeUp]);
+  const operands = Object.keys(commandNamed(command).operands).map((key, n) => [key, polynomials[n]]);
+  const request = { ...requestOf(options), command, ...Object.fromEntries(operands) };
   const task = { request, format: json ? "json" : format, isDrawn: options.svg !== undefined } as const;
   const { text, picture } = await guarded(
     task,

@@ -1,7 +1,7 @@
 /** The work of a lone command, as plain data that can be sent to a thread. */
-import { formatResult, illustrate, run } from "@unibranch/api";
+import { formatResult } from "@unibranch/api";
+import { study } from "@unibranch/api/internal";
 import type { Context } from "@unibranch/core";
-import { terminalSafe } from "@unibranch/syntax";
 import { toJson } from "./output.ts";
 
 export interface Task {
@@ -19,8 +19,9 @@ export interface Product {
 export async function prepare({ request, format, isDrawn }: Task): Promise<(context: Context) => Product> {
   const plot = isDrawn ? await import("@unibranch/plot") : undefined;
   return (context) => {
-    const result = run(request, context);
-    const text = format === "json" ? toJson(result) : terminalSafe(formatResult(result, format));
-    return { text, picture: plot?.plotResult(illustrate(request, result, context)) };
+    const { answer, illustrate } = study(request, context);
+    const result = answer();
+    const text = format === "json" ? toJson(result) : formatResult(result, format);
+    return { text, picture: plot?.plotResult(illustrate(result)) };
   };
 }

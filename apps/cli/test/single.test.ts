@@ -55,3 +55,7 @@ test("a closed pipe ends quietly", async () => {
 test("help lists a command's own flags", () => {
   expect(unibranch(["batch", "--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--shard I/N") });
 });
+
+test("batch --schema prints the schema of a request", () => {
+  expect(JSON.parse(unibranch(["batch", "--schema"]).stdout).oneOf[0].required).toEqual(["poly"]);
+});

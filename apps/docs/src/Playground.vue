@@ -1,12 +1,14 @@
 <script setup lang="ts">
+import { COMMANDS } from "@unibranch/api/internal";
+import { withBase } from "vitepress";
 import { computed, onMounted, onUnmounted, reactive, ref } from "vue";
-import { COMMANDS, EMPTY, type Form, type Option, requestOf } from "./form.ts";
+import { controlsOf, EMPTY, type Form, requestOf } from "./form.ts";
 import { GALLERY } from "./gallery.ts";
 import { linkOf, readLink } from "./link.ts";
+import Results from "./Results.vue";
 import { createSession } from "./session.ts";
 import "./playground.css";
 
-const FIELDS = ["Q", "F2", "F101", "GF(5^2)", "Q[a]/(a^2+1)", "Qp2", "Qp5"];
 const TYPING = { spellcheck: false, autocomplete: "off", autocapitalize: "off", autocorrect: "off" };
 
 const form = reactive({ ...EMPTY });
@@ -14,8 +16,6 @@ const { state, start, cancel, refuse, close } = createSession();
 const output = ref<HTMLElement>();
 const notice = ref("");
 
-const takes = (option: Option): boolean => COMMANDS[form.command].options.includes(option);
-const isAtPoint = computed(() => form.command === "germ" || form.command === "equisingular");
 const status = computed(() => {
   if (state.status === "running") return `Working: ${state.stage}`;
   if (state.status === "cancelled") return "Cancelled.";
@@ -33,7 +33,7 @@ function submit(): void {
   if ((output.value?.offsetLeft ?? 0) < 100) output.value?.scrollIntoView({ block: "start" });
 }
 
-function choose(example: Partial<Form>): void {
+function choose(example: Form): void {
   Object.assign(form, EMPTY, example);
   submit();
 }
@@ -54,7 +54,7 @@ async function share(): Promise<void> {
   }
 }
 
-function follow(fallback?: Partial<Form>): void {
+function follow(fallback?: Form): void {
   const linked = readLink(location.hash) ?? fallback;
   if (typeof linked === "string") refuse(linked);
   else if (linked) start(requestOf(Object.assign(form, EMPTY, linked)));
@@ -79,35 +79,25 @@ onUnmounted(() => {
       <p class="hint">
         It all runs in your browser. See <a :href="withBase('/guide/input.html')">what you can type</a>.
       </p>
-      <label>
-        Polynomial
-        <textarea id="poly" v-model="form.poly" rows="3" enterkeyhint="go" v-bind="TYPING" @keydown.enter="onEnter" />
-      </label>
-      <label v-if="takes('other')">
-        Second polynomial
-        <textarea id="other" v-model="form.other" rows="2" enterkeyhint="go" v-bind="TYPING" @keydown.enter="onEnter" />
+      <label v-for="{ key, label } in controlsOf(form, 'operands')" :key="key">
+        {{ label }}
+        <textarea :id="key" v-model="form[key]" rows="3" enterkeyhint="go" v-bind="TYPING" @keydown.enter="onEnter" />
       </label>
       <label>
         Question
         <select id="command" v-model="form.command">
-          <option v-for="({ question }, name) in COMMANDS" :key="name" :value="name">{{ question }}</option>
+          <option v-for="[name, { question }] in COMMANDS" :key="name" :value="name">{{ question }}</option>
         </select>
       </label>
       <div class="row">
-        <label>Field <input id="field" v-model="form.field" list="fields" placeholder="Q" v-bind="TYPING" /></label>
-        <label v-if="takes('at')">
-          {{ isAtPoint ? "Point" : "Above x =" }}
-          <input id="at" v-model="form.at" :placeholder="isAtPoint ? '0,0' : '0'" v-bind="TYPING" />
+        <label v-for="{ key, kind, label, placeholder, hints } in controlsOf(form, 'options')" :key="key">
+          {{ label }}
+          <input v-if="kind === 'switch'" :id="key" v-model="form[key]" type="checkbox" true-value="true" false-value="" />
+          <input v-else :id="key" v-model="form[key]" :placeholder="placeholder" :list="hints && `${key}-hints`"
+            :inputmode="kind === 'text' ? 'text' : 'numeric'" v-bind="TYPING" />
+          <datalist v-if="hints" :id="`${key}-hints`"><option v-for="hint in hints" :key="hint" :value="hint" /></datalist>
         </label>
-        <label v-if="takes('precision')">
-          Precision <input id="precision" v-model="form.precision" inputmode="numeric" placeholder="10" />
-        </label>
-        <label v-if="takes('order')">
-          Order <input id="order" v-model="form.order" inputmode="numeric" placeholder="least" />
-        </label>
-        <label>Variables <input id="vars" v-model="form.vars" placeholder="x,y" v-bind="TYPING" /></label>
       </div>
-      <datalist id="fields"><option v-for="field in FIELDS" :key="field" :value="field" /></datalist>
       <div class="buttons">
         <button type="submit" class="primary">Run</button>
         <button type="button" @click="share">Copy link</button>

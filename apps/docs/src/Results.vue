@@ -1,11 +1,22 @@
 <script setup lang="ts">
+import { renderLatex, renderText } from "@unibranch/api/internal";
+import { reactive } from "vue";
 import type { Answer } from "./answer.ts";
+import { Report } from "./report.ts";
 
 defineProps<{ answer: Answer }>();
 
 /** The characters of an export that are shown. Its file is whole. */
 const PREVIEW = 20_000;
-const EXTENSIONS: Record<string, string> = { Text: "txt", LaTeX: "tex", JSON: "json" };
+/** Each is made only when it is opened or saved. */
+const EXPORTS: Record<string, { extension: string; write(answer: Required<Answer>): string }> = {
+  Text: { extension: "txt", write: ({ report }) => renderText(report) },
+  LaTeX: { extension: "tex", write: ({ report }) => renderLatex(report) },
+  JSON: { extension: "json", write: ({ result }) => JSON.stringify(result, null, 2) },
+};
+const opened = reactive<Record<string, boolean>>({});
+
+const preview = (text: string): string => (text.length > PREVIEW ? `${text.slice(0, PREVIEW)}…` : text);
 
 function save(content: string, extension: string): void {
   const href = URL.createObjectURL(new Blob([content]));
@@ -17,42 +28,39 @@ function save(content: string, extension: string): void {
 <template>
   <section v-if="answer.report" id="result" class="card">
     <h2>Result</h2>
-    <Report :paragraphs="answer.report" />
+    <Report class="report" :headline="answer.report.headline" :blocks="answer.report.sections.flat()" />
   </section>
 
   <section v-if="answer.pictures?.length || answer.notes?.length" id="pictures" class="card">
     <h2>Pictures</h2>
-    <div v-if="answer.pictures?.length" class="pictures">
-      <!-- @unibranch/plot escapes all the text that it draws. -->
-      <figure v-for="({ svg, subject }, n) in answer.pictures" :key="n" :data-subject="subject" v-html="svg" />
-    </div>
+    <Report v-if="answer.pictures?.length" class="pictures" :blocks="answer.pictures" />
     <p v-for="(note, n) in answer.notes" :key="n" class="hint">{{ note }}</p>
   </section>
 
   <section v-if="answer.series" id="series" class="card">
     <h2>Puiseux series</h2>
-    <Report :paragraphs="answer.series" />
+    <Report class="report" :blocks="answer.series" />
   </section>
 
   <section v-if="answer.levels?.length" id="descent" class="card">
     <h2>The descent</h2>
-    <div v-for="({ report, svg }, n) in answer.levels" :key="n" class="level">
-      <Report v-if="report.length > 0" :paragraphs="report" />
-      <div class="pictures"><figure v-html="svg" /></div>
+    <div v-for="({ text, polygon }, n) in answer.levels" :key="n" class="level">
+      <Report class="report" :blocks="text" />
+      <Report class="pictures" :blocks="polygon" />
     </div>
   </section>
 
-  <section v-if="answer.exports" id="export" class="card">
+  <section v-if="answer.report" id="export" class="card">
     <h2>Export</h2>
     <div class="buttons">
       <button v-if="answer.sheet" type="button" @click="save(answer.sheet, 'svg')">Save SVG</button>
-      <button v-for="(text, name) in answer.exports" :key="name" type="button" @click="save(text, EXTENSIONS[name])">
+      <button v-for="(to, name) in EXPORTS" :key="name" type="button" @click="save(to.write(answer), to.extension)">
         Save {{ name }}
       </button>
     </div>
-    <details v-for="(text, name) in answer.exports" :key="name">
+    <details v-for="(to, name) in EXPORTS" :key="name" :open="opened[name]" @toggle="opened[name] = $event.target.open">
       <summary>{{ name }}</summary>
-      <pre>{{ text.length > PREVIEW ? `${text.slice(0, PREVIEW)}…` : text }}</pre>
+      <pre v-if="opened[name]">{{ preview(to.write(answer)) }}</pre>
     </details>
   </section>
 </template>

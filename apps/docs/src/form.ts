@@ -1,40 +1,35 @@
-/** What the user has typed, and the request that it stands for. */
-import type { Command } from "@unibranch/api";
+/** What the user has typed, and the request that it stands for. The entries follow from the table of commands. */
+import { commandNamed, DEFAULT_COMMAND, KEYS } from "@unibranch/api/internal";
 
-export const OPTIONS = ["other", "at", "precision", "order", "vars"] as const;
-export type Option = (typeof OPTIONS)[number];
-
-export type Form = { command: Command; poly: string; field: string } & Record<Option, string>;
+/** The text of each entry, by its key. A box that is ticked holds "true". */
+export type Form = Record<string, string>;
 
 export const EMPTY: Form = {
-  command: "analyze",
-  poly: "",
-  field: "",
-  other: "",
-  at: "",
-  precision: "",
-  order: "",
-  vars: "",
+  ...Object.fromEntries(Object.keys(KEYS).map((key) => [key, ""])),
+  command: DEFAULT_COMMAND,
 };
 
-export const COMMANDS: Record<Command, { readonly question: string; readonly options: readonly Option[] }> = {
-  analyze: { question: "Factors and branches", options: ["at", "vars"] },
-  germ: { question: "The singularity at a point", options: ["at", "vars"] },
-  irreducible: { question: "Is it irreducible?", options: ["at", "vars"] },
-  balanced: { question: "Is it balanced?", options: ["at", "vars"] },
-  factor: { question: "Factors, to a precision", options: ["precision", "at", "vars"] },
-  puiseux: { question: "Puiseux series", options: ["order", "at", "vars"] },
-  equisingular: { question: "Are two germs equisingular?", options: ["other", "at", "vars"] },
-  curve: { question: "Singular points and genus", options: ["vars"] },
-};
+export interface Control {
+  readonly key: string;
+  readonly kind: string;
+  readonly label: string;
+  readonly placeholder?: string;
+  readonly hints?: readonly string[];
+}
+
+export function controlsOf({ command }: Form, part: "operands" | "options"): Control[] {
+  const options = Object.entries(commandNamed(command)[part]);
+  return options.flatMap(([key, { type, form }]) => (form ? [{ key, kind: type.kind, ...form }] : []));
+}
 
 /** The entries that are filled in, and that the command takes. */
-export function entriesOf(form: Form): [keyof Form, string][] {
-  const keys = ["command", "poly", "field", ...COMMANDS[form.command].options] as const;
-  return keys.filter((key) => form[key].trim() !== "").map((key) => [key, form[key]]);
+export function entriesOf(form: Form): [string, string][] {
+  const keys = [...controlsOf(form, "operands"), ...controlsOf(form, "options")].map(({ key }) => key);
+  return ["command", ...keys].filter((key) => form[key].trim() !== "").map((key) => [key, form[key]]);
 }
 
 export function requestOf(form: Form): Record<string, unknown> {
-  const isCount = (key: string): boolean => key === "precision" || key === "order";
-  return Object.fromEntries(entriesOf(form).map(([key, text]) => [key, isCount(key) ? Number(text) : text]));
+  const read = (kind: string, text: string): unknown =>
+    kind === "text" ? text : kind === "switch" ? text === "true" : Number(text);
+  return Object.fromEntries(entriesOf(form).map(([key, text]) => [key, read(KEYS[key].type.kind, text)]));
 }

@@ -1,4 +1,5 @@
 import { Context } from "@unibranch/api";
+import { renderLatex } from "@unibranch/api/internal";
 import katex from "katex";
 import { expect, test } from "vitest";
 import { type Answer, answer } from "../src/answer.ts";
@@ -26,10 +27,12 @@ test("other fragments are ignored or refused", () => {
 
 test.each(Object.entries(GALLERY))("the example %s is answered, drawn and typeset", (_, example) => {
   const parts = [...answer(requestOf({ ...EMPTY, ...example }), new Context())];
-  const { report = [], series = [], levels = [], notes, sheet }: Answer = Object.assign({}, ...parts);
+  const { report, series = [], levels = [], notes, sheet }: Answer = Object.assign({}, ...parts);
   expect(notes).toEqual([]);
   expect(sheet).toContain("<svg");
-  const formulas = [...report, ...series, ...levels.flatMap((level) => level.report)].join(" ").match(/\$.*?\$/g) ?? [];
+  expect(structuredClone(parts)).toEqual(parts);
+  const sections = [...report.sections, series, ...levels.map(({ text }) => text)];
+  const formulas = renderLatex({ ...report, sections }).match(/\$.*?\$/g) ?? [];
   expect(formulas.length).toBeGreaterThan(2);
   for (const formula of formulas) katex.renderToString(formula.slice(1, -1));
 });

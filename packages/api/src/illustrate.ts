@@ -1,17 +1,14 @@
 /** What the pictures of a request need beyond its result: the steps, the tree, and longer series in decimals. */
-import { Context, expectArguments, InputError, InternalError, UnibranchError } from "@unibranch/core";
-import { seriesSource } from "@unibranch/edges";
+import { type Context, InternalError, UnibranchError } from "@unibranch/core";
+import { type Policy, seriesSource } from "@unibranch/edges";
 import { fibreOf } from "@unibranch/edges/internal";
-import { type EggersWallLimb, germAtOrigin } from "@unibranch/equising";
+import type { EggersWallLimb } from "@unibranch/equising";
 import { puiseuxExpansions, terminates } from "@unibranch/puiseux";
-import { analyze } from "./commands/analyze.ts";
-import type { FibreBranches } from "./commands/balanced.ts";
-import type { SingularPointDescription } from "./commands/curve.ts";
-import { decimals, type NumericDescription } from "./commands/puiseux.ts";
-import { type Input, Problem } from "./problem.ts";
-import { checked, type EquisingularRequest, type IrreducibleRequest } from "./request.ts";
-import type { Result } from "./run.ts";
-import { type TraceStep, traced } from "./trace.ts";
+import { describeBranches, type FibreBranches } from "./describe/branches.ts";
+import type { SingularPointDescription } from "./describe/germ.ts";
+import { decimals, type NumericDescription } from "./describe/series.ts";
+import { type Traced, type TraceStep, traced } from "./describe/trace.ts";
+import type { Input, Problem } from "./problem.ts";
 
 /** The data for the pictures of one polynomial, with the meanings that these keys have in results. */
 export interface Illustration {
@@ -56,12 +53,10 @@ function gather(input: Input, parts: readonly Part[], context: Context): Illustr
 
 function realBranches(problem: Problem, roots: "all" | "positive", context: Context): Partial<Illustration> | string {
   const F = problem.reading.polynomial;
-  if (problem.isPadic || F.field.characteristic !== 0n) return {};
+  if (!problem.ground.isGeometric || F.field.characteristic !== 0n) return {};
   if (F.degree > HIGHEST_DEGREE) return `they are drawn up to degree ${HIGHEST_DEGREE}`;
   const source = seriesSource(F);
-  const separated = puiseuxExpansions(source, context);
-  const separation = Math.max(0, ...separated.map(({ order, e }) => Math.ceil(order / e)));
-  const found = puiseuxExpansions(source, context, { order: separation + FURTHER_ORDER }).filter(
+  const found = puiseuxExpansions(source, context, { order: problem.separation(context) + FURTHER_ORDER }).filter(
     ({ terms }) => roots === "all" || terms.every(({ n }) => n > 0),
   );
   const exact = found.map((expansion) => terminates(F, expansion, context));
@@ -72,10 +67,10 @@ function realBranches(problem: Problem, roots: "all" | "positive", context: Cont
   };
 }
 
-function ofGerm(problem: Problem, context: Context): Illustration {
-  const { source, reading, input } = problem;
+export function illustrateGerm(problem: Problem, _result: unknown, context: Context): Illustration {
+  const { source, input } = problem;
   const tree = (): Partial<Illustration> => {
-    const { tree, branches } = germAtOrigin(reading.polynomial, context);
+    const { tree, branches } = problem.germ(context);
     return { tree, branches };
   };
   // The descent follows all the roots of the fibre, so it describes the germ only if they all pass through the point.
@@ -88,38 +83,19 @@ function ofGerm(problem: Problem, context: Context): Illustration {
   return gather(input, parts, context);
 }
 
-/**
- * The data for `plotResult` of `@unibranch/plot`, given a request and its result: one illustration for each polynomial.
- * This can take much longer than the result did, since it factors the polynomial and expands its roots.
- */
-export function illustrate(request: unknown, result: Result, context: Context = new Context()): Illustration[] {
-  const { poly, other, field, vars, at, over } = checked(request as IrreducibleRequest & EquisingularRequest);
-  expectArguments({ context });
-  if (typeof result?.input !== "object") throw new InputError("expected the result of the request");
-  const { command, input } = result;
-  if (result.command === "curve") {
-    const { singularPoints } = result;
-    return [
-      { input, singularPoints, omitted: singularPoints.length === 0 ? ["The curve has no singular point."] : [] },
-    ];
-  }
-  if (result.command === "germ" || result.command === "equisingular") {
-    const texts = command === "germ" ? [poly] : [poly, other];
-    return texts.map((text) => ofGerm(new Problem(text, { field, vars, point: at }, context), context));
-  }
-  const isTest = result.command === "irreducible";
-  const problem = new Problem(poly, { field, vars, at, over: isTest ? over : undefined }, context);
-  const usual = isTest || command === "factor" || problem.isPadic ? "irreducible" : "square-free";
-  const policy = isTest && "absolutelyIrreducible" in result ? "linear" : usual;
-  const tree = (): Partial<Illustration> => {
-    if (problem.isPadic) return {};
-    const { tree, branches } = result.command === "analyze" ? result : analyze({ poly, field, vars, at }, context);
-    return { tree, branches };
-  };
+/** Over K[[x]], the Newton polygons are those of the descent with the `preferred` policy. */
+export function illustrateFibre(
+  problem: Problem,
+  { steps }: Traced,
+  context: Context,
+  preferred: Policy = "square-free",
+): Illustration {
+  const { isGeometric } = problem.ground;
+  const policy = isGeometric ? preferred : "irreducible";
   const parts: Part[] = [
-    ["Newton polygons", () => ({ steps: result.steps ?? traced(problem, true, policy, context).steps })],
-    ["Eggers–Wall tree", tree],
+    ["Newton polygons", () => ({ steps: steps ?? traced(problem, true, policy, context).steps })],
+    ["Eggers–Wall tree", () => (isGeometric ? describeBranches(problem, context) : {})],
     ["real branches", () => realBranches(problem, "all", context)],
   ];
-  return [gather(input, parts, context)];
+  return gather(problem.input, parts, context);
 }

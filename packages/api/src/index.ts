@@ -1,42 +1,133 @@
+import type { Context } from "@unibranch/core";
+import { ANALYZE, type AnalyzeResult } from "./commands/analyze.ts";
+import { BALANCED, type BalancedRequest, type BalancedResult } from "./commands/balanced.ts";
+import { CURVE, type CurveResult } from "./commands/curve.ts";
+import { EQUISINGULAR, type EquisingularRequest, type EquisingularResult } from "./commands/equisingular.ts";
+import { FACTOR, type FactorRequest, type FactorResult } from "./commands/factor.ts";
+import { GERM, type GermResult } from "./commands/germ.ts";
+import { IRREDUCIBLE, type IrreducibleRequest, type IrreducibleResult } from "./commands/irreducible.ts";
+import { PUISEUX, type PuiseuxRequest, type PuiseuxResult } from "./commands/puiseux.ts";
+import type { FibreRequest, GermRequest, PolynomialRequest } from "./options.ts";
+import { answering } from "./run.ts";
+
 export { Context, typedError, UnibranchError } from "@unibranch/core";
 export type { AnalyzeResult } from "./commands/analyze.ts";
-export type { BalancedResult, FibreBranches } from "./commands/balanced.ts";
-export type { CurveResult, SingularPointDescription } from "./commands/curve.ts";
-export type { FactorResult } from "./commands/factor.ts";
-export type { EquisingularResult, GermDescription, GermResult } from "./commands/germ.ts";
-export type { IrreducibleResult } from "./commands/irreducible.ts";
-export type {
-  DecimalTerm,
-  ExpansionDescription,
-  NumericDescription,
-  PuiseuxResult,
-  RealBranch,
-} from "./commands/puiseux.ts";
+export type { BalancedRequest, BalancedResult } from "./commands/balanced.ts";
+export type { CurveResult } from "./commands/curve.ts";
+export type { EquisingularRequest, EquisingularResult } from "./commands/equisingular.ts";
+export type { FactorRequest, FactorResult } from "./commands/factor.ts";
+export type { GermResult } from "./commands/germ.ts";
+export type { IrreducibleRequest, IrreducibleResult } from "./commands/irreducible.ts";
+export type { PuiseuxRequest, PuiseuxResult } from "./commands/puiseux.ts";
+export type { FibreBranches } from "./describe/branches.ts";
+export type { GermDescription, SingularPointDescription } from "./describe/germ.ts";
+export type { DecimalTerm, ExpansionDescription, NumericDescription, RealBranch } from "./describe/series.ts";
+export type { Traced, TraceStep } from "./describe/trace.ts";
 export type { Illustration } from "./illustrate.ts";
+export type { FibreRequest, GermRequest, PolynomialRequest } from "./options.ts";
 export type { Input } from "./problem.ts";
-export type {
-  BalancedRequest,
-  EquisingularRequest,
-  FactorRequest,
-  FibreRequest,
-  GermRequest,
-  IrreducibleRequest,
-  PolynomialRequest,
-  PuiseuxRequest,
-} from "./request.ts";
-export {
-  analyze,
-  balanced,
-  type Command,
-  curve,
-  equisingular,
-  factor,
-  formatResult,
-  germ,
-  illustrate,
-  irreducible,
-  puiseux,
-  type Result,
-  run,
-} from "./run.ts";
-export type { Traced, TraceStep } from "./trace.ts";
+export { requestSchema } from "./request.ts";
+export { formatResult, illustrate, run } from "./run.ts";
+export type { Command, Result } from "./table.ts";
+
+/**
+ * The factors, branches, intersection multiplicities and discriminant valuation of a fibre. It requires a square-free
+ * polynomial, and costs one local factorisation, without lifting.
+ *
+ * @function
+ * @example
+ * ```ts
+ * import { analyze } from "@unibranch/api";
+ *
+ * console.log(analyze({ poly: "(y^2 - x^3)*(y - x)" }).factors.length); // 2
+ * ```
+ */
+export const analyze: (request: FibreRequest, context?: Context) => AnalyzeResult = answering(ANALYZE);
+
+/**
+ * Whether all the branches have the same characteristic exponents and intersection multiplicities, and if so, which.
+ * It takes any nonzero polynomial, and costs one descent, or a factorisation where the paper's test does not apply.
+ *
+ * @function
+ */
+export const balanced: (request: BalancedRequest, context?: Context) => BalancedResult = answering(BALANCED);
+
+/**
+ * The singular points, critical values and genus of a projective plane curve. It requires an equation in x, y or a form
+ * in x, y, z, not over Q_p, and costs a discriminant, its factorisation, and a germ at each singular point.
+ *
+ * @function
+ * @example
+ * ```ts
+ * import { curve } from "@unibranch/api";
+ *
+ * console.log(curve({ poly: "y^2 = x^3 + 1" }).genus); // 1
+ * ```
+ */
+export const curve: (request: PolynomialRequest, context?: Context) => CurveResult = answering(CURVE);
+
+/**
+ * Whether two curves have equisingular germs at the point, over the algebraic closure. It requires and costs what
+ * `germ` does, twice.
+ *
+ * @function
+ */
+export const equisingular: (request: EquisingularRequest, context?: Context) => EquisingularResult =
+  answering(EQUISINGULAR);
+
+/**
+ * The irreducible factors, each modulo x^precision or p^precision. A repeated factor requires an exact input. It costs
+ * one local factorisation, and the lifting of each factor.
+ *
+ * @function
+ * @example
+ * ```ts
+ * import { factor } from "@unibranch/api";
+ *
+ * console.log(factor({ poly: "y^2 - x^3", precision: 4 }).factors[0].poly); // y^2 - x^3
+ * ```
+ */
+export const factor: (request: FactorRequest, context?: Context) => FactorResult = answering(FACTOR);
+
+/**
+ * The invariants of the curve at one point. It requires a curve that is reduced there, not over Q_p, and costs one
+ * local factorisation.
+ *
+ * @function
+ * @example
+ * ```ts
+ * import { germ } from "@unibranch/api";
+ *
+ * console.log(germ({ poly: "y^3 - x^3*y" }).type); // E7
+ * ```
+ */
+export const germ: (request: GermRequest, context?: Context) => GermResult = answering(GERM);
+
+/**
+ * Whether the polynomial is irreducible in K[[x]][y] or Q_p[y], with a proof either way. It takes any nonzero
+ * polynomial, and costs one descent, which stops at the first split.
+ *
+ * @function
+ * @example
+ * ```ts
+ * import { irreducible } from "@unibranch/api";
+ *
+ * console.log(irreducible({ poly: "(y^2 - x^3)^2 - x^7" }).irreducible); // false
+ * ```
+ */
+export const irreducible: (request: IrreducibleRequest, context?: Context) => IrreducibleResult =
+  answering(IRREDUCIBLE);
+
+/**
+ * The Puiseux series of all the roots of a fibre. It requires a square-free polynomial, not over Q_p. In characteristic
+ * 0 the digits, and so the cost, grow at least with the square of the order.
+ *
+ * @function
+ * @example
+ * ```ts
+ * import { puiseux } from "@unibranch/api";
+ *
+ * console.log(puiseux({ poly: "y^2 - x^3" }).expansions[0].series); // x^(3/2)
+ * ```
+ */
+export const puiseux: (request: PuiseuxRequest, context?: Context) => PuiseuxResult = answering(PUISEUX);

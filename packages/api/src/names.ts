@@ -1,14 +1,5 @@
 /** The names that we introduce never are the user's. */
-import type { Field } from "@unibranch/core";
-import { Extension } from "@unibranch/fields";
 import type { Input } from "./problem.ts";
-
-/** The generators of a tower over its prime field, lowest first. */
-export function generatorsOf(K: Field<unknown>): { name: string; element: unknown }[] {
-  if (!(K instanceof Extension)) return [];
-  const lower = generatorsOf(K.base).map(({ name, element }) => ({ name, element: K.embed(element) }));
-  return [...lower, { name: K.name, element: K.generator }];
-}
 
 const NAME = /(?<![\w.])[A-Za-z_]\w*/g;
 

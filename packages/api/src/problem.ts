@@ -1,20 +1,14 @@
-/** From text to a `Source`. This is the one place that knows whether the ring is K[[x]] or Z_p. */
-import { fromSparse } from "@unibranch/bivariate";
+/** From text to a `Source`, and what is computed from it once for the answer, the pictures and the series. */
 import { lazyOf, sparseParts } from "@unibranch/bivariate/internal";
-import {
-  type Context,
-  expectArguments,
-  InputError,
-  LimitError,
-  RepeatedFactorError,
-  type Source,
-} from "@unibranch/core";
+import { type Context, LimitError, RepeatedFactorError, type Source } from "@unibranch/core";
 import { seriesSource } from "@unibranch/edges";
 import { exactForm } from "@unibranch/edges/internal";
-import { type Rational, rationals } from "@unibranch/fields";
-import { type PadicPolynomial, PadicRing, padicSource } from "@unibranch/padic";
-import { type Band, type LazyPolynomial, SeriesRing, SparsePolynomials } from "@unibranch/poly";
+import { type Germ, germAtOrigin } from "@unibranch/equising";
+import { factorLocally } from "@unibranch/factor";
+import { type LazyPolynomial, SparsePolynomials } from "@unibranch/poly";
+import { puiseuxExpansions } from "@unibranch/puiseux";
 import { formatPolynomial, type Reading, type ReadOptions, readPolynomial } from "@unibranch/syntax";
+import { type GroundRing, groundRingOf, requireRing, SERIES } from "./ground.ts";
 
 /** What was read. Every result has it. */
 export interface Input {
@@ -32,15 +26,21 @@ export interface Input {
 /** A longer repeated factor is not quoted whole. */
 const QUOTED_LENGTH = 200;
 
+export type Factorisation = ReturnType<typeof factorLocally>;
+
 export class Problem {
   readonly reading: Reading;
+  readonly ground: GroundRing;
   readonly source: Source<unknown, unknown>;
+  #factorisation?: Factorisation;
+  #germ?: Germ;
+  #separation?: number;
 
   constructor(text: string, options: ReadOptions, context: Context) {
-    expectArguments({ context });
     context.report("reading the polynomial");
     this.reading = readPolynomial(text, options, context);
-    this.source = this.sourceOf(this.reading.polynomial, context);
+    this.ground = groundRingOf(this.reading.fieldName);
+    this.source = this.ground.sourceOf(this.reading.polynomial, this.reading, context);
   }
 
   get input(): Input {
@@ -48,34 +48,33 @@ export class Problem {
     return { poly: echo, field: fieldName, variables, ...(centre.length > 0 && { centre }), notes };
   }
 
-  get isPadic(): boolean {
-    return this.reading.prime !== undefined;
-  }
-
-  /** @throws InputError over Q_p. */
+  /** @throws InputError over another ring than K[[x]]. */
   requireSeries(what: string): LazyPolynomial<unknown> {
-    if (this.isPadic) throw new InputError(`${what} is not available over Qp; try irreducible, analyze or factor`);
+    requireRing(this.reading.fieldName, [SERIES], what);
     return this.reading.polynomial;
-  }
-
-  /** The source of the input, or of a factor of it. */
-  sourceOf(F: LazyPolynomial<unknown>, context: Context): Source<unknown, unknown> {
-    const { prime } = this.reading;
-    return prime === undefined ? seriesSource(F) : padicSource(prime, rationalCoefficients(F, context));
   }
 
   /** A polynomial of the ring, as text. */
   format(f: unknown): string {
-    const { ring } = this.source;
-    const { variables } = this.reading;
-    if (ring instanceof SeriesRing)
-      return formatPolynomial(ring.residueField, ring.terms(f as Band<unknown>), variables);
-    const coefficients = ring instanceof PadicRing ? ring.toRationals(f as PadicPolynomial) : [];
-    return formatPolynomial(
-      rationals,
-      coefficients.map((c, i) => ({ i, j: 0, c })),
-      variables,
-    );
+    return this.ground.format(this.source.ring, f, this.reading.variables);
+  }
+
+  /** @throws RepeatedFactorError, which does not name the factor. */
+  factorisation(context: Context): Factorisation {
+    this.#factorisation ??= this.#unlessVisiblyRepeated(() => factorLocally(this.source, context));
+    return this.#factorisation;
+  }
+
+  germ(context: Context): Germ {
+    this.#germ ??= this.namingRepeatedFactor(() => germAtOrigin(this.reading.polynomial, context), context, true);
+    return this.#germ;
+  }
+
+  /** The least power of x modulo which the roots differ. */
+  separation(context: Context): number {
+    const expansions = () => puiseuxExpansions(seriesSource(this.reading.polynomial), context);
+    this.#separation ??= Math.max(0, ...expansions().map(({ order, e }) => Math.ceil(order / e)));
+    return this.#separation;
   }
 
   /** The square-free decomposition of an exact input. */
@@ -90,7 +89,7 @@ export class Problem {
   }
 
   /** @throws RepeatedFactorError, without any `work`, if the text shows one. */
-  unlessVisiblyRepeated<T>(work: () => T): T {
+  #unlessVisiblyRepeated<T>(work: () => T): T {
     if (this.reading.showsRepeatedFactor) throw new RepeatedFactorError("the polynomial has a repeated factor");
     return work();
   }
@@ -98,7 +97,7 @@ export class Problem {
   /** Runs `work`, and names the repeated factor if that is what stops it. `atOrigin` keeps to factors that vanish there. */
   namingRepeatedFactor<T>(work: () => T, context: Context, atOrigin = false): T {
     try {
-      return atOrigin ? work() : this.unlessVisiblyRepeated(work);
+      return atOrigin ? work() : this.#unlessVisiblyRepeated(work);
     } catch (error) {
       if (!(error instanceof RepeatedFactorError) || this.source.exact === undefined) throw error;
       const name = this.#repeatedFactor(atOrigin, context);
@@ -124,7 +123,12 @@ export class Problem {
   }
 }
 
-/** The coefficients, constant first, of a polynomial over Q in y alone. */
-export function rationalCoefficients(F: LazyPolynomial<unknown>, context: Context): Rational[] {
-  return fromSparse(F.field, F.terms(Infinity, context), context).map((row) => (row[0] ?? rationals.zero) as Rational);
+/** Reads a polynomial above the fibre `at`. */
+export function readFibre(text: string, { field, vars, at, over }: ReadOptions, context: Context): Problem {
+  return new Problem(text, { field, vars, at, over }, context);
+}
+
+/** Reads a curve at the point `at`. */
+export function readGerm(text: string, { field, vars, at }: ReadOptions, context: Context): Problem {
+  return new Problem(text, { field, vars, point: at }, context);
 }

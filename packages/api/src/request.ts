@@ -1,92 +1,84 @@
-/** Requests, and their validation. They come from JSON, so nothing about them is trusted. */
+/** The validation of requests, and the schema that says the same. They come from JSON, so nothing is trusted. */
 import { InputError } from "@unibranch/core";
+import { expectChoice } from "@unibranch/core/internal";
+import { type Option, type Options, TEXT } from "./options.ts";
+import { type AnyCommand, COMMANDS, commandNamed, DEFAULT_COMMAND } from "./table.ts";
 
-/** The polynomial and how to read it. */
-export interface PolynomialRequest {
-  readonly poly: string;
-  /** Default: Q, or the field that the constants of `poly` generate. */
-  readonly field?: string;
-  /** The series variable and the polynomial variable, as in `t,w`. */
-  readonly vars?: string;
-}
+const ownKeys = ({ operands, options }: AnyCommand): Options => ({ ...operands, ...options });
 
-export interface FibreRequest extends PolynomialRequest {
-  /** The fibre: a field element, `infinity`, or an irreducible polynomial in x. Default: 0. */
-  readonly at?: string;
-  /** Adds `steps` to the result. */
-  readonly trace?: boolean;
-}
-
-export interface IrreducibleRequest extends FibreRequest {
-  readonly absolute?: boolean;
-  /** An extension of the field, to test over. */
-  readonly over?: string;
-  readonly algorithm?: "approx" | "abhyankar" | "arnp" | "rnp";
-}
-
-export interface BalancedRequest extends FibreRequest {
-  readonly algorithm?: "approx" | "arnp";
-}
-
-export interface FactorRequest extends FibreRequest {
-  /** Default: 10. */
-  readonly precision?: number;
-}
-
-export interface PuiseuxRequest extends FibreRequest {
-  /** The order in x. Default: the least that separates the roots. */
-  readonly order?: number;
-  /** Asks for decimals: this many digits, or 6 if `true`. */
-  readonly numeric?: number | boolean;
-}
-
-export interface GermRequest extends PolynomialRequest {
-  /** The point `X0,Y0`, or `X:Y:Z`. Default: the origin. */
-  readonly at?: string;
-}
-
-export interface EquisingularRequest extends GermRequest {
-  readonly other: string;
-}
-
-type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
-
-const TEXT: Rule = ["text", (value) => typeof value === "string"];
-const FLAG: Rule = ["true or false", (value) => typeof value === "boolean"];
-const isCount = (value: unknown, least: number): boolean => Number.isSafeInteger(value) && (value as number) >= least;
-
-const RULES = {
-  command: TEXT,
-  poly: TEXT,
-  other: TEXT,
-  field: TEXT,
-  vars: TEXT,
-  at: ["text", (value) => typeof value === "string" || Number.isSafeInteger(value)],
-  over: TEXT,
-  algorithm: TEXT,
-  absolute: FLAG,
-  trace: FLAG,
-  precision: ["a positive integer", (value) => isCount(value, 1)],
-  order: ["a nonnegative integer", (value) => isCount(value, 0)],
-  numeric: ["true, false or a positive number of digits", (value) => typeof value === "boolean" || isCount(value, 1)],
-} satisfies Record<string, Rule>;
+/** Every key of a request. Commands that share a key give it the same type. */
+export const KEYS: Options = Object.assign(
+  { command: { type: TEXT, help: `the command (default: ${DEFAULT_COMMAND})` } },
+  ...[...COMMANDS.values()].map(ownKeys),
+);
 
 /**
- * The request's own known keys. A `null` counts as absent.
- * @throws InputError if one has the wrong type, or a required one is missing.
+ * These are checked, and are part of a fingerprint, whichever the command. Never add to them: any other key counts only
+ * for the commands that take it, so that a new option leaves alone the requests that had that key as a note of their own.
  */
-export function checked<T extends object>(request: T, required: readonly (keyof typeof RULES)[] = ["poly"]): T {
+const UNIVERSAL = "command poly other field vars at over algorithm absolute trace precision order numeric".split(" ");
+
+/** The keys that count in a request of this command. */
+export function keysOf(command?: AnyCommand): Options {
+  return { ...Object.fromEntries(UNIVERSAL.map((key) => [key, KEYS[key]])), ...(command && ownKeys(command)) };
+}
+
+/**
+ * The command, which is the request's own unless one is given, and the values of its keys. A `null` counts as absent.
+ * @throws InputError if a key has the wrong type, or an operand is missing.
+ */
+export function checked(request: unknown, given?: AnyCommand): [AnyCommand, Record<string, unknown>] {
   if (typeof request !== "object" || request === null || Array.isArray(request)) {
     throw new InputError('a request is an object, such as {"poly": "y^2 - x^3"}');
   }
-  const clean: Record<string, unknown> = {};
-  for (const [key, [expected, accepts]] of Object.entries(RULES)) {
-    const value = Object.hasOwn(request, key) ? (request as Record<string, unknown>)[key] : undefined;
-    if (value === undefined || value === null) continue;
-    if (!accepts(value)) throw new InputError(`"${key}" must be ${expected}`);
-    clean[key] = key === "at" ? String(value) : value;
+  const read = (key: string, { type }: Option): unknown => {
+    const written = Object.hasOwn(request, key) ? (request as Record<string, unknown>)[key] : undefined;
+    const value = type.read(written);
+    if (value === undefined && (written ?? null) !== null) throw new InputError(`"${key}" must be ${type.expected}`);
+    return value;
+  };
+  const [name] = UNIVERSAL.map((key) => read(key, KEYS[key]));
+  const command = given ?? commandNamed(name);
+  const values: Record<string, unknown> = {};
+  for (const [key, option] of Object.entries(ownKeys(command))) {
+    const value = read(key, option);
+    if (value !== undefined) values[key] = option.choices ? expectChoice(key, value, option.choices) : value;
+    else if (key in command.operands) throw new InputError(`the request has no "${key}"`);
   }
-  const missing = required.find((key) => !(key in clean));
-  if (missing) throw new InputError(`the request has no "${missing}"`);
-  return clean as T;
+  return [command, values];
+}
+
+/**
+ * The JSON Schema (draft 7) of the requests that `run` takes. It checks keys and types, and not what the texts say.
+ * Requires nothing, and costs one pass over the commands.
+ *
+ * @example
+ * ```ts
+ * import { requestSchema } from "@unibranch/api";
+ *
+ * console.log(requestSchema().type); // object
+ * ```
+ */
+export function requestSchema(): Record<string, unknown> {
+  const propertiesOf = (options: Options, required: Options = {}): object =>
+    Object.fromEntries(
+      Object.entries(options).map(([key, { type, help, choices }]) => {
+        const schema = choices ? { enum: choices } : type.schema;
+        return [key, { description: help, ...(key in required ? schema : { anyOf: [schema, { type: "null" }] }) }];
+      }),
+    );
+  const cases = [...COMMANDS].map(([name, command]) => ({
+    description: command.summary,
+    properties: {
+      command: { enum: name === DEFAULT_COMMAND ? [name, null] : [name] },
+      ...propertiesOf(ownKeys(command), command.operands),
+    },
+    required: [...(name === DEFAULT_COMMAND ? [] : ["command"]), ...Object.keys(command.operands)],
+  }));
+  const properties = propertiesOf(
+    Object.fromEntries(UNIVERSAL.map((key) => [key, { ...KEYS[key], choices: undefined }])),
+  );
+  const schema = { $schema: "http://json-schema.org/draft-07/schema#", type: "object", properties, oneOf: cases };
+  // A copy, so that the caller cannot change the table.
+  return JSON.parse(JSON.stringify(schema));
 }

@@ -1,66 +1,94 @@
-/** The functions that the package exports. This is the one place where an engine's own limits become typed errors. */
-import { Context, typedError } from "@unibranch/core";
-import { expectChoice } from "@unibranch/core/internal";
-import { analyze as rawAnalyze } from "./commands/analyze.ts";
-import { balanced as rawBalanced } from "./commands/balanced.ts";
-import { curve as rawCurve } from "./commands/curve.ts";
-import { factor as rawFactor } from "./commands/factor.ts";
-import { equisingular as rawEquisingular, germ as rawGerm } from "./commands/germ.ts";
-import { irreducible as rawIrreducible } from "./commands/irreducible.ts";
-import { puiseux as rawPuiseux } from "./commands/puiseux.ts";
-import { formatResult as rawFormatResult } from "./format/report.ts";
-import { illustrate as rawIllustrate } from "./illustrate.ts";
-import { checked, type EquisingularRequest } from "./request.ts";
+/** From a request to its answer. This is the one place where an engine's own limits become typed errors. */
+import { Context, expectArguments, InputError, typedError } from "@unibranch/core";
+import { expectChoice, expectShape } from "@unibranch/core/internal";
+import type { Declaration } from "./command.ts";
+import { renderLatex } from "./document/latex.ts";
+import type { Document, Section } from "./document/model.ts";
+import { renderText } from "./document/text.ts";
+import { requireRing } from "./ground.ts";
+import type { Illustration } from "./illustrate.ts";
+import type { Input } from "./problem.ts";
+import { checked } from "./request.ts";
+import { type AnyCommand, COMMANDS, commandNamed, type Result } from "./table.ts";
 
-function typed<Arguments extends unknown[], T>(work: (...given: Arguments) => T): (...given: Arguments) => T {
-  return (...given) => {
-    try {
-      return work(...given);
-    } catch (error) {
-      throw typedError(error);
-    }
+function typed<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw typedError(error);
+  }
+}
+
+/** A request that has been read. Its result, pictures and series all come from that one reading. */
+export interface Study {
+  answer(): Result;
+  illustrate(result: Result): Illustration[];
+  series(): Section | undefined;
+}
+
+/** Checks a request, of the given command or else of its own, and reads its operands. */
+export function study(request: unknown, context: Context, given?: AnyCommand): Study {
+  const [command, values] = typed(() => checked(request, given));
+  expectArguments({ context });
+  const subjects = Object.keys(command.operands).map((key) =>
+    typed(() => command.read(`${values[key]}`, values, context)),
+  );
+  for (const { input } of subjects) requireRing(input.field, command.rings, command.name);
+  return {
+    answer: () => typed(() => command.answer(subjects, values, context)),
+    illustrate: (result) => typed(() => subjects.flatMap((one) => command.illustrate?.(one, result, context) ?? [])),
+    series: () => typed(() => command.series?.(subjects, context)),
   };
 }
 
-// With the tag, the reference shows the signature and the comment of the function inside.
-/** @function */
-export const irreducible: typeof rawIrreducible = typed(rawIrreducible);
-/** @function */
-export const balanced: typeof rawBalanced = typed(rawBalanced);
-/** @function */
-export const analyze: typeof rawAnalyze = typed(rawAnalyze);
-/** @function */
-export const factor: typeof rawFactor = typed(rawFactor);
-/** @function */
-export const puiseux: typeof rawPuiseux = typed(rawPuiseux);
-/** @function */
-export const germ: typeof rawGerm = typed(rawGerm);
-/** @function */
-export const equisingular: typeof rawEquisingular = typed(rawEquisingular);
-/** @function */
-export const curve: typeof rawCurve = typed(rawCurve);
-/** @function */
-export const illustrate: typeof rawIllustrate = typed(rawIllustrate);
-/** @function */
-export const formatResult: typeof rawFormatResult = typed(rawFormatResult);
-
-const COMMANDS = { irreducible, balanced, analyze, factor, puiseux, germ, equisingular, curve };
-
-export type Command = keyof typeof COMMANDS;
-
-/** The result of any command. Its `command` key tells which. */
-export type Result = ReturnType<(typeof COMMANDS)[Command]>;
+/** The function of the library for one command. */
+export function answering<Request, R extends { command: string }, Subject extends { input: Input }>(
+  command: Declaration<Request, R, Subject>,
+): (request: Request, context?: Context) => R {
+  return (request, context = new Context()) =>
+    study(request, context, commandNamed(command.name)).answer() as Result & R;
+}
 
 /**
  * Answers a request as `batch` takes them: `command`, which defaults to `analyze`, and that command's own keys. Other
- * keys are ignored.
+ * keys are ignored. It costs what that command's own function does.
  *
  * @throws UnibranchError, whose `code` tells the kind of failure.
+ * @example
+ * ```ts
+ * import { run } from "@unibranch/api";
+ *
+ * console.log(run({ command: "germ", poly: "y^2 - x^3" }).input.field); // Q
+ * ```
  */
 export function run(request: unknown, context: Context = new Context()): Result {
-  const clean = checked(request as EquisingularRequest & { command?: string }, []);
-  return COMMANDS[expectChoice("command", clean.command ?? "analyze", Object.keys(COMMANDS) as Command[])](
-    clean,
-    context,
-  );
+  return study(request, context).answer();
+}
+
+function commandOf(result: Result): AnyCommand {
+  expectShape("the result of a command", result?.input, "poly", "field", "variables", "notes");
+  const command = COMMANDS.get(result.command);
+  if (!command) throw new InputError("expected the result of a command");
+  return command;
+}
+
+/**
+ * The data for `plotResult` of `@unibranch/plot`, given a request and its result: one illustration for each polynomial.
+ * This can take much longer than the result did, since it reads the request again, factors it and expands its roots.
+ */
+export function illustrate(request: unknown, result: Result, context: Context = new Context()): Illustration[] {
+  return study(request, context, commandOf(result)).illustrate(result);
+}
+
+export function documentOf(result: Result): Document {
+  return commandOf(result).document(result);
+}
+
+/**
+ * A result as a few lines for a person: plain text, or LaTeX paragraphs with `$…$` formulas. No final newline.
+ * It requires the result of a command, which may have been through JSON, and its cost is linear in the length of that.
+ */
+export function formatResult(result: Result, format: "text" | "latex" = "text"): string {
+  const render = expectChoice("format", String(format), ["text", "latex"]) === "text" ? renderText : renderLatex;
+  return typed(() => render(documentOf(result)));
 }

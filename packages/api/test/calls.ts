@@ -109,6 +109,7 @@ export function callsOver(K, c) {
       equisingular: [{ ...request, other: "y^2 - x^5" }, context],
       formatResult: [result, "latex"],
       illustrate: [request, result, context],
+      requestSchema: [],
     },
     approx: {
       abhyankarTest: [source, context],

@@ -4,6 +4,7 @@
  * texts differ, both are read and their meanings are compared. What cannot be compared is taken to agree.
  */
 import type { Input } from "@unibranch/api";
+import { commandNamed } from "@unibranch/api/internal";
 import { Context, type Field, FieldError, LimitError, typedError, UnibranchError } from "@unibranch/core";
 import { type CurveReading, readCurve, readField, readPolynomial } from "@unibranch/syntax";
 import type { Fields } from "./keys.ts";
@@ -27,15 +28,10 @@ const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
 const centreOf = ({ centre = [] }: Input): readonly string[] => (centre.every((c) => c === "0") ? [] : centre);
 
 /** What a result for this request would say today. */
-function inputOf(command: unknown, poly: string, fields: Fields, context: Context): Input {
-  const [field, vars, at, over] = ["field", "vars", "at", "over"].map((key) => fields[key]?.toString());
-  const place = command === "germ" || command === "equisingular" ? { point: at } : { at };
-  const reading =
-    command === "curve"
-      ? { ...readCurve(poly, { field, vars }, context), centre: [] }
-      : readPolynomial(poly, { field, vars, ...place, ...(command === "irreducible" && { over }) }, context);
-  const { echo, fieldName, variables, centre, notes } = reading;
-  return { poly: echo, field: fieldName, variables, centre, notes };
+function inputOf(poly: string, fields: Fields, context: Context): Input {
+  const { options, read } = commandNamed(fields.command);
+  const request = Object.fromEntries(Object.keys(options).map((key) => [key, options[key].type.read(fields[key])]));
+  return { centre: [], ...read(poly, request, context).input };
 }
 
 /** The generator and the modulus of each level of a field's name, from the lowest. */
@@ -139,7 +135,6 @@ function isInput(value: unknown): value is Partial<Input> {
 
 /** @param result its `input` and `other`, or as much of them as a torn line holds. */
 export function mayAnswer(result: Fields, fields: Fields): boolean {
-  const command = fields.command ?? "analyze";
   return [
     [result.input, fields.poly],
     [result.other, fields.other],
@@ -149,7 +144,7 @@ export function mayAnswer(result: Fields, fields: Fields): boolean {
     if (isVerbatim(stored, poly, fields)) return true;
     try {
       const context = new Context({ timeout: (fields.timeout ?? undefined) as number | undefined });
-      const now = inputOf(command, poly, fields, context);
+      const now = inputOf(poly, fields, context);
       // The notes come last. In a line torn before them, a centre may be yet to come.
       return mayAgree({ ...now, ...(stored.notes && { centre: [] }), ...stored }, now, context);
     } catch (error) {

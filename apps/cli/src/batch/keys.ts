@@ -1,12 +1,9 @@
 /** The keys of a request: those that make its question, and those that look like slips for real ones. */
-import { LIMIT_FLAGS, REQUEST_FLAGS } from "../commands.ts";
+import { COMMANDS, DEFAULT_COMMAND, KEYS, keysOf } from "@unibranch/api/internal";
+import { LIMIT_FLAGS } from "../commands.ts";
 import { nearest } from "../suggest.ts";
 
-/** Sorted, so that stored fingerprints do not depend on the order of a table. */
-const QUESTION: readonly string[] = ["command", "poly", "other", ...REQUEST_FLAGS].sort();
-const KNOWN: ReadonlySet<string> = new Set(["id", ...QUESTION, ...LIMIT_FLAGS]);
-
-const SWITCHES: readonly string[] = ["absolute", "trace", "numeric"];
+const KNOWN: ReadonlySet<string> = new Set(["id", ...Object.keys(KEYS).sort(), ...LIMIT_FLAGS]);
 
 const FINGERPRINT_DIGITS = 16;
 
@@ -20,11 +17,14 @@ function questionOf(fields: Fields): [string, unknown][] | undefined {
   const isLimit = (value: unknown): boolean => typeof value === "number" && value > 0;
   if (typeof fields.poly !== "string" || !LIMIT_FLAGS.every((key) => isLimit(fields[key] ?? 1))) return undefined;
   const pairs: [string, unknown][] = [];
-  for (const key of QUESTION) {
-    const value = fields[key] ?? (key === "command" ? "analyze" : undefined);
+  const command = fields.command ?? DEFAULT_COMMAND;
+  const keys = keysOf(COMMANDS.get(command as string));
+  // Sorted, so that stored fingerprints do not depend on the order of a table.
+  for (const key of Object.keys(keys).sort()) {
+    const value = key === "command" ? command : (fields[key] ?? undefined);
     if (typeof value === "object") return undefined;
-    if (value === undefined || (value === false && SWITCHES.includes(key))) continue;
-    pairs.push([key, key === "at" && Number.isSafeInteger(value) ? String(value) : value]);
+    const spelling = keys[key].type.read(value);
+    if (value !== undefined && spelling !== false) pairs.push([key, spelling ?? value]);
   }
   return pairs;
 }

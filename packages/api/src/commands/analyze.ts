@@ -1,12 +1,17 @@
-import { Context } from "@unibranch/core";
+import type { Context } from "@unibranch/core";
 import { tameDiscriminant } from "@unibranch/edges/internal";
-import { type EggersWallLimb, eggersWall, groupBranches } from "@unibranch/equising";
-import { factorLocally } from "@unibranch/factor";
-import { type Input, Problem, rationalCoefficients } from "../problem.ts";
-import { checked, type FibreRequest } from "../request.ts";
-import { type Traced, traced } from "../trace.ts";
-import { describeGroup, type FibreBranches } from "./balanced.ts";
-import { withDelta } from "./irreducible.ts";
+import type { EggersWallLimb } from "@unibranch/equising";
+import type { Declaration } from "../command.ts";
+import { byDegrees, describeBranches, type FibreBranches, withDelta } from "../describe/branches.ts";
+import { describeRoots } from "../describe/series.ts";
+import { type Traced, traced } from "../describe/trace.ts";
+import { aboutFibre, branchList, contentLine, discriminantLine, irreducibleLine, rootList } from "../document/fibre.ts";
+import { counted, type Document, detailed, line, type Section } from "../document/model.ts";
+import { degrees, fibreRing, globalHint, letter } from "../document/phrases.ts";
+import { PADIC, rationalCoefficients, SERIES } from "../ground.ts";
+import { illustrateFibre } from "../illustrate.ts";
+import { FIBRE, type FibreRequest, ONE_POLYNOMIAL } from "../options.ts";
+import { type Input, type Problem, readFibre } from "../problem.ts";
 
 export interface AnalyzeResult extends Traced {
   readonly command: "analyze";
@@ -27,43 +32,79 @@ export interface AnalyzeResult extends Traced {
   readonly tree?: EggersWallLimb;
 }
 
-export function byDegrees(a: { e: number; f: number }, b: { e: number; f: number }): number {
-  return a.e - b.e || a.f - b.f;
-}
+export const ANALYZE: Declaration<FibreRequest, AnalyzeResult> = {
+  name: "analyze",
+  summary: "factors, branches and discriminant valuation of a fibre (the default command)",
+  question: "Factors and branches",
+  operands: ONE_POLYNOMIAL,
+  options: FIBRE,
+  rings: [SERIES, PADIC],
+  examples: {
+    "Two Puiseux pairs": { poly: "(y^2 - x^3)^2 - 4*x^5*y - x^7" },
+    "Kuo's example": { poly: "(y^2 - x^3)^2 - x^7" },
+    "Three cusps": { poly: "(y^2 - x^3)*((y - x)^2 - x^3)*((y + x)^2 - x^3)" },
+    "Counting trees": { poly: "y = x*(1 + y^2)", at: "1/2" },
+    "2-adic": { poly: "y^4 + 5*y^2 + 25", field: "Qp2" },
+  },
+  read: readFibre,
+  answer,
+  document,
+  illustrate: illustrateFibre,
+  series,
+};
 
-/** The factors, branches, intersection multiplicities and discriminant valuation of a square-free fibre. */
-export function analyze(request: FibreRequest, context: Context = new Context()): AnalyzeResult {
-  const { poly, field, vars, at, trace } = checked(request);
-  const problem = new Problem(poly, { field, vars, at }, context);
-  const { source, isPadic } = problem;
-  const found = problem.namingRepeatedFactor(() => factorLocally(source, context), context);
+function answer([problem]: readonly Problem[], { trace }: FibreRequest, context: Context): AnalyzeResult {
+  const [source, { isGeometric }] = [problem.source, problem.ground];
+  const found = problem.namingRepeatedFactor(() => problem.factorisation(context), context);
+
   const { content, branches } = found;
   const factors = branches.map(({ leaf: { e, f } }) => ({ e, f })).sort(byDegrees);
-  const irreducible = factors.length === 1 && (isPadic || content === 0);
+  const irreducible = factors.length === 1 && (!isGeometric || content === 0);
   const head = { command: "analyze", input: problem.input, degree: source.degree, irreducible } as const;
   const delta = withDelta(source.degree > 0 ? found.discriminantValuation(context) : undefined);
-  const steps = traced(problem, trace, isPadic ? "irreducible" : "square-free", context);
+  const steps = traced(problem, trace, isGeometric ? "square-free" : "irreducible", context);
 
-  if (isPadic) {
+  if (!isGeometric) {
     const lead = rationalCoefficients(problem.reading.polynomial, context)[source.degree];
     // The index depends on the types alone, so the tame formula δ = 2·index + Σ (e − 1)·f gives it for every p.
     const indexValuation = (tameDiscriminant(branches) - factors.reduce((sum, { e, f }) => sum + (e - 1) * f, 0)) / 2;
     const isMonicIntegral = content === 0 && lead.numerator === lead.denominator;
     return { ...head, ...delta, ...(isMonicIntegral && { indexValuation }), factors, ...steps };
   }
-  const groups = groupBranches(branches);
-  const numbers = new Map(groups.flatMap((group, n) => group.leaves.map((leaf) => [leaf, n])));
-  return {
-    ...head,
+  const described = describeBranches(problem, context);
+  const verdicts = {
     absolutelyIrreducible: irreducible && factors[0].f === 1,
-    balanced: groups.length === 1,
-    content,
-    ...delta,
-    factors,
-    branches: groups.map((group) => describeGroup(source.ring.residueField, group)),
-    ...(groups.length > 0 && {
-      tree: eggersWall(found.tree, (leaf) => numbers.get(leaf) ?? 0, source.ring.residueField.characteristic),
-    }),
-    ...steps,
+    balanced: described.branches.length === 1,
   };
+  return { ...head, ...verdicts, content, ...delta, factors, ...described, ...steps };
+}
+
+function document(result: AnalyzeResult): Document {
+  const { input, factors, balanced, indexValuation } = result;
+  const [F, ring] = [letter(input, "F"), fibreRing(input)];
+  // The factors are sorted, so those of one shape are neighbours.
+  const starts = [...factors.keys()].filter((n) => n === 0 || byDegrees(factors[n - 1], factors[n]) !== 0);
+  const shapes = starts.map(
+    (start, n) => line`${(starts[n + 1] ?? factors.length) - start} with ${degrees(input, factors[start])}`,
+  );
+  const count = line`${F} has ${counted(factors.length, "irreducible factor")} of positive degree in ${ring}${factors.length > 0 ? ":" : "."}`;
+  return aboutFibre(result, [
+    contentLine(input, result.content),
+    result.irreducible ? irreducibleLine(input, result.absolutelyIrreducible, factors[0]) : detailed(count, shapes),
+    branchList(result.branches),
+    balanced !== undefined && factors.length > 1 && line`${F} is ${balanced ? "" : "not "}balanced in ${ring}.`,
+    discriminantLine(input, result.discriminantValuation),
+    indexValuation !== undefined && line`The index of the order that ${F} generates has valuation ${indexValuation}.`,
+    globalHint(input),
+  ]);
+}
+
+/** Series that were not asked for are shown up to this degree, to this many powers of x past their separation. */
+const [HIGHEST_DEGREE, FURTHER_ORDER] = [32, 1];
+
+function series([problem]: readonly Problem[], context: Context): Section | undefined {
+  const { input, source, ground } = problem;
+  if (!ground.isGeometric || source.degree > HIGHEST_DEGREE) return undefined;
+  const { expansions } = describeRoots(problem, { order: problem.separation(context) + FURTHER_ORDER }, context);
+  return [rootList(input, source.degree, expansions)];
 }

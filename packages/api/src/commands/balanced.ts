@@ -1,31 +1,24 @@
-import { Context, type Field, RepeatedFactorError } from "@unibranch/core";
-import { expectChoice } from "@unibranch/core/internal";
+import { type Context, RepeatedFactorError } from "@unibranch/core";
 import { type Branches, branchesOf, contactChain, seriesSource } from "@unibranch/edges";
-import { isWild, REPEATED_ROOT, withFreePoint } from "@unibranch/edges/internal";
-import {
-  type BranchGroup,
-  coversPseudoTest,
-  groupBranches,
-  minimalGenerators,
-  pseudoIrreducible,
-} from "@unibranch/equising";
-import { factorLocally } from "@unibranch/factor";
+import { REPEATED_ROOT, withFreePoint } from "@unibranch/edges/internal";
+import { coversPseudoTest, groupBranches, pseudoIrreducible } from "@unibranch/equising";
 import { testByPuiseux } from "@unibranch/puiseux";
-import { type Input, Problem } from "../problem.ts";
-import { type BalancedRequest, checked } from "../request.ts";
-import { type Traced, traced } from "../trace.ts";
-import { withDelta } from "./irreducible.ts";
+import type { Declaration } from "../command.ts";
+import { describeGroup, type FibreBranches, withDelta } from "../describe/branches.ts";
+import { type Traced, traced } from "../describe/trace.ts";
+import { aboutFibre, branchList, discriminantLine } from "../document/fibre.ts";
+import { type Document, line } from "../document/model.ts";
+import { fibreRing, globalHint, letter, reasonOf } from "../document/phrases.ts";
+import { PADIC, SERIES } from "../ground.ts";
+import { illustrateFibre } from "../illustrate.ts";
+import { FIBRE, type FibreRequest, ONE_POLYNOMIAL, TEXT, type Values } from "../options.ts";
+import { type Input, type Problem, readFibre } from "../problem.ts";
 
-/** Alike factors over the algebraic closure. */
-export interface FibreBranches {
-  readonly count: number;
-  /** With respect to x. It is left out for a wildly ramified branch. */
-  readonly characteristic?: readonly number[];
-  /** The minimal generators. */
-  readonly semigroup: readonly number[];
-  /** For one branch of the group, [multiplicity, times] over all the other branches. */
-  readonly intersections: readonly (readonly [number, number])[];
-}
+const OPTIONS = {
+  algorithm: { type: TEXT, value: "NAME", help: "approx (default) or arnp", choices: ["approx", "arnp"] },
+} as const;
+
+export interface BalancedRequest extends FibreRequest, Values<typeof OPTIONS> {}
 
 export interface BalancedResult extends Traced {
   readonly command: "balanced";
@@ -37,18 +30,25 @@ export interface BalancedResult extends Traced {
   readonly reason?: string;
 }
 
-export function describeGroup(
-  K: Field<unknown>,
-  { count, e, characteristic, generators, intersections }: BranchGroup<unknown>,
-): FibreBranches {
-  return { count, ...(!isWild(K, e) && { characteristic }), semigroup: minimalGenerators(generators), intersections };
-}
+export const BALANCED: Declaration<BalancedRequest, BalancedResult> = {
+  name: "balanced",
+  summary: "are all its branches alike? If so, their invariants",
+  question: "Is it balanced?",
+  operands: ONE_POLYNOMIAL,
+  options: { ...FIBRE, ...OPTIONS },
+  rings: [SERIES, PADIC],
+  examples: { "Alike branches": { poly: "(y^2 - x^3)^2 - x^7" } },
+  read: readFibre,
+  answer,
+  document,
+  illustrate: illustrateFibre,
+};
 
-/** Whether all the branches have the same characteristic exponents and intersection multiplicities, and if so, which. */
-export function balanced(request: BalancedRequest, context: Context = new Context()): BalancedResult {
-  const { poly, field, vars, at, trace, ...options } = checked(request);
-  const algorithm = expectChoice("algorithm", options.algorithm ?? "approx", ["approx", "arnp"]);
-  const problem = new Problem(poly, { field, vars, at }, context);
+function answer(
+  [problem]: readonly Problem[],
+  { trace, algorithm }: BalancedRequest,
+  context: Context,
+): BalancedResult {
   const { source } = problem;
   const K = source.ring.residueField;
   const yes = (branches: readonly Branches<unknown>[], delta: number | undefined) => ({
@@ -69,7 +69,7 @@ export function balanced(request: BalancedRequest, context: Context = new Contex
   };
   const byFactoring = () => {
     try {
-      const { branches, discriminantValuation } = problem.unlessVisiblyRepeated(() => factorLocally(source, context));
+      const { branches, discriminantValuation } = problem.factorisation(context);
       if (groupBranches(branches).length === 1) return yes(branches, discriminantValuation(context));
       return { balanced: false, reason: "its branches are not all alike" };
     } catch (error) {
@@ -85,4 +85,14 @@ export function balanced(request: BalancedRequest, context: Context = new Contex
     ...(inPaper ? byPseudoIrreducibility() : byFactoring()),
     ...traced(problem, trace, "square-free", context),
   };
+}
+
+function document(result: BalancedResult): Document {
+  const { input, balanced, reason } = result;
+  return aboutFibre(result, [
+    line`${letter(input, "F")} is ${balanced ? "" : "not "}balanced in ${fibreRing(input)}${balanced ? "" : line`: ${reasonOf(input, reason)}`}.`,
+    branchList(result.branches),
+    discriminantLine(input, result.discriminantValuation),
+    globalHint(input),
+  ]);
 }

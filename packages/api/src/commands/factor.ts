@@ -1,12 +1,32 @@
-import { Context, RepeatedFactorError, type ValuedRing } from "@unibranch/core";
+import { type Context, RepeatedFactorError, type ValuedRing } from "@unibranch/core";
 import { FLAT } from "@unibranch/core/internal";
 import { fibreOf, invertUnit } from "@unibranch/edges/internal";
 import { factorLocally, type LocalFactor } from "@unibranch/factor";
+import type { Declaration } from "../command.ts";
+import { byDegrees } from "../describe/branches.ts";
+import { type Traced, traced } from "../describe/trace.ts";
+import { aboutFibre, contentLine, modulus } from "../document/fibre.ts";
+import { counted, type Document, detailed, line, math, table } from "../document/model.ts";
+import { degrees, fibreRing, letter } from "../document/phrases.ts";
+import { PADIC, SERIES } from "../ground.ts";
 import { reserveForGrowth } from "../growth.ts";
-import { type Input, Problem } from "../problem.ts";
-import { checked, type FactorRequest } from "../request.ts";
-import { type Traced, traced } from "../trace.ts";
-import { byDegrees } from "./analyze.ts";
+import { illustrateFibre } from "../illustrate.ts";
+import { FIBRE, type FibreRequest, integer, ONE_POLYNOMIAL, type Values } from "../options.ts";
+import { type Factorisation, type Input, type Problem, readFibre } from "../problem.ts";
+
+const DEFAULT_PRECISION = 10;
+
+const OPTIONS = {
+  /** Default: 10. */
+  precision: {
+    type: integer(1),
+    value: "N",
+    help: "give the factors modulo x^N, or p^N",
+    form: { label: "Precision", placeholder: `${DEFAULT_PRECISION}` },
+  },
+} as const;
+
+export interface FactorRequest extends FibreRequest, Values<typeof OPTIONS> {}
 
 export interface FactorResult extends Traced {
   readonly command: "factor";
@@ -24,27 +44,44 @@ export interface FactorResult extends Traced {
   }[];
 }
 
-const DEFAULT_PRECISION = 10;
+export const FACTOR: Declaration<FactorRequest, FactorResult> = {
+  name: "factor",
+  summary: "the irreducible factors, to a given precision",
+  question: "Factors, to a precision",
+  operands: ONE_POLYNOMIAL,
+  options: { ...FIBRE, ...OPTIONS },
+  rings: [SERIES, PADIC],
+  examples: { "Over F101": { poly: "y^3 - x^2*y + x^4", field: "F101", precision: 5 } },
+  read: readFibre,
+  answer,
+  document,
+  illustrate: (problem, result, context) => illustrateFibre(problem, result, context, "irreducible"),
+};
 
-/** The irreducible factors, each modulo x^precision or p^precision. */
-export function factor(request: FactorRequest, context: Context = new Context()): FactorResult {
-  const { poly, field, vars, at, trace, precision = DEFAULT_PRECISION } = checked(request);
-  const problem = new Problem(poly, { field, vars, at }, context);
-  const { source, isPadic } = problem;
-  reserveForGrowth(source, precision, (precision) => factor({ poly, field, vars, at, precision }, context), context);
-  let parts: { found: ReturnType<typeof factorLocally>; multiplicity: number }[];
+function answer([problem]: readonly Problem[], request: FactorRequest, context: Context): FactorResult {
+  const { trace, precision = DEFAULT_PRECISION } = request;
+  const { source, ground, reading } = problem;
+  reserveForGrowth(
+    source,
+    precision,
+    (precision) => answer([problem], { poly: request.poly, precision }, context),
+    context,
+  );
+  let parts: { found: Factorisation; multiplicity: number }[];
   try {
-    parts = [{ found: problem.unlessVisiblyRepeated(() => factorLocally(source, context)), multiplicity: 1 }];
+    parts = [{ found: problem.factorisation(context), multiplicity: 1 }];
   } catch (error) {
     if (!(error instanceof RepeatedFactorError) || source.exact === undefined) throw error;
     parts = problem.squareFreeParts(context).map(({ polynomial, multiplicity }) => ({
-      found: factorLocally(problem.sourceOf(polynomial, context), context),
+      found: factorLocally(ground.sourceOf(polynomial, reading, context), context),
       multiplicity,
     }));
   }
   context.report(`lifting the factors to precision ${precision}`);
   const lift = (leaf: LocalFactor<unknown>): unknown =>
-    isPadic && leaf.atInfinity ? liftMonic(source.ring, leaf, precision, context) : leaf.lift(precision, context);
+    !ground.isGeometric && leaf.atInfinity
+      ? liftMonic(source.ring, leaf, precision, context)
+      : leaf.lift(precision, context);
   const factors = parts.flatMap(({ found, multiplicity }) =>
     found.branches.map(({ leaf }) => ({ e: leaf.e, f: leaf.f, multiplicity, poly: problem.format(lift(leaf)) })),
   );
@@ -53,7 +90,7 @@ export function factor(request: FactorRequest, context: Context = new Context())
     input: problem.input,
     degree: source.degree,
     precision,
-    ...(!isPadic && { content: fibreOf(source, context).content }),
+    ...(ground.isGeometric && { content: fibreOf(source, context).content }),
     factors: factors.sort(byDegrees),
     ...traced(problem, trace, "irreducible", context),
   };
@@ -70,4 +107,15 @@ function liftMonic<E, P>(R: ValuedRing<E, P>, factor: LocalFactor<P>, precision:
     const inverse = R.timesUniformizer(invertUnit(R, R.timesUniformizer(lead, -v), context), -v);
     return R.recut(R.mul(G, inverse, 0, Infinity, context), { slope: FLAT, below: precision }, context);
   }
+}
+
+function document(result: FactorResult): Document {
+  const { input, factors, precision } = result;
+  const rows = factors.map(({ poly, multiplicity, e, f }) => [
+    line`${math(poly)}`,
+    line`(${degrees(input, { e, f })}${multiplicity > 1 ? `, multiplicity ${multiplicity}` : ""})`,
+  ]);
+  const count = line`${letter(input, "F")} has ${counted(factors.length, "irreducible factor")} of positive degree in ${fibreRing(input)}.`;
+  const list = detailed(line`${count} Modulo ${modulus(input, precision)}:`, [table(rows)]);
+  return aboutFibre(result, [contentLine(input, result.content), list]);
 }

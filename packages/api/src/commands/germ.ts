@@ -1,66 +1,70 @@
-import { Context } from "@unibranch/core";
-import { firstDifference, type Germ, germAtOrigin, tangentCone } from "@unibranch/equising";
-import type { LazyPolynomial } from "@unibranch/poly";
-import { formatPolynomial } from "@unibranch/syntax";
-import { type Input, Problem } from "../problem.ts";
-import { checked, type EquisingularRequest, type GermRequest } from "../request.ts";
-
-export interface GermDescription extends Germ {
-  /** The irreducible factors of the lowest form, in coordinates that vanish at the point, unless an O(x^n) hides it. */
-  readonly tangents?: readonly { readonly poly: string; readonly multiplicity: number }[];
-}
+import { formatPower } from "@unibranch/fields/internal";
+import type { Declaration } from "../command.ts";
+import { type GermDescription, withTangents } from "../describe/germ.ts";
+import { branchLine } from "../document/fibre.ts";
+import { germSummary, keyOf } from "../document/germ.ts";
+import { type Block, type Document, detailed, line, math } from "../document/model.ts";
+import { about, globalHint, repeated, ringOf } from "../document/phrases.ts";
+import { SERIES } from "../ground.ts";
+import { illustrateGerm } from "../illustrate.ts";
+import { type GermRequest, ONE_POLYNOMIAL, POINT } from "../options.ts";
+import { type Input, readGerm } from "../problem.ts";
 
 export interface GermResult extends GermDescription {
   readonly command: "germ";
   readonly input: Input;
 }
 
-export interface EquisingularResult {
-  readonly command: "equisingular";
-  readonly input: Input;
-  readonly other: Input;
-  readonly equisingular: boolean;
-  /** The canonical keys of the two germs. */
-  readonly keys: readonly [string, string];
-  readonly reason?: string;
+export const GERM: Declaration<GermRequest, GermResult> = {
+  name: "germ",
+  summary: "the singularity of a curve at one point: δ, μ, branches, type",
+  question: "The singularity at a point",
+  operands: ONE_POLYNOMIAL,
+  options: POINT,
+  rings: [SERIES],
+  examples: { "E7 singularity": { poly: "y^3 - x^3*y" }, Trefoil: { poly: "(x^2 + y^2)^2 + 3*x^2*y - y^3" } },
+  read: readGerm,
+  answer([problem], _request, context) {
+    const { polynomial, variables } = problem.reading;
+    return {
+      command: "germ",
+      input: problem.input,
+      ...withTangents(problem.germ(context), polynomial, variables, context),
+    };
+  },
+  document,
+  illustrate: illustrateGerm,
+};
+
+/** A larger intersection matrix is left to the JSON. */
+const LARGEST_MATRIX = 12;
+
+function runs(sequence: readonly number[]): string {
+  const starts = [...sequence.keys()].filter((n) => sequence[n] !== sequence[n - 1]);
+  return starts.map((start, n) => repeated(sequence[start], (starts[n + 1] ?? sequence.length) - start)).join(", ");
 }
 
-export function withTangents(
-  invariants: Germ,
-  F: LazyPolynomial<unknown>,
-  variables: readonly [string, string],
-  context: Context,
-): GermDescription {
-  const tangents = tangentCone(F, invariants.multiplicity, context)?.map(({ form, multiplicity }) => ({
-    poly: formatPolynomial(F.field, form, variables),
-    multiplicity,
-  }));
-  return { ...invariants, ...(tangents && { tangents }) };
+function branchBlock(group: GermResult["branches"][number]): Block {
+  const { puiseuxPairs, conductor, multiplicitySequence } = group;
+  const pairs = puiseuxPairs ? `Puiseux pairs ${puiseuxPairs.map((pair) => `(${pair.join(", ")})`).join(", ")}; ` : "";
+  const blowUps = multiplicitySequence ? `; multiplicities ${runs(multiplicitySequence)}` : "";
+  return detailed(branchLine(group), [conductor > 0 && line`${pairs}conductor ${conductor}${blowUps}`]);
 }
 
-/** The invariants of the curve at one point. */
-export function germ(request: GermRequest, context: Context = new Context()): GermResult {
-  const { poly, field, vars, at } = checked(request);
-  const problem = new Problem(poly, { field, vars, point: at }, context);
-  const F = problem.requireSeries("germ");
-  const describe = () => withTangents(germAtOrigin(F, context), F, problem.reading.variables, context);
-  return { command: "germ", input: problem.input, ...problem.namingRepeatedFactor(describe, context, true) };
-}
-
-/** Whether two curves have equisingular germs at the point, over the algebraic closure. */
-export function equisingular(request: EquisingularRequest, context: Context = new Context()): EquisingularResult {
-  const { poly, other, field, vars, at } = checked(request, ["poly", "other"]);
-  const problems = [poly, other].map((text) => new Problem(text, { field, vars, point: at }, context));
-  const [a, b] = problems.map((problem) =>
-    problem.namingRepeatedFactor(() => germAtOrigin(problem.requireSeries("equisingular"), context), context, true),
-  );
-  const reason = firstDifference(a, b);
-  return {
-    command: "equisingular",
-    input: problems[0].input,
-    other: problems[1].input,
-    equisingular: reason === undefined,
-    keys: [a.key, b.key],
-    ...(reason && { reason }),
-  };
+function document(result: GermResult): Document {
+  const { input, branches, tangents = [], intersectionMatrix: rows = [] } = result;
+  const cone = tangents.map(({ poly, multiplicity }) => {
+    const base = /^\w+$/.test(poly) || (tangents.length === 1 && multiplicity === 1) ? poly : `(${poly})`;
+    return formatPower(base, multiplicity);
+  });
+  return about(input, [
+    line`The germ: ${germSummary(input, result)}.`,
+    line`It is ${result.irreducible ? "irreducible" : "reducible"} in ${ringOf(input, `[[${input.variables.join(", ")}]]`)}${cone.length > 0 ? line`, with tangent cone ${math(cone.join("*"))}` : ""}.`,
+    detailed(line`Over the algebraic closure:`, branches.map(branchBlock)),
+    rows.length > 2 &&
+      rows.length <= LARGEST_MATRIX &&
+      detailed(line`Intersection matrix:`, [{ kind: "matrix", rows }]),
+    line`Equisingularity class: ${keyOf(result.key)}`,
+    globalHint(input),
+  ]);
 }

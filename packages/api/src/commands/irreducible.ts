@@ -1,12 +1,32 @@
 import { abhyankarTest, testByApproximateRoots } from "@unibranch/approx";
-import { Context } from "@unibranch/core";
-import { expectChoice } from "@unibranch/core/internal";
+import type { Context } from "@unibranch/core";
 import { seriesSource, type Verdict } from "@unibranch/edges";
 import { fibreOf, REPEATED_ROOT } from "@unibranch/edges/internal";
 import { testByPuiseux } from "@unibranch/puiseux";
-import { type Input, Problem } from "../problem.ts";
-import { checked, type IrreducibleRequest } from "../request.ts";
-import { type Traced, traced } from "../trace.ts";
+import type { Declaration } from "../command.ts";
+import { withDelta } from "../describe/branches.ts";
+import { type Traced, traced } from "../describe/trace.ts";
+import { aboutFibre, discriminantLine, irreducibleLine } from "../document/fibre.ts";
+import { type Document, line } from "../document/model.ts";
+import { fibreRing, globalHint, letter, reasonOf } from "../document/phrases.ts";
+import { PADIC, SERIES } from "../ground.ts";
+import { illustrateFibre } from "../illustrate.ts";
+import { FIBRE, type FibreRequest, ONE_POLYNOMIAL, SWITCH, TEXT, type Values } from "../options.ts";
+import { type Input, type Problem, readFibre } from "../problem.ts";
+
+const OPTIONS = {
+  /** An extension of the field, to test over. */
+  over: { type: TEXT, value: "FIELD", help: "test over this extension of the field" },
+  absolute: { type: SWITCH, help: "test over the algebraic closure" },
+  algorithm: {
+    type: TEXT,
+    value: "NAME",
+    help: "approx (default), abhyankar, arnp or rnp",
+    choices: ["approx", "abhyankar", "arnp", "rnp"],
+  },
+} as const;
+
+export interface IrreducibleRequest extends FibreRequest, Values<typeof OPTIONS> {}
 
 export interface IrreducibleResult extends Traced {
   readonly command: "irreducible";
@@ -22,13 +42,25 @@ export interface IrreducibleResult extends Traced {
   readonly reason?: string;
 }
 
-/** Whether the polynomial is irreducible in K[[x]][y] or Q_p[y], with a proof either way. */
-export function irreducible(request: IrreducibleRequest, context: Context = new Context()): IrreducibleResult {
-  const { poly, field, vars, at, over, trace, ...options } = checked(request);
-  const algorithm = expectChoice("algorithm", options.algorithm ?? "approx", ["approx", "abhyankar", "arnp", "rnp"]);
-  const absolute = options.absolute === true || algorithm === "abhyankar";
+export const IRREDUCIBLE: Declaration<IrreducibleRequest, IrreducibleResult> = {
+  name: "irreducible",
+  summary: "is it irreducible in K[[x]][y], or in Q_p[y]?",
+  question: "Is it irreducible?",
+  operands: ONE_POLYNOMIAL,
+  options: { ...FIBRE, ...OPTIONS },
+  rings: [SERIES, PADIC],
+  examples: { "Irreducible?": { poly: "(y^2 - x^3)^2 - x^7", field: "F101" } },
+  read: readFibre,
+  answer,
+  document,
+  illustrate: (problem, result, context) =>
+    illustrateFibre(problem, result, context, "absolutelyIrreducible" in result ? "linear" : "irreducible"),
+};
+
+function answer([problem]: readonly Problem[], request: IrreducibleRequest, context: Context): IrreducibleResult {
+  const { trace, algorithm = "approx" } = request;
+  const absolute = request.absolute === true || algorithm === "abhyankar";
   const policy = absolute ? "linear" : "irreducible";
-  const problem = new Problem(poly, { field, vars, at, over }, context);
   if (absolute) problem.requireSeries("the absolute test");
   const { source } = problem;
 
@@ -38,7 +70,8 @@ export function irreducible(request: IrreducibleRequest, context: Context = new 
     return testByPuiseux(seriesSource(problem.requireSeries(algorithm)), context, { algorithm, policy });
   };
   const x = problem.reading.variables[0];
-  const isDivisible = (): boolean => !problem.isPadic && source.degree > 0 && fibreOf(source, context).content > 0;
+  const isDivisible = (): boolean =>
+    problem.ground.isGeometric && source.degree > 0 && fibreOf(source, context).content > 0;
   const evident = problem.reading.showsRepeatedFactor ? REPEATED_ROOT : isDivisible() && `${x} divides it`;
   const verdict = evident ? { holds: false as const, reason: evident } : test();
   return {
@@ -54,6 +87,11 @@ export function irreducible(request: IrreducibleRequest, context: Context = new 
   };
 }
 
-export function withDelta(discriminantValuation: number | undefined): { discriminantValuation?: number } {
-  return discriminantValuation === undefined ? {} : { discriminantValuation };
+function document(result: IrreducibleResult): Document {
+  const { input, irreducible, absolutelyIrreducible: absolutely } = result;
+  const [F, reason] = [letter(input, "F"), reasonOf(input, result.reason)];
+  const verdict = irreducible
+    ? irreducibleLine(input, absolutely, result)
+    : line`${F} is ${result.degree === 0 ? "not irreducible" : "reducible"} in ${fibreRing(input, absolutely === false)}: ${reason}.`;
+  return aboutFibre(result, [verdict, discriminantLine(input, result.discriminantValuation), globalHint(input)]);
 }

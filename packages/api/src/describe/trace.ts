@@ -5,9 +5,10 @@ import type { EdgeData, Policy } from "@unibranch/edges";
 import { isWild } from "@unibranch/edges/internal";
 import { characteristicMonomials, coversPseudoTest } from "@unibranch/equising";
 import { formatSum, formatUnivariate, rationals } from "@unibranch/fields";
+import { formatPower } from "@unibranch/fields/internal";
 import { formatPolynomial } from "@unibranch/syntax";
-import { freshNames, generatorNames, usersNames } from "./names.ts";
-import type { Problem } from "./problem.ts";
+import { freshNames, generatorNames, usersNames } from "../names.ts";
+import type { Problem } from "../problem.ts";
 
 /** One level of the descent on the monic model of F. z1, z2, … are the roots of the successive P. */
 export interface TraceStep {
@@ -40,8 +41,6 @@ export interface Traced {
   readonly characteristicMonomials?: { readonly x: string; readonly y: readonly string[] };
 }
 
-const monomial = (name: string, n: number): string => (n === 0 ? "" : n === 1 ? name : `${name}^${n}`);
-
 /** Runs the descent to the letter of the paper, if the request asks for that. */
 export function traced(problem: Problem, wanted: boolean | undefined, preferred: Policy, context: Context): Traced {
   if (!wanted) return {};
@@ -53,10 +52,10 @@ export function traced(problem: Problem, wanted: boolean | undefined, preferred:
   const verdict = testByApproximateRoots(source, context, { policy: covered ? preferred : "irreducible", onStep });
   const last = steps.at(-1);
   if (!verdict.holds && last && !last.edge) steps[steps.length - 1] = { ...last, reason: verdict.reason };
-  if (!verdict.holds || problem.isPadic || isWild(K, source.degree)) return { steps };
+  if (!verdict.holds || !problem.ground.isGeometric || isWild(K, source.degree)) return { steps };
   const { ring, mu, e, monomials } = characteristicMonomials(K, verdict.edges, context);
   const [T] = freshNames(generatorNames(problem.input), ["T"]);
-  const term = (c: unknown, n: number): string => formatSum(ring, ring.isZero(c) ? [] : [[c, monomial(T, n)]]);
+  const term = (c: unknown, n: number): string => formatSum(ring, ring.isZero(c) ? [] : [[c, formatPower(T, n)]]);
   return {
     steps,
     characteristicMonomials: { x: term(mu, e), y: monomials.map((m) => term(m.coefficient, m.exponent)) },
@@ -78,7 +77,7 @@ function describe(
     ({ B, c }) =>
       [
         c,
-        B.map((b, n) => monomial(name(n), b))
+        B.map((b, n) => formatPower(name(n), b))
           .filter(Boolean)
           .join("*"),
       ] as const,

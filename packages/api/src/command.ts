@@ -1,0 +1,29 @@
+import type { Context } from "@unibranch/core";
+import type { Document, Section } from "./document/model.ts";
+import type { GroundRing } from "./ground.ts";
+import type { Illustration } from "./illustrate.ts";
+import type { Options } from "./options.ts";
+import type { Input, Problem } from "./problem.ts";
+
+/** All that the library, the CLI and the playground know of a command. A `Subject` is one operand, once it is read. */
+export interface Declaration<Request, Result extends { command: string }, Subject extends { input: Input } = Problem> {
+  readonly name: Result["command"];
+  /** Its line in the help. */
+  readonly summary: string;
+  /** Its line in the playground's menu. */
+  readonly question: string;
+  /** The texts that a request must have, in the order of the command line. */
+  readonly operands: Options;
+  readonly options: Options;
+  readonly rings: readonly GroundRing[];
+  /** By title. The playground offers them all, and the help shows the first. */
+  readonly examples: Readonly<Record<string, Request>>;
+  /** The request has been checked, and has this command's keys only. */
+  read(text: string, request: Request, context: Context): Subject;
+  answer(subjects: readonly Subject[], request: Request, context: Context): Result;
+  document(result: Result): Document;
+  /** The pictures of one operand. Without it, the command has no `--svg`. */
+  illustrate?(subject: Subject, result: Result, context: Context): Illustration;
+  /** Series that were not asked for, which the playground shows after the answer. */
+  series?(subjects: readonly Subject[], context: Context): Section | undefined;
+}

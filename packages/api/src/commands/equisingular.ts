@@ -1,0 +1,60 @@
+import { firstDifference } from "@unibranch/equising";
+import type { Declaration } from "../command.ts";
+import { keyOf } from "../document/germ.ts";
+import { type Document, line, math, section } from "../document/model.ts";
+import { heading, ringOf } from "../document/phrases.ts";
+import { prose } from "../document/prose.ts";
+import { SERIES } from "../ground.ts";
+import { illustrateGerm } from "../illustrate.ts";
+import { freshNames, usersNames } from "../names.ts";
+import { type GermRequest, POINT, TWO_POLYNOMIALS } from "../options.ts";
+import { type Input, readGerm } from "../problem.ts";
+
+export interface EquisingularRequest extends GermRequest {
+  readonly other: string;
+}
+
+export interface EquisingularResult {
+  readonly command: "equisingular";
+  readonly input: Input;
+  readonly other: Input;
+  readonly equisingular: boolean;
+  /** The canonical keys of the two germs. */
+  readonly keys: readonly [string, string];
+  readonly reason?: string;
+}
+
+export const EQUISINGULAR: Declaration<EquisingularRequest, EquisingularResult> = {
+  name: "equisingular",
+  summary: "are two germs equisingular?",
+  question: "Are two germs equisingular?",
+  operands: TWO_POLYNOMIALS,
+  options: POINT,
+  rings: [SERIES],
+  examples: { "Same type?": { poly: "(y^2 - x^3)*((y - x)^2 - x^5)", other: "(y^2 - x^5)*((y - x)^2 - x^3)" } },
+  read: readGerm,
+  answer(problems, _request, context) {
+    const [a, b] = problems.map((problem) => problem.germ(context));
+    const [[input, other], reason] = [problems.map(({ input }) => input), firstDifference(a, b)];
+    return {
+      command: "equisingular",
+      input,
+      other,
+      equisingular: !reason,
+      keys: [a.key, b.key],
+      ...(reason && { reason }),
+    };
+  },
+  document,
+  illustrate: illustrateGerm,
+};
+
+function document({ input, other, equisingular, keys, reason = "" }: EquisingularResult): Document {
+  const ring = ringOf(input, `[[${input.variables.join(", ")}]]`, true);
+  const [F, G] = freshNames([input, other].flatMap(usersNames), ["F", "G"]);
+  const verdict = equisingular
+    ? line`The germs are equisingular in ${ring}, of class ${keyOf(keys[0])}.`
+    : line`The germs are not equisingular in ${ring}: ${prose(reason)}.`;
+  const [headline, ...rest] = [...heading(input, math(F)), ...heading(other, math(G)), verdict];
+  return { headline, sections: [section(rest)] };
+}

@@ -1,0 +1,52 @@
+/** The factors and branches of a fibre, as JSON. */
+import type { Context, Field } from "@unibranch/core";
+import { isWild } from "@unibranch/edges/internal";
+import {
+  type BranchGroup,
+  type EggersWallLimb,
+  eggersWall,
+  groupBranches,
+  minimalGenerators,
+} from "@unibranch/equising";
+import type { Problem } from "../problem.ts";
+
+/** Alike factors over the algebraic closure. */
+export interface FibreBranches {
+  readonly count: number;
+  /** With respect to x. It is left out for a wildly ramified branch. */
+  readonly characteristic?: readonly number[];
+  /** The minimal generators. */
+  readonly semigroup: readonly number[];
+  /** For one branch of the group, [multiplicity, times] over all the other branches. */
+  readonly intersections: readonly (readonly [number, number])[];
+}
+
+export function describeGroup(
+  K: Field<unknown>,
+  { count, e, characteristic, generators, intersections }: BranchGroup<unknown>,
+): FibreBranches {
+  return { count, ...(!isWild(K, e) && { characteristic }), semigroup: minimalGenerators(generators), intersections };
+}
+
+/** The branches of a square-free fibre over K[[x]], and their tree if there are any. */
+export function describeBranches(
+  problem: Problem,
+  context: Context,
+): { branches: FibreBranches[]; tree?: EggersWallLimb } {
+  const K = problem.source.ring.residueField;
+  const { branches, tree } = problem.namingRepeatedFactor(() => problem.factorisation(context), context);
+  const groups = groupBranches(branches);
+  const numbers = new Map(groups.flatMap((group, n) => group.leaves.map((leaf) => [leaf, n])));
+  return {
+    branches: groups.map((group) => describeGroup(K, group)),
+    ...(groups.length > 0 && { tree: eggersWall(tree, (leaf) => numbers.get(leaf) ?? 0, K.characteristic) }),
+  };
+}
+
+export function byDegrees(a: { e: number; f: number }, b: { e: number; f: number }): number {
+  return a.e - b.e || a.f - b.f;
+}
+
+export function withDelta(discriminantValuation: number | undefined): { discriminantValuation?: number } {
+  return discriminantValuation === undefined ? {} : { discriminantValuation };
+}

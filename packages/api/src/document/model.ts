@@ -1,0 +1,71 @@
+/** A result for a person, as plain data. The terminal, LaTeX and the playground's page each render it. */
+
+/** A plain expression, which is translated only if LaTeX is asked for, or a sign that is spelled both ways. */
+export type Piece = string | { readonly plain: string; readonly latex: string };
+
+export interface Formula {
+  readonly pieces: readonly Piece[];
+}
+
+/** Prose and formulas. The prose holds no mathematics. */
+export type Sentence = readonly (string | Formula)[];
+
+/** The `details` of a sentence are set under it, indented. A figure appears on the page only. */
+export type Block =
+  | { readonly kind: "sentence"; readonly sentence: Sentence; readonly details: Section }
+  | { readonly kind: "table"; readonly rows: readonly (readonly Sentence[])[] }
+  | { readonly kind: "matrix"; readonly rows: readonly (readonly (number | string | null)[])[] }
+  | { readonly kind: "figure"; readonly svg: string; readonly subject?: string };
+
+export type Section = readonly Block[];
+
+export interface Document {
+  /** What was asked about. The first section goes on from it. */
+  readonly headline: Sentence;
+  readonly sections: readonly Section[];
+}
+
+export function math(...pieces: Piece[]): Formula {
+  return { pieces };
+}
+
+export function plainOf({ pieces }: Formula): string {
+  return pieces.map((piece) => (typeof piece === "string" ? piece : piece.plain)).join("");
+}
+
+/** A template tag, whose values are prose, formulas or parts of sentences. */
+export function line(strings: TemplateStringsArray, ...values: (string | number | Formula | Sentence)[]): Sentence {
+  return strings.flatMap((text, n) => {
+    const value = values[n] ?? "";
+    return [text, ...(typeof value === "number" ? [String(value)] : [value].flat())];
+  });
+}
+
+/** What a section is written from: blocks, sentences, and `false` for what is left out. */
+export type Item = Block | Sentence | false;
+
+export function section(items: readonly Item[]): Section {
+  return items.filter((item) => item !== false).map((item) => ("kind" in item ? item : detailed(item)));
+}
+
+export function detailed(sentence: Sentence, details: readonly Item[] = []): Block {
+  return { kind: "sentence", sentence, details: section(details) };
+}
+
+export function table(rows: readonly (readonly Sentence[])[]): Block {
+  return { kind: "table", rows };
+}
+
+export function joined(items: readonly (Formula | Sentence)[], separator = ", "): Sentence {
+  return items.flatMap((item, n) => [n === 0 ? "" : separator, ...[item].flat()]);
+}
+
+export function counted(n: number, singular: string, plural = `${singular}s`): string {
+  return `${n} ${n === 1 ? singular : plural}`;
+}
+
+export function shortened(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const end = Math.max(text.lastIndexOf(" + ", length), text.lastIndexOf(" - ", length));
+  return end > 0 ? `${text.slice(0, end)} + …` : `${text.slice(0, length)}…`;
+}

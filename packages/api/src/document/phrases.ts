@@ -1,0 +1,97 @@
+/** The formulas and sentences that many documents share. */
+import { groundRingOf } from "../ground.ts";
+import { freshNames, inFreshNames, usersNames } from "../names.ts";
+import type { Input } from "../problem.ts";
+import {
+  type Document,
+  type Formula,
+  type Item,
+  joined,
+  line,
+  math,
+  plainOf,
+  type Section,
+  type Sentence,
+  section,
+} from "./model.ts";
+import { prose } from "./prose.ts";
+
+export function fieldOf(name: string): Formula {
+  const [, letter, size, rest] = /^(Qp|Q|F)(\d*)(.*)$/s.exec(name) ?? ["", "Q", "", ""];
+  const plain = letter === "Qp" ? `Q_${size}` : letter + size;
+  return math({ plain, latex: `\\mathbb{${letter[0]}}${size && `_{${size}}`}` }, rest);
+}
+
+/** The letter for a polynomial or a field, or another one if the user has taken it. */
+export function letter(input: Input, wish: string): Formula {
+  return math(freshNames(usersNames(input), [wish])[0]);
+}
+
+/** `name = value`, for an invariant with a customary name, which gets a prime if the user has taken it. */
+export function invariant(input: Input, name: string, value: string | number, sign = name): Formula {
+  const mark = usersNames(input).includes(name) ? "'" : "";
+  return math(`${sign}${mark} = ${value}`);
+}
+
+/** The field, or its algebraic closure, with these brackets after it. */
+export function ringOf(input: Input, brackets: string, isClosure = false): Formula {
+  const K = input.field.includes("[") ? letter(input, "K") : fieldOf(input.field);
+  if (!isClosure) return math(...K.pieces, brackets);
+  return math({ plain: "closure(", latex: "\\overline{" }, ...K.pieces, { plain: ")", latex: "}" }, brackets);
+}
+
+/** K[[x]][y], or Q_p[y]. */
+export function fibreRing(input: Input, isClosure = false): Formula {
+  const [x, y] = input.variables;
+  return ringOf(input, groundRingOf(input.field).isGeometric ? `[[${x}]][${y}]` : `[${y}]`, isClosure);
+}
+
+/** A local verdict is easily taken for a global one. */
+export function globalHint(input: Input): Sentence {
+  const [x, y] = input.variables;
+  if (!groundRingOf(input.field).isGeometric) {
+    return line`This is about ${fibreRing(input)} alone. For ${fieldOf(`Q[${y}]`)}, ask the command factor over the field Q.`;
+  }
+  return line`This is local. For the whole curve, in ${ringOf(input, `[${x}, ${y}]`)}, ask the command curve.`;
+}
+
+/** The reason for a verdict, whose residual polynomial is in names of ours. */
+export function reasonOf(input: Input, reason = ""): Sentence {
+  return prose(reason.replace(/(?<=^the residual polynomial ).*?(?= at level)/, (poly) => inFreshNames(input, poly)));
+}
+
+export function heading(input: Input, name: Formula = letter(input, "F")): Sentence[] {
+  const { poly, field, variables, centre = [], notes } = input;
+  const K = field.includes("[") ? line`${letter(input, "K")} = ${fieldOf(field)}` : line`${fieldOf(field)}`;
+  const place = centre.map((value, n) => math(`${variables[n]} = ${value}`));
+  const local = centre.flatMap((value, n) => {
+    const name = variables[n];
+    const meaning = value === "infinity" ? `1/${name}` : `${name} - ${/^\w+$/.test(value) ? value : `(${value})`}`;
+    return value === "0" ? [] : [line`${math(name)} stands for ${math(meaning)}`];
+  });
+  const definitions = poly.lastIndexOf("; ");
+  const where = definitions < 0 ? "" : line`, where ${math(poly.slice(0, definitions))},`;
+  return [
+    line`${math(`${plainOf(name)} = ${definitions < 0 ? poly : poly.slice(definitions + 2)}`)}${where} over ${K}`,
+    ...(local.length > 0 ? [line`At ${joined(place)}; below, ${joined(local, " and ")}.`] : []),
+    ...notes.map((note) => line`Note: ${prose(note)}.`),
+  ];
+}
+
+/** The document that says what was read, then the `items`, then has the further sections. */
+export function about(input: Input, items: readonly Item[], further: readonly Section[] = []): Document {
+  const [headline, ...notes] = heading(input);
+  return { headline, sections: [section([...notes, ...items]), ...further] };
+}
+
+export function degrees(input: Input, { e = 1, f = 1 }: { e?: number; f?: number }): Sentence {
+  return joined([invariant(input, "e", e), invariant(input, "f", f)]);
+}
+
+export function semigroupOf(generators: readonly number[]): Formula {
+  return math({ plain: "<", latex: "\\langle " }, generators.join(", "), { plain: ">", latex: " \\rangle" });
+}
+
+export function repeated(value: number, times: number): string {
+  return times === 1 ? `${value}` : `${value} (${times} times)`;
+}

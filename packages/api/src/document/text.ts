@@ -1,0 +1,27 @@
+import { terminalSafe } from "@unibranch/syntax";
+import { type Block, type Document, plainOf, type Sentence } from "./model.ts";
+
+const textOf = (parts: Sentence): string =>
+  parts.map((part) => (typeof part === "string" ? part : plainOf(part))).join("");
+
+function linesOf(block: Block): string[] {
+  switch (block.kind) {
+    case "sentence":
+      return [textOf(block.sentence), ...block.details.flatMap(linesOf).map((text) => `  ${text}`)];
+    case "table":
+      return block.rows.map((cells) => cells.map(textOf).filter(Boolean).join("   "));
+    case "matrix": {
+      const rows = block.rows.map((row) => row.map((entry) => String(entry ?? ".")));
+      const width = Math.max(...rows.flat().map(({ length }) => length));
+      return rows.map((row) => row.map((entry) => entry.padStart(width)).join(" "));
+    }
+    case "figure":
+      return [];
+  }
+}
+
+/** For the terminal. An empty line parts the sections. */
+export function renderText({ headline, sections }: Document): string {
+  const body = sections.map((blocks) => blocks.flatMap(linesOf).join("\n"));
+  return terminalSafe(`${textOf(headline)}\n${body.join("\n\n")}`);
+}

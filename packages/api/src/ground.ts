@@ -1,0 +1,52 @@
+/** The complete rings over which a polynomial in y is studied. A new one is declared here. */
+import { fromSparse } from "@unibranch/bivariate";
+import { type Context, InputError, type Source, type ValuedRing } from "@unibranch/core";
+import { seriesSource } from "@unibranch/edges";
+import { type Rational, rationals } from "@unibranch/fields";
+import { type PadicPolynomial, type PadicRing, padicSource } from "@unibranch/padic";
+import type { Band, LazyPolynomial, SeriesRing } from "@unibranch/poly";
+import { formatPolynomial, type Reading } from "@unibranch/syntax";
+
+export interface GroundRing {
+  readonly name: string;
+  /** Whether the uniformiser is a variable. F is then a curve, with branches, and a power of x is a factor of it. */
+  readonly isGeometric: boolean;
+  sourceOf(F: LazyPolynomial<unknown>, reading: Reading, context: Context): Source<unknown, unknown>;
+  /** A polynomial of the ring of such a source, as text. */
+  format(ring: ValuedRing<unknown, unknown>, f: unknown, variables: Reading["variables"]): string;
+}
+
+export const SERIES: GroundRing = {
+  name: "K[[x]]",
+  isGeometric: true,
+  sourceOf: (F) => seriesSource(F),
+  format: (ring: SeriesRing<unknown>, f: Band<unknown>, variables) =>
+    formatPolynomial(ring.residueField, ring.terms(f), variables),
+};
+
+export const PADIC: GroundRing = {
+  name: "Qp",
+  isGeometric: false,
+  sourceOf: (F, { prime }, context) => padicSource(prime as bigint, rationalCoefficients(F, context)),
+  format(ring: PadicRing, f: PadicPolynomial, variables) {
+    const terms = ring.toRationals(f).map((c, i) => ({ i, j: 0, c }));
+    return formatPolynomial(rationals, terms, variables);
+  },
+};
+
+/** From the name of the field, which is all that a stored result has. */
+export function groundRingOf(field: string): GroundRing {
+  return field.startsWith("Qp") ? PADIC : SERIES;
+}
+
+/** @throws InputError unless the field's ground ring is one of those that `what` takes. */
+export function requireRing(field: string, rings: readonly GroundRing[], what: string): void {
+  const ring = groundRingOf(field);
+  if (!rings.includes(ring))
+    throw new InputError(`${what} is not available over ${ring.name}; try irreducible, analyze or factor`);
+}
+
+/** The coefficients, constant first, of a polynomial over Q in y alone. */
+export function rationalCoefficients(F: LazyPolynomial<unknown>, context: Context): Rational[] {
+  return fromSparse(F.field, F.terms(Infinity, context), context).map((row) => (row[0] ?? rationals.zero) as Rational);
+}

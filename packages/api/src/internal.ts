@@ -1,0 +1,13 @@
+/**
+ * What the CLI and the playground share with the library. It is no part of the public API, and may change in any release.
+ *
+ * @module
+ */
+export { levelSection } from "./document/fibre.ts";
+export { latexOf, renderLatex } from "./document/latex.ts";
+export type { Block, Document, Formula, Section, Sentence } from "./document/model.ts";
+export { renderText } from "./document/text.ts";
+export { type Option, READING } from "./options.ts";
+export { KEYS, keysOf } from "./request.ts";
+export { documentOf, study } from "./run.ts";
+export { type AnyCommand, COMMANDS, commandNamed, DEFAULT_COMMAND } from "./table.ts";

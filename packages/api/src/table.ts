@@ -1,0 +1,32 @@
+/** The table of commands. Validation, the schema, the CLI and the playground all follow from it. */
+import { expectChoice } from "@unibranch/core/internal";
+import type { Declaration } from "./command.ts";
+import { ANALYZE } from "./commands/analyze.ts";
+import { BALANCED } from "./commands/balanced.ts";
+import { CURVE } from "./commands/curve.ts";
+import { EQUISINGULAR } from "./commands/equisingular.ts";
+import { FACTOR } from "./commands/factor.ts";
+import { GERM } from "./commands/germ.ts";
+import { IRREDUCIBLE } from "./commands/irreducible.ts";
+import { PUISEUX } from "./commands/puiseux.ts";
+import type { Input } from "./problem.ts";
+
+/** In the order of the help. */
+const TABLE = [ANALYZE, IRREDUCIBLE, BALANCED, FACTOR, PUISEUX, GERM, EQUISINGULAR, CURVE] as const;
+
+/** The result of any command. Its `command` key tells which. */
+export type Result = ReturnType<(typeof TABLE)[number]["answer"]>;
+
+/** The name of a command. */
+export type Command = Result["command"];
+
+export type AnyCommand = Declaration<object, Result, { input: Input }>;
+
+export const COMMANDS: ReadonlyMap<string, AnyCommand> = new Map(TABLE.map((command) => [command.name, command]));
+
+export const DEFAULT_COMMAND: Command = "analyze";
+
+/** @throws InputError if there is none. */
+export function commandNamed(name: unknown): AnyCommand {
+  return COMMANDS.get(expectChoice("command", name ?? DEFAULT_COMMAND, [...COMMANDS.keys()])) as AnyCommand;
+}
