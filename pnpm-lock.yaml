@@ -280,6 +280,9 @@ importers:
       '@unibranch/core':
         specifier: workspace:^
         version: link:../core
+      '@unibranch/factor':
+        specifier: workspace:^
+        version: link:../factor
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields

@@ -1,4 +1,7 @@
-export { abhyankarTest } from "./abhyankar.ts";
-export { approximateRoot } from "./approximate-root.ts";
-export { type Step, type TestOptions, testByApproximateRoots } from "./descent.ts";
-export type { ExpansionTerm } from "./expand.ts";
+export { type Step, stepsOf } from "./descent/steps.ts";
+export { verdictOf } from "./descent/test.ts";
+export type { TypeNode, TypeTree } from "./descent/tree.ts";
+export { abhyankarTest } from "./paper/abhyankar-test.ts";
+export { approximateRoot } from "./paper/approximate-root.ts";
+export { type DescentOptions, descend, type TestOptions, testByApproximateRoots } from "./paper/irreducible.ts";
+export type { ExpansionTerm } from "./valuation/digits.ts";

@@ -3,4 +3,14 @@
  *
  * @module
  */
-export { papersEdges } from "./descent.ts";
+export { augmented, type Cluster, type Edge, isolated, leftOf, rootCluster } from "./descent/cluster.ts";
+export { discriminantOfFactor, factorModulo } from "./descent/leaf.ts";
+export { type DescentPolicy, grow } from "./descent/loop.ts";
+export { allRoots } from "./descent/test.ts";
+export { type Branching, chainOfNodes, makeNode, makeTree, rootNode, stateOf } from "./descent/tree.ts";
+export { boundaryPolynomial, divisorOn } from "./paper/boundary-pol.ts";
+export { papersEdges } from "./paper/irreducible.ts";
+export type { Key } from "./valuation/key.ts";
+export { type EdgeValuation, type InitialForm, inflate, lift, monicForm } from "./valuation/lift.ts";
+export { timesPower } from "./valuation/residues.ts";
+export { truncateByValue } from "./valuation/truncate.ts";

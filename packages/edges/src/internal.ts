@@ -3,16 +3,27 @@
  *
  * @module
  */
-export { branchDiscriminant, chainOf, contactAfter, expectTree, mapLeaves, tameDiscriminant } from "./contact/tree.ts";
+
+export { foldTree } from "./contact/fold.ts";
+export {
+  branchDiscriminant,
+  chainOf,
+  contactAfter,
+  expectTree,
+  limbsOf,
+  mapLeaves,
+  tameDiscriminant,
+} from "./contact/tree.ts";
 export { boundaryOf, edgeData } from "./polygon/degeneracy.ts";
 export { bezout, expectCompleteEdges, expectEdges, isWild } from "./polygon/edge-data.ts";
 export { edgeValue } from "./polygon/polygon.ts";
-export { adjoin, type ResidueStep } from "./polygon/residue.ts";
+export { adjoin, type Residue, type ResidueStep } from "./polygon/residue.ts";
 export { reserveIfEndless } from "./precision/endless.ts";
 export { type Attempt, firstPolygon, leadingUntil, PrecisionGuard, type TermPoint } from "./precision/guard.ts";
 export { denseSource } from "./source/dense.ts";
 export { exactForm, exactInput } from "./source/exact.ts";
 export { withFreePoint } from "./source/extended.ts";
 export { type Fibre, fibreOf, monicModel, resultantValuation } from "./source/fibre.ts";
+export { sourceOf } from "./source/series.ts";
 export { invertUnit, monic, reciprocal, translated } from "./source/transforms.ts";
-export { type Descent, decide, REPEATED_ROOT, requireTame } from "./verdict.ts";
+export { conclude, type Descent, decide, modelForTest, REPEATED_ROOT, requireTame } from "./verdict.ts";

@@ -4,7 +4,7 @@ import { enter, expectChoice } from "@unibranch/core/internal";
 import { branchesOf, chainOf, tameDiscriminant } from "./contact/tree.ts";
 import type { Obstacle, Policy } from "./polygon/degeneracy.ts";
 import { type EdgeData, isWild } from "./polygon/edge-data.ts";
-import { fibreOf, monicModel, resultantValuation } from "./source/fibre.ts";
+import { type Fibre, fibreOf, monicModel, resultantValuation } from "./source/fibre.ts";
 
 /** A descent on a monic polynomial of degree at least 2: the edges that it passed, and what stopped it, if anything. */
 export interface Descent extends Partial<Obstacle> {
@@ -37,9 +37,38 @@ export type Verdict =
     });
 
 /**
- * Reduces F to a monic polynomial, runs the descent on that, and draws the conclusions.
+ * The monic polynomial that a test descends on, unless the fibre alone shows that it fails.
  * @throws InputError under the `square-free` policy if the characteristic divides the degree, or the field is too small.
  */
+export function modelForTest<E, P>(fibre: Fibre<E, P>, policy: Policy, context: Context): Source<E, P> | Obstacle {
+  expectChoice("policy", policy, ["irreducible", "linear", "square-free"]);
+  const { primitive, atInfinity } = fibre;
+  if (primitive.degree === 0) return { reason: "it has degree 0" };
+  if (policy !== "square-free" && atInfinity > 0 && atInfinity < primitive.degree) {
+    return { reason: "some of its roots are at infinity, and others are not" };
+  }
+  const model = monicModel(fibre, context);
+  if (model === undefined) throw new InputError("the field is too small to move the roots away from infinity");
+  if (policy === "square-free") requireTame(primitive, "the pseudo-irreducibility test");
+  return model;
+}
+
+/** What a descent on the model says of F. */
+export function conclude<E, P>(
+  fibre: Fibre<E, P>,
+  { edges, reason, wildDiscriminant }: Descent,
+  context: Context,
+): Verdict {
+  const outcome = { degree: fibre.primitive.degree, content: fibre.content };
+  if (reason !== undefined) return { ...outcome, holds: false, reason, edges };
+  const branches = branchesOf(chainOf(edges, undefined));
+  const discriminant = wildDiscriminant ? wildDiscriminant() : tameDiscriminant(branches);
+  const discriminantValuation =
+    discriminant === undefined ? undefined : resultantValuation(fibre, discriminant, context);
+  return { ...outcome, holds: true, edges, e: branches[0].e, f: branches[0].count, discriminantValuation };
+}
+
+/** A whole test, by a descent that keeps no tree. */
 export function decide<E, P>(
   F: Source<E, P>,
   policy: Policy,
@@ -47,40 +76,18 @@ export function decide<E, P>(
   context: Context,
 ): Verdict {
   using _ = enter({ source: F, context });
-  expectChoice("policy", policy, ["irreducible", "linear", "square-free"]);
   const fibre = fibreOf(F, context);
-  const { degree } = F;
-  const { content, atInfinity } = fibre;
-  const no = (reason: string, edges: readonly EdgeData[] = []): Verdict => ({
-    degree,
-    content,
-    holds: false,
-    reason,
-    edges,
-  });
-  if (degree === 0) return no("it has degree 0");
-  if (policy !== "square-free" && atInfinity > 0 && atInfinity < degree) {
-    return no("some of its roots are at infinity, and others are not");
-  }
-  const model = monicModel(fibre, context);
-  if (model === undefined) throw new InputError("the field is too small to move the roots away from infinity");
-
-  if (policy === "square-free") requireTame(F, "the pseudo-irreducibility test");
-
-  let descent: Descent;
+  const model = modelForTest(fibre, policy, context);
   try {
-    descent = degree === 1 ? { edges: [] } : descend(model);
+    return conclude(
+      fibre,
+      "reason" in model ? { ...model, edges: [] } : F.degree === 1 ? { edges: [] } : descend(model),
+      context,
+    );
   } catch (error) {
-    if (error instanceof RepeatedFactorError) return no(REPEATED_ROOT);
+    if (error instanceof RepeatedFactorError) return conclude(fibre, { edges: [], reason: REPEATED_ROOT }, context);
     throw error;
   }
-  const { edges, reason, wildDiscriminant } = descent;
-  if (reason !== undefined) return no(reason, edges);
-  const branches = branchesOf(chainOf(edges, undefined));
-  const discriminant = wildDiscriminant ? wildDiscriminant() : tameDiscriminant(branches);
-  const discriminantValuation =
-    discriminant === undefined ? undefined : resultantValuation(fibre, discriminant, context);
-  return { degree, content, holds: true, edges, e: branches[0].e, f: branches[0].count, discriminantValuation };
 }
 
 /** @throws InputError, which names the algorithm, if the residue characteristic divides the degree. */

@@ -4,7 +4,7 @@ import { primeField } from "@unibranch/fields";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { newtonPolygon } from "../src/index.ts";
-import { bezout, edgeData, edgeValue } from "../src/kernel.ts";
+import { bezout, edgeData, edgeValue } from "../src/internal.ts";
 
 test("the polygon is a chain of supporting lines, each with all the points that it touches", () => {
   const values = fc.array(fc.option(fc.integer({ min: -20, max: 40 })), { minLength: 2, maxLength: 25 });

@@ -1,5 +1,6 @@
-export { type BranchGroup, groupBranches, minimalGenerators } from "./branches.ts";
-export { firstDifference, type Germ, type GermBranches, germAtOrigin, tangentCone } from "./germ.ts";
+export { firstDifference } from "./germ/difference.ts";
+export { type Germ, type GermBranches, germAtOrigin } from "./germ/germ.ts";
+export { tangentCone } from "./germ/tangent-cone.ts";
 export {
   type CharacteristicMonomials,
   characteristicMonomials,
@@ -8,4 +9,5 @@ export {
   pseudoIrreducible,
   residueDegrees,
 } from "./pseudo.ts";
-export { type EggersWallLimb, type EggersWallNode, eggersWall } from "./tree.ts";
+export { type BranchGroup, groupBranches, minimalGenerators } from "./topology/branches.ts";
+export { type EggersWallLimb, type EggersWallNode, eggersWall } from "./topology/eggers-wall.ts";

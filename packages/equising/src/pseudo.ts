@@ -13,15 +13,16 @@ import {
   isWild,
   monicModel,
 } from "@unibranch/edges/internal";
-import { Extension, extend, factorPolynomial } from "@unibranch/fields";
+import { extend, factorPolynomial, Tower } from "@unibranch/fields";
+import type { Band, LazyPolynomial } from "@unibranch/poly";
 
 /**
  * The paper's Pseudo-Irreducible. F passes exactly when it is balanced: all its branches have the same characteristic
- * exponents and the same intersection multiplicities with the others. Nothing is factored.
+ * exponents and the same intersection multiplicities with the others. Nothing is factored, and it costs Õ(δ + d) operations.
  *
  * @throws InputError if the characteristic divides the degree, or if no point of the field is free of roots.
  */
-export function pseudoIrreducible<E, P>(F: Source<E, P>, context: Context): Verdict {
+export function pseudoIrreducible<E, P = Band<E>>(F: Source<E, P> | LazyPolynomial<E>, context?: Context): Verdict {
   return testByApproximateRoots(F, context, { policy: "square-free" });
 }
 
@@ -49,13 +50,12 @@ export function residueDegrees(edges: readonly EdgeData[], context: Context, ove
   if (over !== undefined) expectShape("an embedding { field, map }", over, "field", "map");
   const last = edges.at(-1);
   if (last === undefined) return [1];
-  const components = (ring: Field<unknown>): (Embedding & { degree: number })[] => {
-    if (ring === edges[0].field || !(ring instanceof Extension)) {
-      return [{ degree: 1, ...(over ?? { field: ring, map: (a) => a }) }];
-    }
-    return components(ring.base).flatMap(({ field: base, map, degree }) =>
-      factorPolynomial(base, ring.modulus.map(map), context).map(({ factor }) => {
-        const field = extend(base, factor, ring.name);
+  const ground = edges[0].field;
+  let components = [{ degree: 1, ...(over ?? { field: ground, map: (a: unknown) => a }) }];
+  for (const { modulus, name } of new Tower(extend(last.field, last.P, "z"), ground).levels) {
+    components = components.flatMap(({ field: base, map, degree }) =>
+      factorPolynomial(base, modulus.map(map), context).map(({ factor }) => {
+        const field = extend(base, factor, name);
         return {
           field,
           degree: degree * field.degree,
@@ -63,10 +63,8 @@ export function residueDegrees(edges: readonly EdgeData[], context: Context, ove
         };
       }),
     );
-  };
-  return components(extend(last.field, last.P, "z"))
-    .map(({ degree }) => degree)
-    .sort((a, b) => a - b);
+  }
+  return components.map(({ degree }) => degree).sort((a, b) => a - b);
 }
 
 /** On the branches, x = μ·T^e, and each edge contributes the monomial coefficient·T^exponent to y. */

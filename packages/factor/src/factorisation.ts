@@ -1,35 +1,14 @@
-import { type Cluster, discriminantOfFactor, hostModulo } from "@unibranch/approx/kernel";
-import { type Context, PrecisionError, type Source } from "@unibranch/core";
-import { enter, expectChoice, expectInteger, FLAT, safeInteger } from "@unibranch/core/internal";
-import { type Branches, branchesOf, type ContactNode, type ContactTree, type Limb } from "@unibranch/edges";
-import {
-  chainOf,
-  fibreOf,
-  isWild,
-  mapLeaves,
-  PrecisionGuard,
-  reciprocal,
-  reserveIfEndless,
-  resultantValuation,
-  tameDiscriminant,
-} from "@unibranch/edges/internal";
+import type { TypeNode, TypeTree } from "@unibranch/approx";
+import { discriminantOfFactor, isolated, stateOf } from "@unibranch/approx/internal";
+import { Context, type Source } from "@unibranch/core";
+import { enter, expectChoice, safeInteger } from "@unibranch/core/internal";
+import { type Branches, branchesOf, type ContactNode } from "@unibranch/edges";
+import { chainOf, isWild, resultantValuation, sourceOf, tameDiscriminant } from "@unibranch/edges/internal";
 import { rationals } from "@unibranch/fields";
-import { type Leaf, treeOfTypes } from "./tree.ts";
-
-/** An irreducible factor of positive degree. */
-export interface LocalFactor<P> {
-  /** The ramification index. */
-  readonly e: number;
-  /** The residue degree. */
-  readonly f: number;
-  /** Whether its roots have negative valuation. */
-  readonly atInfinity: boolean;
-  /**
-   * The factor modulo π^precision, under a cut of slope 0: monic or, if it is at infinity, with constant term 1.
-   * @throws PrecisionError if the input is not known far enough.
-   */
-  lift(precision: number, context: Context): P;
-}
+import { type Band, type LazyPolynomial, type Monomial, SeriesRing } from "@unibranch/poly";
+import { contactTreeOf } from "./contact.ts";
+import { factorAt, type LocalFactor } from "./leaf.ts";
+import { treeOfFactors } from "./tree.ts";
 
 export interface Factorisation<P> {
   /** The power of the uniformiser that divides F. */
@@ -41,7 +20,20 @@ export interface Factorisation<P> {
    * val Res(F, F_y), from the tree: no resultant is computed. It is `undefined` if F is inseparable, or if the input's
    * precision leaves it open. With `roots: "positive"`, it is that of the product of the factors found.
    */
-  discriminantValuation(context: Context): number | undefined;
+  discriminantValuation(context?: Context): number | undefined;
+}
+
+/** A factorisation, with the tree of types that it was read from. */
+export interface LocalFactors<E, P, Factor = LocalFactor<P>> extends Factorisation<P> {
+  /** In the order of the leaves. */
+  readonly factors: readonly Factor[];
+  readonly types: TypeTree<E, P>;
+}
+
+/** An irreducible factor over K[[x]]. */
+export interface SeriesFactor<E> extends LocalFactor<Band<E>> {
+  /** The nonzero terms of `lift`, by increasing power of y, then of x. */
+  terms(precision: number, context?: Context): Monomial<E>[];
 }
 
 export interface FactorOptions {
@@ -50,74 +42,79 @@ export interface FactorOptions {
 }
 
 /**
- * The irreducible factors of a square-free F over the field of fractions, in any residue characteristic.
+ * The irreducible factors of a square-free F over the field of fractions, in any residue characteristic. Their e and f
+ * cost one descent, and a factor is lifted only when asked. Given the tree of a test, this goes on where that stopped.
  *
  * @throws RepeatedFactorError if F has one.
  * @throws PrecisionError if F ends in O(π^n), and that does not separate its roots.
  * @throws LimitError if F is a power series whose roots do not separate, or the context says so.
+ * @example
+ * ```ts
+ * import { factorLocally } from "@unibranch/factor";
+ * import { polynomial, primeField } from "@unibranch/fields";
+ *
+ * const F = polynomial(primeField(101n), [{ x: 0, y: 2, c: 1n }, { x: 3, y: 0, c: -1n }]);
+ * for (const factor of factorLocally(F).factors) console.log(factor.e, factor.f, factor.terms(10).length); // 2 1 2
+ * ```
  */
-export function factorLocally<E, P>(F: Source<E, P>, context: Context, options: FactorOptions = {}): Factorisation<P> {
-  using _ = enter({ source: F, object: [options], context });
+export function factorLocally<E>(
+  F: LazyPolynomial<E>,
+  context?: Context,
+  options?: FactorOptions,
+): LocalFactors<E, Band<E>, SeriesFactor<E>>;
+/** The same over any valued ring, or from the tree of a test. */
+export function factorLocally<E, P>(
+  F: Source<E, P> | TypeTree<E, P>,
+  context?: Context,
+  options?: FactorOptions,
+): LocalFactors<E, P>;
+export function factorLocally<E>(
+  F: LazyPolynomial<E> | Source<E, Band<E>> | TypeTree<E, Band<E>>,
+  context = new Context(),
+  options: FactorOptions = {},
+): LocalFactors<E, Band<E>> {
+  using _ = enter({ object: [F, options], context });
   const roots = expectChoice("roots", options.roots ?? "all", ["all", "positive"]);
-  const fibre = fibreOf(F, context);
-  const { content, primitive, reduction, atZero, atInfinity } = fibre;
-  const guard = new PrecisionGuard(F, { unsplit: false });
-  const clusters = new Map<LocalFactor<P>, Cluster<E, P>>();
-  const limbs: Limb<LocalFactor<P>>[] = [];
-  const addLimb = (tree: ContactTree<Leaf<E, P>>, reversed: boolean): void => {
-    const toFactor = (leaf: Leaf<E, P>): LocalFactor<P> => {
-      const factor = localFactor(F, leaf, reversed);
-      clusters.set(factor, leaf.cluster);
-      return factor;
-    };
-    limbs.push({ count: 1, index: 1, tree: mapLeaves(tree, toFactor) });
-  };
-  if (roots === "all" ? atInfinity < F.degree : atZero > 0) {
-    addLimb(treeOfTypes(primitive, reduction, roots !== "all", guard, context), false);
-  }
-  if (roots === "all" && atInfinity > 0) {
-    const mirrored = reduction.map((term) => ({ ...term, i: F.degree - term.i })).reverse();
-    addLimb(treeOfTypes(reciprocal(primitive), mirrored, true, guard, context), true);
-  }
+  const found = readFactors(treeOfFactors("policy" in F ? F : sourceOf(F), roots, context), roots === "all");
+  if (!("field" in F)) return found;
+  const R = new SeriesRing(F.field);
+  const withTerms = (factor: LocalFactor<Band<E>>): SeriesFactor<E> => ({
+    ...factor,
+    terms: (precision, context) => R.terms(factor.lift(precision, context)).map(({ i, j, c }) => ({ x: j, y: i, c })),
+  });
+  return { ...found, factors: found.factors.map(withTerms) };
+}
+
+function readFactors<E, P>(types: TypeTree<E, P>, isWhole: boolean): LocalFactors<E, P> {
+  const [{ source, content }, { fibre, guard }] = [types, stateOf(types)];
+  const leaves: TypeNode<E, P>[] = [];
+  const limbs = [types.finite, types.atInfinity].flatMap((root, side) => {
+    const leafOf = (leaf: TypeNode<E, P>): LocalFactor<P> =>
+      factorAt(source, leaves[leaves.push(leaf) - 1], side === 1);
+    return root ? [{ count: 1, index: 1, tree: contactTreeOf(root, leafOf) }] : [];
+  });
   const tree = { contact: rationals.zero, limbs };
   const branches = branchesOf(tree);
 
-  function discriminantValuation(context: Context): number | undefined {
+  function discriminantValuation(context = new Context()): number | undefined {
     using _ = enter({ context });
     let sum = tameDiscriminant(branches);
-    for (const [factor, cluster] of clusters) {
-      if (!isWild(F.ring.residueField, factor.e)) continue;
-      const own = discriminantOfFactor(F, cluster, guard, context, roots === "all");
+    for (const leaf of leaves.filter(({ e }) => isWild(source.ring.residueField, e))) {
+      const cluster = isolated(stateOf(leaf).cluster);
+      const own = discriminantOfFactor(source, cluster, guard, context, isWhole);
       if (own === undefined) return undefined;
       const edges = cluster.residues.levels.map(({ edge }) => edge);
       sum += own - tameDiscriminant(branchesOf(chainOf(edges, undefined)));
     }
-    return roots === "all" ? resultantValuation(fibre, sum, context) : safeInteger(sum);
+    return isWhole ? resultantValuation(fibre, sum, context) : safeInteger(sum);
   }
-  return { content, tree, branches, discriminantValuation };
+  return { content, tree, branches, factors: branches.map(({ leaf }) => leaf), types, discriminantValuation };
 }
 
-function localFactor<E, P>(F: Source<E, P>, { cluster, least }: Leaf<E, P>, atInfinity: boolean): LocalFactor<P> {
-  const { ring: R, e, degree } = cluster.valuation;
-  function lift(precision: number, context: Context): P {
-    using _ = enter({ context });
-    expectInteger("the precision", precision, 1);
-    const reaches = (probe: number, power: number): boolean => {
-      const G = hostModulo(cluster, probe, context);
-      const head = R.recut(R.recut(G, { slope: FLAT, below: power }, context), R.cutOf(G), context);
-      return R.degree(R.sub(G, head)) >= 0;
-    };
-    reserveIfEndless(F, precision, reaches, context);
-    // Roots that vanish to this order leave a power of y, however far away the edge lies.
-    const factor =
-      least.m > (precision - 1) * least.q
-        ? R.lift([{ i: degree, j: 0, c: R.residueField.one }], { slope: FLAT, below: precision }, context)
-        : hostModulo(cluster, precision, context);
-    const known = R.cutOf(factor).below;
-    if (known < precision) {
-      throw new PrecisionError(`the precision of the input proves its factors to order ${Math.max(0, known)} only`);
-    }
-    return atInfinity ? R.reverse(factor, degree) : factor;
-  }
-  return { e, f: degree / e, atInfinity, lift };
+/**
+ * For a monic integral F, the valuation of the index of the order that it generates in its normalisation. The index
+ * depends on the types alone, so the tame formula δ = 2·index + Σ (e − 1)·f gives it in every characteristic.
+ */
+export function indexValuation<P>({ branches }: Factorisation<P>): number {
+  return (tameDiscriminant(branches) - branches.reduce((sum, { e, count }) => sum + (e - 1) * count, 0)) / 2;
 }

@@ -1,1 +1,8 @@
-export { type Factorisation, type FactorOptions, factorLocally, type LocalFactor } from "./factorisation.ts";
+export {
+  type Factorisation,
+  type FactorOptions,
+  factorLocally,
+  type LocalFactors,
+  type SeriesFactor,
+} from "./factorisation.ts";
+export type { LocalFactor } from "./leaf.ts";

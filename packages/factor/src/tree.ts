@@ -1,111 +1,105 @@
-/**
- * The tree of types: the descent, continued in each part wherever the roots of F part.
- *
- * A part that holds at most half of its cluster's roots is lifted out of the host, and goes on with its own approximate
- * roots. A larger one stays in the host, as in Montes's algorithm, so that shedding small factors one by one costs an
- * expansion each, and no lift.
- */
-import { type Cluster, isIsolated, rootCluster, sparseEdges, survey } from "@unibranch/approx/kernel";
-import { type Context, LimitError, type Slope, type Source, type Term } from "@unibranch/core";
+/** The whole tree of types: the descent, continued in each part wherever the roots of F part. */
+import type { TypeNode, TypeTree } from "@unibranch/approx";
+import {
+  allRoots,
+  augmented,
+  type Branching,
+  boundaryPolynomial,
+  type Cluster,
+  chainOfNodes,
+  type DescentPolicy,
+  grow,
+  leftOf,
+  makeNode,
+  makeTree,
+  rootCluster,
+  rootNode,
+  stateOf,
+} from "@unibranch/approx/internal";
+import type { Context, Source, Term } from "@unibranch/core";
 import { FLAT } from "@unibranch/core/internal";
-import type { ContactTree, Limb } from "@unibranch/edges";
-import { contactAfter, isWild, monic, type PrecisionGuard } from "@unibranch/edges/internal";
-import { rationals as Q, type Rational } from "@unibranch/fields";
-import { isolated, type Part, partsOf } from "./parts.ts";
+import { fibreOf, monic, PrecisionGuard, reciprocal } from "@unibranch/edges/internal";
+import { factorPolynomial } from "@unibranch/fields";
+import { Polynomials } from "@unibranch/poly";
+import { split } from "./split.ts";
 
-/** An irreducible factor: a cluster with N = 1, isolated in it. */
-export interface Leaf<E, P> {
-  readonly cluster: Cluster<E, P>;
-  /** Its roots have at least this valuation. */
-  readonly least: Slope;
+/** Every irreducible factor of the residual polynomial of every edge, and the roots beyond the last. */
+function everyPart<E, P>(): DescentPolicy<E, P> {
+  return {
+    follow: (cluster, { key, edges }, context) =>
+      edges.flatMap((edge, n) => {
+        const { field, q, m, left, residual } = boundaryPolynomial(cluster.residues, edge);
+        const ways: Branching<E, P>[] = factorPolynomial(field, residual, context).map(
+          ({ factor: P, multiplicity: N }) => {
+            const data = { q, m, P, N, field };
+            return { edge, data, cluster: augmented(cluster, key, edge, data, context) };
+          },
+        );
+        if (left > 0 && n === edges.length - 1) ways.push({ edge, cluster: leftOf(cluster, key, edge) });
+        const pieces = ways.map(({ data }) => (data ? { ...data, left: 0 } : { P: [field.one], N: 1, left }));
+        return split(cluster, key, edge, pieces).map((own, t) => ({
+          ...ways[t],
+          cluster: { ...ways[t].cluster, own },
+        }));
+      }),
+  };
 }
 
-/** After this many refinements in a row that shed no root, a lift and an approximate root are the cheaper way. */
-const PATIENCE = 4;
-
-/** A deeper tree would overflow the stack of whoever walks it, JSON.stringify included. */
-const DEEPEST = 1000;
-
-/**
- * The tree of the roots of F that have valuation at least 0 or, if `positive`, above 0.
- * `reduction` is F modulo π, and shows that there is such a root.
- */
-export function treeOfTypes<E, P>(
+/** The roots of valuation at least 0 or, if `positive`, above 0. `reduction` is F modulo π, and shows that there is one. */
+function integralRoots<E, P>(
   F: Source<E, P>,
   reduction: readonly Term<E>[],
   positive: boolean,
   guard: PrecisionGuard,
   context: Context,
-): ContactTree<Leaf<E, P>> {
+): Cluster<E, P> {
   const top = reduction[reduction.length - 1];
-  const N = positive ? reduction[0].i : top.i;
-  if (N === F.degree) {
-    const source = monic(F, top.c);
-    const [{ q, m }] = N === 1 ? [FLAT] : sparseEdges(source, N, guard, context);
-    const cluster = rootCluster(source, N, { q, m });
-    return grow({ cluster, factor: cluster.host }, Q.zero, 0, FLAT, source, guard, context);
-  }
+  if ((positive ? reduction[0] : top).i === F.degree) return allRoots(monic(F, top.c), guard, context);
   const cluster = rootCluster(F, top.i, FLAT);
+  const key = cluster.representative(context);
   const edge = { ...FLAT, points: reduction.map(({ i, c }) => ({ i, value: 0, terms: [{ B: [0, i], c }] })) };
-  const wanted = { residual: !positive && ("together" as const), left: positive };
-  const { left, together } = partsOf(cluster, cluster.representative(context), edge, wanted, context);
-  return grow(left ?? together ?? { cluster, factor: cluster.host }, Q.zero, 0, FLAT, F, guard, context);
+  const { field, residual, left } = boundaryPolynomial(cluster.residues, edge);
+  const R = new Polynomials(field);
+  const [own] = split(cluster, key, edge, [
+    { P: positive ? [field.one] : R.coefficients(R.monic(R.from(residual))), N: 1, left },
+  ]);
+  return { ...(positive ? leftOf(cluster, key, edge) : cluster), own };
 }
 
-/** `contact` is that of the cluster's level, and `depth` counts the nodes above it. `sparse` is the host, as long as the key is y. */
-function grow<E, P>(
-  start: Part<E, P>,
-  contact: Rational,
-  depth: number,
-  floor: Slope,
-  sparse: Source<E, P> | undefined,
-  guard: PrecisionGuard,
+/** A copy of the part of a test's tree that a factorisation shares, as its root and the node to go on from. */
+function resumed<E, P>(tree: TypeTree<E, P>): [root: TypeNode<E, P>, last: TypeNode<E, P>] | undefined {
+  const { atInfinity, primitive } = stateOf(tree).fibre;
+  const chain = chainOfNodes(tree);
+  if (chain.length === 0 || (atInfinity > 0 && atInfinity < primitive.degree)) return undefined;
+  // A square-free residual polynomial has yet to be factored.
+  const end = chain.findIndex(({ residual = [] }) => tree.policy === "square-free" && residual.length > 2);
+  const copies = chain.slice(0, end < 0 ? undefined : end).map((node) => makeNode(node, stateOf(node)));
+  for (const [k, copy] of copies.slice(0, -1).entries()) Object.freeze(Object.assign(copy.children, [copies[k + 1]]));
+  return [copies[0], copies[copies.length - 1]];
+}
+
+/** The complete tree of a square-free polynomial, from nothing or from where a test has stopped. */
+export function treeOfFactors<E, P>(
+  start: Source<E, P> | TypeTree<E, P>,
+  roots: "all" | "positive",
   context: Context,
-): ContactTree<Leaf<E, P>> {
-  for (let [part, source, least] = [start, sparse, floor]; ; ) {
-    let { cluster } = part;
-    const { valuation: v, N } = cluster;
-    if (N === 1) return { leaf: { cluster: isolated(part), least } };
-    const stuck = cluster.refinements >= PATIENCE && !isWild(v.ring.residueField, N);
-    if (source === undefined && !isIsolated(cluster) && (part.light || stuck)) cluster = isolated(part);
-
-    const { key, edges } = source
-      ? { key: v.y(context), edges: sparseEdges(source, N, guard, context) }
-      : survey(cluster, guard, context);
-    if (depth + edges.length > DEEPEST) {
-      throw new LimitError(
-        `the roots part at more than ${DEEPEST} successive orders, the limit on the depth of their tree`,
-      );
-    }
-    const parts = edges.map((edge, n) =>
-      partsOf(cluster, key, edge, { residual: true, left: n === edges.length - 1 }, context),
-    );
-    const leastOn = (n: number): Slope => (source ? edges[n] : least);
-    const [only] = parts[0].residual;
-    if (only.data.N === N) {
-      [part, source, least] = [only, undefined, leastOn(0)];
-      continue;
-    }
-
-    const { left } = parts[parts.length - 1];
-    let steeper = left && grow(left, contact, depth + edges.length, leastOn(edges.length - 1), source, guard, context);
-    for (let n = edges.length - 1; ; n--) {
-      const here = contactAfter(contact, v.e, edges[n]);
-      const limbs: Limb<Leaf<E, P>>[] = parts[n].residual.map((child) => ({
-        count: child.data.P.length - 1,
-        index: child.cluster.valuation.e,
-        tree: grow(
-          child,
-          child.cluster.valuation === v ? contact : here,
-          depth + n + 1,
-          leastOn(n),
-          undefined,
-          guard,
-          context,
-        ),
-      }));
-      steeper = { contact: here, limbs: steeper ? [...limbs, { count: 1, index: v.e, tree: steeper }] : limbs };
-      if (n === 0) return steeper;
-    }
-  }
+): TypeTree<E, P> {
+  const [source, test] = "policy" in start ? [start.source, start] : [start];
+  const fibre = test ? stateOf(test).fibre : fibreOf(source, context);
+  const { primitive, reduction, atZero, atInfinity } = fibre;
+  const guard = new PrecisionGuard(source, { unsplit: false });
+  const earlier = test && test.policy !== "factors" && roots === "all" ? resumed(test) : undefined;
+  const grown = (F: Source<E, P>, terms: readonly Term<E>[], positive: boolean): TypeNode<E, P> => {
+    const [root, last = root] = earlier ?? [rootNode(integralRoots(F, terms, positive, guard, context), context)];
+    grow(last, everyPart(), guard, context);
+    return root;
+  };
+  const mirrored = reduction.map((term) => ({ ...term, i: source.degree - term.i })).reverse();
+  const sides = {
+    ...((roots === "all" ? atInfinity < source.degree : atZero > 0) && {
+      finite: grown(primitive, reduction, roots !== "all"),
+    }),
+    ...(roots === "all" && atInfinity > 0 && { atInfinity: grown(reciprocal(primitive), mirrored, true) }),
+  };
+  return makeTree({ source, policy: "factors", ...sides }, { fibre, guard, asInPaper: false });
 }

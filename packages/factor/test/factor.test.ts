@@ -1,6 +1,6 @@
 import { testByApproximateRoots } from "@unibranch/approx";
 import { derivativeInY, discriminantInY, fromSparse, isSquareFree, toLazy } from "@unibranch/bivariate";
-import { Context, LimitError, PrecisionError, RepeatedFactorError } from "@unibranch/core";
+import { Context, PrecisionError, RepeatedFactorError } from "@unibranch/core";
 import { FLAT } from "@unibranch/core/internal";
 import { checkValuedRing } from "@unibranch/core/testing";
 import { seriesSource } from "@unibranch/edges";
@@ -80,12 +80,12 @@ test.each([
   expect(() => leaf.lift(order + 1, context)).toThrow(PrecisionError);
 });
 
-test("many clusters of a power series do not count against its limit, but too deep a tree is refused", () => {
+test("many clusters of a power series do not count against its limit, and a tree may be deeper than the stack", () => {
   expect(factorLocally(sourceOf("(y^1152 - 1)^2 - x^3/(1 - x)", "F1153"), context).discriminantValuation(context)).toBe(
     3 * 1152,
   );
   const deep = Array.from({ length: 1501 }, (_, i) => `x^${(i * (i + 1)) / 2}*y^${1500 - i}`).join(" + ");
-  expect(() => factorLocally(sourceOf(deep, "F7"), context)).toThrow(LimitError);
+  expect(factorLocally(sourceOf(deep, "F7"), context).factors).toHaveLength(1500);
 });
 
 describe.each(["F2", "F3", "F4", "F101", "Q", "Qp2", "Qp3", "Qp7"])("random products over %s", (field) => {

@@ -1,4 +1,5 @@
 export type { FactorPower } from "@unibranch/core";
+export { polynomial } from "@unibranch/poly";
 export { factorPolynomial, isIrreducible } from "./factor/factor.ts";
 export { finiteField } from "./factor/finite-field.ts";
 export { type PrimitiveElement, type PrimitiveOptions, primitiveElement } from "./factor/primitive.ts";

@@ -8,5 +8,7 @@ export { requireField } from "./factor/factor.ts";
 export { isSeparable } from "./factor/square-free.ts";
 export { formatPower, freshName, printable } from "./format.ts";
 export { annihilating, pairing } from "./linear/forms.ts";
+export { PrimePowers } from "./padic/prime-powers.ts";
+export { type PadicPolynomial, PadicRing } from "./padic/ring.ts";
 export { recordIrreducible } from "./tower/irreducibles.ts";
 export { type Folding, fold, foldModulus } from "./tower/levels.ts";

@@ -1,2 +1,3 @@
-export { type PadicPolynomial, PadicRing } from "./ring.ts";
+export { type PadicPolynomial, PadicRing } from "@unibranch/fields/internal";
+export { type PadicFactor, padicFactors } from "./factors.ts";
 export { padicSource } from "./source.ts";

@@ -1,9 +1,8 @@
 import { InputError, type Poly, type Source } from "@unibranch/core";
 import { canonical } from "@unibranch/core/internal";
 import { integerGcd, type Rational, rationals } from "@unibranch/fields";
+import { type PadicPolynomial, PadicRing, PrimePowers } from "@unibranch/fields/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
-import { PrimePowers } from "./prime-powers.ts";
-import { type PadicPolynomial, PadicRing } from "./ring.ts";
 
 /**
  * A polynomial with rational coefficients, constant first, as a `Source` over Z_p.

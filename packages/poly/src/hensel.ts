@@ -9,6 +9,7 @@ import { type Context, type Cut, InputError, type PolyOps, type Slope, type Valu
 import { enter, expectCut, expectInteger, expectShape, FLAT } from "@unibranch/core/internal";
 import { Divisor } from "./division.ts";
 import { doublings } from "./series/newton.ts";
+import { Scale, type Value } from "./units.ts";
 
 /** The part of a `ValuedRing` that lifting needs. */
 export type LiftingRing<P> = PolyOps<P> & Pick<ValuedRing<unknown, P>, "cutOf" | "weight" | "recut">;
@@ -70,7 +71,7 @@ export function henselLift<P>(
   expectShape("a valuation { slope, unit, ofF, ofH }", v, "slope", "unit", "ofF", "ofH");
   expectInteger("the precision", n, 0);
   expectInteger("the precision of the state", state.n, 1);
-  const cut = { slope: v.slope, below: Math.ceil(((v.ofF + n) * v.slope.q) / v.unit) };
+  const cut = new Scale(v.slope, v.unit).cutUnder(v.ofF + n);
   if (n > state.n && R.cutOf(F).below < cut.below) throw new InputError("F must be known to the precision of the lift");
   const lifted = liftFactor(R, F, state, n, context, v);
   if (v !== GAUSS || n <= state.n) return lifted;
@@ -91,7 +92,8 @@ export function liftFactor<P>(
 ): HenselState<P> {
   if (n <= state.n) return state;
   const { slope, tidy = (f) => f } = v;
-  const cutAt = (value: number): Cut => ({ slope, below: Math.ceil((value * slope.q) / v.unit) });
+  const scale = new Scale(slope, v.unit);
+  const cutAt = (value: Value): Cut => scale.cutUnder(value);
   const ofG = v.ofF - v.ofH;
   let { H, S, stale } = state;
   let known = state.resume ?? state.n;

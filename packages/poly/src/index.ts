@@ -5,6 +5,7 @@ export { Divisor } from "./division.ts";
 export { exactProduct, type HenselState, type HenselValuation, henselLift, type LiftingRing } from "./hensel.ts";
 export { compose, Radix } from "./radix.ts";
 export { inverseSeries, powerSeries, rootSeries } from "./series/newton.ts";
+export { type Monomial, polynomial } from "./sparse/polynomial.ts";
 export { type SparseLimits, SparsePolynomials } from "./sparse/polynomials.ts";
 export { fromCoefficients } from "./sparse/series.ts";
 export { translate } from "./sparse/translate.ts";

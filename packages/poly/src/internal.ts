@@ -4,4 +4,7 @@
  * @module
  */
 export { liftFactor } from "./hensel.ts";
+export { henselTree, type LazyFactor, type Lifting, type Reduction } from "./hensel-tree.ts";
 export { isOne } from "./series/newton.ts";
+export { lazyOf } from "./sparse/polynomial.ts";
+export { type Order, Scale, type Value, type Weight } from "./units.ts";

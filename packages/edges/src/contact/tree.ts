@@ -9,16 +9,17 @@ import { expectArguments } from "@unibranch/core";
 import { expectShape, safeInteger } from "@unibranch/core/internal";
 import { integerGcd, rationals as Q, type Rational, rational } from "@unibranch/fields";
 import { type EdgeData, expectCompleteEdges } from "../polygon/edge-data.ts";
+import { foldTree } from "./fold.ts";
 
 export type ContactTree<L> = { readonly leaf: L } | ContactNode<L>;
 
 export interface ContactNode<L> {
   readonly contact: Rational;
-  readonly limbs: readonly Limb<L>[];
+  readonly limbs: readonly Subtree<L>[];
 }
 
 /** `count` alike subtrees, whose branches have reached the ramification index `index`. */
-export interface Limb<L> {
+export interface Subtree<L> {
   readonly count: number;
   readonly index: number;
   readonly tree: ContactTree<L>;
@@ -67,9 +68,20 @@ export function expectTree(tree: ContactTree<unknown>): void {
   if (!("leaf" in tree)) expectShape("a contact tree", tree, "contact", "limbs");
 }
 
-export function mapLeaves<L, M>(tree: ContactTree<L>, map: (leaf: L) => M): ContactTree<M> {
-  if ("leaf" in tree) return { leaf: map(tree.leaf) };
-  return { contact: tree.contact, limbs: tree.limbs.map((limb) => ({ ...limb, tree: mapLeaves(limb.tree, map) })) };
+export function limbsOf<L>({ tree }: Subtree<L>): readonly Subtree<L>[] {
+  return "leaf" in tree ? [] : tree.limbs;
+}
+
+export function mapLeaves<L, M>(root: ContactTree<L>, map: (leaf: L) => M): ContactTree<M> {
+  return foldTree<Subtree<L>, Subtree<M>>(
+    { count: 1, index: 1, tree: root },
+    limbsOf,
+    ({ count, index, tree }, limbs) => ({
+      count,
+      index,
+      tree: "leaf" in tree ? { leaf: map(tree.leaf) } : { contact: tree.contact, limbs },
+    }),
+  ).tree;
 }
 
 /** Branches being followed from their leaf towards the root. */
@@ -86,9 +98,8 @@ function times(a: Rational, b: number, c: number): number {
   return safeInteger((a.numerator * BigInt(b) * BigInt(c)) / a.denominator);
 }
 
-function climb<L>(tree: ContactTree<L>, index: number): Climb<L>[] {
+function climb<L>({ tree, index }: Subtree<L>, groups: Climb<L>[][]): Climb<L>[] {
   if ("leaf" in tree) return [{ leaf: tree.leaf, e: index, count: 1, jumps: [], intersections: new Map() }];
-  const groups = tree.limbs.map((limb) => climb(limb.tree, limb.index));
   const census = (into: Map<number, number>, group: Climb<L>[], copies: number): Map<number, number> => {
     for (const { e, count } of group) into.set(e, (into.get(e) ?? 0) + copies * count);
     return into;
@@ -108,20 +119,29 @@ function climb<L>(tree: ContactTree<L>, index: number): Climb<L>[] {
   });
 }
 
-/** The invariants of the branches at each leaf, in the order of the leaves. */
+/** The invariants of the branches at each leaf, in the order of the leaves. Costs a step for each leaf under each node. */
 export function branchesOf<L>(tree: ContactTree<L>): Branches<L>[] {
   expectTree(tree);
-  return climb(tree, 1).map(({ leaf, e, count, jumps, intersections }) => {
-    const [characteristic, generators] = [[e], [e]];
-    let [reached, exponent] = [Q.zero, 0];
-    for (const [contact, index] of jumps.reverse()) {
-      exponent = safeInteger(exponent + times(Q.sub(contact, reached), e, index));
-      reached = contact;
-      characteristic.push(exponent);
-      generators.push(times(contact, e, index));
-    }
-    return { leaf, count, e, characteristic, generators, intersections: [...intersections].sort(([a], [b]) => a - b) };
-  });
+  return foldTree<Subtree<L>, Climb<L>[]>({ count: 1, index: 1, tree }, limbsOf, climb).map(
+    ({ leaf, e, count, jumps, intersections }) => {
+      const [characteristic, generators] = [[e], [e]];
+      let [reached, exponent] = [Q.zero, 0];
+      for (const [contact, index] of jumps.reverse()) {
+        exponent = safeInteger(exponent + times(Q.sub(contact, reached), e, index));
+        reached = contact;
+        characteristic.push(exponent);
+        generators.push(times(contact, e, index));
+      }
+      return {
+        leaf,
+        count,
+        e,
+        characteristic,
+        generators,
+        intersections: [...intersections].sort(([a], [b]) => a - b),
+      };
+    },
+  );
 }
 
 /** Σ (ê_(k−1) − ê_k)·β_k: the valuation of the discriminant of one tame branch. */

@@ -3,7 +3,7 @@ import { ceilOfRatio, expectInteger } from "@unibranch/core/internal";
 import { type Band, type LazyPolynomial, SeriesRing, vectorsOf } from "@unibranch/poly";
 import { exactInput } from "./exact.ts";
 
-/** A polynomial over K[[x]], as the `Source` that the descents take. */
+/** A polynomial over K[[x]], as the `Source` that the descents take. Nothing is computed yet. */
 export function seriesSource<E>(F: LazyPolynomial<E>): Source<E, Band<E>> {
   expectArguments({ lazy: F });
 
@@ -31,4 +31,13 @@ export function seriesSource<E>(F: LazyPolynomial<E>): Source<E, Band<E>> {
       return ring.fromSparse(terms, { slope, below: Math.min(below, slope.q * terms.precision + lowest) }, context);
     },
   };
+}
+
+/** What a public function was given, as a source. */
+export function sourceOf<E, P>(F: Source<E, P> | LazyPolynomial<E>): Source<E, P> {
+  expectArguments({ object: [F] });
+  // A caller who gives a lazy polynomial gets the default for P, which is its band.
+  if ("field" in F) return seriesSource(F) as Source<E, unknown> as Source<E, P>;
+  expectArguments({ source: F });
+  return F;
 }

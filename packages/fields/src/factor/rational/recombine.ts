@@ -8,10 +8,12 @@
  * these are irreducible.
  */
 import type { Context, Packed, Poly } from "@unibranch/core";
+import { FLAT } from "@unibranch/core/internal";
 import { Divisor, Polynomials } from "@unibranch/poly";
-import { abs, bitLength, integerGcd, integers, inverseModulo } from "../../integers.ts";
+import { abs, bitLength, integerGcd, integers, mod } from "../../integers.ts";
 import { reduceAndPrune } from "../../linear/lattice.ts";
-import { lifter, productOf, type Truncated, TruncatedPolynomials } from "./lift.ts";
+import { type PadicPolynomial, PadicRing } from "../../padic/ring.ts";
+import { liftedFactors, productOf } from "./lift.ts";
 
 /** A column holds integers modulo 2^32, so that word arithmetic computes it exactly. */
 const COLUMN_BITS = 32;
@@ -97,15 +99,13 @@ class Knapsack {
 }
 
 /** The factors of f that the classes of p-adic factors give, if they all do at this precision. */
-function multiplyOut(Zp: TruncatedPolynomials, f: Poly<bigint>, classes: Truncated[][], context: Context) {
+function multiplyOut(Zp: PadicRing, f: Poly<bigint>, classes: PadicPolynomial[][], context: Context) {
   if (classes.length === 1) return [f];
-  const { below } = classes[0][0];
-  const modulus = Zp.modulus(below);
-  const lead = Zp.from(f.slice(-1), below);
+  const lead = Zp.from(f.slice(-1), 0, classes[0][0]);
   const factors: Poly<bigint>[] = [];
   for (const members of classes) {
     const product = productOf([lead, ...members], (a, b) => Zp.mul(a, b, 0, Infinity, context));
-    const g = primitivePart(Zp.coefficients(product).map((c) => (2n * c > modulus ? c - modulus : c)));
+    const g = primitivePart(Zp.toRationals(product).map(({ numerator }) => numerator));
     if (g[0] === 0n || f[0] % abs(g[0]) !== 0n) return undefined;
     factors.push(g);
   }
@@ -126,20 +126,18 @@ export function recombine(
   context: Context,
 ): Poly<bigint>[] {
   const p = R.ring.characteristic;
-  const Zp = new TruncatedPolynomials(p);
-  const lift = lifter(Zp, R, modular, context);
+  const Zp = new PadicRing(p);
+  const lazy = liftedFactors(Zp, R, f, modular);
   const knapsack = new Knapsack(modular.length);
   const bounds = coefficientBounds(f);
   const order = [...bounds.keys()].sort((i, j) => bounds[i] - bounds[j]);
   const firstBits = bounds[order[0]] + 2 * COLUMN_BITS + BITS_PER_FACTOR * modular.length;
 
   for (let below = Math.ceil(firstBits / Math.log2(Number(p))); ; below *= 2) {
-    const modulus = Zp.modulus(below);
+    const modulus = p ** BigInt(below);
     const bits = bitLength(modulus) - 1;
     context.reserve(modular.length * f.length * (bits / 8 + 24));
-    const unit = inverseModulo(f[f.length - 1], modulus);
-    const monic = f.map((c) => c * unit);
-    const lifted = lift(Zp.from(monic, below));
+    const lifted = lazy.map(({ at }) => at(below, context));
     const attempt = (): Poly<bigint>[] | undefined => {
       const classes = knapsack.classes()?.map((members) => members.map((i) => lifted[i]));
       return classes && multiplyOut(Zp, f, classes, context);
@@ -147,15 +145,15 @@ export function recombine(
     const early = attempt();
     if (early) return early;
 
-    const F = Zp.from(f, below);
+    const F = Zp.from(f, 0, { slope: FLAT, below });
     const derivatives = lifted.map((g) =>
-      Zp.coefficients(Zp.mul(new Divisor(Zp, g).quotient(F, context), Zp.derivative(g), 0, Infinity, context)),
+      Zp.toRationals(Zp.mul(new Divisor(Zp, g).quotient(F, context), Zp.derivative(g), 0, Infinity, context)),
     );
     for (const j of order) {
       // Scaled by 2^scale/modulus, the sum for a true factor is at most 1 modulo 2^scale, hence modulo 2^32.
       const most = bits - bounds[j];
       if (most < COLUMN_BITS) break;
-      const scaled = derivatives.map((d) => ((d[j] ?? 0n) << BigInt(most + 1)) / modulus);
+      const scaled = derivatives.map((d) => (mod(d[j]?.numerator ?? 0n, modulus) << BigInt(most + 1)) / modulus);
       for (let scale = COLUMN_BITS; scale <= most; scale += STEP_BITS) {
         context.checkpoint();
         const rounded = (c: bigint): number => Number(BigInt.asIntN(32, ((c >> BigInt(most - scale)) + 1n) >> 1n));

@@ -3,11 +3,14 @@
  * reduced modulo the power of p that the cut gives its row. Products are fast products over Z.
  */
 import { type Context, type Cut, type Field, InputError, type Term, type ValuedRing } from "@unibranch/core";
-import { expectContext, expectCut, expectInteger, expectRange } from "@unibranch/core/internal";
-import { integers, inverseModulo, primeField, type Rational, rational } from "@unibranch/fields";
+import { column, expectContext, expectCut, expectInteger, expectRange } from "@unibranch/core/internal";
 import { Polynomials, SparsePolynomials } from "@unibranch/poly";
+import { integers, inverseModulo } from "../integers.ts";
+import { primeField } from "../prime-field.ts";
+import { type Rational, rational } from "../rationals.ts";
 import { PrimePowers } from "./prime-powers.ts";
 
+/** p^exponent·Σ coefficients[i]·y^i, known to a cut. */
 export interface PadicPolynomial extends Cut {
   readonly exponent: number;
   /** Nonnegative; the last one is nonzero. */
@@ -18,11 +21,7 @@ export interface PadicPolynomial extends Cut {
 
 const Z = new Polynomials(integers);
 
-/** The least j for which p^j·y^i has at least this weight. */
-function column({ slope }: Cut, weight: number, i: number): number {
-  return Math.ceil((weight - slope.m * i) / slope.q);
-}
-
+/** Z_p[y], with poles allowed, as a `ValuedRing`. A product costs one product of polynomials over Z. */
 export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
   readonly residueField: Field<bigint>;
   readonly #powers: PrimePowers;
@@ -43,20 +42,20 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
     if (context !== undefined) expectContext(context);
     const { slope, below } = cut;
     const powers = this.#powers;
-    const digits = Math.max(column(cut, below, 0), column(cut, below, coefficients.length)) - exponent;
+    const digits = Math.max(column(slope, below, 0), column(slope, below, coefficients.length)) - exponent;
     context?.reserve(powers.bytes(digits) * coefficients.length);
     let low = below;
     const reduced = coefficients.map((c, i) => {
-      const rest = powers.reduce(c, column(cut, below, i) - exponent);
+      const rest = powers.reduce(c, column(slope, below, i) - exponent);
       // Most rows show in one division that they do not lower the weight.
-      if (rest !== 0n && powers.reduce(rest, column(cut, low, i) - exponent) !== 0n) {
+      if (rest !== 0n && powers.reduce(rest, column(slope, low, i) - exponent) !== 0n) {
         low = slope.q * (powers.valuation(rest) + exponent) + slope.m * i;
       }
       return rest;
     });
     reduced.length = reduced.findLastIndex((c) => c !== 0n) + 1;
     if (reduced.length === 0) return { slope, below, low, exponent: 0, coefficients: reduced };
-    const common = Math.min(column(cut, low, 0), column(cut, low, reduced.length - 1)) - exponent;
+    const common = Math.min(column(slope, low, 0), column(slope, low, reduced.length - 1)) - exponent;
     if (common <= 0) return { slope, below, low, exponent, coefficients: reduced };
     return { slope, below, low, exponent: exponent + common, coefficients: reduced.map((c) => c / powers.of(common)) };
   }
@@ -65,7 +64,7 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
   toRationals(f: PadicPolynomial): Rational[] {
     const [up, down] = [Math.max(0, checked(f).exponent), Math.max(0, -f.exponent)].map((n) => this.#powers.of(n));
     return f.coefficients.map((c, i) => {
-      const modulus = this.#powers.of(Math.max(0, column(f, f.below, i) - f.exponent));
+      const modulus = this.#powers.of(Math.max(0, column(f.slope, f.below, i) - f.exponent));
       return rational((2n * c > modulus ? c - modulus : c) * up, down);
     });
   }

@@ -11,7 +11,8 @@ import type { EdgeData } from "@unibranch/edges";
 import { adjoin, bezout, isWild, type ResidueStep } from "@unibranch/edges/internal";
 import { inverseOfUnit } from "@unibranch/fields";
 import { Polynomials } from "@unibranch/poly";
-import type { ExpansionTerm } from "./expand.ts";
+import type { Value } from "@unibranch/poly/internal";
+import type { ExpansionTerm } from "./digits.ts";
 
 /** The exponents of z_1, u_1, z_2, u_2, …; missing ones are zero. */
 export type Monomial = readonly number[];
@@ -23,34 +24,41 @@ export function timesPower(a: Monomial, b: Monomial, n: number): Monomial {
   return Array.from({ length }, (_, j) => safeInteger((a[j] ?? 0) + safeInteger(n * (b[j] ?? 0))));
 }
 
-/** The step from K_(k−1) to K_k. */
-export class ResidueLevel {
-  readonly edge: EdgeData;
-  readonly step: ResidueStep;
-  /** v_(k−1,k−1) and λ_(k−1,k−1): what the key of this edge had before it. */
-  readonly keyValue: number;
-  readonly keyLambda: Monomial;
-  readonly #powers = new Map<string, unknown>();
+declare const lower: unique symbol;
 
-  constructor(edge: EdgeData, step: ResidueStep, keyValue: number, keyLambda: Monomial) {
+/** An element of the ring one level down, which is never to be mixed with one of the level at hand. */
+interface Lower {
+  readonly [lower]: true;
+}
+
+/** The step from K_(k−1), with the elements B, to K_k, with the elements T. */
+export class ResidueLevel<E, B, T> {
+  readonly below: Residues<E, B>;
+  readonly edge: EdgeData<B>;
+  readonly step: ResidueStep<B, T>;
+  /** v_(k−1,k−1): what the key of this edge had before it. */
+  readonly keyValue: Value;
+  readonly #powers = new Map<string, T>();
+
+  constructor(below: Residues<E, B>, edge: EdgeData<B>, step: ResidueStep<B, T>, keyValue: Value) {
+    this.below = below;
     this.edge = edge;
     this.step = step;
     this.keyValue = keyValue;
-    this.keyLambda = keyLambda;
   }
 
   /** c·z^a·u^b. */
-  times(c: unknown, a: number, b: number): unknown {
+  times(c: T, a: number, b: number): T {
     const K = this.step.field;
     const scaled = a === 0 ? c : K.mul(c, this.#power("z", a));
     return b === 0 ? scaled : K.mul(scaled, this.#power("u", b));
   }
 
-  #power(name: "z" | "u", n: number): unknown {
+  #power(name: "z" | "u", n: number): T {
     const known = this.#powers.get(name + n);
     if (known !== undefined) return known;
     const { field: K, z, embed } = this.step;
-    let result: unknown;
+    let result: T | undefined;
     if (Math.abs(n) > 1) result = raise(K, this.#power(name, Math.sign(n)), Math.abs(n));
     else if (n < 0) result = inverseOfUnit(K, this.#power(name, 1));
     else if (name === "z") result = z;
@@ -64,20 +72,30 @@ export class ResidueLevel {
   }
 }
 
-export class Residues {
-  readonly ground: Field<unknown>;
-  readonly levels: readonly ResidueLevel[];
+/** Over a ground field with the elements E, the ring K_k with the elements T. */
+export class Residues<E = unknown, T = unknown> {
+  readonly ground: Field<E>;
+  /** K_k. */
+  readonly field: Field<T>;
+  /** There is none at level 0, where T is E. */
+  readonly top: ResidueLevel<E, Lower, T> | undefined;
   readonly Lambda: readonly Monomial[];
 
-  constructor(ground: Field<unknown>, levels: readonly ResidueLevel[] = [], Lambda: readonly Monomial[] = [[], []]) {
+  constructor(ground: Field<E>, top?: ResidueLevel<E, Lower, T>, Lambda: readonly Monomial[] = [[], []]) {
     this.ground = ground;
-    this.levels = levels;
+    this.field = top?.step.field ?? (ground as Field<unknown> as Field<T>);
+    this.top = top;
     this.Lambda = Lambda;
   }
 
-  /** K_k. */
-  get field(): Field<unknown> {
-    return this.levels.at(-1)?.step.field ?? this.ground;
+  /** k. */
+  get level(): number {
+    return this.Lambda.length - 2;
+  }
+
+  /** The steps from K_0 on. */
+  get levels(): readonly Pick<ResidueLevel<E, unknown, unknown>, "edge" | "step" | "keyValue">[] {
+    return this.top ? [...this.top.below.levels, this.top] : [];
   }
 
   /** λ_(k,k). */
@@ -87,10 +105,10 @@ export class Residues {
 
   /**
    * The paper's update of Λ, where V is that of the level being left. Any unit serves as λ_(k,k): it only rescales the
-   * later residual polynomials. The paper's own, asked for by `literal`, costs an inversion and vanishes when p | q.
+   * later residual polynomials. The paper's own, asked for by `asInPaper`, costs an inversion and vanishes when p | q.
    */
-  extend(edge: EdgeData, V: readonly number[], literal: boolean, context: Context): Residues {
-    const k = this.levels.length;
+  extend<U = T>(edge: EdgeData<T>, V: readonly Value[], asInPaper: boolean, context: Context): Residues<E, U> {
+    const k = this.level;
     const { q, P } = edge;
     const l = P.length - 1;
     const { s, t } = bezout(edge);
@@ -98,11 +116,11 @@ export class Residues {
     const Lambda = this.Lambda.map((lambda, i) => timesPower(lambda, z, t * V[i] + (i === k + 1 ? s : 0)));
     // When q = 1, z may be a zero divisor, and it cancels from λ_(k,k).
     let last = q === 1 ? timesPower([], this.keyLambda, l) : timesPower([], Lambda[k + 1], q * l);
-    if (literal && !isWild(this.ground, q))
+    if (asInPaper && !isWild(this.ground, q))
       last = timesPower(timesPower(last, [0, ...z], 1), z, q === 1 ? 0 : 1 - s - l);
-    const step = adjoin(edge, k + 1, context, literal || edge.N === 1 ? undefined : this.ground);
-    const level = new ResidueLevel(edge, step, V[k + 1], this.keyLambda);
-    return new Residues(this.ground, [...this.levels, level], [...Lambda, last]);
+    const step = adjoin<T, U>(edge, k + 1, context, asInPaper || edge.N === 1 ? undefined : this.ground);
+    const level: ResidueLevel<E, unknown, U> = new ResidueLevel(this, edge, step, V[k + 1]);
+    return new Residues(this.ground, level as ResidueLevel<E, Lower, U>, [...Lambda, last]);
   }
 
   /** Λ^B. */
@@ -111,23 +129,21 @@ export class Residues {
   }
 
   /** Σ f_B·Λ^B/divisor: a coefficient of a boundary polynomial. */
-  coefficient(terms: readonly ExpansionTerm<unknown>[], divisor: Monomial): unknown {
+  coefficient(terms: readonly ExpansionTerm<E>[], divisor: Monomial): T {
     const quotients = terms.map(({ B, c }) => ({ exponents: timesPower(this.monomial(B), divisor, -1), c }));
-    return this.#evaluate(this.levels.length, quotients);
+    return this.#evaluate(quotients);
   }
 
   /** Λ itself, for display. */
   formatLambda(): string[] {
     const one = this.ground.one;
-    return this.Lambda.map((exponents) =>
-      this.field.format(this.#evaluate(this.levels.length, [{ exponents, c: one }])),
-    );
+    return this.Lambda.map((exponents) => this.field.format(this.#evaluate([{ exponents, c: one }])));
   }
 
   /** Terms with the same exponents at level k are first added up in K_(k−1), where arithmetic is cheaper. */
-  #evaluate(k: number, terms: readonly { exponents: Monomial; c: unknown }[]): unknown {
-    if (k === 0) return terms.reduce((sum, { c }) => this.ground.add(sum, c), this.ground.zero);
-    const level = this.levels[k - 1];
+  #evaluate(terms: readonly { exponents: Monomial; c: E }[]): T {
+    const { top: level, level: k, ground } = this;
+    if (level === undefined) return terms.reduce((sum, { c }) => ground.add(sum, c), ground.zero) as E & T;
     const groups = new Map<string, { a: number; b: number; members: (typeof terms)[number][] }>();
     for (const term of terms) {
       const [a = 0, b = 0] = term.exponents.slice(2 * k - 2);
@@ -138,7 +154,7 @@ export class Residues {
     const { field: K, embed } = level.step;
     let sum = K.zero;
     for (const { a, b, members } of groups.values())
-      sum = K.add(sum, level.times(embed(this.#evaluate(k - 1, members)), a, b));
+      sum = K.add(sum, level.times(embed(level.below.#evaluate(members)), a, b));
     return sum;
   }
 }

@@ -1,12 +1,14 @@
-import { type Context, InputError, RepeatedFactorError, type Term } from "@unibranch/core";
-import { enter, expectInteger, expectShape, safeInteger } from "@unibranch/core/internal";
+import { Context, InputError, RepeatedFactorError } from "@unibranch/core";
+import { enter, safeInteger } from "@unibranch/core/internal";
 import { branchesOf, seriesSource } from "@unibranch/edges";
 import { exactInput, isWild, mapLeaves } from "@unibranch/edges/internal";
 import { factorLocally } from "@unibranch/factor";
-import { factorPolynomial } from "@unibranch/fields";
-import { type LazyPolynomial, vectorsOf } from "@unibranch/poly";
-import { conductor, groupBranches, multiplicityRuns, puiseuxPairs } from "./branches.ts";
-import { canonicalKey, type EggersWallLimb, eggersWall, inGenericCoordinates, intersectionMatrix } from "./tree.ts";
+import { rationals } from "@unibranch/fields";
+import type { LazyPolynomial } from "@unibranch/poly";
+import { conductor, groupBranches, multiplicityRuns, puiseuxPairs } from "../topology/branches.ts";
+import { classOf, intersectionMatrix } from "../topology/class.ts";
+import { describeClass, type EggersWallLimb } from "../topology/eggers-wall.ts";
+import { inGenericCoordinates } from "../topology/generic.ts";
 
 /** Alike branches of a germ. */
 export interface GermBranches {
@@ -47,10 +49,20 @@ const LARGEST_MATRIX = 200;
 
 /**
  * The germ of F = 0 at the origin. F may be divisible by x, and may have repeated factors away from the origin.
+ * Costs one descent on the roots that pass through it.
+ *
  * @throws InputError if F does not vanish there.
  * @throws RepeatedFactorError if a repeated factor does.
+ * @example
+ * ```ts
+ * import { germAtOrigin } from "@unibranch/equising";
+ * import { polynomial, rationals } from "@unibranch/fields";
+ *
+ * const F = polynomial(rationals, [{ x: 3, y: 0, c: 1n }, { x: 0, y: 5, c: 1n }]);
+ * console.log(germAtOrigin(F).type); // E8
+ * ```
  */
-export function germAtOrigin<E>(F: LazyPolynomial<E>, context: Context): Germ {
+export function germAtOrigin<E>(F: LazyPolynomial<E>, context: Context = new Context()): Germ {
   using _ = enter({ lazy: F, context });
   const K = F.field;
   const source = seriesSource(F);
@@ -67,7 +79,7 @@ export function germAtOrigin<E>(F: LazyPolynomial<E>, context: Context): Germ {
   const generic = inGenericCoordinates(roots, content === 1 ? { leaf: 0 } : undefined);
   const groups = groupBranches(branchesOf(generic));
   const numbers = new Map(groups.flatMap((group, n) => group.leaves.map((leaf) => [leaf, n])));
-  const root = eggersWall(generic, (leaf) => numbers.get(leaf) ?? 0, K.characteristic);
+  const root = classOf(generic, (leaf) => numbers.get(leaf) ?? 0);
 
   const total = (of: (group: (typeof groups)[number]) => number): number =>
     safeInteger(groups.reduce((sum, group) => sum + group.count * of(group), 0));
@@ -77,7 +89,9 @@ export function germAtOrigin<E>(F: LazyPolynomial<E>, context: Context): Germ {
   );
   const milnor = twiceDelta - r + 1;
   const isAbove = (n: number): boolean => K.characteristic === 0n || K.characteristic > n;
-  const type = isAbove(5) ? simpleType(multiplicity, milnor, root.node?.exponent !== "1") : undefined;
+  const type = isAbove(5)
+    ? simpleType(multiplicity, milnor, !rationals.equals(root.node?.exponent ?? rationals.zero, rationals.one))
+    : undefined;
 
   const branches = groups.map(({ count, e, characteristic, generators, intersections }): GermBranches => {
     const runs = multiplicityRuns(characteristic);
@@ -98,8 +112,8 @@ export function germAtOrigin<E>(F: LazyPolynomial<E>, context: Context): Germ {
     irreducible: content + factors.length === 1,
     branches,
     ...(r <= LARGEST_MATRIX && { intersectionMatrix: intersectionMatrix(root) }),
-    tree: root,
-    key: canonicalKey(root),
+    tree: describeClass(root, K.characteristic),
+    key: root.key,
     ...(type && { type }),
   };
 }
@@ -110,58 +124,4 @@ function simpleType(multiplicity: number, milnor: number, oneTangent: boolean): 
   if (multiplicity !== 3) return undefined;
   if (!oneTangent) return `D${milnor}`;
   return milnor <= 8 ? `E${milnor}` : undefined;
-}
-
-/** The irreducible factors over K of the lowest form of F, whose degree is the multiplicity, if F is known that far. */
-export function tangentCone<E>(
-  F: LazyPolynomial<E>,
-  multiplicity: number,
-  context: Context,
-): { readonly form: readonly Term<E>[]; readonly multiplicity: number }[] | undefined {
-  using _ = enter({ lazy: F, context });
-  const K = F.field;
-  expectInteger("the multiplicity", multiplicity, 0);
-  const { i, j, coefficients, precision } = F.terms(multiplicity + 1, context);
-  const lowest = [...i.keys()].filter((t) => i[t] + j[t] === multiplicity);
-  if (precision <= multiplicity) return undefined;
-  if (lowest.length === 0 || i.some((row, t) => row + j[t] < multiplicity)) {
-    throw new InputError("the multiplicity must be the degree of the lowest form");
-  }
-  const [ys, xs] = [i[lowest[0]], j[lowest[lowest.length - 1]]];
-  const rest = new Array<E>(multiplicity - ys - xs + 1).fill(K.zero);
-  for (const t of lowest) rest[i[t] - ys] = vectorsOf(K).get(coefficients, t);
-  const others = factorPolynomial(K, rest, context).map(({ factor, multiplicity }) => ({
-    form: factor.map((c, i) => ({ i, j: factor.length - 1 - i, c })).filter(({ c }) => !K.isZero(c)),
-    multiplicity,
-  }));
-  const axes = [
-    { form: [{ i: 0, j: 1, c: K.one }], multiplicity: xs },
-    { form: [{ i: 1, j: 0, c: K.one }], multiplicity: ys },
-  ];
-  return [...axes.filter((axis) => axis.multiplicity > 0), ...others];
-}
-
-/** The first invariant that tells two germs apart, as a clause; `undefined` if they are equisingular. */
-export function firstDifference(a: Germ, b: Germ): string | undefined {
-  for (const germ of [a, b]) expectShape("a germ, as germAtOrigin returns", germ, "branches", "key");
-  const listed = (germ: Germ, of: (group: GermBranches) => string): string => {
-    const counts = new Map<string, number>();
-    for (const group of germ.branches) counts.set(of(group), (counts.get(of(group)) ?? 0) + group.count);
-    return [...counts].map(([text, count]) => (count > 1 ? `${text} × ${count}` : text)).join(", ");
-  };
-  const meetings = ({ intersections }: GermBranches): string =>
-    `{${intersections.map(([m, times]) => (times > 1 ? `${m} × ${times}` : m)).join(", ")}}`;
-  const invariants: [string, (germ: Germ) => string | number][] = [
-    ["multiplicities", (germ) => germ.multiplicity],
-    ["numbers of branches", (germ) => germ.branches.reduce((sum, { count }) => sum + count, 0)],
-    ["δ-invariants", (germ) => germ.delta],
-    ["semigroups of the branches", (germ) => listed(germ, ({ semigroup }) => `⟨${semigroup.join(", ")}⟩`)],
-    [
-      "intersection multiplicities of the branches",
-      (germ) => listed(germ, (group) => `⟨${group.semigroup.join(", ")}⟩ ${meetings(group)}`),
-    ],
-    ["Eggers–Wall trees", (germ) => germ.key],
-  ];
-  const found = invariants.find(([, of]) => of(a) !== of(b));
-  return found && `the ${found[0]} differ: ${found[1](a)} against ${found[1](b)}`;
 }

@@ -1,6 +1,6 @@
 import type { Context } from "@unibranch/core";
-import { ceilOfRatio } from "@unibranch/core/internal";
-import { forEachDigit } from "./expand.ts";
+import type { Value, Weight } from "@unibranch/poly/internal";
+import { forEachDigit } from "./digits.ts";
 import type { EdgeValuation } from "./lift.ts";
 
 /**
@@ -9,14 +9,15 @@ import type { EdgeValuation } from "./lift.ts";
  * A cut cannot do this, since it sees weights and not values. What it leaves behind is harmless to a Hensel lift, but in
  * characteristic 0 the height of that debris doubles at each step.
  */
-export function truncateByValue<E, P>(edge: EdgeValuation<E, P>, f: P, bound: number, context: Context): P {
+export function truncateByValue<E, P, T>(edge: EdgeValuation<E, P, T>, f: P, bound: Value, context: Context): P {
   const { valuation: v, q, m } = edge;
   const { ring: R, slope } = v;
   const keys = [...v.keys, edge.key];
   const values = v.V.slice(1).map((value, k) => q * value + (k === v.keys.length ? m : 0));
-  const below = (value: number): number => ceilOfRatio(value, slope.q, q * v.e);
+  const scale = v.scale.refined(q);
+  const below = (value: Value): Weight => scale.cutUnder(value).below;
 
-  const truncate = (g: P, level: number, limit: number): P => {
+  const truncate = (g: P, level: number, limit: Value): P => {
     const whole = R.recut(g, { slope, below: below(limit) }, context);
     // Where no key has a value above its weight, the cut is enough.
     if (level < 0 || values[level] * slope.q === keys[level].degree * slope.m * q * v.e) return whole;

@@ -1,10 +1,9 @@
 /**
- * Expand, reduced to what BoundaryPol reads. Of each digit a_i of F = Σ a_i·ψ_k^i, only the terms of least value in its
- * Ψ-adic expansion matter. So each quotient is truncated, before it is expanded further, to the values that can still
- * count: under the cut of F, and no greater than the least seen so far.
+ * The Ψ-adic expansion, as far as a value needs it. Each quotient is truncated, before it is expanded further, to the
+ * values that can still count: under the cut, and no greater than the least seen so far.
  */
-import { type Context, InternalError, type Slope } from "@unibranch/core";
-import type { Point } from "@unibranch/edges";
+import { type Context, InternalError } from "@unibranch/core";
+import type { Value, Weight } from "@unibranch/poly/internal";
 import type { Key } from "./key.ts";
 import type { Valuation } from "./valuation.ts";
 
@@ -12,11 +11,6 @@ import type { Valuation } from "./valuation.ts";
 export interface ExpansionTerm<E> {
   readonly B: readonly number[];
   readonly c: E;
-}
-
-/** The point (i, v_k(a_i·ψ_k^i)) of the generalised Newton diagram, and the terms that reach it. */
-export interface DiagramPoint<E> extends Point {
-  readonly terms: readonly ExpansionTerm<E>[];
 }
 
 /**
@@ -28,7 +22,7 @@ export function forEachDigit<E, P>(
   key: Key<P>,
   f: P,
   last: number,
-  needed: (i: number) => number,
+  needed: (i: number) => Weight,
   visit: (i: number, digit: P) => void,
   context: Context,
 ): void {
@@ -57,16 +51,16 @@ export function initialTerms<E, P>(
   v: Valuation<E, P>,
   f: P,
   context: Context,
-): { value: number; terms: ExpansionTerm<E>[] } | undefined {
+): { value: Value; terms: ExpansionTerm<E>[] } | undefined {
   const { ring: R, keys, V } = v;
-  let best = v.valueLimit(R.cutOf(f).below) - 1;
+  let best = v.scale.ceilValue(R.cutOf(f).below) - 1;
   let terms: ExpansionTerm<E>[] = [];
 
   /** g·Ψ^B, where g has degree under that of ψ_(level+1), and B, of value `offset`, involves only later keys. */
-  const search = (g: P, level: number, offset: number, B: readonly number[]): void => {
+  const search = (g: P, level: number, offset: Value, B: readonly number[]): void => {
     if (level >= 0 && !keys[level].isY) {
-      const valueAt = (i: number): number => offset + i * V[level + 1];
-      const needed = (i: number): number => v.cutThrough(best - valueAt(i)).below;
+      const valueAt = (i: number): Value => offset + i * V[level + 1];
+      const needed = (i: number): Weight => v.scale.cutThrough(best - valueAt(i)).below;
       const visit = (i: number, digit: P): void => search(digit, level - 1, valueAt(i), [i, ...B]);
       forEachDigit(v, keys[level], g, Infinity, needed, visit, context);
       return;
@@ -79,29 +73,4 @@ export function initialTerms<E, P>(
   };
   search(f, keys.length - 1, 0, []);
   return terms.length === 0 ? undefined : { value: best, terms };
-}
-
-/**
- * The points i ≤ N of the Newton diagram of F with respect to ψ_k that can lie on a certified edge, given that no edge
- * is less steep than `floor`.
- */
-export function newtonDiagram<E, P>(
-  v: Valuation<E, P>,
-  key: Key<P>,
-  F: P,
-  N: number,
-  floor: Slope,
-  context: Context,
-): DiagramPoint<E>[] {
-  const { below } = v.ring.cutOf(F);
-  const needed = (i: number): number => below - v.weightOf(i * (floor.q * v.keyValue + floor.m), floor.q);
-  const points: DiagramPoint<E>[] = [];
-  const visit = (i: number, digit: P): void => {
-    const initial = initialTerms(v, digit, context);
-    if (initial === undefined) return;
-    const terms = initial.terms.map(({ B, c }) => ({ B: [...B, i], c }));
-    points.push({ i, value: initial.value + i * v.keyValue, terms });
-  };
-  forEachDigit(v, key, F, N, needed, visit, context);
-  return points;
 }

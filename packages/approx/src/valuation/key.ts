@@ -1,5 +1,6 @@
 import type { Context, ValuedRing } from "@unibranch/core";
 import { Radix } from "@unibranch/poly";
+import type { Weight } from "@unibranch/poly/internal";
 
 /** A key polynomial ψ. It is taken as exact, so a level that was certified stays so when the precision rises. */
 export class Key<P> {
@@ -19,7 +20,7 @@ export class Key<P> {
   }
 
   /** ψ and its powers, wide enough to divide or multiply a polynomial known to this many weights above its lowest. */
-  radix(width: number, context: Context): Radix<P> {
+  radix(width: Weight, context: Context): Radix<P> {
     if (this.#radix === undefined || this.#width < width) {
       const R = this.#R;
       this.#width = Math.max(width, Math.ceil(1.25 * this.#width));

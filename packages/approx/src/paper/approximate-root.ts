@@ -10,7 +10,16 @@ import { isOne } from "@unibranch/poly/internal";
  *
  * Requires F monic, and N a unit. Costs O(M(d/N)·log 2N), since only the top d/N + 1 coefficients matter.
  *
- * @throws InputError if N is not a positive divisor of d.
+ * @throws InputError if F is not monic, or N is not a positive divisor of d.
+ * @example
+ * ```ts
+ * import { approximateRoot } from "@unibranch/approx";
+ * import { primeField } from "@unibranch/fields";
+ * import { Context, Polynomials } from "@unibranch/poly";
+ *
+ * const R = new Polynomials(primeField(101n));
+ * console.log(R.coefficients(approximateRoot(R, R.from([5n, 2n, 1n]), 2, new Context())).join()); // 1,1
+ * ```
  */
 export function approximateRoot<P>(R: PolyOps<P>, F: P, N: number, context: Context): P {
   using _ = enter({ polynomials: R, context });

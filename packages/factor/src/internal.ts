@@ -1,0 +1,8 @@
+/**
+ * What the sibling packages share. It is no part of the public API, checks few arguments, and may change in any release.
+ *
+ * @module
+ */
+export { indexValuation } from "./factorisation.ts";
+export { liftMonic } from "./leaf.ts";
+export { withMultiplicities } from "./repeated.ts";
