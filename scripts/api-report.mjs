@@ -1,41 +1,57 @@
-// Compares each library's api.txt, which is its declarations without their comments, with what is built now.
-// With --write, it refreshes them instead.
+// Compares the API Extractor report of each public entry, in its package's api/ folder, with what is built now.
+// With --write, it refreshes the reports instead.
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import ts from "typescript";
+import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const write = process.argv.includes("--write");
 const turbo = ["pnpm", "exec", "turbo", "run", "types", "--output-logs=errors-only"];
 execFileSync(process.execPath, ["scripts/launch.mjs", ...turbo], { stdio: "inherit" });
 
-const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
-// On Windows, git may check files out with other line ends.
-const read = (path) => (existsSync(path) ? readFileSync(path, "utf8").replaceAll("\r\n", "\n") : "");
+const compilerOptions = { target: "ES2023", module: "ESNext", moduleResolution: "Bundler", strict: true, types: [] };
 
-/** The declarations of an entry, and of the chunks that it shares with another. Chunk names hold a hash. */
-function declarations(folder, file, seen) {
-  if (seen.has(file)) return "";
-  seen.add(file);
-  const text = printer.printFile(ts.createSourceFile(file, read(`${folder}/${file}`), ts.ScriptTarget.Latest));
-  const chunks = [...text.matchAll(/from ['"]\.\/(.+)\.js['"]/g)].map(([, name]) =>
-    declarations(folder, `${name}.d.ts`, seen),
-  );
-  return [...chunks, text.replace(/-[\w-]{8}\.js/g, ".js")].join("");
+function configOf(folder, types) {
+  return ExtractorConfig.prepare({
+    packageJsonFullPath: resolve(folder, "package.json"),
+    configObject: {
+      projectFolder: folder,
+      mainEntryPointFilePath: resolve(folder, types),
+      compiler: { overrideTsconfig: { compilerOptions, files: [types] } },
+      newlineKind: "lf",
+      apiReport: {
+        enabled: true,
+        reportFileName: basename(types, ".d.ts"),
+        reportFolder: resolve(folder, "api"),
+        reportTempFolder: resolve("node_modules/.cache/api", basename(folder)),
+        // A type that a signature names is promised too, exported or not.
+        includeForgottenExports: true,
+      },
+    },
+  });
 }
 
 for (const name of readdirSync("packages")) {
-  const { exports } = JSON.parse(read(`packages/${name}/package.json`));
-  const seen = new Set();
-  const report = Object.values(exports)
-    .map(({ types }) => declarations(`packages/${name}/dist`, types.replace("./dist/", ""), seen))
-    .join("");
-  const path = `packages/${name}/api.txt`;
-  if (process.argv.includes("--write")) writeFileSync(path, report);
-  else if (read(path) !== report) {
-    console.error(
-      `The public API of ${name} has changed. Run node scripts/api-report.mjs --write, and read the difference.`,
-    );
-    process.exitCode = 1;
+  const folder = resolve("packages", name);
+  const { exports } = JSON.parse(readFileSync(resolve(folder, "package.json"), "utf8"));
+  const entries = Object.entries(exports).filter(([path]) => path !== "./internal");
+  if (write) mkdirSync(resolve(folder, "api"), { recursive: true });
+  for (const [path, { types }] of entries) {
+    const config = configOf(folder, types);
+    const { apiReportChanged, errorCount } = Extractor.invoke(config, {
+      localBuild: write,
+      messageCallback(message) {
+        message.handled = message.logLevel !== "error";
+      },
+    });
+    const isStale = apiReportChanged && !write;
+    if (isStale) {
+      console.error(
+        `The public API of ${name}${path.slice(1)} has changed. Run node scripts/api-report.mjs --write, and read the difference.`,
+      );
+    }
+    if (isStale || errorCount > 0) process.exitCode = 1;
   }
 }

@@ -20,6 +20,7 @@ import {
   vectorsOf,
 } from "@unibranch/poly";
 
+/** A polynomial in K[x, y]: `F[i][j]` is the coefficient of x^j·y^i. Results have no trailing zeros. */
 export type Bivariate<E> = readonly Poly<E>[];
 
 /** An entry of an array. */
@@ -51,10 +52,20 @@ function withoutPlainZeros<E>(F: Bivariate<E>): Bivariate<E> {
   return F.map((row) => (isZero(row.at(-1)) ? trimmed(row, isZero) : row));
 }
 
+/**
+ * The degree in x, or −1 for zero. Requires: reduced coefficients.
+ *
+ * Cost: linear in the degree in y.
+ */
 export function degreeInX<E>(F: Bivariate<E>): number {
   return withoutPlainZeros(F).reduce((greatest, row) => Math.max(greatest, row.length), 0) - 1;
 }
 
+/**
+ * The greatest i + j of a term x^j·y^i, or 0 for zero. Requires: reduced coefficients.
+ *
+ * Cost: linear in the degree in y.
+ */
 export function totalDegree<E>(F: Bivariate<E>): number {
   return withoutPlainZeros(F).reduce(
     (greatest, row, i) => (row.length === 0 ? greatest : Math.max(greatest, i + row.length - 1)),
@@ -62,7 +73,13 @@ export function totalDegree<E>(F: Bivariate<E>): number {
   );
 }
 
-/** @throws LimitError if the dense form is over the memory budget. */
+/**
+ * The known terms of f, as a table. Requires: no negative power of x.
+ *
+ * Cost: linear in the size of the table.
+ *
+ * @throws LimitError if the dense form is over the memory budget.
+ */
 export function fromSparse<E>(K: Field<E>, f: SparsePolynomial<E>, context: Context): Bivariate<E> {
   using _ = enter({ ring: K, context });
   expectShape("a sparse polynomial", f, "i", "j", "coefficients");
@@ -81,7 +98,11 @@ export function fromSparse<E>(K: Field<E>, f: SparsePolynomial<E>, context: Cont
   return rows;
 }
 
-/** The nonzero terms, by increasing power of y, then of x. */
+/**
+ * The nonzero terms, by increasing power of y, then of x.
+ *
+ * Cost: linear in the size of F.
+ */
 export function termsOf<E>(K: Field<E>, F: Bivariate<E>): Term<E>[] {
   return accepted(K, F).flatMap((row, i) => row.flatMap((c, j) => (K.isZero(c) ? [] : [{ i, j, c }])));
 }
@@ -107,7 +128,11 @@ export function fromLazy<E>(F: LazyPolynomial<E>, context: Context): Bivariate<E
   return fromSparse(F.field, F.terms(Infinity, context), context);
 }
 
-/** A nonzero polynomial, in the form that the local algorithms take. */
+/**
+ * A nonzero polynomial, in the form that the local algorithms take.
+ *
+ * Cost: linear in the size of F.
+ */
 export function toLazy<E>(K: Field<E>, F: Bivariate<E>): LazyPolynomial<E> {
   const f = toSparse(K, F);
   if (f.i.length === 0) throw new InputError("the polynomial must not be zero");
@@ -120,7 +145,11 @@ export function lazyOf<E>(K: Field<E>, f: SparsePolynomial<E>): LazyPolynomial<E
   return { field: K, degree: f.i[f.i.length - 1], degreeInX, terms: () => f };
 }
 
-/** F(y, x). */
+/**
+ * F(y, x).
+ *
+ * Cost: the product of the two degrees.
+ */
 export function transpose<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
   const rows = accepted(K, F);
   activeContext().reserve(BYTES_PER_COEFFICIENT * rows.length * degreeInX(rows));
@@ -128,6 +157,11 @@ export function transpose<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
   return normalised(K, columns);
 }
 
+/**
+ * ∂F/∂y.
+ *
+ * Cost: linear in the size of F.
+ */
 export function derivativeInY<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
   const rows = accepted(K, F)
     .slice(1)
@@ -135,12 +169,21 @@ export function derivativeInY<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
   return normalised(K, rows);
 }
 
+/**
+ * ∂F/∂x.
+ *
+ * Cost: linear in the size of F.
+ */
 export function derivativeInX<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
   const rows = accepted(K, F).map((row) => row.slice(1).map((c, j) => K.mul(c, K.fromInteger(BigInt(j + 1)))));
   return normalised(K, rows);
 }
 
-/** The monic gcd of the coefficients of F: its factor in x alone. */
+/**
+ * The monic gcd of the coefficients of F: its factor in x alone.
+ *
+ * Cost: at most one gcd in K[x] for each power of y.
+ */
 export function contentInX<E>(K: Field<E>, F: Bivariate<E>, context: Context): Poly<E> {
   using _ = enter({ ring: K, list: [F], context });
   const R = new Polynomials(K);

@@ -23,7 +23,21 @@ const LOPSIDED = 8;
 
 /**
  * The gcd of F and G in K(x)[y], as a `primitivePart`. Factors in x alone do not count.
+ *
+ * Cost: usually one gcd in K[y] if they are coprime. Otherwise one for each power of x in the result, an interpolation
+ * that is quadratic in their number, and two exact divisions.
+ *
  * @throws InputError if both are zero.
+ * @example
+ * ```ts
+ * import { bivariateGcd } from "@unibranch/bivariate";
+ * import { Context } from "@unibranch/core";
+ * import { primeField } from "@unibranch/fields";
+ *
+ * // y² − x² and y² + x·y share y + x.
+ * const G = bivariateGcd(primeField(7n), [[0n, 0n, -1n], [], [1n]], [[], [0n, 1n], [1n]], new Context());
+ * console.log(G.join(" | ")); // 0,1 | 1
+ * ```
  */
 export function bivariateGcd<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): Bivariate<E> {
   using _ = enter({ context });

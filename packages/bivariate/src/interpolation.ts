@@ -16,7 +16,11 @@ export interface Enlargement<E> {
 /** @deprecated Use `Enlargement`. */
 export type Roomy<E> = Enlargement<E>;
 
-/** A field in which a random element avoids any `count` given ones at least half of the time. */
+/**
+ * A field in which a random element avoids any `count` given ones at least half of the time.
+ *
+ * Cost: none if K is large enough, and otherwise the search for an irreducible polynomial of degree O(log count).
+ */
 export function withEnoughPoints<E>(K: Field<E>, count: number, context: Context): Enlargement<E> {
   using _ = enter({ ring: K, context });
   if (!(Number.isFinite(count) && count >= 0)) throw new InputError("the count must be a natural number");
@@ -37,6 +41,9 @@ export function withEnoughPoints<E>(K: Field<E>, count: number, context: Context
 
 /**
  * Each call gives a new element, small integers first.
+ *
+ * Cost: constant for each point, until a finite field is nearly exhausted.
+ *
  * @throws InputError from the call that finds a finite field exhausted.
  */
 export function distinctPoints<E>(K: Field<E>, context: Context): () => E {
@@ -49,7 +56,11 @@ export function distinctPoints<E>(K: Field<E>, context: Context): () => E {
   };
 }
 
-/** a ↦ F(a, y). */
+/**
+ * a ↦ F(a, y).
+ *
+ * Cost: the product of the two degrees, for each fibre.
+ */
 export function fibresOf<E>(K: Field<E>, F: Bivariate<E>): (a: E) => Packed<E> {
   const R = new Polynomials(K);
   const columns = transpose(K, F).map((column) => R.from(column));

@@ -6,6 +6,10 @@ import { accepted, type Bivariate, BYTES_PER_COEFFICIENT, degreeInX, normalised,
 
 /**
  * F/G if G divides F.
+ *
+ * Cost: in characteristic p, one division whose degree is the product of the degrees of F. In characteristic 0, a long
+ * division on its rows.
+ *
  * @throws InputError if G is zero.
  */
 export function exactQuotient<E>(

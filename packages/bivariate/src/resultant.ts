@@ -75,14 +75,35 @@ function polynomialDomain<E>(R: Polynomials<E>, context: Context): Domain<Packed
   };
 }
 
-/** The resultant in y: a polynomial in x. It is zero if F or G is. */
+/**
+ * The resultant in y: a polynomial in x. It is zero if F or G is.
+ *
+ * Cost: for degrees d in y and n in x, O(d²) products of degree O(d·n) over a finite field. In characteristic 0, O(d·n)
+ * resultants over K and their interpolation.
+ *
+ * @example
+ * ```ts
+ * import { resultantInY } from "@unibranch/bivariate";
+ * import { Context } from "@unibranch/core";
+ * import { formatUnivariate, primeField } from "@unibranch/fields";
+ *
+ * const K = primeField(101n);
+ * // y − x and y² − x³
+ * const r = resultantInY(K, [[0n, -1n], [1n]], [[0n, 0n, 0n, -1n], [], [1n]], new Context());
+ * console.log(formatUnivariate(K, r, "x")); // -x^3 + x^2
+ * ```
+ */
 export function resultantInY<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): Poly<E> {
   using _ = enter({ ring: K, list: [F, G], context });
   const [A, B] = [accepted(K, F), accepted(K, G)];
   return A.length === 0 || B.length === 0 ? [] : scaledResultant(K, A, B, B.length - 1, 0, context);
 }
 
-/** The discriminant in y, up to its sign, of a polynomial of positive degree in y. */
+/**
+ * The discriminant in y, up to its sign, of a polynomial of positive degree in y.
+ *
+ * Cost: that of `resultantInY` on F and its derivative.
+ */
 export function discriminantInY<E>(K: Field<E>, F: Bivariate<E>, context: Context): Poly<E> {
   using _ = enter({ ring: K, list: [F], context });
   const A = accepted(K, F);

@@ -7,6 +7,7 @@ import { musser, type Part, type Plane, repeatedPart } from "./musser.ts";
 import { cofactor } from "./quotient.ts";
 import { FillsIn, SparsePlane } from "./sparse.ts";
 
+/** The product of the irreducible factors that have one multiplicity. */
 export interface SquareFreePart<E> {
   readonly factor: Bivariate<E>;
   readonly multiplicity: number;
@@ -91,6 +92,9 @@ function nonzero<E>(K: Field<E>, F: Bivariate<E>): SparsePolynomial<E> {
 
 /**
  * Whether F has no repeated factor that involves y. An inseparable polynomial such as y^p − x is square-free.
+ *
+ * Cost: one or two bivariate gcds, which are done term by term while F stays sparse.
+ *
  * @throws InputError if F is zero.
  */
 export function isSquareFree<E>(K: Field<E>, F: Bivariate<E>, context: Context): boolean {
@@ -100,6 +104,9 @@ export function isSquareFree<E>(K: Field<E>, F: Bivariate<E>, context: Context):
 
 /**
  * F = c(x)·∏ factor^multiplicity, with coprime square-free factors of positive degree in y (Musser's algorithm).
+ *
+ * Cost: about one bivariate gcd for each multiplicity up to the greatest.
+ *
  * @throws InputError if F is zero.
  */
 export function squareFreeParts<E>(K: Field<E>, F: Bivariate<E>, context: Context): SquareFreePart<E>[] {

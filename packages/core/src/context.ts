@@ -1,6 +1,7 @@
 import { expectArguments } from "./arguments.ts";
 import { InputError, LimitError } from "./errors.ts";
 
+/** The limits of a computation, and how it reports. All are optional. */
 export interface ContextOptions {
   /** Seconds from now after which work ends in a `LimitError`. */
   readonly timeout?: number;

@@ -83,7 +83,11 @@ export interface Vectors<E, V = Packed<E>> {
   convolve(a: V, b: V, from: number, to: number, context: Context): V;
 }
 
-/** Hides a ring's own layout `V` behind the opaque type `Packed`. */
+/**
+ * Hides a ring's own layout `V` behind the opaque type `Packed`.
+ *
+ * Cost: none; only the type changes.
+ */
 export function packedVectors<E, V>(vectors: Vectors<E, V>): Vectors<E> {
   return vectors as unknown as Vectors<E>;
 }

@@ -37,7 +37,24 @@ import {
 } from "@unibranch/poly";
 import { liftFactor } from "@unibranch/poly/internal";
 
-/** Whether a polynomial is irreducible over the algebraic closure, in any characteristic. A constant is not. */
+/**
+ * Whether a polynomial is irreducible over the algebraic closure, in any characteristic. A constant is not.
+ *
+ * Requires: an exact polynomial, and not a power series.
+ *
+ * Cost: for degrees d ≤ n, one Hensel lifting over an algebra of degree d, usually to the precision n + 2 and at worst
+ * to 2·d·n.
+ *
+ * @example
+ * ```ts
+ * import { isAbsolutelyIrreducible } from "@unibranch/curves";
+ * import { polynomial, primeField } from "@unibranch/fields";
+ *
+ * // x² + y² is irreducible over F7, and splits over F49.
+ * const F = polynomial(primeField(7n), [{ x: 2, y: 0, c: 1n }, { x: 0, y: 2, c: 1n }]);
+ * console.log(isAbsolutelyIrreducible(F)); // false
+ * ```
+ */
 export function isAbsolutelyIrreducible<E>(F: LazyPolynomial<E>, context?: Context): boolean;
 /** The same, for a table of coefficients over K. */
 export function isAbsolutelyIrreducible<E>(K: Field<E>, F: Bivariate<E>, context?: Context): boolean;

@@ -9,6 +9,7 @@ import type { LazyPolynomial } from "@unibranch/poly";
 import { isAbsolutelyIrreducible } from "./absolute.ts";
 import { type SingularPoint, singularPoints } from "./singular.ts";
 
+/** The global invariants of a projective plane curve. */
 export interface PlaneCurve<E> {
   /** If it is not, the points and critical values are those of the reduced curve. */
   readonly reduced: boolean;
@@ -20,6 +21,7 @@ export interface PlaneCurve<E> {
   readonly genus?: number;
 }
 
+/** How `planeCurve` reads an equation and names its points. */
 export interface CurveOptions {
   /** The degree of the form, if z divides it. Default: the total degree of F. */
   readonly degree?: number;
@@ -29,7 +31,22 @@ export interface CurveOptions {
 
 /**
  * The projective curve whose chart z = 1 is F = 0.
+ *
+ * Requires: an exact polynomial, over a field in which `factorPolynomial` works.
+ *
+ * Cost: computing and factoring the discriminant, of degree up to d², and one germ for each set of conjugate singular
+ * points.
+ *
  * @throws InputError if the equation is constant.
+ * @example
+ * ```ts
+ * import { planeCurve } from "@unibranch/curves";
+ * import { polynomial, primeField } from "@unibranch/fields";
+ *
+ * const cusp = polynomial(primeField(101n), [{ x: 0, y: 2, c: 1n }, { x: 3, y: 0, c: -1n }]);
+ * const { genus, singularPoints } = planeCurve(cusp);
+ * console.log(genus, singularPoints.length); // 0 1
+ * ```
  */
 export function planeCurve<E>(F: LazyPolynomial<E>, options?: CurveOptions, context?: Context): PlaneCurve<E>;
 /** The same, for a table of coefficients over K. */

@@ -17,6 +17,7 @@ import type { Context, Field, Poly, Term } from "@unibranch/core";
 import { extend, type FactorPower, factorPolynomial } from "@unibranch/fields";
 import { gcd, type LazyPolynomial, Polynomials } from "@unibranch/poly";
 
+/** A singular point, which stands for all its conjugates over K. */
 export interface SingularPoint {
   /** The field that the coordinates generate over K. */
   readonly field: Field<unknown>;

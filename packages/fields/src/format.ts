@@ -10,7 +10,11 @@ export function formatPower(base: string, n: number | bigint, e = 1): string {
   return /^\d+$/.test(exponent) ? `${base}^${exponent}` : `${base}^(${exponent})`;
 }
 
-/** Σ c·monomial, with the signs and parentheses that a reader expects. An empty monomial is 1; no c is zero. */
+/**
+ * Σ c·monomial, with the signs and parentheses that a reader expects. An empty monomial is 1; no c is zero.
+ *
+ * Cost: linear in the length of the text.
+ */
 export function formatSum<E>(
   ring: Pick<Ring<E>, "format">,
   terms: Iterable<readonly [c: E, monomial: string]>,
@@ -40,7 +44,11 @@ export function printable<E>(ring: Ring<E>, elements: readonly E[]): readonly E[
   return elements;
 }
 
-/** A polynomial in one variable, from its coefficients (constant first), highest power first. */
+/**
+ * A polynomial in one variable, from its coefficients (constant first), highest power first.
+ *
+ * Cost: linear in the degree.
+ */
 export function formatUnivariate<E>(ring: Ring<E>, coefficients: readonly E[], variable: string): string {
   expectArguments({ ring, list: [coefficients] });
   if (typeof variable !== "string") throw new InputError("the variable needs a name");

@@ -114,7 +114,11 @@ function euclid(first: bigint, second: bigint, bound: bigint, cofactors: boolean
   return [a, s, b, t];
 }
 
-/** The nonnegative greatest common divisor. */
+/**
+ * The nonnegative greatest common divisor.
+ *
+ * Cost: quadratic in the number of digits.
+ */
 export function integerGcd(x: bigint, y: bigint): bigint {
   if (typeof x !== "bigint" || typeof y !== "bigint") throw new InputError("expected two bigints");
   const a = abs(x);
@@ -146,7 +150,13 @@ export function remainderBelow(a: bigint, n: bigint, bound: bigint): [r: bigint,
   return [r, t];
 }
 
-/** @throws InputError unless n is positive, and a is a unit modulo n. */
+/**
+ * The inverse of a modulo n, in [0, n).
+ *
+ * Cost: quadratic in the number of digits.
+ *
+ * @throws InputError unless n is positive, and a is a unit modulo n.
+ */
 export function inverseModulo(a: bigint, n: bigint): bigint {
   if (typeof a !== "bigint" || typeof n !== "bigint" || n < 1n)
     throw new InputError("expected a bigint and a positive modulus");

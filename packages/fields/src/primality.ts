@@ -6,7 +6,11 @@ const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41
 /** Below this, the strong tests to the bases above are a proof (Sorenson and Webster, 2017). */
 const PROVED_BELOW = 3317044064679887385961981n;
 
-/** Whether n is prime: proved below 3·10^24, and beyond that by the Baillie–PSW test, which has no known exception. */
+/**
+ * Whether n is prime: proved below 3·10^24, and beyond that by the Baillie–PSW test, which has no known exception.
+ *
+ * Cost: at most 13 powers modulo n.
+ */
 export function isPrime(n: bigint, context?: Context): boolean {
   if (typeof n !== "bigint") throw new InputError("expected a bigint");
   if (context !== undefined) expectArguments({ context });

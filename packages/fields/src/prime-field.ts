@@ -64,7 +64,16 @@ class PrimeField implements Field<bigint> {
 
 /**
  * The field F_p. Its elements are the `bigint`s in [0, p).
+ *
+ * Cost: one test of primality.
+ *
  * @throws FieldError if p is not prime.
+ * @example
+ * ```ts
+ * import { primeField } from "@unibranch/fields";
+ *
+ * console.log(primeField(7n).inverse(3n)); // 5n
+ * ```
  */
 export function primeField(p: bigint, context?: Context): Field<bigint> {
   if (typeof p !== "bigint") throw new FieldError("the size of a prime field must be a bigint, such as 101n");

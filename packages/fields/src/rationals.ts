@@ -7,7 +7,19 @@ import { Tower } from "./tower/tower.ts";
 
 export type { Rational };
 
-/** @throws InputError if the denominator is zero. */
+/**
+ * The element numerator/denominator of `rationals`. Requires: bigints or safe integers.
+ *
+ * Cost: one gcd.
+ *
+ * @throws InputError if the denominator is zero.
+ * @example
+ * ```ts
+ * import { rational, rationals } from "@unibranch/fields";
+ *
+ * console.log(rationals.format(rationals.add(rational(1, 2), rational(1, 3)))); // 5/6
+ * ```
+ */
 export function rational(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
   const [n, d] = [numerator, denominator].map((value) => {
     if (typeof value === "bigint" || Number.isSafeInteger(value)) return BigInt(value);

@@ -106,7 +106,18 @@ function averageBits({ values, nonzero, bits }: Measured): number {
  * The coefficients `from` to `to` − 1 of the product of two polynomials over Z, padded with zeros.
  * No integer larger than a coefficient of the product is formed.
  *
+ * Requires: integers 0 ≤ `from` ≤ `to`.
+ *
+ * Cost: quasi-linear in the length times the bits of the largest coefficient.
+ *
  * @throws InputError unless 0 ≤ from ≤ to.
+ * @example
+ * ```ts
+ * import { Context } from "@unibranch/core";
+ * import { multiplyIntegers } from "@unibranch/ntt";
+ *
+ * console.log(multiplyIntegers([1n, 2n], [3n, 4n], 0, 3, new Context()).join()); // 3,10,8
+ * ```
  */
 export function multiplyIntegers(
   a: readonly bigint[],

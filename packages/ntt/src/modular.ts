@@ -11,6 +11,7 @@ import { shortProduct } from "./wasm/short.ts";
 import { checkWindow, DEFAULT_SETTINGS, type Engine, productWindow, type Settings } from "./window.ts";
 import { bitLength, checkResidues, packSigned, unpackWords } from "./words.ts";
 
+/** Products of polynomials modulo one integer, on coefficients that are packed in 32-bit words. */
 export interface Multiplier {
   /** A coefficient is this many little-endian 32-bit words, and less than the modulus. */
   readonly words: number;
@@ -105,6 +106,9 @@ export function modularMultiplierWith(settings: Settings, modulus: bigint): Mult
 
 /**
  * Multiplies polynomials modulo any integer from 2 on, prime or not. Results are exact.
+ *
+ * Cost: each product is quasi-linear in the length times the bits of the modulus.
+ *
  * @throws InputError for a smaller modulus.
  */
 export function modularMultiplier(modulus: bigint): Multiplier {

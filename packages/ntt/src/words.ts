@@ -129,6 +129,11 @@ export const unpackSigned = (packed: Uint32Array, words: number): bigint[] => un
 
 /**
  * Writes each value as `words` little-endian 32-bit words.
+ *
+ * Requires: values in [0, 2^(32·words)).
+ *
+ * Cost: linear in the number of values.
+ *
  * @throws InputError unless every value lies in [0, 2^(32·words)).
  */
 export function packWords(values: readonly bigint[], words: number): Uint32Array {
@@ -143,6 +148,9 @@ export function packWords(values: readonly bigint[], words: number): Uint32Array
 
 /**
  * The inverse of `packWords`.
+ *
+ * Cost: linear in the number of values.
+ *
  * @throws InputError unless `words` divides the length.
  */
 export function unpackWords(packed: Uint32Array, words: number): bigint[] {

@@ -6,6 +6,7 @@ import { polygonPanel } from "./polygon.ts";
 import { CHARACTER_WIDTH, clipped, element, escaped, label, type Panel } from "./svg.ts";
 import { treePanel } from "./tree.ts";
 
+/** How pictures look. */
 export interface PlotOptions {
   /** `light`, the default, and `dark` have a background. `inherit` has none, and draws in the text colour of its page. */
   readonly theme?: "light" | "dark" | "inherit";
@@ -13,6 +14,7 @@ export interface PlotOptions {
   readonly columns?: number;
 }
 
+/** One picture of a result. */
 export interface Picture {
   readonly title: string;
   /** A standalone document. */
@@ -89,7 +91,13 @@ function documentOf(
   return `${element("svg", attributes, element("title", {}, escaped(title)) + background + body)}\n`;
 }
 
-/** The pictures of a result, each on its own: real branches, Eggers–Wall trees, then Newton polygons. There may be none. */
+/**
+ * The pictures of a result, each on its own: real branches, Eggers–Wall trees, then Newton polygons. There may be none.
+ *
+ * Requires: the result of a command.
+ *
+ * Cost: that of drawing; nothing is computed about the polynomial.
+ */
 export function plotPictures(result: Plottable, options: PlotOptions = {}): Picture[] {
   expectArguments({ object: [options] });
   return panelsOf(result).panels.map((panel) => {
@@ -113,6 +121,9 @@ function wrapped(sentence: string, length: number): string[] {
 
 /**
  * All the pictures of a result, or of several, as one standalone SVG document under the name of each polynomial.
+ *
+ * Cost: that of `plotPictures` on each.
+ *
  * @throws InputError if there is nothing to draw, or an option is wrong.
  */
 export function plotResult(result: Plottable | readonly Plottable[], options: PlotOptions = {}): string {

@@ -5,7 +5,11 @@ import { extendInverse, isOne } from "./series/newton.ts";
 /** More blocks than this would save nothing on the inverse, and cost in overhead. */
 const MOST_BLOCKS = 16;
 
-/** A monic polynomial prepared for many divisions: the inverse of its reciprocal is kept, and extended on demand. */
+/**
+ * A monic polynomial prepared for many divisions: the inverse of its reciprocal is kept, and extended on demand.
+ *
+ * Cost: O(M(n)) for a dividend of degree n, where M(n) is the cost of a product.
+ */
 export class Divisor<P> {
   readonly polynomial: P;
   readonly degree: number;

@@ -2,7 +2,11 @@ import { type Context, InputError, type PolyOps } from "@unibranch/core";
 import { enter, expectContext, expectInteger } from "@unibranch/core/internal";
 import { Divisor } from "./division.ts";
 
-/** Conversion to and from base ψ, a monic polynomial, by divide and conquer on the powers ψ^(2^t). */
+/**
+ * Conversion to and from base ψ, a monic polynomial, by divide and conquer on the powers ψ^(2^t).
+ *
+ * Cost: O(log n) products of degree n for each conversion.
+ */
 export class Radix<P> {
   readonly #R: PolyOps<P>;
   readonly #squares: Divisor<P>[];
@@ -33,7 +37,11 @@ export class Radix<P> {
   }
 }
 
-/** f(g), for g monic of positive degree. With g = y + c, this is the Taylor shift, in any characteristic. */
+/**
+ * f(g), for g monic of positive degree. With g = y + c, this is the Taylor shift, in any characteristic.
+ *
+ * Cost: O(log n) products of the degree n of the result.
+ */
 export function compose<P>(R: PolyOps<P>, f: P, g: P, context: Context): P {
   using _ = enter({ polynomials: R, context });
   const digits = Array.from({ length: Math.max(1, R.degree(f) + 1) }, (_, i) => R.slice(f, i, i + 1));

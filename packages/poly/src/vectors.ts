@@ -4,13 +4,21 @@ import { type Context, expectArguments, packedVectors, type Ring, type Vectors }
 /** Below this length, Karatsuba's additions cost more than the products that they save. */
 const KARATSUBA_CUTOFF = 12;
 
-/** The ring's own packed vectors, or plain arrays. */
+/**
+ * The ring's own packed vectors, or plain arrays.
+ *
+ * Cost: constant.
+ */
 export function vectorsOf<E>(ring: Ring<E>): Vectors<E> {
   expectArguments({ ring });
   return ring.vectors ?? packedVectors(arrayVectors(ring));
 }
 
-/** Vectors as plain arrays. A ring that only has a faster product can spread these and replace `convolve`. */
+/**
+ * Vectors as plain arrays. A ring that only has a faster product can spread these and replace `convolve`.
+ *
+ * Cost: linear, except for `convolve`, which is at most quadratic.
+ */
 export function arrayVectors<E>(R: Ring<E>): Vectors<E, readonly E[]> {
   expectArguments({ ring: R });
   const zeros = (length: number): E[] => new Array<E>(length).fill(R.zero);

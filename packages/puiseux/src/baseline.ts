@@ -7,6 +7,7 @@ import { PuiseuxMap } from "./map.ts";
 import { boundaryOn, expectSeries, firstStage, recentred, type SeriesSource } from "./stage.ts";
 import { alongEdge } from "./transform.ts";
 
+/** Which of the paper's tests `testByPuiseux` runs. */
 export interface BaselineOptions {
   /** `rnp` does without Abhyankar's shift, and so takes a step for each term of the roots. Default: `arnp`. */
   readonly algorithm?: "arnp" | "rnp";

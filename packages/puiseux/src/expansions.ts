@@ -32,6 +32,7 @@ export function expectExpansion(expansion: Expansion): void {
   expectShape("an expansion, as puiseuxExpansions returns", expansion, "e", "field", "gamma", "terms");
 }
 
+/** How far expansions go, and how their fields print. */
 export interface ExpansionOptions {
   /** In x. Each expansion goes at least this far, and at least far enough to tell its roots from all the others. */
   readonly order?: number;
@@ -40,6 +41,11 @@ export interface ExpansionOptions {
 }
 
 /**
+ * The rational Puiseux expansions of F, one for each irreducible factor over K((x)). `puiseuxRoots` gives them with
+ * typed coefficients.
+ *
+ * Cost: one univariate factorisation for each edge, and for each factor a Hensel lifting to the order asked for.
+ *
  * @throws RepeatedFactorError if F is not square-free.
  * @throws InputError if a root is wildly ramified.
  * @throws PrecisionError if F ends in O(x^n), and that is too soon.

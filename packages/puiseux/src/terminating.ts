@@ -6,7 +6,11 @@ import { type Expansion, expectExpansion, extensionOf } from "./expansions.ts";
 /** No proof is tried when F(x(t), y(t)) could have more terms than this, or y more than the second. */
 const LARGEST_CHECK = { product: 2 ** 14, terms: 64 };
 
-/** Whether the terms of an expansion are proved to be the whole series: F vanishes on them exactly. */
+/**
+ * Whether the terms of an expansion are proved to be the whole series: F vanishes on them exactly.
+ *
+ * Cost: at most deg F products of 2^14 terms. Where it would be more, the answer is false.
+ */
 export function terminates<E>(F: LazyPolynomial<E>, expansion: Expansion, context: Context): boolean {
   using _ = enter({ lazy: F, context });
   expectExpansion(expansion);

@@ -9,6 +9,7 @@ import type { ReadOptions } from "./read-polynomial.ts";
 import { requireText } from "./text/safe.ts";
 import { readVars } from "./variables.ts";
 
+/** What `readCurve` found. */
 export interface CurveReading {
   readonly field: Field<unknown>;
   readonly fieldName: string;
@@ -25,6 +26,9 @@ export interface CurveReading {
 /**
  * Reads a plane curve, as an affine equation in x, y or a form in x, y, z, and expands it. A rational expression in
  * x, y is read as its numerator in lowest terms.
+ *
+ * Cost: that of expanding the expression, with a gcd for each operation on fractions.
+ *
  * @throws as `readPolynomial` does, and InputError for a series, or three variables that make no form.
  */
 export function readCurve(text: string, options: Pick<ReadOptions, "field" | "vars">, context: Context): CurveReading {

@@ -13,6 +13,7 @@ import { expandCurve, inChart } from "./projective.ts";
 import { requireText } from "./text/safe.ts";
 import { chooseCoordinates, chooseVariable, chooseVariables, readVars } from "./variables.ts";
 
+/** Where and over what a text is read. Each is written as on the command line. */
 export interface ReadOptions {
   /** Default: the field that the text names or its constants generate, else Q. */
   readonly field?: string;
@@ -29,6 +30,7 @@ export interface ReadOptions {
   readonly over?: string;
 }
 
+/** What `readPolynomial` found, and the choices that it made. */
 export interface Reading {
   /** After the move that `at` or `point` asks for, and with its poles cleared. */
   readonly polynomial: LazyPolynomial<unknown>;
@@ -141,11 +143,21 @@ function atProjectivePoint(
  * Reads a nonzero polynomial in y whose coefficients are power series in x, and proves its degree in y. The rest is
  * computed when `polynomial.terms` asks for it.
  *
+ * Cost: usually linear in the length of the text, as powers and products are not expanded.
+ *
  * @throws ParseError if the text cannot be read, or can be read in two ways.
  * @throws FieldError for a bad field, or a constant that is not in it.
  * @throws InputError if the text is zero, or is not such a polynomial.
  * @throws PrecisionError if an O(x^n) hides the degree.
  * @throws LimitError past one of the `LIMITS`.
+ * @example
+ * ```ts
+ * import { Context } from "@unibranch/core";
+ * import { readPolynomial } from "@unibranch/syntax";
+ *
+ * const { polynomial, fieldName } = readPolynomial("(y^2 - x^3)^2 - x^7", { field: "GF(7)" }, new Context());
+ * console.log(polynomial.degree, fieldName); // 4 F7
+ * ```
  */
 export function readPolynomial(text: string, options: ReadOptions, context: Context): Reading {
   requireText(text, "the polynomial");

@@ -33,7 +33,11 @@ function checkIntegers<E>(R: Ring<E>): void {
   }
 }
 
-/** Checks the ring axioms, and any packed vectors against the element operations, on seeded random elements. */
+/**
+ * Checks the ring axioms, and any packed vectors against the element operations, on seeded random elements.
+ *
+ * Cost: linear in `rounds`.
+ */
 export function checkRing<E>(R: Ring<E>, rounds = 20): void {
   const context = new Context();
   const special = [R.zero, R.one, R.negate(R.one)];
@@ -71,7 +75,11 @@ export function checkRing<E>(R: Ring<E>, rounds = 20): void {
   }
 }
 
-/** `checkRing`, the laws of division, the number of elements, and any `gcd`. */
+/**
+ * `checkRing`, the laws of division, the number of elements, and any `gcd`.
+ *
+ * Cost: linear in `rounds`.
+ */
 export function checkField<E>(K: Field<E>, rounds = 20): void {
   checkRing(K, rounds);
   const context = new Context();

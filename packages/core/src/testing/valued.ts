@@ -20,7 +20,11 @@ const EXACT = 10 * PRECISION;
 
 const DIVISORS = [2, 3, 7, -1, 10];
 
-/** Checks the arithmetic of a valuation backend and its account of precision, on seeded random polynomials. */
+/**
+ * Checks the arithmetic of a valuation backend and its account of precision, on seeded random polynomials.
+ *
+ * Cost: linear in `rounds`.
+ */
 export function checkValuedRing<E, P>(backend: ValuedRing<E, P>, rounds = 40): void {
   const R = audited(backend);
   const K = R.residueField;

@@ -38,9 +38,20 @@ function isSquareFree<E>(R: Polynomials<E>, f: Packed<E>, context: Context): boo
  * The monic irreducible factors of f with their multiplicities, by increasing degree, in an order that does not depend
  * on the seed. A constant has none.
  *
+ * Cost: over F_q, about n² + n·log q operations for the degree n. Over Q, a p-adic lifting and a lattice reduction;
+ * over a number field of degree k, at worst those for a norm of degree k·n.
+ *
  * @throws InputError if f is zero.
  * @throws ZeroDivisorFound if the field is a tower with a reducible modulus.
  * @throws FieldError for an infinite field other than Q and the towers over it, unless it has its own `factor`.
+ * @example
+ * ```ts
+ * import { factorPolynomial, formatUnivariate, primeField } from "@unibranch/fields";
+ *
+ * const K = primeField(5n);
+ * const factors = factorPolynomial(K, [1n, 0n, 1n]);
+ * console.log(factors.map(({ factor }) => formatUnivariate(K, factor, "x")).join(", ")); // x + 2, x - 2
+ * ```
  */
 export function factorPolynomial<E>(
   field: Field<E>,
@@ -90,7 +101,18 @@ function factorsOf<E>(field: Field<E>, f: readonly E[], context: Context): Facto
   return sorted(field, factors);
 }
 
-/** Whether f is irreducible; constants are not. It requires and throws the same as `factorPolynomial`. */
+/**
+ * Whether f is irreducible; constants are not. It requires and throws the same as `factorPolynomial`.
+ *
+ * Cost: at most that of `factorPolynomial`.
+ *
+ * @example
+ * ```ts
+ * import { isIrreducible, primeField } from "@unibranch/fields";
+ *
+ * console.log(isIrreducible(primeField(7n), [1n, 0n, 1n])); // true
+ * ```
+ */
 export function isIrreducible<E>(field: Field<E>, f: readonly E[], context: Context = activeContext()): boolean {
   using _ = enter({ ring: field, context });
   requireField(field, context);

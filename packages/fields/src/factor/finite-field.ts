@@ -9,8 +9,18 @@ import { isIrreducible } from "./factor.ts";
  * The field with p^degree elements. Its modulus is the first irreducible one, in order of the largest coefficient and
  * then of the coefficients from the top down. So it is sparse, and the same in every run; it is not Conway's.
  *
+ * Cost: about `degree` tests of irreducibility.
+ *
  * @throws FieldError if p is not prime.
  * @throws InputError unless the degree is a positive integer.
+ * @example
+ * ```ts
+ * import { Context } from "@unibranch/core";
+ * import { finiteField } from "@unibranch/fields";
+ *
+ * const K = finiteField(2n, 2, "a", new Context());
+ * console.log(K.format(K.mul(K.generator, K.generator))); // a + 1
+ * ```
  */
 export function finiteField(p: bigint, degree: number, name: string, context: Context): Extension<bigint> {
   using _ = enter({ context });

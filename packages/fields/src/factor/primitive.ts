@@ -25,6 +25,7 @@ export interface PrimitiveElement<E, B> {
   fromSimple(a: Poly<B>): E;
 }
 
+/** How far `primitiveElement` flattens, and what it calls the result. */
 export interface PrimitiveOptions<B> {
   /** The level to flatten down to, which must be a field. Default: the ground field. */
   readonly base?: Field<B>;

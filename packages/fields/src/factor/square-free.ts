@@ -54,6 +54,8 @@ function decompose<E>(field: Field<E>, R: Polynomials<E>, f: Packed<E>, context:
 /**
  * Monic, square-free, pairwise coprime factors whose powers multiply to f up to a constant, by increasing multiplicity.
  *
+ * Cost: a few gcds of the degree of f.
+ *
  * @throws InputError if f is zero.
  * @throws ZeroDivisorFound in a tower that turns out not to be a field.
  */

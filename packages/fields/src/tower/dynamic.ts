@@ -15,6 +15,8 @@ export interface Component<E> {
 /**
  * Runs `step` on the ring and, whenever it meets a zero divisor, again on each part. `step` must be pure, and must
  * project its inputs. The components of the results add up to the ring.
+ *
+ * Cost: 2k − 1 runs of `step` for k components.
  */
 export function onEachComponent<E, T>(ring: Field<E>, step: (component: Component<E>) => T): [Component<E>, T][] {
   expectArguments({ ring });
@@ -37,7 +39,13 @@ export function onEachComponent<E, T>(ring: Field<E>, step: (component: Componen
   return results;
 }
 
-/** The inverse of `a` in a product of fields, recombined from its components; `undefined` if `a` is not a unit. */
+/**
+ * The inverse of `a` in a product of fields, recombined from its components; `undefined` if `a` is not a unit.
+ *
+ * Requires: square-free moduli.
+ *
+ * Cost: one inversion, and two more for each split.
+ */
 export function inverseOfUnit<E>(ring: Field<E>, a: E): E | undefined {
   expectArguments({ ring });
   const [element] = canonical(ring, [a]);

@@ -44,6 +44,12 @@ export class ZeroDivisorFound<B> extends InputError {
   }
 }
 
+/**
+ * base[name]/(modulus), as `extend` returns it. An element is the array of its coefficients in the generator, constant
+ * first, without trailing zeros. Requires: a monic square-free modulus.
+ *
+ * Cost: a product is a product and a division of polynomials over the base; an inverse is an extended gcd.
+ */
 export class Extension<B> implements Field<Poly<B>> {
   readonly base: Field<B>;
   readonly modulus: Poly<B>;
@@ -222,7 +228,17 @@ export class Extension<B> implements Field<Poly<B>> {
 
 /**
  * base[name]/(modulus). The modulus is monic and square-free; whether it is irreducible is not tested.
+ *
+ * Cost: linear in the degree.
+ *
  * @throws InputError if it is constant or not monic.
+ * @example
+ * ```ts
+ * import { extend, rational, rationals } from "@unibranch/fields";
+ *
+ * const K = extend(rationals, [rational(-2), rational(0), rational(1)], "a");
+ * console.log(K.format(K.inverse(K.add(K.generator, K.one)))); // a - 1
+ * ```
  */
 export function extend<B>(base: Field<B>, modulus: Poly<B>, name: string): Extension<B> {
   return new Extension(base, modulus, name);

@@ -26,7 +26,13 @@ import { type Band, band, extent, forEachRow, pack, stepFor, tighten, unpack, ty
 /** The working memory for each entry of a band over a word-sized field, counting the copies that are alive with it. */
 const BYTES_PER_ENTRY = 32;
 
-/** K[[x]][y], as a `ValuedRing` on bands. */
+/**
+ * K[[x]][y], as a `ValuedRing` on bands.
+ *
+ * Requires: operands that this ring made, with cuts of one slope.
+ *
+ * Cost: a product is quasi-linear in the area of the bands, over a field with a fast convolution.
+ */
 export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
   readonly residueField: Field<E>;
   readonly #V: Vectors<E>;

@@ -21,7 +21,11 @@ function expectUnitSeries<P>(R: PolyOps<P>, f: P, length: number, context: Conte
   if (!isOne(R, R.slice(f, 0, 1), context)) throw new InputError("the series must have the constant term 1");
 }
 
-/** f^n modulo y^length, for n ≥ 1. The length may be infinite. */
+/**
+ * f^n modulo y^length, for n ≥ 1. The length may be infinite.
+ *
+ * Cost: O(log n) products of that length.
+ */
 export function powerSeries<P>(R: PolyOps<P>, f: P, n: number, length: number, context: Context): P {
   using _ = enter({ polynomials: R, context });
   if (!Number.isSafeInteger(n) || n < 1) throw new InputError("the exponent must be a positive integer");
@@ -45,7 +49,20 @@ export function extendInverse<P>(R: PolyOps<P>, f: P, inverse: P, known: number,
   return g;
 }
 
-/** 1/f modulo y^length, for f with constant term 1. */
+/**
+ * 1/f modulo y^length, for f with constant term 1.
+ *
+ * Cost: a few products of that length.
+ *
+ * @example
+ * ```ts
+ * import { primeField } from "@unibranch/fields";
+ * import { Context, inverseSeries, Polynomials } from "@unibranch/poly";
+ *
+ * const R = new Polynomials(primeField(101n));
+ * console.log(R.coefficients(inverseSeries(R, R.from([1n, -1n, -1n]), 6, new Context())).join()); // 1,1,2,3,5,8
+ * ```
+ */
 export function inverseSeries<P>(R: PolyOps<P>, f: P, length: number, context: Context): P {
   using _ = enter({ polynomials: R, context });
   expectUnitSeries(R, f, length, context);
@@ -57,6 +74,8 @@ export function inverseSeries<P>(R: PolyOps<P>, f: P, length: number, context: C
  *
  * The iteration runs on g = f^(−1/N), which needs no division, up to half the length. The last step corrects the root
  * itself (Karp and Markstein).
+ *
+ * Cost: O(log 2N) products of that length.
  */
 export function rootSeries<P>(R: PolyOps<P>, f: P, N: number, length: number, context: Context): P {
   using _ = enter({ polynomials: R, context });

@@ -37,6 +37,12 @@ function expectSpan(span: number): void {
   if (!(typeof span === "number" && span >= 1)) throw new InputError("a span is a positive number, or Infinity");
 }
 
+/**
+ * The ring of the sums Σ c·x^j·y^i + O(x^precision). Every result carries the precision to which it is proved.
+ *
+ * Cost: a sum is linear in the terms. A product takes the cheaper of one step for each pair of terms and one dense
+ * product.
+ */
 export class SparsePolynomials<E> {
   readonly ring: Ring<E>;
   readonly zero: SparsePolynomial<E>;

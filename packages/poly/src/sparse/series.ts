@@ -10,6 +10,8 @@ const BYTES_PER_TERM = 96;
  * The polynomial in K[[x]][y] whose coefficient of x^j·y^i is `coefficient(i, j)`. The function is called once for each
  * pair, by increasing j, and only as far as an answer needs. The caller vouches that the series of y^degree is not zero.
  *
+ * Cost: (degree + 1)·n calls for the precision n.
+ *
  * @throws InputError unless the degree is a natural number and `coefficient` is a function.
  */
 export function fromCoefficients<E>(

@@ -18,7 +18,13 @@ type Pair<E> = readonly [Packed<E>, Packed<E>];
 /** A 2 × 2 matrix of polynomials, by columns. */
 type Matrix<E> = readonly [Pair<E>, Pair<E>];
 
-/** The quotient and the remainder of f by any nonzero g. */
+/**
+ * The quotient and the remainder of f by any nonzero g.
+ *
+ * Requires: a unit as the leading coefficient of g.
+ *
+ * Cost: a few products of the degree of f.
+ */
 export function divide<E>(
   R: Polynomials<E>,
   f: Packed<E>,
@@ -108,7 +114,22 @@ class Euclid<E> {
   }
 }
 
-/** The monic greatest common divisor, or zero if both polynomials are. */
+/**
+ * The monic greatest common divisor, or zero if both polynomials are.
+ *
+ * Requires: coefficients in a field.
+ *
+ * Cost: O(log n) products of degree n, or that of the field's own `gcd`.
+ *
+ * @example
+ * ```ts
+ * import { primeField } from "@unibranch/fields";
+ * import { Context, gcd, Polynomials } from "@unibranch/poly";
+ *
+ * const R = new Polynomials(primeField(7n));
+ * console.log(R.coefficients(gcd(R, R.from([-1n, 0n, 1n]), R.from([1n, 2n, 1n]), new Context())).join()); // 1,1
+ * ```
+ */
 export function gcd<E>(R: Polynomials<E>, f: Packed<E>, g: Packed<E>, context: Context): Packed<E> {
   using _ = enter({ univariate: R, context });
   const K: Partial<Field<E>> = R.ring;
@@ -116,7 +137,13 @@ export function gcd<E>(R: Polynomials<E>, f: Packed<E>, g: Packed<E>, context: C
   return R.monic(new Euclid(R, context).finish([f, g], [])[0]);
 }
 
-/** The monic gcd of f and a nonzero modulus, and a cofactor with cofactor·f ≡ gcd: the inverse of f, if gcd = 1. */
+/**
+ * The monic gcd of f and a nonzero modulus, and a cofactor with cofactor·f ≡ gcd: the inverse of f, if gcd = 1.
+ *
+ * Requires: coefficients in a field.
+ *
+ * Cost: O(log n) products of degree n.
+ */
 export function gcdWithCofactor<E>(
   R: Polynomials<E>,
   f: Packed<E>,
@@ -130,7 +157,13 @@ export function gcdWithCofactor<E>(
   return { gcd: R.scale(last, unit), cofactor: R.scale(cofactor, unit) };
 }
 
-/** The resultant, read from the degrees and leading coefficients of the quotients. It is 0 if f or g is. */
+/**
+ * The resultant, read from the degrees and leading coefficients of the quotients. It is 0 if f or g is.
+ *
+ * Requires: coefficients in a field.
+ *
+ * Cost: O(log n) products of degree n.
+ */
 export function resultant<E>(R: Polynomials<E>, f: Packed<E>, g: Packed<E>, context: Context): E {
   using _ = enter({ univariate: R, context });
   const K = R.ring;

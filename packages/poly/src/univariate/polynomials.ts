@@ -11,7 +11,14 @@ import {
 import { canonical, expectContext, expectInteger, expectRange } from "@unibranch/core/internal";
 import { vectorsOf } from "../vectors.ts";
 
-/** The polynomials in one variable over a ring, as packed coefficient vectors. Trailing zeros are allowed. */
+/**
+ * The polynomials in one variable over a ring, as packed coefficient vectors. Trailing zeros are allowed.
+ *
+ * Requires: operands that `from` or another method made.
+ *
+ * Cost: a product is one convolution of the ring's vectors, quasi-linear over the fields of this library. The rest is
+ * linear.
+ */
 export class Polynomials<E> implements PolyOps<Packed<E>> {
   readonly ring: Ring<E>;
   readonly zero: Packed<E>;

@@ -47,6 +47,8 @@ function embeddingsOf<E>(B: Balls, tower: Tower<E, Rational>, below: Embedding, 
 /**
  * The coefficients of the classical series: with w^e = 1/γ, the term c·t^n is c′·w^k·x^(n/e), where 0 ≤ k < e.
  * When γ = 1, the choice w = 1 gives one of the e conjugates.
+ *
+ * Cost: a few products for each term.
  */
 export function classicalTerms<C = unknown>(expansion: Expansion<C>): { n: number; c: C; k: number }[] {
   expectExpansion(expansion);
@@ -63,6 +65,8 @@ export function classicalTerms<C = unknown>(expansion: Expansion<C>): { n: numbe
 /**
  * For each embedding of K, which is Q or a number field, the decimals of `elements` and of all the d roots. Each has
  * `digits` significant digits, and is right to one unit in the last place.
+ *
+ * Cost: for each root, a product for each term, at a precision that doubles until the digits are proved.
  *
  * @throws InputError over a finite field.
  */

@@ -12,6 +12,7 @@ import { Coefficients } from "./coefficients.ts";
 import { resolveConstants } from "./constants.ts";
 import { integerRoot } from "./integer-root.ts";
 
+/** What `readField` found. */
 export interface FieldReading {
   /** For Q_p this is Q, in which the coefficients are written. */
   readonly field: Field<unknown>;
@@ -172,6 +173,9 @@ export function nameOf({ coefficients, prime }: NamedField): string {
 
 /**
  * Reads a field: `Q`, `QQ`, `F101`, `GF(101)`, `101`, `GF(5^2)`, `F5[a]/(a^2+2)`, `Q(i)`, `Q(sqrt(2))`, `Qp5`, `Q_5`.
+ *
+ * Cost: a test of primality, and one factorisation for each modulus.
+ *
  * @throws FieldError if the text is not a field; for a reducible modulus, the message has a factor.
  */
 export function readField(text: string, context: Context): FieldReading {

@@ -36,7 +36,11 @@ function name(stem: string, index: string | undefined): string {
   return index === undefined ? letters : `${letters}_{${index}}`;
 }
 
-/** `3/2*x^(3/2) + psi2^10` becomes `\frac{3}{2} x^{3/2} + \psi_{2}^{10}`. No dollar signs are added. */
+/**
+ * `3/2*x^(3/2) + psi2^10` becomes `\frac{3}{2} x^{3/2} + \psi_{2}^{10}`. No dollar signs are added.
+ *
+ * Cost: linear in the length of the text.
+ */
 export function toLatex(text: string): string {
   requireText(text, "the expression");
   const closings: string[] = [];

@@ -4,7 +4,11 @@ import { canonical } from "@unibranch/core/internal";
 import { formatSum, formatUnivariate, Tower } from "@unibranch/fields";
 import { formatPower } from "@unibranch/fields/internal";
 
-/** `Q`, `F101`, `F5[a]/(a^2 + 2)`, and one more quotient for each further level of a tower. */
+/**
+ * `Q`, `F101`, `F5[a]/(a^2 + 2)`, and one more quotient for each further level of a tower.
+ *
+ * Cost: linear in the length of the text.
+ */
 export function formatField(field: Ring<unknown> | Field<unknown>): string {
   if (typeof field?.characteristic !== "bigint") throw new InputError("expected a field");
   const { levels } = new Tower(field as Field<unknown>);
@@ -17,6 +21,8 @@ export function formatField(field: Ring<unknown> | Field<unknown>): string {
 /**
  * Σ c·x^j·y^i, from distinct terms in any order. By default the powers of y fall and those of x rise, as suits a
  * polynomial whose coefficients are series; `order` makes both rise or both fall.
+ *
+ * Cost: sorting the terms.
  */
 export function formatPolynomial<E>(
   field: Ring<E>,

@@ -6,6 +6,8 @@ const SNIFFED = 64;
 /**
  * The encoding of a file that starts with these bytes, by its byte-order mark. Without one, UTF-16 shows in the zero
  * bytes of its ASCII characters, which UTF-8 text never has.
+ *
+ * Cost: at most linear in the number of bytes.
  */
 export function detectEncoding(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
   if (!(bytes instanceof Uint8Array)) throw new InputError("the bytes must be a Uint8Array");
@@ -18,7 +20,11 @@ export function detectEncoding(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-1
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-/** The text of a UTF-8 or UTF-16 file, without its byte-order mark. Invalid bytes become U+FFFD. */
+/**
+ * The text of a UTF-8 or UTF-16 file, without its byte-order mark. Invalid bytes become U+FFFD.
+ *
+ * Cost: linear in the length of the text.
+ */
 export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(detectEncoding(bytes)).decode(bytes);
 }

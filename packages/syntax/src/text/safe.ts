@@ -8,6 +8,8 @@ export function requireText(value: unknown, what: string): asserts value is stri
 /**
  * The text with every character that could command a terminal, or reorder or hide what it shows, replaced by U+FFFD.
  * Line feeds stay.
+ *
+ * Cost: linear in the length of the text.
  */
 export function terminalSafe(text: string): string {
   requireText(text, "the text");
