@@ -8,7 +8,7 @@ import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const write = process.argv.includes("--write");
-const turbo = ["pnpm", "exec", "turbo", "run", "types", "--output-logs=errors-only"];
+const turbo = ["pnpm", "exec", "turbo", "run", "types", "--filter=./packages/*", "--output-logs=errors-only"];
 execFileSync(process.execPath, ["scripts/launch.mjs", ...turbo], { stdio: "inherit" });
 
 const compilerOptions = { target: "ES2023", module: "ESNext", moduleResolution: "Bundler", strict: true, types: [] };

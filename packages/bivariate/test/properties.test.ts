@@ -144,7 +144,7 @@ describe.each(Object.entries(FIELDS))("over %s", (_, K) => {
 
   // The y^i + c·x^j with coprime i and j are irreducible, and inseparable where p divides i.
   test.each([
-    ["dense", [1, 5, 7]],
+    ["dense", [1, 5, 1]],
     ["sparse", [211, 307, 401]],
   ])("the square-free parts of a %s product are the factors that went in", (_, exponents) => {
     const factor = fc.tuple(

@@ -2,7 +2,7 @@ import { fromSparse } from "@unibranch/bivariate";
 import { Context } from "@unibranch/core";
 import { readCurve } from "@unibranch/syntax";
 import { expect, test } from "vitest";
-import { cases, dice } from "../../approx/test/inputs.ts";
+import { cases, dice, read } from "../../approx/test/inputs.ts";
 import { isAbsolutelyIrreducible, planeCurve } from "../src/index.ts";
 
 const context = new Context();
