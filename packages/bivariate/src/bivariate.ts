@@ -67,10 +67,8 @@ export function degreeInX<E>(F: Bivariate<E>): number {
  * Cost: linear in the degree in y.
  */
 export function totalDegree<E>(F: Bivariate<E>): number {
-  return withoutPlainZeros(F).reduce(
-    (greatest, row, i) => (row.length === 0 ? greatest : Math.max(greatest, i + row.length - 1)),
-    0,
-  );
+  const rows = withoutPlainZeros(F);
+  return rows.reduce((greatest, row, i) => (row.length === 0 ? greatest : Math.max(greatest, i + row.length - 1)), 0);
 }
 
 /**

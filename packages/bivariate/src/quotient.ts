@@ -23,7 +23,7 @@ export function exactQuotient<E>(
   if (B.length === 0) throw new InputError("division by the zero polynomial");
   if (A.length === 0) return A;
   if (degreeInX(B) > degreeInX(A)) return undefined;
-  return (K.characteristic === 0n ? quotientByRows : quotientBySubstitution)(K, A, B, context);
+  return (K.characteristic === 0n ? quotientByRows : quotientByPacking)(K, A, B, context);
 }
 
 /** F/G, for a G that is known to divide F. */
@@ -56,12 +56,8 @@ function quotientByRows<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, contex
   return rest.every((row) => R.degree(row) < 0) ? quotient.reverse() : undefined;
 }
 
-function quotientBySubstitution<E>(
-  K: Field<E>,
-  F: Bivariate<E>,
-  G: Bivariate<E>,
-  context: Context,
-): Bivariate<E> | undefined {
+/** One division in K[x], after Kronecker's substitution. */
+function quotientByPacking<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context) {
   const stride = degreeInX(F) + 1;
   context.reserve(BYTES_PER_COEFFICIENT * stride * F.length);
   const R = new Polynomials(K);

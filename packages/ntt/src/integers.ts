@@ -106,8 +106,6 @@ function averageBits({ values, nonzero, bits }: Measured): number {
  * The coefficients `from` to `to` − 1 of the product of two polynomials over Z, padded with zeros.
  * No integer larger than a coefficient of the product is formed.
  *
- * Requires: integers 0 ≤ `from` ≤ `to`.
- *
  * Cost: quasi-linear in the length times the bits of the largest coefficient.
  *
  * @throws InputError unless 0 ≤ from ≤ to.

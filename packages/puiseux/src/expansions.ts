@@ -1,6 +1,6 @@
 /** All the rational Puiseux expansions of a fibre (Duval): one for each irreducible factor over K((x)). */
 import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
-import { enter, expectShape, safeInteger } from "@unibranch/core/internal";
+import { enter, expectInteger, expectShape, safeInteger } from "@unibranch/core/internal";
 import { fibreOf, isWild, leadingUntil, PrecisionGuard, reserveIfEndless } from "@unibranch/edges/internal";
 import { Extension, factorPolynomial, primitiveElement, Tower } from "@unibranch/fields";
 import { PuiseuxMap, type SeriesTerm } from "./map.ts";
@@ -58,8 +58,7 @@ export function puiseuxExpansions<E>(
   using _ = enter({ source: F, object: [options], context });
   expectSeries(F);
   const { order, name = "z" } = options;
-  if (order !== undefined && !(Number.isSafeInteger(order) && order >= 0))
-    throw new InputError("the order must be a nonnegative integer");
+  if (order !== undefined) expectInteger("the order", order, 0);
   const K = F.ring.residueField;
   const { primitive } = fibreOf(F, context);
   const guard = new PrecisionGuard(F, { unsplit: false });

@@ -20,16 +20,15 @@ export class PuiseuxMap {
   readonly alpha: unknown;
   readonly r: number;
   readonly #stage: Stage;
+  readonly #ground: Field<unknown>;
 
   constructor(stage: Stage) {
     this.#stage = stage;
     const { links } = stage;
     this.field = stage.H.ring.residueField;
-    const ground = links[0]?.step.base ?? this.field;
-    let [mu, alpha]: SeriesTerm[] = [
-      { n: 1, c: ground.one },
-      { n: 0, c: ground.one },
-    ];
+    this.#ground = links[0]?.step.base ?? this.field;
+    let mu: SeriesTerm = { n: 1, c: this.#ground.one };
+    let alpha: SeriesTerm = { n: 0, c: this.#ground.one };
     for (const link of links) {
       [mu, alpha] = [...pulledBack(link, [mu]), ...pulledBack(link, [alpha])];
       alpha = { n: safeInteger(alpha.n + link.m), c: alpha.c };
@@ -45,7 +44,7 @@ export class PuiseuxMap {
     using _ = enter({ context });
     expectInteger("the order", order);
     const { links, H } = this.#stage;
-    let K = links[0]?.step.base ?? this.field;
+    let K = this.#ground;
     // At each stage, y = Σ sum + scale·(that stage's y), and its x is worth t^unit.
     let [sum, scale, unit]: [SeriesTerm[], SeriesTerm, number] = [[], { n: 0, c: K.one }, this.e];
     const add = (terms: readonly SeriesTerm[]): void => {
@@ -84,7 +83,7 @@ export class PuiseuxMap {
     using _ = enter({ context });
     expectInteger("the precision", precision, 0);
     const { links } = this.#stage;
-    const [L, K] = [this.field, links[0]?.step.base ?? this.field];
+    const [L, K] = [this.field, this.#ground];
     const degree = links.reduce((product, { step }) => product * step.degree, this.e);
     if (K.characteristic !== 0n && K.characteristic <= degree) {
       throw new InputError(`a minimal polynomial of degree ${degree} needs a larger characteristic`);
@@ -92,11 +91,8 @@ export class PuiseuxMap {
     const [above, R] = [new SeriesRing(L), new SeriesRing(K)];
     const cut = { slope: FLAT, below: precision };
     const order = precision * this.e;
-    const S = above.lift(
-      this.series(order, context).map(({ n, c }) => ({ i: 0, j: n, c })),
-      { slope: FLAT, below: order },
-      context,
-    );
+    const terms = this.series(order, context).map(({ n, c }) => ({ i: 0, j: n, c }));
+    const S = above.lift(terms, { slope: FLAT, below: order }, context);
     const inverse = inverseOfUnit(L, this.mu);
     if (inverse === undefined) throw new InternalError("μ is not a unit");
 

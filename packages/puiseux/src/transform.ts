@@ -52,12 +52,10 @@ function transformed(stage: Stage, link: Link, value: number, N: number, context
   const K = step.field;
   const [R, before] = [new SeriesRing(K), ringOf(stage.H)];
   const U = new Polynomials(K);
-  const flat = (f: Packed<unknown>, below: number): Band<unknown> =>
-    R.lift(
-      U.coefficients(f).map((c, i) => ({ i, j: 0, c })),
-      { slope: FLAT, below },
-      context,
-    );
+  const flat = (f: Packed<unknown>, below: number): Band<unknown> => {
+    const constants = U.coefficients(f).map((c, i) => ({ i, j: 0, c }));
+    return R.lift(constants, { slope: FLAT, below }, context);
+  };
 
   let state: HenselState<Band<unknown>> | undefined;
   const modulo = (asked: number, context: Context): Band<unknown> => {
@@ -73,7 +71,7 @@ function transformed(stage: Stage, link: Link, value: number, N: number, context
     if (state === undefined) {
       const reduction = new Array<unknown>(R.degree(G) + 1).fill(K.zero);
       for (const { i, j, c } of terms) if (j === 0) reduction[i] = c;
-      const [h, s] = initialFactor(U, K, U.from(reduction), centre, N, context);
+      const [h, s] = initialFactor(K, U.from(reduction), centre, N, context);
       state = { H: flat(h, 1), S: flat(s, 1), n: 1 };
     }
     state = liftFactor(R, G, state, below, context);
@@ -84,14 +82,8 @@ function transformed(stage: Stage, link: Link, value: number, N: number, context
 }
 
 /** The factor h = (y − centre)^N of g, and the inverse of g/h modulo h. A linear g is its own factor. */
-function initialFactor<E>(
-  U: Polynomials<E>,
-  K: Field<E>,
-  g: Packed<E>,
-  centre: E,
-  N: number,
-  context: Context,
-): [Packed<E>, Packed<E>] {
+function initialFactor<E>(K: Field<E>, g: Packed<E>, centre: E, N: number, context: Context): Packed<E>[] {
+  const U = new Polynomials(K);
   const invert = (c: E): E => {
     const inverse = inverseOfUnit(K, c);
     if (inverse === undefined) throw new InternalError("a residual factor is not coprime to the rest");
@@ -106,8 +98,6 @@ function initialFactor<E>(
   // As a series at the centre, the inverse needs no gcd, which a product of fields would split.
   const cofactor = compose(U, h.remainder(h.quotient(g, context), context), there, context);
   const unit = invert(U.coefficient(cofactor, 0));
-  return [
-    h.polynomial,
-    compose(U, U.scale(inverseSeries(U, U.scale(cofactor, unit), N, context), unit), back, context),
-  ];
+  const inverse = U.scale(inverseSeries(U, U.scale(cofactor, unit), N, context), unit);
+  return [h.polynomial, compose(U, inverse, back, context)];
 }

@@ -44,18 +44,12 @@ export function checkRing<E>(R: Ring<E>, rounds = 20): void {
   const draw = (): E => special[context.random() % 8] ?? R.random(context);
   checkIntegers(R);
   const first = R.random(context);
-  law(
-    "random elements vary",
-    someElement(R, context, (a) => !R.equals(a, first)),
-  );
-  law(
-    "1 and −1 are their own inverses",
-    special.slice(1).every((a) => R.equals(R.inverse(a), a)),
-  );
-  law(
-    "zero has no inverse",
-    throws(() => R.inverse(R.zero)),
-  );
+  const varies = someElement(R, context, (a) => !R.equals(a, first));
+  law("random elements vary", varies);
+  const areInvolutions = special.slice(1).every((a) => R.equals(R.inverse(a), a));
+  law("1 and −1 are their own inverses", areInvolutions);
+  const refusesZero = throws(() => R.inverse(R.zero));
+  law("zero has no inverse", refusesZero);
   for (let round = 0; round < rounds; round++) {
     const [a, b, c] = [draw(), draw(), draw()];
     const [m, n] = [BigInt(context.random()) ** 3n, -BigInt(context.random())];

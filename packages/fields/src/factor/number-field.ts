@@ -36,20 +36,14 @@ function byNorm<E>(field: Field<E>, f: Poly<E>, context: Context): Poly<E>[] {
  * The monic irreducible factors of a monic square-free f over Q or a tower over it.
  * `uncertified` says that the search for a certificate has already failed on f.
  */
-export function factorOverNumberField<E>(
-  field: Field<E>,
-  f: Poly<E>,
-  uncertified: boolean,
-  context: Context,
-): Poly<E>[] {
+export function factorOverNumberField<E>(K: Field<E>, f: Poly<E>, uncertified: boolean, context: Context): Poly<E>[] {
   if (f.length === 2) return [f];
-  const level: Field<unknown> = field;
+  const level: Field<unknown> = K;
   if (!isLevel(level)) return factorOverRationals(f as Poly<Rational>, context) as Poly<E>[];
-  const tower = new Tower(field, rationals);
+  const tower = new Tower(K, rationals);
+  const mayCertify = (g: Poly<E>): boolean => !uncertified || g.length < f.length;
   const finish = (g: Poly<E>): Poly<E>[] =>
-    !(uncertified && g.length === f.length) && isCertifiedIrreducible(tower, g, context)
-      ? [g]
-      : byNorm(field, g, context);
+    mayCertify(g) && isCertifiedIrreducible(tower, g, context) ? [g] : byNorm(K, g, context);
 
   const coefficients = f as Poly<Poly<unknown>>;
   if (coefficients.some((c) => c.length > 1)) return finish(f);

@@ -97,28 +97,17 @@ export class ExtensionVectors<B> implements Vectors<Poly<B>, Packed<B>> {
     if (l === 1) return V.convolve(a, b, from, to, context);
     const wide = 2 * l - 1;
     /** `size` entries from each of n blocks, starting `skip` into the block, moved to blocks of a new stride. */
-    const move = (v: Packed<B>, n: number, stride: number, skip: number, size: number, next: number): Packed<B> =>
-      V.gather(v, n === 0 ? 0 : (n - 1) * next + size, blockRuns(n, size, skip, stride, 0, next));
+    const move = (w: Packed<B>, n: number, stride: number, skip: number, size: number, next: number): Packed<B> =>
+      V.gather(w, n === 0 ? 0 : (n - 1) * next + size, blockRuns(n, size, skip, stride, 0, next));
     const u = move(a, this.length(a), l, 0, l, wide);
-    const product = V.convolve(
-      u,
-      a === b ? u : move(b, this.length(b), l, 0, l, wide),
-      from * wide,
-      to * wide,
-      context,
-    );
+    const v = a === b ? u : move(b, this.length(b), l, 0, l, wide);
+    const product = V.convolve(u, v, from * wide, to * wide, context);
 
     if (l <= BY_COLUMNS) return this.#reduceByColumns(product, count);
     const [modulus, reciprocal] = this.#barrett(context);
-    const times = (v: Packed<B>, w: Packed<B>): Packed<B> => V.convolve(v, w, 0, count * wide, context);
-    const quotients = move(
-      times(move(product, count, wide, l, l - 1, wide), reciprocal),
-      count,
-      wide,
-      l - 2,
-      l - 1,
-      wide,
-    );
+    const times = (f: Packed<B>, g: Packed<B>): Packed<B> => V.convolve(f, g, 0, count * wide, context);
+    const tops = move(product, count, wide, l, l - 1, wide);
+    const quotients = move(times(tops, reciprocal), count, wide, l - 2, l - 1, wide);
     return move(V.sub(product, times(quotients, modulus)), count, wide, 0, l, l);
   }
 

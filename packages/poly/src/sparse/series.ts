@@ -35,11 +35,8 @@ export function fromCoefficients<E>(
       context.reserve(BYTES_PER_TERM * (degree + 1) * precision);
       for (; j < precision; j++) {
         context.checkpoint();
-        const column = canonical(
-          field,
-          Array.from({ length: degree + 1 }, (_, i) => coefficient(i, j)),
-        );
-        for (const [i, c] of column.entries()) known.push({ i, j, c });
+        const column = Array.from({ length: degree + 1 }, (_, i) => coefficient(i, j));
+        for (const [i, c] of canonical(field, column).entries()) known.push({ i, j, c });
       }
       return { ...R.from(known), precision: j };
     },

@@ -20,11 +20,8 @@ function toSparse({ R }: Program, dense: Packed<unknown>, precision: number): Sp
   const end = Math.min(V.length(dense), precision);
   const j: number[] = [];
   for (let t = V.firstNonzero(dense, 0, end); t < end; t = V.firstNonzero(dense, t + 1, end)) j.push(t);
-  const coefficients = V.gather(
-    dense,
-    j.length,
-    j.flatMap((source, target) => [target, source, 1]),
-  );
+  const runs = j.flatMap((source, target) => [target, source, 1]);
+  const coefficients = V.gather(dense, j.length, runs);
   return { i: new Float64Array(j.length), j: new Float64Array(j), coefficients, precision };
 }
 

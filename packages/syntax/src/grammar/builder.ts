@@ -71,11 +71,8 @@ export class Builder {
 
   /** A sum with no minus, or a product with no divisor. */
   plain(kind: "sum" | "product", operands: readonly Node[]): Node {
-    return this.chain(
-      kind,
-      operands,
-      operands.map(() => false),
-    );
+    const inverted = operands.map(() => false);
+    return this.chain(kind, operands, inverted);
   }
 
   /** `left` − `right`, or `left` itself against zero. */

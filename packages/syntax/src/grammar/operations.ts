@@ -183,10 +183,8 @@ export function* readEvaluation(parser: Parser, f: Node, name: string): Rule {
   const list = yield* readArguments(parser);
   const call = new Call(parser, name, f.at, false);
   if (list.length === 0 || !list.every(isRules)) return atPoint(call, f, list);
-  return call.atOnce(
-    f,
-    list.map((rule) => call.replacement(rule)),
-  );
+  const replacements = list.map((rule) => call.replacement(rule));
+  return call.atOnce(f, replacements);
 }
 
 /** Reads Mathematica's `/. x -> a` and `/. {x -> a, y -> b}` after f, as often as they come. */
@@ -195,10 +193,8 @@ export function* readReplacements(parser: Parser, f: Node): Rule {
   while (parser.lexer.token.kind === "/.") {
     const call = new Call(parser, "/.", parser.lexer.advance().at, false);
     const rules = yield* readRules(parser);
-    result = call.atOnce(
-      result,
-      rules.map((rule) => call.replacement(rule)),
-    );
+    const replacements = rules.map((rule) => call.replacement(rule));
+    result = call.atOnce(result, replacements);
   }
   return result;
 }

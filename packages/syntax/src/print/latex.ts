@@ -64,11 +64,6 @@ export function toLatex(text: string): string {
     else latex += SIGNS.get(token) ?? token;
   }
   // A shortened text may end inside brackets.
-  return (
-    latex +
-    closings
-      .reverse()
-      .map((opened) => (opened === "(" ? "\\right." : "}"))
-      .join("")
-  );
+  const unclosed = closings.reverse().map((opened) => (opened === "(" ? "\\right." : "}"));
+  return latex + unclosed.join("");
 }

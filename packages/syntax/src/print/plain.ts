@@ -1,6 +1,6 @@
 /** Fields and polynomials as text that both this grammar and PARI/GP read back. */
-import { type Field, InputError, type Ring, type Term } from "@unibranch/core";
-import { canonical } from "@unibranch/core/internal";
+import { expectArguments, type Field, InputError, type Ring, type Term } from "@unibranch/core";
+import { canonical, expectChoice, expectShape } from "@unibranch/core/internal";
 import { formatSum, formatUnivariate, Tower } from "@unibranch/fields";
 import { formatPower } from "@unibranch/fields/internal";
 
@@ -30,32 +30,22 @@ export function formatPolynomial<E>(
   variables: readonly [x: string, y: string],
   options: { readonly order?: "ascending" | "descending" } = {},
 ): string {
-  if (
-    typeof field?.format !== "function" ||
-    typeof terms?.[Symbol.iterator] !== "function" ||
-    !Array.isArray(variables) ||
-    variables.length !== 2 ||
-    variables[0] === variables[1] ||
-    !variables.every((name) => typeof name === "string")
-  ) {
-    throw new InputError("formatPolynomial takes a field, its terms and the names of two variables");
-  }
-  if (typeof options !== "object" || !options || ![undefined, "ascending", "descending"].includes(options.order))
-    throw new InputError('the options must be an object, whose order is "ascending" or "descending"');
+  expectShape("a field", field, "format");
+  expectArguments({ list: [variables], object: [options] });
+  if (typeof terms?.[Symbol.iterator] !== "function") throw new InputError("expected a list of terms");
+  if (variables.length !== 2 || variables[0] === variables[1] || variables.some((name) => typeof name !== "string"))
+    throw new InputError("expected the names of two variables");
+  if (options.order !== undefined) expectChoice("order", options.order, ["ascending", "descending"]);
   const given = [...terms];
   if (!given.every((term) => Number.isInteger(term?.i) && Number.isInteger(term.j)))
     throw new InputError("each term needs integer exponents i and j");
-  const coefficients = canonical(
-    field,
-    given.map(({ c }) => c),
-  );
+  const written = given.map(({ c }) => c);
+  const coefficients = canonical(field, written);
   const reduced = given.map(({ i, j }, t) => ({ i, j, c: coefficients[t] }));
   const [x, y] = variables;
   const [inY, inX] = [options.order === "ascending" ? 1 : -1, options.order === "descending" ? -1 : 1];
   const sorted = reduced.filter(({ c }) => !field.isZero(c)).sort((a, b) => inY * (a.i - b.i) || inX * (a.j - b.j));
   const monomial = (i: number, j: number): string => [formatPower(x, j), formatPower(y, i)].filter(Boolean).join("*");
-  return formatSum(
-    field,
-    sorted.map(({ i, j, c }) => [c, monomial(i, j)] as const),
-  );
+  const summands = sorted.map(({ i, j, c }) => [c, monomial(i, j)] as const);
+  return formatSum(field, summands);
 }

@@ -76,12 +76,10 @@ export function derive(workshop: Workshop, root: Node, name: string): Node | und
     if (present.length === 0) return undefined;
     const [[u], [du]] = [node.operands, present];
     switch (node.kind) {
-      case "sum":
-        return build.chain(
-          "sum",
-          present,
-          node.inverted.filter((_, t) => derivatives[t]),
-        );
+      case "sum": {
+        const signs = node.inverted.filter((_, t) => derivatives[t]);
+        return build.chain("sum", present, signs);
+      }
       case "product":
         return ofProduct(build, node, derivatives);
       case "power":

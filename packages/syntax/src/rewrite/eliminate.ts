@@ -116,10 +116,8 @@ export function resultant(
   const K = coefficients.field;
   const [F, G] = operands.map((operand) => fromSparse(K, packing.expand(operand), context));
   const packed = F.length > 0 && G.length > 0 ? resultantInY(K, F, G, context) : [];
-  return packing.toNode(
-    packed.flatMap((c, j): Term[] => (K.isZero(c) ? [] : [[c, packing.unpack(0, j)]])),
-    at,
-  );
+  const unpacked = packed.flatMap((c, j): Term[] => (K.isZero(c) ? [] : [[c, packing.unpack(0, j)]]));
+  return packing.toNode(unpacked, at);
 }
 
 /** Each term times the power of `name` that brings it to the greatest degree. `parameters` have degree 0. */
