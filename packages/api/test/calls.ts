@@ -267,7 +267,7 @@ export function callsOver(K, c) {
       classicalTerms: [expansion],
       numericSeries: [fields.rationals, overQ, [fields.rational(1, 3)], 5, context],
       puiseuxExpansions: [source, context, { order: 3 }],
-      puiseuxRoots: [lazy, { order: 3 }, context],
+      puiseuxRoots: [lazy, context, { order: 3 }],
       terminates: [lazy, expansion, context],
       testByPuiseux: [source, context, { algorithm: "rnp" }],
     },

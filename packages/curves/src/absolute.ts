@@ -58,14 +58,10 @@ import { liftFactor } from "@unibranch/poly/internal";
 export function isAbsolutelyIrreducible<E>(F: LazyPolynomial<E>, context?: Context): boolean;
 /** The same, for a table of coefficients over K. */
 export function isAbsolutelyIrreducible<E>(K: Field<E>, F: Bivariate<E>, context?: Context): boolean;
-export function isAbsolutelyIrreducible<E>(
-  first: LazyPolynomial<E> | Field<E>,
-  second?: Context | Bivariate<E>,
-  third: Context = activeContext(),
-): boolean {
-  if (!isLazy(first)) return testAbsolutely(first, second as Bivariate<E>, third);
-  const context = (second ?? third) as Context;
-  return testAbsolutely(first.field, fromLazy(first, context), context);
+export function isAbsolutelyIrreducible<E>(first: LazyPolynomial<E> | Field<E>, ...rest: unknown[]): boolean {
+  const [context = activeContext()] = rest.slice(isLazy(first) ? 0 : 1) as [Context?];
+  if (isLazy(first)) return testAbsolutely(first.field, fromLazy(first, context), context);
+  return testAbsolutely(first, rest[0] as Bivariate<E>, context);
 }
 
 function testAbsolutely<E>(K: Field<E>, polynomial: Bivariate<E>, context: Context): boolean {

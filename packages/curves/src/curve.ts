@@ -1,6 +1,6 @@
 import { type Bivariate, contentInX, discriminantInY, squareFreeParts, totalDegree } from "@unibranch/bivariate";
 import { accepted, fromLazy, isLazy, product } from "@unibranch/bivariate/internal";
-import { Context, type Field, InputError, InternalError } from "@unibranch/core";
+import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
 import { activeContext, enter, expectInteger } from "@unibranch/core/internal";
 import { type Germ, germAtOrigin } from "@unibranch/equising";
 import { type FactorPower, factorPolynomial, squareFreeDecomposition } from "@unibranch/fields";
@@ -48,19 +48,13 @@ export interface CurveOptions {
  * console.log(genus, singularPoints.length); // 0 1
  * ```
  */
-export function planeCurve<E>(F: LazyPolynomial<E>, options?: CurveOptions, context?: Context): PlaneCurve<E>;
+export function planeCurve<E>(F: LazyPolynomial<E>, context?: Context, options?: CurveOptions): PlaneCurve<E>;
 /** The same, for a table of coefficients over K. */
 export function planeCurve<E>(K: Field<E>, F: Bivariate<E>, context?: Context, options?: CurveOptions): PlaneCurve<E>;
-export function planeCurve<E>(
-  first: LazyPolynomial<E> | Field<E>,
-  second?: CurveOptions | Bivariate<E>,
-  context: Context = activeContext(),
-  options?: CurveOptions,
-): PlaneCurve<E> {
-  if (!isLazy(first)) return curveOf(first, second as Bivariate<E>, context, options);
-  // Taken for options, a budget would be ignored in silence.
-  if (second instanceof Context) throw new InputError("the options come before the context");
-  return curveOf(first.field, fromLazy(first, context), context, second as CurveOptions | undefined);
+export function planeCurve<E>(first: LazyPolynomial<E> | Field<E>, ...rest: unknown[]): PlaneCurve<E> {
+  const [context = activeContext(), options] = rest.slice(isLazy(first) ? 0 : 1) as [Context?, CurveOptions?];
+  if (isLazy(first)) return curveOf(first.field, fromLazy(first, context), context, options);
+  return curveOf(first, rest[0] as Bivariate<E>, context, options);
 }
 
 function curveOf<E>(K: Field<E>, equation: Bivariate<E>, context: Context, options: CurveOptions = {}): PlaneCurve<E> {

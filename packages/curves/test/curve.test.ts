@@ -80,10 +80,9 @@ test("two curves meet as often as Bézout says", () => {
 
 test("a polynomial needs no field and no context, but must be exact", () => {
   expect(planeCurve(read("x^4 + y^4 - 1", "Q")).genus).toBe(3);
-  expect(planeCurve(read("y^2 - x^3", "F7"), { degree: 4 }).absolutelyIrreducible).toBe(false);
+  expect(planeCurve(read("y^2 - x^3", "F7"), context, { degree: 4 }).absolutelyIrreducible).toBe(false);
   expect(["y^2 - 2*x^2", "y^2 - 2*x"].map((text) => isAbsolutelyIrreducible(read(text, "Q")))).toEqual([false, true]);
   expect(() => planeCurve(read("y - exp(x)", "Q"))).toThrow(/power series/);
   const cancelled = new Context({ shouldStop: () => true });
-  expect(() => planeCurve(read("y^2 - x^3", "Q"), {}, cancelled)).toThrow(/cancelled/);
-  expect(() => planeCurve(read("y^2 - x^3", "Q"), cancelled)).toThrow(/options come before/);
+  expect(() => planeCurve(read("y^2 - x^3", "Q"), cancelled)).toThrow(/cancelled/);
 });

@@ -1,4 +1,4 @@
-import { Context, InputError, type Poly } from "@unibranch/core";
+import type { Context, Poly } from "@unibranch/core";
 import { activeContext } from "@unibranch/core/internal";
 import { seriesSource } from "@unibranch/edges";
 import { Extension } from "@unibranch/fields";
@@ -22,17 +22,15 @@ export interface PuiseuxRoot<E> extends Expansion<Poly<E>> {
  *
  * // y² = x²·(1 + x)
  * const F = polynomial(primeField(101n), [{ x: 0, y: 2, c: 1n }, { x: 2, y: 0, c: -1n }, { x: 3, y: 0, c: -1n }]);
- * const [{ field, terms }] = puiseuxRoots(F, { order: 3 });
+ * const [{ field, terms }] = puiseuxRoots(F, undefined, { order: 3 });
  * console.log(terms.map(({ n, c }) => `${field.format(c)}*t^${n}`).join(" + ")); // -1*t^1 + 50*t^2
  * ```
  */
 export function puiseuxRoots<E>(
   F: LazyPolynomial<E>,
-  options: ExpansionOptions = {},
   context: Context = activeContext(),
+  options: ExpansionOptions = {},
 ): PuiseuxRoot<E>[] {
-  // Taken for options, a budget would be ignored in silence.
-  if (options instanceof Context) throw new InputError("the options come before the context");
   return puiseuxExpansions(seriesSource(F), context, options).map((expansion) => {
     if (expansion.f > 1) return expansion as PuiseuxRoot<E>;
     const { gamma, terms } = expansion as Expansion<E>;

@@ -8,7 +8,7 @@ const context = new Context();
 
 test("roots lie in an extension of degree f, even for f = 1, and pass for expansions", () => {
   const F = read("(y - 3*x)*(y^2 - 2*x^4)", "Q");
-  const roots = puiseuxRoots(F, { order: 4, name: "w" });
+  const roots = puiseuxRoots(F, context, { order: 4, name: "w" });
   const shown = roots.map(({ field, terms }) => [field.degree, terms.map(({ n, c }) => [n, field.format(c)])]);
   expect(shown).toEqual([
     [1, [[1, "3"]]],
@@ -17,5 +17,5 @@ test("roots lie in an extension of degree f, even for f = 1, and pass for expans
   expect(roots.map((root) => terminates(F, root, context))).toEqual([true, true]);
   const [{ series }] = numericSeries(rationals, roots, [], 4, context);
   expect(series.map(({ terms }) => terms[0].c)).toEqual(["3.000", "1.414", "-1.414"]);
-  expect(() => puiseuxRoots(F, context)).toThrow(InputError);
+  expect(() => puiseuxRoots(F, { order: 4 })).toThrow(InputError);
 });
