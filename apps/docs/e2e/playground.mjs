@@ -79,7 +79,7 @@ async function ask(page, poly) {
 
 await check("the first example", async (page) => {
   await open(page);
-  await shows(page, "#result", /absolutely irreducible.*\\langle 4, 6, 13 \\rangle/);
+  await shows(page, "#result", /is irreducible in.*and even in.*\\langle 4, 6, 13 \\rangle/);
   await shows(page, "#series", /x\^\{3\/2\} \+ x\^\{7\/4\}/);
   assert.equal(await page.locator("#pictures figure > svg").count(), 2);
   assert.equal(await page.locator("#descent .level").count(), 2);
@@ -96,6 +96,20 @@ await check("every example of the gallery", async (page) => {
     seen.add(await page.textContent("#result"));
   }
   assert(examples.length > 5 && seen.size === examples.length);
+});
+
+await check("formulas, tables, matrices and exports", async (page) => {
+  await open(page, "#v=1&command=irreducible&poly=y%5E2-x%5E2&field=GF(5%5E2)");
+  await shows(page, "#result", /5\^\{2\}.*Z\^\{2\} - 1/);
+  await button(page, "Over F101").click();
+  await until(page, "done");
+  assert.equal(await page.locator("#result .table tr").count(), 3);
+  await button(page, "Trefoil").click();
+  await until(page, "done");
+  assert.equal(await page.locator("#result .matrix td").count(), 9);
+  assert.equal(await page.locator("#export pre").count(), 0);
+  await page.locator("#export summary", { hasText: "LaTeX" }).click();
+  await shows(page, "#export pre", /begin\{array\}/);
 });
 
 await check("a typing error", async (page) => {
