@@ -4,9 +4,8 @@ export {
   type ContactNode,
   type ContactTree,
   contactChain,
-  type Subtree,
+  type Limb, type Subtree,
 } from "./contact/tree.ts";
-export type { Limb } from "./legacy/names.ts";
 export type { Boundary, Obstacle, Policy } from "./polygon/degeneracy.ts";
 export type { EdgeData } from "./polygon/edge-data.ts";
 export { newtonPolygon, type Point, type PolygonEdge } from "./polygon/polygon.ts";

@@ -25,6 +25,9 @@ export interface Subtree<L> {
   readonly tree: ContactTree<L>;
 }
 
+/** @deprecated Use `Subtree`. */
+export type Limb<L> = Subtree<L>;
+
 /** The `count` conjugate branches of one leaf. */
 export interface Branches<L> {
   readonly leaf: L;

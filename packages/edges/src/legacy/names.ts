@@ -1,4 +1,0 @@
-import type { Subtree } from "../contact/tree.ts";
-
-/** @deprecated Use `Subtree`. */
-export type Limb<L> = Subtree<L>;
