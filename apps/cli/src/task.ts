@@ -20,7 +20,7 @@ export async function prepare({ request, format, isDrawn }: Task): Promise<(cont
   const plot = isDrawn ? await import("@unibranch/plot") : undefined;
   return (context) => {
     const { answer, illustrate } = study(request, context);
-    const result = answer();
+    const result = answer(isDrawn);
     const text = format === "json" ? toJson(result) : formatResult(result, format);
     return { text, picture: plot?.plotResult(illustrate(result)) };
   };

@@ -2,7 +2,6 @@
 import { renderLatex, renderText } from "@unibranch/api/internal";
 import { reactive } from "vue";
 import type { Answer } from "./answer.ts";
-import { Report } from "./report.ts";
 
 defineProps<{ answer: Answer }>();
 

@@ -1,10 +1,12 @@
 /** From text to a `Source`, and what is computed from it once for the answer, the pictures and the series. */
+
+import { type DescentOptions, descend, type TypeTree } from "@unibranch/approx";
 import { lazyOf, sparseParts } from "@unibranch/bivariate/internal";
 import { type Context, LimitError, RepeatedFactorError, type Source } from "@unibranch/core";
-import { seriesSource } from "@unibranch/edges";
+import { type Policy, seriesSource } from "@unibranch/edges";
 import { exactForm } from "@unibranch/edges/internal";
 import { type Germ, germAtOrigin } from "@unibranch/equising";
-import { factorLocally } from "@unibranch/factor";
+import { factorLocally, type LocalFactors } from "@unibranch/factor";
 import { type LazyPolynomial, SparsePolynomials } from "@unibranch/poly";
 import { puiseuxExpansions } from "@unibranch/puiseux";
 import { formatPolynomial, type Reading, type ReadOptions, readPolynomial } from "@unibranch/syntax";
@@ -26,13 +28,12 @@ export interface Input {
 /** A longer repeated factor is not quoted whole. */
 const QUOTED_LENGTH = 200;
 
-export type Factorisation = ReturnType<typeof factorLocally>;
-
 export class Problem {
   readonly reading: Reading;
   readonly ground: GroundRing;
   readonly source: Source<unknown, unknown>;
-  #factorisation?: Factorisation;
+  #test?: { readonly tree: TypeTree<unknown, unknown>; readonly keys: DescentOptions["keys"] };
+  #factorisation?: LocalFactors<unknown, unknown>;
   #germ?: Germ;
   #separation?: number;
 
@@ -59,9 +60,20 @@ export class Problem {
     return this.ground.format(this.source.ring, f, this.reading.variables);
   }
 
-  /** @throws RepeatedFactorError, which does not name the factor. */
-  factorisation(context: Context): Factorisation {
-    this.#factorisation ??= this.#unlessVisiblyRepeated(() => factorLocally(this.source, context));
+  /** The tree of a test. One with the paper's keys serves for short ones too, so ask for the steps first. */
+  test(policy: Policy, context: Context, keys?: "paper"): TypeTree<unknown, unknown> {
+    if (this.#test?.tree.policy !== policy || (keys && this.#test.keys !== keys)) {
+      this.#test = { tree: descend(this.source, context, { policy, keys }), keys };
+    }
+    return this.#test.tree;
+  }
+
+  /**
+   * It goes on from the test, if there was one.
+   * @throws RepeatedFactorError, which does not name the factor.
+   */
+  factorisation(context: Context): LocalFactors<unknown, unknown> {
+    this.#factorisation ??= this.#unlessVisiblyRepeated(() => factorLocally(this.#test?.tree ?? this.source, context));
     return this.#factorisation;
   }
 

@@ -2,6 +2,7 @@
 import { Context, expectArguments, InputError, typedError } from "@unibranch/core";
 import { expectChoice, expectShape } from "@unibranch/core/internal";
 import type { Declaration } from "./command.ts";
+import type { Traced } from "./describe/trace.ts";
 import { renderLatex } from "./document/latex.ts";
 import type { Document, Section } from "./document/model.ts";
 import { renderText } from "./document/text.ts";
@@ -21,7 +22,8 @@ function typed<T>(work: () => T): T {
 
 /** A request that has been read. Its result, pictures and series all come from that one reading. */
 export interface Study {
-  answer(): Result;
+  /** With `isDrawn`, the one descent already keeps what the pictures need, and may take longer. */
+  answer(isDrawn?: boolean): Result;
   illustrate(result: Result): Illustration[];
   series(): Section | undefined;
 }
@@ -34,8 +36,22 @@ export function study(request: unknown, context: Context, given?: AnyCommand): S
     typed(() => command.read(`${values[key]}`, values, context)),
   );
   for (const { input } of subjects) requireRing(input.field, command.rings, command.name);
+  const answerTo = (given: object): Result => typed(() => command.answer(subjects, given, context));
   return {
-    answer: () => typed(() => command.answer(subjects, values, context)),
+    answer(isDrawn) {
+      if (!isDrawn || values.trace) return answerTo(values);
+      try {
+        const {
+          steps: _,
+          characteristicMonomials: __,
+          ...result
+        }: Result & Traced = answerTo({ ...values, trace: true });
+        return result;
+      } catch {
+        // A picture that cannot be made must not cost the answer.
+        return answerTo(values);
+      }
+    },
     illustrate: (result) => typed(() => subjects.flatMap((one) => command.illustrate?.(one, result, context) ?? [])),
     series: () => typed(() => command.series?.(subjects, context)),
   };

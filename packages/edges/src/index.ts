@@ -4,7 +4,8 @@ export {
   type ContactNode,
   type ContactTree,
   contactChain,
-  type Limb, type Subtree,
+  type Limb,
+  type Subtree,
 } from "./contact/tree.ts";
 export type { Boundary, Obstacle, Policy } from "./polygon/degeneracy.ts";
 export type { EdgeData } from "./polygon/edge-data.ts";

@@ -19,6 +19,7 @@ export { bezout, expectCompleteEdges, expectEdges, isWild } from "./polygon/edge
 export { edgeValue } from "./polygon/polygon.ts";
 export { adjoin, type Residue, type ResidueStep } from "./polygon/residue.ts";
 export { reserveIfEndless } from "./precision/endless.ts";
+export { reserveForGrowth } from "./precision/growth.ts";
 export { type Attempt, firstPolygon, leadingUntil, PrecisionGuard, type TermPoint } from "./precision/guard.ts";
 export { denseSource } from "./source/dense.ts";
 export { exactForm, exactInput } from "./source/exact.ts";

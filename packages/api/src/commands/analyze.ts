@@ -1,6 +1,6 @@
 import type { Context } from "@unibranch/core";
-import { tameDiscriminant } from "@unibranch/edges/internal";
 import type { EggersWallLimb } from "@unibranch/equising";
+import { indexValuation } from "@unibranch/factor/internal";
 import type { Declaration } from "../command.ts";
 import { byDegrees, describeBranches, type FibreBranches, withDelta } from "../describe/branches.ts";
 import { describeRoots } from "../describe/series.ts";
@@ -55,6 +55,10 @@ export const ANALYZE: Declaration<FibreRequest, AnalyzeResult> = {
 
 function answer([problem]: readonly Problem[], { trace }: FibreRequest, context: Context): AnalyzeResult {
   const [source, { isGeometric }] = [problem.source, problem.ground];
+  const steps = problem.namingRepeatedFactor(
+    () => traced(problem, trace, isGeometric ? "square-free" : "irreducible", context),
+    context,
+  );
   const found = problem.namingRepeatedFactor(() => problem.factorisation(context), context);
 
   const { content, branches } = found;
@@ -62,14 +66,11 @@ function answer([problem]: readonly Problem[], { trace }: FibreRequest, context:
   const irreducible = factors.length === 1 && (!isGeometric || content === 0);
   const head = { command: "analyze", input: problem.input, degree: source.degree, irreducible } as const;
   const delta = withDelta(source.degree > 0 ? found.discriminantValuation(context) : undefined);
-  const steps = traced(problem, trace, isGeometric ? "square-free" : "irreducible", context);
 
   if (!isGeometric) {
     const lead = rationalCoefficients(problem.reading.polynomial, context)[source.degree];
-    // The index depends on the types alone, so the tame formula δ = 2·index + Σ (e − 1)·f gives it for every p.
-    const indexValuation = (tameDiscriminant(branches) - factors.reduce((sum, { e, f }) => sum + (e - 1) * f, 0)) / 2;
     const isMonicIntegral = content === 0 && lead.numerator === lead.denominator;
-    return { ...head, ...delta, ...(isMonicIntegral && { indexValuation }), factors, ...steps };
+    return { ...head, ...delta, ...(isMonicIntegral && { indexValuation: indexValuation(found) }), factors, ...steps };
   }
   const described = describeBranches(problem, context);
   const verdicts = {
@@ -80,7 +81,7 @@ function answer([problem]: readonly Problem[], { trace }: FibreRequest, context:
 }
 
 function document(result: AnalyzeResult): Document {
-  const { input, factors, balanced, indexValuation } = result;
+  const { input, factors, balanced, indexValuation: index } = result;
   const [F, ring] = [letter(input, "F"), fibreRing(input)];
   // The factors are sorted, so those of one shape are neighbours.
   const starts = [...factors.keys()].filter((n) => n === 0 || byDegrees(factors[n - 1], factors[n]) !== 0);
@@ -94,7 +95,7 @@ function document(result: AnalyzeResult): Document {
     branchList(result.branches),
     balanced !== undefined && factors.length > 1 && line`${F} is ${balanced ? "" : "not "}balanced in ${ring}.`,
     discriminantLine(input, result.discriminantValuation),
-    indexValuation !== undefined && line`The index of the order that ${F} generates has valuation ${indexValuation}.`,
+    index !== undefined && line`The index of the order that ${F} generates has valuation ${index}.`,
     globalHint(input),
   ]);
 }

@@ -1,7 +1,8 @@
+import { verdictOf } from "@unibranch/approx";
 import { type Context, RepeatedFactorError } from "@unibranch/core";
 import { type Branches, branchesOf, contactChain, seriesSource } from "@unibranch/edges";
 import { REPEATED_ROOT, withFreePoint } from "@unibranch/edges/internal";
-import { coversPseudoTest, groupBranches, pseudoIrreducible } from "@unibranch/equising";
+import { coversPseudoTest, groupBranches } from "@unibranch/equising";
 import { testByPuiseux } from "@unibranch/puiseux";
 import type { Declaration } from "../command.ts";
 import { describeGroup, type FibreBranches, withDelta } from "../describe/branches.ts";
@@ -49,7 +50,7 @@ function answer(
   { trace, algorithm }: BalancedRequest,
   context: Context,
 ): BalancedResult {
-  const { source } = problem;
+  const [{ source }, steps] = [problem, traced(problem, trace, "square-free", context)];
   const K = source.ring.residueField;
   const yes = (branches: readonly Branches<unknown>[], delta: number | undefined) => ({
     balanced: true,
@@ -63,7 +64,7 @@ function answer(
         ? testByPuiseux(seriesSource(withFreePoint(problem.requireSeries(algorithm), context)), context, {
             policy: "square-free",
           })
-        : pseudoIrreducible(source, context);
+        : verdictOf(problem.test("square-free", context), context);
     if (!verdict.holds) return { balanced: false, reason: verdict.reason };
     return yes(branchesOf(contactChain(verdict.edges, undefined)), verdict.discriminantValuation);
   };
@@ -83,7 +84,7 @@ function answer(
     input: problem.input,
     degree: source.degree,
     ...(inPaper ? byPseudoIrreducibility() : byFactoring()),
-    ...traced(problem, trace, "square-free", context),
+    ...steps,
   };
 }
 

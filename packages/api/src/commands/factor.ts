@@ -1,7 +1,6 @@
-import { type Context, RepeatedFactorError, type ValuedRing } from "@unibranch/core";
-import { FLAT } from "@unibranch/core/internal";
-import { fibreOf, invertUnit } from "@unibranch/edges/internal";
-import { factorLocally, type LocalFactor } from "@unibranch/factor";
+import type { Context } from "@unibranch/core";
+import { fibreOf, reserveForGrowth } from "@unibranch/edges/internal";
+import { liftMonic, withMultiplicities } from "@unibranch/factor/internal";
 import type { Declaration } from "../command.ts";
 import { byDegrees } from "../describe/branches.ts";
 import { type Traced, traced } from "../describe/trace.ts";
@@ -9,10 +8,9 @@ import { aboutFibre, contentLine, modulus } from "../document/fibre.ts";
 import { counted, type Document, detailed, line, math, table } from "../document/model.ts";
 import { degrees, fibreRing, letter } from "../document/phrases.ts";
 import { PADIC, SERIES } from "../ground.ts";
-import { reserveForGrowth } from "../growth.ts";
 import { illustrateFibre } from "../illustrate.ts";
 import { FIBRE, type FibreRequest, integer, ONE_POLYNOMIAL, type Values } from "../options.ts";
-import { type Factorisation, type Input, type Problem, readFibre } from "../problem.ts";
+import { type Input, type Problem, readFibre } from "../problem.ts";
 
 const DEFAULT_PRECISION = 10;
 
@@ -61,52 +59,28 @@ export const FACTOR: Declaration<FactorRequest, FactorResult> = {
 function answer([problem]: readonly Problem[], request: FactorRequest, context: Context): FactorResult {
   const { trace, precision = DEFAULT_PRECISION } = request;
   const { source, ground, reading } = problem;
-  reserveForGrowth(
-    source,
-    precision,
-    (precision) => answer([problem], { poly: request.poly, precision }, context),
-    context,
-  );
-  let parts: { found: Factorisation; multiplicity: number }[];
-  try {
-    parts = [{ found: problem.factorisation(context), multiplicity: 1 }];
-  } catch (error) {
-    if (!(error instanceof RepeatedFactorError) || source.exact === undefined) throw error;
-    parts = problem.squareFreeParts(context).map(({ polynomial, multiplicity }) => ({
-      found: factorLocally(ground.sourceOf(polynomial, reading, context), context),
-      multiplicity,
-    }));
-  }
+  const steps = traced(problem, trace, "irreducible", context);
+  const parts = () =>
+    problem
+      .squareFreeParts(context)
+      .map((part) => ({ ...part, source: ground.sourceOf(part.polynomial, reading, context) }));
+  const found = withMultiplicities(() => problem.factorisation(context), source.exact && parts, context);
+  const factorsTo = (order: number) =>
+    found.map((factor) => {
+      const lifted = ground.isGeometric ? factor.lift(order, context) : liftMonic(source.ring, factor, order, context);
+      return { e: factor.e, f: factor.f, multiplicity: factor.multiplicity, poly: problem.format(lifted) };
+    });
+  reserveForGrowth(source, precision, factorsTo, context);
   context.report(`lifting the factors to precision ${precision}`);
-  const lift = (leaf: LocalFactor<unknown>): unknown =>
-    !ground.isGeometric && leaf.atInfinity
-      ? liftMonic(source.ring, leaf, precision, context)
-      : leaf.lift(precision, context);
-  const factors = parts.flatMap(({ found, multiplicity }) =>
-    found.branches.map(({ leaf }) => ({ e: leaf.e, f: leaf.f, multiplicity, poly: problem.format(lift(leaf)) })),
-  );
   return {
     command: "factor",
     input: problem.input,
     degree: source.degree,
     precision,
     ...(ground.isGeometric && { content: fibreOf(source, context).content }),
-    factors: factors.sort(byDegrees),
-    ...traced(problem, trace, "irreducible", context),
+    factors: factorsTo(precision).sort(byDegrees),
+    ...steps,
   };
-}
-
-/** A factor at infinity over its leading coefficient. Dividing by one of valuation v costs 2v digits. */
-function liftMonic<E, P>(R: ValuedRing<E, P>, factor: LocalFactor<P>, precision: number, context: Context): P {
-  const degree = factor.e * factor.f;
-  for (let spare = 2; ; spare *= 2) {
-    const G = factor.lift(precision + spare, context);
-    const lead = R.slice(G, degree, Infinity);
-    const v = R.weight(lead);
-    if (R.degree(lead) < 0 || 2 * v > spare) continue;
-    const inverse = R.timesUniformizer(invertUnit(R, R.timesUniformizer(lead, -v), context), -v);
-    return R.recut(R.mul(G, inverse, 0, Infinity, context), { slope: FLAT, below: precision }, context);
-  }
 }
 
 function document(result: FactorResult): Document {

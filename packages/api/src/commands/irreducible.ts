@@ -1,4 +1,4 @@
-import { abhyankarTest, testByApproximateRoots } from "@unibranch/approx";
+import { abhyankarTest, verdictOf } from "@unibranch/approx";
 import type { Context } from "@unibranch/core";
 import { seriesSource, type Verdict } from "@unibranch/edges";
 import { fibreOf, REPEATED_ROOT } from "@unibranch/edges/internal";
@@ -62,10 +62,10 @@ function answer([problem]: readonly Problem[], request: IrreducibleRequest, cont
   const absolute = request.absolute === true || algorithm === "abhyankar";
   const policy = absolute ? "linear" : "irreducible";
   if (absolute) problem.requireSeries("the absolute test");
-  const { source } = problem;
+  const [{ source }, steps] = [problem, traced(problem, trace, policy, context)];
 
   const test = (): Verdict => {
-    if (algorithm === "approx") return testByApproximateRoots(source, context, { policy });
+    if (algorithm === "approx") return verdictOf(problem.test(policy, context), context);
     if (algorithm === "abhyankar") return abhyankarTest(source, context);
     return testByPuiseux(seriesSource(problem.requireSeries(algorithm)), context, { algorithm, policy });
   };
@@ -83,7 +83,7 @@ function answer([problem]: readonly Problem[], request: IrreducibleRequest, cont
     ...(verdict.holds
       ? { e: verdict.e, f: verdict.f, ...withDelta(verdict.discriminantValuation) }
       : { reason: verdict.reason }),
-    ...traced(problem, trace, policy, context),
+    ...steps,
   };
 }
 

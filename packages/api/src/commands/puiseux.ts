@@ -1,11 +1,11 @@
 import type { Context } from "@unibranch/core";
+import { reserveForGrowth } from "@unibranch/edges/internal";
 import type { Declaration } from "../command.ts";
 import { describeRoots, type ExpansionDescription, type NumericDescription } from "../describe/series.ts";
 import { type Traced, traced } from "../describe/trace.ts";
 import { aboutFibre, rootList } from "../document/fibre.ts";
 import { type Block, type Document, detailed, joined, line, math, table } from "../document/model.ts";
 import { SERIES } from "../ground.ts";
-import { reserveForGrowth } from "../growth.ts";
 import { illustrateFibre } from "../illustrate.ts";
 import { DIGITS, FIBRE, type FibreRequest, integer, ONE_POLYNOMIAL, type Values } from "../options.ts";
 import { type Input, type Problem, readFibre } from "../problem.ts";

@@ -1,5 +1,5 @@
 /** The steps of the paper's algorithm, as JSON. */
-import { type Step, testByApproximateRoots } from "@unibranch/approx";
+import { type Step, stepsOf, verdictOf } from "@unibranch/approx";
 import type { Context } from "@unibranch/core";
 import type { EdgeData, Policy } from "@unibranch/edges";
 import { isWild } from "@unibranch/edges/internal";
@@ -41,15 +41,14 @@ export interface Traced {
   readonly characteristicMonomials?: { readonly x: string; readonly y: readonly string[] };
 }
 
-/** Runs the descent to the letter of the paper, if the request asks for that. */
+/** The steps of the descent with the paper's keys, if the request asks for them. */
 export function traced(problem: Problem, wanted: boolean | undefined, preferred: Policy, context: Context): Traced {
   if (!wanted) return {};
   const { source } = problem;
   const K = source.ring.residueField;
   const covered = preferred !== "square-free" || coversPseudoTest(source, context);
-  const steps: TraceStep[] = [];
-  const onStep = (step: Step<unknown, unknown>): void => void steps.push(describe(problem, step));
-  const verdict = testByApproximateRoots(source, context, { policy: covered ? preferred : "irreducible", onStep });
+  const tree = problem.test(covered ? preferred : "irreducible", context, "paper");
+  const [steps, verdict] = [stepsOf(tree).map((step) => describe(problem, step)), verdictOf(tree, context)];
   const last = steps.at(-1);
   if (!verdict.holds && last && !last.edge) steps[steps.length - 1] = { ...last, reason: verdict.reason };
   if (!verdict.holds || !problem.ground.isGeometric || isWild(K, source.degree)) return { steps };
