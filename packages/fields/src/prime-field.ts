@@ -1,7 +1,25 @@
 import { type Context, type Field, FieldError, packedVectors, type Vectors } from "@unibranch/core";
+import { primeKernel } from "@unibranch/ntt/internal";
+import type { Kernel } from "@unibranch/poly/internal";
 import { inverseModulo, mod } from "./integers.ts";
 import { isPrime } from "./primality.ts";
 import { WordVectors } from "./word-vectors.ts";
+
+/** Modulo a prime, vectors have a kernel, which is loaded on first use. */
+class PrimeVectors extends WordVectors {
+  readonly #p: bigint;
+  #kernel: Kernel<Uint32Array> | null | undefined;
+
+  constructor(p: bigint) {
+    super(p);
+    this.#p = p;
+  }
+
+  get kernel(): Kernel<Uint32Array> | undefined {
+    if (this.#kernel === undefined) this.#kernel = primeKernel(this.#p) ?? null;
+    return this.#kernel ?? undefined;
+  }
+}
 
 /** F_p, for a prime of any size. Its elements are the integers in [0, p). */
 class PrimeField implements Field<bigint> {
@@ -14,7 +32,7 @@ class PrimeField implements Field<bigint> {
   constructor(p: bigint) {
     this.characteristic = p;
     this.cardinality = p;
-    this.vectors = packedVectors(new WordVectors(p));
+    this.vectors = packedVectors(new PrimeVectors(p));
   }
 
   add(a: bigint, b: bigint): bigint {

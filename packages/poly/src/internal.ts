@@ -8,3 +8,4 @@ export { henselTree, type LazyFactor, type Lifting, type Reduction } from "./hen
 export { isOne } from "./series/newton.ts";
 export { lazyOf } from "./sparse/polynomial.ts";
 export { type Order, Scale, type Value, type Weight } from "./units.ts";
+export { type Kernel, kernelOf } from "./univariate/kernel.ts";

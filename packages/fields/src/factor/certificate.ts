@@ -103,7 +103,7 @@ export function isCertifiedIrreducible<E>(tower: Tower<E, Rational>, f: Poly<E>,
     context.checkpoint();
     const image = imageAbove(tower, f, matters, p);
     if (!image) continue;
-    if (degrees.observe(image.map(BigInt), BigInt(p), context)) good++;
+    if (degrees.narrow(image.map(BigInt), BigInt(p), context)) good++;
     else repeated++;
     if (degrees.provesIrreducible) return true;
   }

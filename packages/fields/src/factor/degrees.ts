@@ -1,6 +1,7 @@
 /** What factorisations modulo primes say about the degrees of the factors in characteristic 0. */
 import type { Context } from "@unibranch/core";
 import { gcd, Polynomials } from "@unibranch/poly";
+import { bitLength } from "../integers.ts";
 import { primeField } from "../prime-field.ts";
 import { distinctDegree, type EqualDegree } from "./finite/distinct-degree.ts";
 
@@ -35,15 +36,29 @@ export class PossibleDegrees {
     return this.#mask === (1n << BigInt(this.#n)) + 1n;
   }
 
+  /** The greatest degree that the smaller of two complementary factors can have. */
+  get greatest(): number {
+    return bitLength(BigInt.asUintN((this.#n >> 1) + 1, this.#mask)) - 1;
+  }
+
   /**
    * Takes account of the residues of the coefficients modulo p. `undefined` unless they are square-free of degree n.
    */
   observe(residues: readonly bigint[], p: bigint, context: Context): Image | undefined {
+    return this.#observe(residues, p, Infinity, context);
+  }
+
+  /** The same, but faster: it finds only the modular factors that fit in a factor of degree `greatest`. */
+  narrow(residues: readonly bigint[], p: bigint, context: Context): boolean {
+    return this.#observe(residues, p, this.greatest, context) !== undefined;
+  }
+
+  #observe(residues: readonly bigint[], p: bigint, limit: number, context: Context): Image | undefined {
     if (residues[this.#n] === 0n) return undefined;
     const R = new Polynomials(primeField(p));
     const f = R.monic(R.from(residues));
     if (R.degree(gcd(R, f, R.derivative(f), context)) > 0) return undefined;
-    const parts = [...distinctDegree(R, p, f, context)];
+    const parts = [...distinctDegree(R, p, f, context, limit)];
     let [sums, count] = [1n, 0];
     for (const { degree, product } of parts) {
       for (let left = R.degree(product); left > 0; left -= degree, count++) sums |= sums << BigInt(degree);

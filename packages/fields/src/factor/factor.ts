@@ -7,10 +7,18 @@ import { Extension, ZeroDivisorFound } from "../tower/extension.ts";
 import { isKnownIrreducible, recordIrreducible } from "../tower/irreducibles.ts";
 import { Tower } from "../tower/tower.ts";
 import { isCertifiedIrreducible } from "./certificate.ts";
+import { type ByteCopy, byteCopy } from "./finite/bytes.ts";
 import { distinctDegree } from "./finite/distinct-degree.ts";
 import { equalDegree } from "./finite/equal-degree.ts";
 import { factorOverNumberField } from "./number-field.ts";
 import { monicInput, squareFreeDecomposition } from "./square-free.ts";
+
+/** The degrees at which the tables of a field of bytes repay making them, and its quadratic products still win. */
+const BYTE_DEGREES = { least: 8, most: 2 ** 14 };
+
+function fasterCopy<E>(field: Field<E>, degree: number): ByteCopy<E> | undefined {
+  return degree >= BYTE_DEGREES.least && degree <= BYTE_DEGREES.most ? byteCopy(field) : undefined;
+}
 
 /** By degree, then by the printed coefficients from the top down, the shorter first. */
 function sorted<E>(field: Field<E>, factors: readonly FactorPower<E>[]): FactorPower<E>[] {
@@ -90,6 +98,11 @@ function factorsOf<E>(field: Field<E>, f: readonly E[], context: Context): Facto
   if (monic.length === 1) return [];
   if (monic.length > 2 && field.factor) return sorted(field, field.factor(monic, context));
   if (monic.length === 2 || (!q && hasCertificate(field, monic, context))) return [{ factor: monic, multiplicity: 1 }];
+  const copy = fasterCopy(field, monic.length - 1);
+  if (copy) {
+    const factors = factorsOf(copy.field, monic.map(copy.encode), context);
+    return factors.map(({ factor, multiplicity }) => ({ factor: factor.map(copy.decode), multiplicity }));
+  }
   const irreducibles = (g: Poly<E>): Poly<E>[] => {
     if (!q) return factorOverNumberField(field, g, g.length === monic.length, context);
     const parts = [...distinctDegree(R, q, R.from(g), context)];
@@ -121,6 +134,8 @@ export function isIrreducible<E>(field: Field<E>, f: readonly E[], context: Cont
   const n = R.degree(monic);
   if (n <= 1) return n === 1;
   if (field.factor) return field.factor(R.coefficients(monic), context)[0].factor.length === n + 1;
+  const copy = fasterCopy(field, n);
+  if (copy) return isIrreducible(copy.field, R.coefficients(monic).map(copy.encode), context);
   if (field.cardinality) {
     // Square-free or not, a reducible polynomial has a factor of at most half its degree, and the least comes first.
     const [first] = distinctDegree(R, field.cardinality, monic, context);

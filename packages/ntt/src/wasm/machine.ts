@@ -8,9 +8,11 @@ import { KERNELS } from "../generated/kernels.ts";
 type Kernel = (...addressesAndSizes: number[]) => number;
 type FftKernel = `fft${"Roots" | "Load" | "Forward" | "Multiply" | "Store"}`;
 type NttKernel = `ntt${"Roots" | "Load" | "Forward" | "Multiply" | "Scale"}`;
+type DenseKernel = `dense${"Divide" | "Euclid" | "Multiply" | "MultiplyModulo" | "Negate" | "Size" | "Spread"}`;
 /** Documented in assembly/. */
-type Kernels = Record<FftKernel | NttKernel | "crtExact" | "crtModular", Kernel> & {
+type Kernels = Record<FftKernel | NttKernel | DenseKernel | "selectTable" | "crtExact" | "crtModular", Kernel> & {
   memory: WebAssembly.Memory;
+  selectPrime(bytes: number, p: bigint, radix: bigint, quotient: bigint): void;
   addMultiple(target: number, source: number, count: number, c: bigint, quotient: bigint, m: bigint): void;
 };
 
@@ -56,6 +58,11 @@ export class Machine {
     const address = this.scratch(bytes);
     this.#top += 64 * Math.ceil(bytes / 64);
     return address;
+  }
+
+  /** All the memory, until the next `allocate` or `scratch`. */
+  get words(): Uint32Array {
+    return this.#words;
   }
 
   /** Copies the words [from, to) of `source` to an address. */

@@ -5,6 +5,7 @@
 import { type Context, type Field, InputError, type Packed } from "@unibranch/core";
 import { enter, raise } from "@unibranch/core/internal";
 import { Divisor } from "../division.ts";
+import { type Kernel, kernelOf } from "./kernel.ts";
 import type { Polynomials } from "./polynomials.ts";
 
 /** Below this degree, one division at a time beats the matrix products of the half-gcd. */
@@ -12,6 +13,12 @@ const HALF_GCD_CUTOFF = 48;
 
 /** A quotient this short is found term by term, without a Newton inverse. */
 const SHORT_QUOTIENT = 3;
+
+/** Below this degree, a kernel does not repay loading it. */
+const KERNEL_FLOOR = 4;
+
+/** The base case of the half-gcd carries a matrix along, so it takes a kernel only this part of the way to its cutoff. */
+const KERNEL_SHARE = 1 / 4;
 
 type Pair<E> = readonly [Packed<E>, Packed<E>];
 
@@ -35,9 +42,11 @@ export function divide<E>(
   const K = R.ring;
   const n = R.degree(g);
   if (n < 0) throw new InputError("division by the zero polynomial");
+  const length = R.degree(f) - n + 1;
+  const kernel = n + length > KERNEL_FLOOR ? kernelOf(K) : undefined;
+  if (kernel && Math.min(n, length) <= 2 * kernel.productCutoff) return kernel.divide(f, g, context);
   const lead = R.leadingCoefficient(g);
   const unit = K.equals(lead, K.one) ? lead : K.inverse(lead);
-  const length = R.degree(f) - n + 1;
   if (length > SHORT_QUOTIENT) {
     const [quotient, remainder] = new Divisor(R, R.scale(g, unit)).divide(f, context);
     return [R.scale(quotient, unit), remainder];
@@ -52,22 +61,29 @@ export function divide<E>(
   return [R.from(quotient), R.slice(rest, 0, n)];
 }
 
-/** One run of the algorithm, which remembers its quotients. */
+/** One run of the algorithm, which remembers its quotients unless a kernel takes some of the steps. */
 class Euclid<E> {
   readonly quotients: Packed<E>[] = [];
   readonly #R: Polynomials<E>;
   readonly #context: Context;
+  readonly #kernel: Kernel<Packed<E>> | undefined;
 
-  constructor(R: Polynomials<E>, context: Context) {
+  constructor(R: Polynomials<E>, context: Context, kernel?: Kernel<Packed<E>>) {
+    this.#kernel = kernel;
     this.#R = R;
     this.#context = context;
   }
 
-  /** The last nonzero remainder of (a, b), and the `columns` after the same row operations. */
+  /** The last nonzero remainder of (a, b), and the `tracked` pairs of constants after the same row operations. */
   finish(pair: Pair<E>, tracked: readonly Pair<E>[]): [Packed<E>, readonly Pair<E>[]] {
-    const R = this.#R;
+    const [R, kernel] = [this.#R, this.#kernel];
     let columns = [pair, ...tracked];
     while (R.degree(columns[0][1]) >= 0) {
+      if (kernel && columns[0].every((f) => R.degree(f) <= kernel.euclidCutoff)) {
+        const isDirect = columns[0] === pair || tracked.length === 0;
+        const [[last], ...rest] = kernel.euclid(columns[0], isDirect ? tracked : this.#identity(), 0, this.#context);
+        return [last, isDirect ? rest : columns.slice(1).map((column) => this.#apply([rest[0], rest[1]], column))];
+      }
       columns = this.#step(columns);
       if (R.degree(columns[0][1]) < HALF_GCD_CUTOFF) continue;
       const M = this.#half(columns[0]);
@@ -84,6 +100,14 @@ class Euclid<E> {
     return [[b, remainder], ...rest.map(([u, v]): Pair<E> => [v, R.sub(u, R.multiply(quotient, v, this.#context))])];
   }
 
+  #identity(): Matrix<E> {
+    const { zero, one } = this.#R;
+    return [
+      [one, zero],
+      [zero, one],
+    ];
+  }
+
   #apply([left, right]: Matrix<E>, [a, b]: Pair<E>): Pair<E> {
     const R = this.#R;
     const row = (i: number) => R.add(R.multiply(left[i], a, this.#context), R.multiply(right[i], b, this.#context));
@@ -94,7 +118,11 @@ class Euclid<E> {
   #half(pair: Pair<E>): Matrix<E> {
     const R = this.#R;
     const middle = Math.ceil(R.degree(pair[0]) / 2);
-    let columns: Pair<E>[] = [pair, [R.one, R.zero], [R.zero, R.one]];
+    if (this.#kernel && R.degree(pair[0]) <= KERNEL_SHARE * this.#kernel.euclidCutoff) {
+      const [, left, right] = this.#kernel.euclid(pair, this.#identity(), middle, this.#context);
+      return [left, right];
+    }
+    let columns: Pair<E>[] = [pair, ...this.#identity()];
     const unfinished = (): boolean => R.degree(columns[0][1]) >= middle;
     // The first quotients depend only on the top coefficients.
     const top = (from: number): Matrix<E> =>
@@ -112,6 +140,11 @@ class Euclid<E> {
     }
     return [columns[1], columns[2]];
   }
+}
+
+/** A run that need not remember its quotients, on polynomials of about the degree of f. */
+function fastEuclid<E>(R: Polynomials<E>, f: Packed<E>, context: Context): Euclid<E> {
+  return new Euclid(R, context, R.degree(f) >= KERNEL_FLOOR ? kernelOf(R.ring) : undefined);
 }
 
 /**
@@ -134,7 +167,7 @@ export function gcd<E>(R: Polynomials<E>, f: Packed<E>, g: Packed<E>, context: C
   using _ = enter({ univariate: R, context });
   const K: Partial<Field<E>> = R.ring;
   if (K.gcd && R.degree(f) > 0 && R.degree(g) > 0) return R.from(K.gcd(R.coefficients(f), R.coefficients(g), context));
-  return R.monic(new Euclid(R, context).finish([f, g], [])[0]);
+  return R.monic(fastEuclid(R, f, context).finish([f, g], [])[0]);
 }
 
 /**
@@ -152,7 +185,7 @@ export function gcdWithCofactor<E>(
 ): { gcd: Packed<E>; cofactor: Packed<E> } {
   using _ = enter({ univariate: R, context });
   if (R.degree(modulus) < 0) throw new InputError("the modulus must not be zero");
-  const [last, [[cofactor]]] = new Euclid(R, context).finish([modulus, f], [[R.zero, R.one]]);
+  const [last, [[cofactor]]] = fastEuclid(R, modulus, context).finish([modulus, f], [[R.zero, R.one]]);
   const unit = R.ring.inverse(R.leadingCoefficient(last));
   return { gcd: R.scale(last, unit), cofactor: R.scale(cofactor, unit) };
 }

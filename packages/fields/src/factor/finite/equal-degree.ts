@@ -6,7 +6,7 @@ import { divide, gcd, type Polynomials } from "@unibranch/poly";
 import type { EqualDegree } from "./distinct-degree.ts";
 import { Residues } from "./residues.ts";
 
-/** Over a field, each attempt splits with probability at least 4/9. */
+/** Over a field, each attempt splits with probability at least 1/4. */
 const MOST_ATTEMPTS = 200;
 
 /** a + a^q + … + a^(q^(d − 1)), which lies in F_q modulo each factor of degree d. */
@@ -42,16 +42,22 @@ export function equalDegree<E>(
   { degree, product }: EqualDegree<E>,
   context: Context,
 ): Packed<E>[] {
-  /** `inherited` is x^q modulo a multiple of f. */
-  function split(f: Packed<E>, inherited?: Packed<E>): Packed<E>[] {
+  const K = R.ring;
+  /**
+   * `known` holds x^q and a trace, modulo a multiple of f. While the trace takes several values on the factors, its
+   * affine images separate them, and no other is needed.
+   */
+  function split(f: Packed<E>, known?: readonly [Packed<E>, Packed<E>]): Packed<E>[] {
     const n = R.degree(f);
     if (n === degree) return [f];
     const A = new Residues(R, f, context);
-    const xq = degree === 1 ? A.x : inherited ? A.reduce(inherited) : A.power(A.x, q);
+    let [xq, t] = degree === 1 ? [A.x, A.x] : (known?.map((a) => A.reduce(a)) ?? [A.power(A.x, q), R.zero]);
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-      const a = R.from(Array.from({ length: n }, () => R.ring.random(context)));
-      const g = gcd(R, f, halve(R, A, q, degree === 1 ? a : trace(R, A, q, xq, a, degree)), context);
-      if (R.degree(g) > 0 && R.degree(g) < n) return [...split(g, xq), ...split(divide(R, f, g, context)[0], xq)];
+      if (R.degree(t) < 1) t = trace(R, A, q, xq, R.from(Array.from({ length: n }, () => K.random(context))), degree);
+      const moved = q % 2n === 1n ? R.add(t, R.from([K.random(context)])) : R.scale(t, K.random(context));
+      const g = gcd(R, f, halve(R, A, q, moved), context);
+      if (R.degree(g) < 1 || R.degree(g) === n) continue;
+      return [...split(g, [xq, t]), ...split(divide(R, f, g, context)[0], [xq, t])];
     }
     throw new FieldError("the coefficients do not form a field: a modulus of the tower is reducible");
   }

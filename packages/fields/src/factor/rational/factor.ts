@@ -6,12 +6,18 @@ import { integerGcd, integerLcm, mod } from "../../integers.ts";
 import { type Rational, rational } from "../../rationals.ts";
 import { type Image, PossibleDegrees, primesFrom } from "../degrees.ts";
 import { equalDegree } from "../finite/equal-degree.ts";
+import { staysIrreducible } from "./capelli.ts";
+import { splitCyclotomic } from "./cyclotomic.ts";
 import { primitivePart, recombine } from "./recombine.ts";
 
 /** Newton polygons are tried at the primes below this. */
 const POLYGON_PRIMES = 100;
 /** The number of good primes compared before one is lifted. */
 const PRIMES_TRIED = 4;
+/** Further primes are tried while factors can have at most this part of the degree, since they are then cheap, … */
+const SMALL_FACTORS = 1 / 8;
+/** … until so many in a row have not lowered that bound. */
+const IDLE_PRIMES = 6;
 
 /** Dumas's criterion: at some small prime, the Newton polygon is one edge with no lattice point inside. */
 function hasPrimitiveEdge(f: Poly<bigint>): boolean {
@@ -38,13 +44,23 @@ function byLifting(f: Poly<bigint>, context: Context): Poly<bigint>[] {
   const degrees = new PossibleDegrees(f.length - 1);
   const images: Image[] = [];
   // Small primes make Frobenius cheap, but one below the degree has too few residues to keep many roots apart.
-  for (const primes = primesFrom(f.length); images.length < PRIMES_TRIED; ) {
+  const primes = primesFrom(f.length);
+  /** Whether the next prime was good. */
+  const tryNext = (inFull: boolean): boolean => {
     const p = BigInt(primes.next().value);
     const residues = f.map((c) => mod(c, p));
+    if (!inFull) return degrees.narrow(residues, p, context);
     const image = degrees.observe(residues, p, context);
-    if (degrees.provesIrreducible) return [f];
     if (image) images.push(image);
+    return image !== undefined;
+  };
+  for (let idle = 0; !degrees.provesIrreducible; ) {
+    const before = degrees.greatest;
+    const isCheap = before <= SMALL_FACTORS * f.length && idle < IDLE_PRIMES;
+    if (!isCheap && images.length >= PRIMES_TRIED) break;
+    if (tryNext(!isCheap)) idle = degrees.greatest < before ? 0 : idle + 1;
   }
+  if (degrees.provesIrreducible) return [f];
   const { R, parts } = images.reduce((best, image) => (image.count < best.count ? image : best));
   const modular = parts.flatMap((part) => equalDegree(R, R.ring.characteristic, part, context));
   return recombine(f, R, modular, context);
@@ -59,7 +75,7 @@ function factorPrimitive(f: Poly<bigint>, context: Context): Poly<bigint>[] {
   const deflated = f.filter((_, i) => i % k === 0);
   return factorPrimitive(deflated, context).flatMap((g) => {
     const inflated = Array.from({ length: k * (g.length - 1) + 1 }, (_, i) => (i % k === 0 ? g[i / k] : 0n));
-    return byLifting(inflated, context);
+    return staysIrreducible(g, k, context) ? [inflated] : byLifting(inflated, context);
   });
 }
 
@@ -69,5 +85,7 @@ export function factorOverRationals(f: Poly<Rational>, context: Context): Poly<R
   if (f[0].numerator === 0n) return [[f[0], rational(1)], ...factorOverRationals(f.slice(1), context)];
   const common = f.reduce((d, c) => integerLcm(d, c.denominator), 1n);
   const integral = primitivePart(f.map((c) => c.numerator * (common / c.denominator)));
-  return factorPrimitive(integral, context).map((g) => g.map((c) => rational(c, g[g.length - 1])));
+  const [cyclotomic, rest] = splitCyclotomic(integral, context);
+  const factors = rest.length > 1 ? [...cyclotomic, ...factorPrimitive(rest, context)] : cyclotomic;
+  return factors.map((g) => g.map((c) => rational(c, g[g.length - 1])));
 }
