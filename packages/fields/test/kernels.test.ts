@@ -2,6 +2,8 @@ import { Context, LimitError } from "@unibranch/core";
 import { divide, gcd, gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { PossibleDegrees } from "../src/factor/degrees.ts";
+import { Residues } from "../src/factor/finite/residues.ts";
+import { fasterCopy } from "../src/factor/finite/small-fields.ts";
 import { staysIrreducible } from "../src/factor/rational/capelli.ts";
 import { splitCyclotomic } from "../src/factor/rational/cyclotomic.ts";
 import {
@@ -59,6 +61,24 @@ describe.each([2n, 3n, 32003n, 2n ** 31n - 1n, 2n ** 32n - 5n, 2n ** 32n + 15n, 
     }
   });
 
+  test("modular products are remainders, on both sides of each size of transform", () => {
+    const [R, S] = [new Polynomials(K), new Polynomials(plain)];
+    for (const n of [1, 24, 25, 32, 33, 47, 48, 49, 63, 64, 65, 66, 67, 96, 127, 250]) {
+      const f = R.from(randomMonic(K, n));
+      const A = new Residues(R, f, context);
+      const [a, b] = [R.from(randomMonic(K, n - 1)), R.from(Array(n).fill(p >> 1n))];
+      for (const [u, v] of [
+        [a, b],
+        [b, b],
+        [a, R.slice(b, 0, 3)],
+      ]) {
+        expect(R.coefficients(A.mul(u, v))).toEqual(
+          S.coefficients(divide(S, S.multiply(u, v, context), f, context)[1]),
+        );
+      }
+    }
+  });
+
   test("factors agree with the generic ones", () => {
     const f = product(
       K,
@@ -101,6 +121,29 @@ test.each([
   const found = factorPolynomial(K, product(K, factors), context).flatMap((f) => Array(f.multiplicity).fill(f.factor));
   const shown = (list) => list.map((f) => f.map((c) => K.format(c)).join()).sort();
   expect(shown(found)).toEqual(shown(factors));
+});
+
+test.each([
+  [2n, 3],
+  [2n, 8],
+  [2n, 9],
+  [3n, 2],
+  [7n, 3],
+  [251n, 2],
+])("the tables of GF(%s^%s) are a copy of it", (p, k) => {
+  const K = finiteField(p, k, "a", context);
+  const { field, encode, decode } = fasterCopy(K, 100, context);
+  const [R, S] = [new Polynomials(field), new Polynomials(K)];
+  const [f, g] = [randomMonic(K, 41), [...randomMonic(K, 18).with(3, K.zero), K.generator]];
+  const answers = (T, a, b) =>
+    [
+      T.sub(a, b),
+      T.multiply(a, b, context),
+      ...divide(T, a, b, context),
+      gcdWithCofactor(T, a, b, context).cofactor,
+    ].map((h) => T.coefficients(h));
+  const copied = answers(R, R.from(f.map(encode)), R.from(g.map(encode)));
+  expect(copied.map((h) => h.map(decode))).toEqual(answers(S, S.from(f), S.from(g)));
 });
 
 test("a refusal of WebAssembly changes no factor", async () => {
@@ -160,6 +203,15 @@ describe("over Q", () => {
     expect(staysIrreducible([-8n, 0n, 1n], 3, context)).toBe(false);
     expect(degreesOverQ(sparse(60, { 0: -64n }))).toEqual([10, 10, 20, 20]);
     expect(degreesOverQ(sparse(48, { 0: 4n }))).toEqual([24, 24]);
+  });
+
+  test("a repeated factor is found, whatever the denominators", () => {
+    for (const d of [3n, 1073741789n]) {
+      const factor = [rational(1n, d), rational(1n)];
+      expect(factorPolynomial(rationals, product(rationals, [factor, factor]), context)).toEqual([
+        { factor, multiplicity: 2 },
+      ]);
+    }
   });
 
   test("partial images never rule out a true degree", () => {

@@ -1,13 +1,14 @@
 // The finite field that the dense kernels work in, and their one inner loop. An element takes a byte in a field of
-// characteristic 2, four bytes modulo a prime below 2^31, and eight modulo one below 2^63.
+// characteristic 2, two bytes as one more than its logarithm, four modulo a prime below 2^31, and eight below 2^63.
 import { addMultiple } from "./short";
 
 /** The bytes of an element. */
 export let width: usize = 4;
+/** The prime, or with logarithms the number of units. */
 let m: u64 = 0;
 /** 2^64 modulo m, the quotient for Shoup's product by it, and −1/m modulo 2^64. */
 let radix: u64 = 0, radixQuotient: u64 = 0, negatedInverse: u64 = 0;
-/** For each byte, its products by the 16 low and the 16 high nibbles. Then the 256 inverses. */
+/** For each byte, its products by the 16 low and 16 high nibbles, then the inverses. Or 1 + g^k, for each k. */
 let table: usize = 0;
 
 export function selectPrime(bytes: usize, prime: u64, r: u64, quotient: u64): void {
@@ -26,13 +27,25 @@ export function selectTable(address: usize): void {
   table = address;
 }
 
+export function selectLogarithms(address: usize, units: u32): void {
+  width = 2;
+  table = address;
+  m = units;
+}
+
+/** k modulo n, for −n ≤ k < n. */
+@inline function wrap(k: i32, n: i32): i32 {
+  return k + ((k >> 31) & n);
+}
+
 @inline export function element(at: usize): u64 {
-  return width == 4 ? u64(load<u32>(at)) : width == 8 ? load<u64>(at) : u64(load<u8>(at));
+  return width == 4 ? u64(load<u32>(at)) : width == 8 ? load<u64>(at) : width == 2 ? u64(load<u16>(at)) : u64(load<u8>(at));
 }
 
 @inline export function setElement(at: usize, c: u64): void {
   if (width == 4) store<u32>(at, u32(c));
   else if (width == 8) store<u64>(at, c);
+  else if (width == 2) store<u16>(at, u16(c));
   else store<u8>(at, u8(c));
 }
 
@@ -49,7 +62,9 @@ function shoup(x: u64, c: u64, quotient: u64): u64 {
   return shoup(c, radix, radixQuotient) * negatedInverse;
 }
 
+/** Requires a, b ≠ 0. */
 export function times(a: u64, b: u64): u64 {
+  if (width == 2) return 1 + wrap(i32(a + b - m) - 2, i32(m));
   if (width == 4) return (a * b) % m;
   if (width == 8) return shoup(a, b, wideQuotient(b));
   const row = table + 32 * usize(a);
@@ -58,12 +73,14 @@ export function times(a: u64, b: u64): u64 {
 
 /** Requires a ≠ 0. */
 @inline export function negate(a: u64): u64 {
+  if (width == 2) return m & 1 ? a : times(a, 1 + m / 2);
   return width == 1 ? a : m - a;
 }
 
 /** Requires a ≠ 0. */
 export function invert(a: u64): u64 {
   if (width == 1) return u64(load<u8>(table + usize(a), 8192));
+  if (width == 2) return 1 + wrap(1 - i32(a), i32(m));
   let s: i64 = 0, t: i64 = 1;
   for (let b = m; a > 1; ) {
     const q = b / a, r = b - q * a, next = s - i64(q) * t;
@@ -90,6 +107,15 @@ export function addScaled(target: usize, source: usize, bytes: usize, c: u64): v
     }
   } else if (width == 8) {
     addMultiple(target, source, bytes >> 3, c, wideQuotient(c), m);
+  } else if (width == 2) {
+    const n = i32(m), shift = i32(c) - 2 - n, successors = table;
+    for (; source < end; source += 2, target += 2) {
+      const x = i32(load<u16>(source)), y = i32(load<u16>(target));
+      if (x == 0) continue;
+      // Zech: g^k + y = g^k·(1 + y/g^k).
+      const k = wrap(x + shift, n), ratio = y == 0 ? 1 : i32(load<u16>(successors + 2 * wrap(y - 1 - k, n)));
+      store<u16>(target, ratio == 0 ? 0 : 1 + wrap(k + ratio - 1 - n, n));
+    }
   } else {
     const low = v128.load(table + 32 * usize(c)), high = v128.load(table + 32 * usize(c), 16), nibble = i8x16.splat(15);
     for (; source < end; source += 16, target += 16) {

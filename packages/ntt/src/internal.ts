@@ -3,4 +3,5 @@
  *
  * @module
  */
-export { byteKernel, type DenseKernel, primeKernel } from "./wasm/dense.ts";
+export type { DenseKernel } from "./wasm/dense.ts";
+export { byteKernel, logarithmKernel, primeKernel } from "./wasm/fields.ts";

@@ -41,7 +41,7 @@ export function checkWindow(from: number, to: number): void {
   }
 }
 
-function sizeAtLeast(n: number): number {
+export function sizeAtLeast(n: number): number {
   if (n <= SHORTEST) return SHORTEST;
   const quarter = 1 << (30 - Math.clz32(n - 1));
   return n <= 3 * quarter ? 3 * quarter : 4 * quarter;

@@ -2,23 +2,17 @@
 import { type Context, type FactorPower, type Field, FieldError, type Packed, type Poly } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
 import { divide, gcd, Polynomials } from "@unibranch/poly";
-import { rationals } from "../rationals.ts";
+import { type Rational, rationals } from "../rationals.ts";
 import { Extension, ZeroDivisorFound } from "../tower/extension.ts";
 import { isKnownIrreducible, recordIrreducible } from "../tower/irreducibles.ts";
 import { Tower } from "../tower/tower.ts";
 import { isCertifiedIrreducible } from "./certificate.ts";
-import { type ByteCopy, byteCopy } from "./finite/bytes.ts";
 import { distinctDegree } from "./finite/distinct-degree.ts";
 import { equalDegree } from "./finite/equal-degree.ts";
+import { fasterCopy } from "./finite/small-fields.ts";
 import { factorOverNumberField } from "./number-field.ts";
+import { isSquareFreeModuloPrime } from "./rational/square-free.ts";
 import { monicInput, squareFreeDecomposition } from "./square-free.ts";
-
-/** The degrees at which the tables of a field of bytes repay making them, and its quadratic products still win. */
-const BYTE_DEGREES = { least: 8, most: 2 ** 14 };
-
-function fasterCopy<E>(field: Field<E>, degree: number): ByteCopy<E> | undefined {
-  return degree >= BYTE_DEGREES.least && degree <= BYTE_DEGREES.most ? byteCopy(field) : undefined;
-}
 
 /** By degree, then by the printed coefficients from the top down, the shorter first. */
 function sorted<E>(field: Field<E>, factors: readonly FactorPower<E>[]): FactorPower<E>[] {
@@ -36,6 +30,11 @@ function hasCertificate<E>(field: Field<E>, f: Poly<E>, context: Context): boole
     throw new FieldError("factoring needs a finite field, Q, or a tower over Q");
   const tower = new Tower(field, rationals);
   return tower.levels.length > 0 && isCertifiedIrreducible(tower, f, context);
+}
+
+/** False proves nothing. Over Q this spares the gcds that bring f and its derivative to lowest terms. */
+function isPlainlySquareFree(field: Field<unknown>, f: Poly<unknown>, context: Context): boolean {
+  return field === rationals && isSquareFreeModuloPrime(f as Poly<Rational>, context);
 }
 
 function isSquareFree<E>(R: Polynomials<E>, f: Packed<E>, context: Context): boolean {
@@ -98,7 +97,7 @@ function factorsOf<E>(field: Field<E>, f: readonly E[], context: Context): Facto
   if (monic.length === 1) return [];
   if (monic.length > 2 && field.factor) return sorted(field, field.factor(monic, context));
   if (monic.length === 2 || (!q && hasCertificate(field, monic, context))) return [{ factor: monic, multiplicity: 1 }];
-  const copy = fasterCopy(field, monic.length - 1);
+  const copy = fasterCopy(field, monic.length - 1, context);
   if (copy) {
     const factors = factorsOf(copy.field, monic.map(copy.encode), context);
     return factors.map(({ factor, multiplicity }) => ({ factor: factor.map(copy.decode), multiplicity }));
@@ -108,7 +107,10 @@ function factorsOf<E>(field: Field<E>, f: readonly E[], context: Context): Facto
     const parts = [...distinctDegree(R, q, R.from(g), context)];
     return parts.flatMap((part) => equalDegree(R, q, part, context)).map((h) => R.coefficients(h));
   };
-  const factors = squareFreeDecomposition(field, monic, context).flatMap(({ factor, multiplicity }) =>
+  const parts = isPlainlySquareFree(field, monic, context)
+    ? [{ factor: monic, multiplicity: 1 }]
+    : squareFreeDecomposition(field, monic, context);
+  const factors = parts.flatMap(({ factor, multiplicity }) =>
     irreducibles(factor).map((irreducible) => ({ factor: irreducible, multiplicity })),
   );
   return sorted(field, factors);
@@ -134,7 +136,7 @@ export function isIrreducible<E>(field: Field<E>, f: readonly E[], context: Cont
   const n = R.degree(monic);
   if (n <= 1) return n === 1;
   if (field.factor) return field.factor(R.coefficients(monic), context)[0].factor.length === n + 1;
-  const copy = fasterCopy(field, n);
+  const copy = fasterCopy(field, n, context);
   if (copy) return isIrreducible(copy.field, R.coefficients(monic).map(copy.encode), context);
   if (field.cardinality) {
     // Square-free or not, a reducible polynomial has a factor of at most half its degree, and the least comes first.
@@ -143,5 +145,6 @@ export function isIrreducible<E>(field: Field<E>, f: readonly E[], context: Cont
   }
   const coefficients = R.coefficients(monic);
   if (hasCertificate(field, coefficients, context)) return true;
-  return isSquareFree(R, monic, context) && factorOverNumberField(field, coefficients, true, context).length === 1;
+  const isSimple = isPlainlySquareFree(field, coefficients, context) || isSquareFree(R, monic, context);
+  return isSimple && factorOverNumberField(field, coefficients, true, context).length === 1;
 }

@@ -1,17 +1,16 @@
 /** Polynomials over a finite field of machine numbers, by the quadratic algorithms of assembly/dense.ts. */
 import type { Context } from "@unibranch/core";
-import { loadMachine, type Machine } from "./machine.ts";
+import type { Machine } from "./machine.ts";
 
 /** Kernels overrun by a vector, and must find zeros there. */
 const PADDING = 32;
-/** The tables of a field of bytes. */
-const TABLE_BYTES = 33 * 256;
 
 /** Where transforms take over, for each width of an element: see `DenseKernel`. */
 const CUTOFFS = {
   1: { product: Infinity, euclid: 2 ** 14 },
-  4: { product: 160, euclid: 6000 },
-  8: { product: 80, euclid: 3000 },
+  2: { product: Infinity, euclid: 2 ** 12 },
+  4: { product: 32, euclid: 6000 },
+  8: { product: 24, euclid: 3000 },
 } as const;
 
 const padded = (bytes: number): number => 16 * Math.ceil(bytes / 16) + PADDING;
@@ -22,13 +21,13 @@ interface Layout<V> {
   readonly width: keyof typeof CUTOFFS;
   /** All the memory, as a vector. */
   heap(): V;
-  /** Makes this the field of the kernels, given room for its tables. */
-  select(address: number): void;
+  /** Makes this the field of the kernels. */
+  select(): void;
 }
 
 /** Operands may have trailing zeros. Results have none. */
-export class DenseKernel<V extends Uint8Array | Uint32Array> {
-  /** Up to this degree, products and divisions are faster here than by transforms. */
+export class DenseKernel<V extends Uint8Array | Uint16Array | Uint32Array> {
+  /** Up to this degree, modular products are faster here than by transforms. */
   readonly productCutoff: number;
   /** Up to this degree, `euclid` is faster than a half-gcd. */
   readonly euclidCutoff: number;
@@ -134,11 +133,10 @@ export class DenseKernel<V extends Uint8Array | Uint32Array> {
   #begin(bytes: number, context: Context): number {
     context.checkpoint();
     context.reserve(2 * bytes);
-    const tables = this.#machine.scratch(TABLE_BYTES + bytes);
+    this.#layout.select();
+    const at = this.#machine.scratch(bytes);
     // Growing the memory empties its views.
     if (this.#heap.length === 0) this.#heap = this.#layout.heap();
-    this.#layout.select(tables);
-    const at = tables + TABLE_BYTES;
     this.#machine.words.fill(0, at / 4, Math.ceil((at + bytes) / 4));
     return at;
   }
@@ -153,41 +151,4 @@ export class DenseKernel<V extends Uint8Array | Uint32Array> {
     const unit = this.#heap.BYTES_PER_ELEMENT;
     return this.#heap.slice(address / unit, (address + this.#machine.kernels.denseSize(address, room)) / unit) as V;
   }
-}
-
-/** For residues as `packWords` packs them. `undefined` without WebAssembly, or for a prime that the kernels cannot take. */
-export function primeKernel(p: bigint): DenseKernel<Uint32Array> | undefined {
-  const width = p < 2n ** 31n ? 4 : p > 2n ** 32n && p < 2n ** 63n ? 8 : undefined;
-  const machine = width && loadMachine();
-  if (!machine) return undefined;
-  const radix = (1n << 64n) % p;
-  const quotient = (radix << 64n) / p;
-  const select = (): void => machine.kernels.selectPrime(width, p, radix, quotient);
-  return new DenseKernel(machine, { width, heap: () => machine.words, select });
-}
-
-/** For a field of at most 256 elements, which are bytes that add by exclusive or. `undefined` without WebAssembly. */
-export function byteKernel(
-  multiply: (a: number, b: number) => number,
-  inverses: Uint8Array,
-): DenseKernel<Uint8Array> | undefined {
-  const machine = loadMachine();
-  if (!machine) return undefined;
-  const tables = new Uint8Array(TABLE_BYTES);
-  for (let a = 0; a < inverses.length; a++) {
-    for (let nibble = 0; nibble < 16; nibble++) {
-      tables[32 * a + nibble] = multiply(a, nibble % inverses.length);
-      tables[32 * a + 16 + nibble] = multiply(a, (nibble << 4) % inverses.length);
-    }
-  }
-  tables.set(inverses, 32 * 256);
-  const words = new Uint32Array(tables.buffer);
-  return new DenseKernel<Uint8Array>(machine, {
-    width: 1,
-    heap: () => new Uint8Array(machine.words.buffer),
-    select(address) {
-      machine.write(address, words);
-      machine.kernels.selectTable(address);
-    },
-  });
 }

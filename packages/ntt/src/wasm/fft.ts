@@ -17,7 +17,7 @@
  * each computed value is within δ of an integer, that integer is less than 1 from the true one, and so equals it.
  */
 import type { Engine } from "../window.ts";
-import { BATCH, type Machine, STAGE } from "./machine.ts";
+import { BATCH, type Machine, STAGE, type Transform } from "./machine.ts";
 
 /** δ above. Errors are typically thousands of times smaller than their bound, so this is all but never exceeded. */
 const TOLERANCE = 1 / 32;
@@ -159,6 +159,39 @@ export function fftEngine(machine: Machine, modulus: number): Engine {
         }
         return true;
       };
+    },
+  };
+}
+
+/** For operands of at most `terms` coefficients. `undefined` unless the bound holds for all of them, uncut. */
+export function fftTransform(machine: Machine, modulus: number, size: number, terms: number): Transform | undefined {
+  const { fftLoad, fftForward, fftMultiply, fftStore } = machine.kernels;
+  const leaves = size % 3 === 0 ? size / 12 : size / 8;
+  if (terms * (modulus / 2) ** 2 > normLimit(leaves)) return undefined;
+  const roots = rootTable(machine, leaves / 2);
+  const half = size / 2;
+  return {
+    size,
+    bytes: 8 * size,
+    load(target, source, count) {
+      // A load spoils what follows its source, so the high half goes first.
+      fftLoad(target + 16, source + 4 * Math.min(count, half), Math.max(0, count - half), half, modulus, WHOLE, 1);
+      fftLoad(target, source, Math.min(count, half), half, modulus, WHOLE, 1);
+    },
+    forward: (loaded) => fftForward(loaded, size, roots),
+    multiply(target, loaded, other, from, to) {
+      fftMultiply(loaded, other, size, roots);
+      const start = Math.min(half, from & ~3);
+      const low = fftStore(
+        target + 4 * start,
+        loaded + 16 * start,
+        Math.max(0, Math.min(half, to) - start),
+        modulus,
+        1 / leaves,
+        0,
+      );
+      const high = fftStore(target + 4 * half, loaded + 16, Math.max(0, to - half), modulus, 1 / leaves, 0);
+      return Math.max(low, high) <= TOLERANCE;
     },
   };
 }

@@ -10,11 +10,30 @@ type FftKernel = `fft${"Roots" | "Load" | "Forward" | "Multiply" | "Store"}`;
 type NttKernel = `ntt${"Roots" | "Load" | "Forward" | "Multiply" | "Scale"}`;
 type DenseKernel = `dense${"Divide" | "Euclid" | "Multiply" | "MultiplyModulo" | "Negate" | "Size" | "Spread"}`;
 /** Documented in assembly/. */
-type Kernels = Record<FftKernel | NttKernel | DenseKernel | "selectTable" | "crtExact" | "crtModular", Kernel> & {
+type Kernels = Record<
+  FftKernel | NttKernel | DenseKernel | "selectTable" | "selectLogarithms" | "crtExact" | "crtModular",
+  Kernel
+> & {
   memory: WebAssembly.Memory;
+  addScaled(target: number, source: number, bytes: number, c: bigint): void;
   selectPrime(bytes: number, p: bigint, radix: bigint, quotient: bigint): void;
   addMultiple(target: number, source: number, count: number, c: bigint, quotient: bigint, m: bigint): void;
 };
+
+/** Products modulo x^size + 1 and an integer, on addresses. Making one may allocate; using it does not. */
+export interface Transform {
+  readonly size: number;
+  /** The room for one loaded operand. */
+  readonly bytes: number;
+  /** May spoil the source past its `count` residues, and past the first half of `size`. */
+  load(target: number, source: number, count: number): void;
+  forward(loaded: number): void;
+  /**
+   * Writes the coefficients [from, to) of the product to their places from `target` on, and may spoil a vector on each
+   * side. `other` is transformed, or is `loaded` for a square. False if it cannot vouch for them.
+   */
+  multiply(target: number, loaded: number, other: number, from: number, to: number): boolean;
+}
 
 const PAGE = 65536;
 export const STAGE: number = PAGE;

@@ -1,8 +1,8 @@
 /** The engine of number-theoretic transforms modulo several primes, in WebAssembly. It never declines a product. */
-import { basisOf, PRIMES, ROOT_ORDER, rootOfUnity } from "../primes.ts";
+import { basisOf, PRIMES, primesNeeded, ROOT_ORDER, rootOfUnity } from "../primes.ts";
 import type { Engine } from "../window.ts";
 import { packSigned } from "../words.ts";
-import { BATCH, type Machine, STAGE } from "./machine.ts";
+import { BATCH, type Machine, STAGE, type Transform } from "./machine.ts";
 
 /** Below this, a residue fits a signed 64-bit integer and the kernel reduces the results itself. */
 export const MODULUS_LIMIT: bigint = 2n ** 63n;
@@ -106,6 +106,36 @@ export function nttEngine(
         }
         return true;
       };
+    },
+  };
+}
+
+/** For operands of at most `terms` residues, of `words` words each. */
+export function nttTransform(machine: Machine, modulus: bigint, words: number, size: number, terms: number): Transform {
+  const { nttLoad, nttForward, nttMultiply, nttScale, crtModular } = machine.kernels;
+  const primes = primesNeeded(2 * Math.log2(Number(modulus)), terms);
+  const { inverses } = basisOf(primes);
+  const constants = modularConstants(primes, modulus);
+  const leaves = Math.min((size & -size) / 4, ROOT_ORDER / 2);
+  const stride = 4 * size + SKEW;
+  for (let i = 0; i < primes; i++) growTable(machine, i, leaves);
+  return {
+    size,
+    bytes: primes * stride,
+    load(target, source, count) {
+      for (let i = 0; i < primes; i++) nttLoad(target + i * stride, source, count, size, words, 0, PRIMES[i]);
+    },
+    forward(loaded) {
+      for (let i = 0; i < primes; i++) nttForward(loaded + i * stride, size, leaves, tables[i].address, PRIMES[i]);
+    },
+    multiply(target, loaded, other, from, to) {
+      for (let i = 0; i < primes; i++) {
+        nttMultiply(loaded + i * stride, other + i * stride, size, leaves, tables[i].address, PRIMES[i]);
+        nttScale(loaded + i * stride + 4 * from, to - from, inverses[i], leaves, PRIMES[i]);
+      }
+      machine.write(STAGE, constants);
+      crtModular(target + 4 * words * from, loaded + 4 * from, to - from, stride, primes, STAGE, words);
+      return true;
     },
   };
 }

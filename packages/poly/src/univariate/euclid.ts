@@ -20,6 +20,9 @@ const KERNEL_FLOOR = 4;
 /** The base case of the half-gcd carries a matrix along, so it takes a kernel only this part of the way to its cutoff. */
 const KERNEL_SHARE = 1 / 4;
 
+/** A kernel divides faster than Newton's method if the divisor or the quotient is within this part of its cutoff. */
+const DIVISION_SHARE = 1 / 10;
+
 type Pair<E> = readonly [Packed<E>, Packed<E>];
 
 /** A 2 × 2 matrix of polynomials, by columns. */
@@ -44,7 +47,7 @@ export function divide<E>(
   if (n < 0) throw new InputError("division by the zero polynomial");
   const length = R.degree(f) - n + 1;
   const kernel = n + length > KERNEL_FLOOR ? kernelOf(K) : undefined;
-  if (kernel && Math.min(n, length) <= 2 * kernel.productCutoff) return kernel.divide(f, g, context);
+  if (kernel && Math.min(n, length) <= DIVISION_SHARE * kernel.euclidCutoff) return kernel.divide(f, g, context);
   const lead = R.leadingCoefficient(g);
   const unit = K.equals(lead, K.one) ? lead : K.inverse(lead);
   if (length > SHORT_QUOTIENT) {

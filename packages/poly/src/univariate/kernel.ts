@@ -2,7 +2,7 @@
 import type { Context, Packed, Ring } from "@unibranch/core";
 
 export interface Kernel<V> {
-  /** Up to this degree, products and divisions are faster here than by transforms. */
+  /** Up to this degree, modular products are faster here than by transforms. */
   readonly productCutoff: number;
   /** Up to this degree, `euclid` is faster than a half-gcd. */
   readonly euclidCutoff: number;
@@ -17,6 +17,11 @@ export interface Kernel<V> {
   multiplyModulo(a: V, b: V, f: V, context: Context): V;
   /** a^n modulo f, for a remainder a and n ≥ 1. */
   powerModulo(a: V, n: bigint, f: V, context: Context): V;
+  /**
+   * Products modulo a monic f of degree n ≥ 2 by kept transforms, given x^(2n − 1) quo f. Neither has trailing zeros,
+   * and operands have at most n coefficients. It may decline f, or any one product.
+   */
+  prepare?(f: V, reciprocal: V): ((a: V, b: V, context: Context) => V | undefined) | undefined;
   /** For each run of as many coefficients as there are rows, that combination of the rows. */
   combine(rows: readonly V[], coefficients: V, context: Context): V[];
 }

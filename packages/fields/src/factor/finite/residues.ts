@@ -5,7 +5,7 @@ import { type Kernel, kernelOf } from "@unibranch/poly/internal";
 import { bitLength } from "../../integers.ts";
 
 /** The scalar work of a composition at degree n is worth about n over this many modular products. */
-const SCALAR_RATIO = { plain: 16, kernel: 200 };
+const SCALAR_RATIO = { plain: 16, kernel: 100 };
 /** A table of powers holds at most this many coefficients, unless Brent and Kung's √n powers need more. */
 const TABLE_LIMIT = 2 ** 22;
 
@@ -22,12 +22,13 @@ export class Residues<E> {
   readonly #direct: Kernel<Packed<E>> | undefined;
   /** x^(2n − 1) quo f, for Barrett's reduction. */
   #reciprocal: Packed<E> | undefined;
+  #prepared: ((a: Packed<E>, b: Packed<E>, context: Context) => Packed<E> | undefined) | null | undefined;
 
   /** Requires a monic f of positive degree. */
   constructor(R: Polynomials<E>, f: Packed<E>, context: Context) {
     this.degree = R.degree(f);
     this.#R = R;
-    this.#f = f;
+    this.#f = R.slice(f, 0, Infinity);
     this.#context = context;
     this.#kernel = kernelOf(R.ring);
     this.#direct = this.#kernel && this.degree <= this.#kernel.productCutoff ? this.#kernel : undefined;
@@ -39,16 +40,21 @@ export class Residues<E> {
     const excess = R.degree(a) - n;
     if (excess < 0) return a;
     if (this.#direct) return this.#direct.divide(a, f, context)[1];
-    if (excess === 0 || excess >= n) return divide(R, a, f, context)[1];
-    this.#reciprocal ??= divide(R, R.shift(R.one, 2 * n - 1), f, context)[0];
-    const quotient = R.mul(R.slice(a, n, Infinity), this.#reciprocal, n - 1, Infinity, context);
+    if (excess === 0 || excess >= n || this.#prepared !== null) return divide(R, a, f, context)[1];
+    const quotient = R.mul(R.slice(a, n, Infinity), this.#inverse(), n - 1, Infinity, context);
     return R.sub(R.slice(a, 0, n), R.mul(quotient, f, 0, n, context));
   }
 
   /** Like all that follows, for reduced operands. */
   mul(a: Packed<E>, b: Packed<E>): Packed<E> {
     if (this.#direct) return this.#direct.multiplyModulo(a, b, this.#f, this.#context);
-    return this.reduce(this.#R.multiply(a, b, this.#context));
+    const R = this.#R;
+    if (this.#prepared === undefined) this.#prepared = this.#kernel?.prepare?.(this.#f, this.#inverse()) ?? null;
+    const u = R.slice(a, 0, this.degree);
+    const v = a === b ? u : R.slice(b, 0, this.degree);
+    // A product that needs next to no reduction is faster without.
+    const isLong = R.degree(u) + R.degree(v) > this.degree;
+    return (isLong && this.#prepared?.(u, v, this.#context)) || this.reduce(R.multiply(u, v, this.#context));
   }
 
   /** Requires n ≥ 1. */
@@ -71,6 +77,16 @@ export class Residues<E> {
     if (byPowers <= size / uses + n / size + scalarWork) return (a) => this.power(a, q ** BigInt(k));
     this.#context.reserve(n * size * Math.max(4, bitLength(q) / 4));
     return this.#composition(image, size);
+  }
+
+  #inverse(): Packed<E> {
+    const R = this.#R;
+    this.#reciprocal ??= R.slice(
+      divide(R, R.shift(R.one, 2 * this.degree - 1), this.#f, this.#context)[0],
+      0,
+      Infinity,
+    );
+    return this.#reciprocal;
   }
 
   /** a ↦ a(h), by Brent and Kung's baby steps and giant steps with a table of `size` powers of h. */

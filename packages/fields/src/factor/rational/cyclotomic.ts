@@ -2,9 +2,8 @@
 import type { Context, Poly } from "@unibranch/core";
 import { gcd, Polynomials } from "@unibranch/poly";
 import { primeField } from "../../prime-field.ts";
+import { LARGE_PRIME } from "./square-free.ts";
 
-/** Any prime gives a bound; a large one seldom gives a loose one. */
-const PRIME = 1073741789n;
 /** m/φ(m) is less than this for every m below 10^11. */
 const MOST_TOTIENT_RATIO = 7;
 
@@ -45,7 +44,7 @@ function timesRatio(f: Poly<bigint>, above: readonly number[], below: readonly n
 /** The cyclotomic factors of a square-free primitive f with f(0) ≠ 0, and their cofactor. */
 export function splitCyclotomic(f: Poly<bigint>, context: Context): [factors: Poly<bigint>[], rest: Poly<bigint>] {
   // They divide the reversal too, and keep their degrees modulo a prime.
-  const R = new Polynomials(primeField(PRIME));
+  const R = new Polynomials(primeField(LARGE_PRIME));
   const image = R.from(f);
   let room = R.degree(gcd(R, image, R.reverse(image, f.length - 1), context));
   if (room === 0) return [[], f];

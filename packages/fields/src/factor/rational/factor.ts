@@ -83,9 +83,9 @@ function factorPrimitive(f: Poly<bigint>, context: Context): Poly<bigint>[] {
 export function factorOverRationals(f: Poly<Rational>, context: Context): Poly<Rational>[] {
   if (f.length === 2) return [f];
   if (f[0].numerator === 0n) return [[f[0], rational(1)], ...factorOverRationals(f.slice(1), context)];
-  const common = f.reduce((d, c) => integerLcm(d, c.denominator), 1n);
+  const common = f.reduce((d, { denominator }) => (d % denominator === 0n ? d : integerLcm(d, denominator)), 1n);
   const integral = primitivePart(f.map((c) => c.numerator * (common / c.denominator)));
   const [cyclotomic, rest] = splitCyclotomic(integral, context);
   const factors = rest.length > 1 ? [...cyclotomic, ...factorPrimitive(rest, context)] : cyclotomic;
-  return factors.map((g) => g.map((c) => rational(c, g[g.length - 1])));
+  return factors.length === 1 ? [f] : factors.map((g) => g.map((c) => rational(c, g[g.length - 1])));
 }
