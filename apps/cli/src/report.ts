@@ -1,6 +1,7 @@
 import { terminalSafe } from "@unibranch/syntax";
 import { describeFailure, EXIT_STATUS } from "./failure.ts";
-import { STDERR, STDOUT, toJson, write } from "./output.ts";
+import { toJson } from "./json.ts";
+import { STDERR, STDOUT, write } from "./output.ts";
 
 /** Tells the user of a failure, and gives the exit status. */
 export function report(thrown: unknown, asJson: boolean): number {

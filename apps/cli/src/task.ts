@@ -2,7 +2,7 @@
 import { formatResult } from "@unibranch/api";
 import { study } from "@unibranch/api/internal";
 import type { Context } from "@unibranch/core";
-import { toJson } from "./output.ts";
+import { toJson } from "./json.ts";
 
 export interface Task {
   readonly request: Readonly<Record<string, unknown>>;

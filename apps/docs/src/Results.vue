@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { renderLatex, renderText } from "@unibranch/api/internal";
+import { renderLatex, renderText, stringify } from "@unibranch/api/internal";
 import { reactive } from "vue";
 import type { Answer } from "./answer.ts";
 
@@ -11,7 +11,7 @@ const PREVIEW = 20_000;
 const EXPORTS: Record<string, { extension: string; write(answer: Required<Answer>): string }> = {
   Text: { extension: "txt", write: ({ report }) => renderText(report) },
   LaTeX: { extension: "tex", write: ({ report }) => renderLatex(report) },
-  JSON: { extension: "json", write: ({ result }) => JSON.stringify(result, null, 2) },
+  JSON: { extension: "json", write: ({ result }) => stringify(result, 2) },
 };
 const opened = reactive<Record<string, boolean>>({});
 

@@ -55,7 +55,8 @@ export function createSession(): Session {
     worker.onmessage = ({ data: message, target }: MessageEvent<Message>) => {
       if (target !== worker) return;
       if ("stage" in message) state.stage = message.stage;
-      else if ("part" in message) state.answer = { ...state.answer, ...message.part };
+      else if ("part" in message)
+        state.answer = { ...state.answer, ...message.part, ...(message.json && { result: JSON.parse(message.json) }) };
       else {
         clearInterval(clock);
         tick();

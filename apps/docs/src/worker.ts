@@ -1,8 +1,11 @@
 /** The library is synchronous, so it runs here, and the page cancels it by ending this worker. */
 import { Context, typedError, UnibranchError } from "@unibranch/api";
+import { stringify } from "@unibranch/api/internal";
 import { type Answer, answer } from "./answer.ts";
 
-export type Message = { stage: string } | { part: Answer } | { done: true; error?: string };
+/** A result travels as JSON text, since its tree may be too deep to be cloned. */
+export type Message =
+  { stage: string } | { part: Omit<Answer, "result">; json?: string } | { done: true; error?: string };
 
 /** In MiB: a tab that asks for much more is killed without a word. */
 const MAX_MEMORY = 1024;
@@ -19,7 +22,8 @@ addEventListener("message", ({ data: request }: MessageEvent<Record<string, unkn
     send({ stage });
   };
   try {
-    for (const part of answer(request, new Context({ maxMemory: MAX_MEMORY, onProgress }))) send({ part });
+    for (const { result, ...part } of answer(request, new Context({ maxMemory: MAX_MEMORY, onProgress })))
+      send({ part, json: result && stringify(result) });
     send({ done: true });
   } catch (thrown) {
     const error = typedError(thrown);

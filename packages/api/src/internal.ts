@@ -7,6 +7,7 @@ export { levelSection } from "./document/fibre.ts";
 export { latexOf, renderLatex } from "./document/latex.ts";
 export type { Block, Document, Formula, Section, Sentence } from "./document/model.ts";
 export { renderText } from "./document/text.ts";
+export { stringify } from "./json.ts";
 export { type Option, READING } from "./options.ts";
 export { KEYS, keysOf } from "./request.ts";
 export { documentOf, study } from "./run.ts";

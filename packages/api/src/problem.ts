@@ -1,6 +1,6 @@
 /** From text to a `Source`, and what is computed from it once for the answer, the pictures and the series. */
 
-import { type DescentOptions, descend, type TypeTree } from "@unibranch/approx";
+import { type DescentOptions, descend, stepsOf, type TypeTree } from "@unibranch/approx";
 import { lazyOf, sparseParts } from "@unibranch/bivariate/internal";
 import { type Context, LimitError, RepeatedFactorError, type Source } from "@unibranch/core";
 import { type Policy, seriesSource } from "@unibranch/edges";
@@ -69,11 +69,11 @@ export class Problem {
   }
 
   /**
-   * It goes on from the test, if there was one.
+   * It goes on from the test, if there was one that is worth it.
    * @throws RepeatedFactorError, which does not name the factor.
    */
   factorisation(context: Context): LocalFactors<unknown, unknown> {
-    this.#factorisation ??= this.#unlessVisiblyRepeated(() => factorLocally(this.#test?.tree ?? this.source, context));
+    this.#factorisation ??= this.#unlessVisiblyRepeated(() => factorLocally(this.#headStart() ?? this.source, context));
     return this.#factorisation;
   }
 
@@ -98,6 +98,12 @@ export class Problem {
       text: formatPolynomial(F.field, new SparsePolynomials(F.field).terms(factor), variables),
       multiplicity,
     }));
+  }
+
+  /** A test that stops at its first polygon saves little, and the paper's key there makes a sparse input dense. */
+  #headStart(): TypeTree<unknown, unknown> | undefined {
+    const { tree, keys } = this.#test ?? {};
+    return tree && keys && stepsOf(tree).length <= 1 ? undefined : tree;
   }
 
   /** @throws RepeatedFactorError, without any `work`, if the text shows one. */

@@ -16,7 +16,8 @@ import {
 import type { Context, Poly } from "@unibranch/core";
 import type { Residue } from "@unibranch/edges";
 import { edgeValue } from "@unibranch/edges/internal";
-import { divide, gcdWithCofactor, Polynomials, powerSeries } from "@unibranch/poly";
+import { inverseModuloPolynomial } from "@unibranch/fields/internal";
+import { divide, Polynomials, powerSeries } from "@unibranch/poly";
 import { henselTree, type LazyFactor, type Lifting } from "@unibranch/poly/internal";
 
 /** The factor P(Y^q)^N of a boundary polynomial, for a monic P, times Y^left. */
@@ -38,7 +39,7 @@ function liftingAlong<E, P, T>(edge: EdgeValuation<E, P, T>): Lifting<P, Initial
       const modulus = R.from(h.coefficients);
       const [g] = divide(R, R.from(f.coefficients), modulus, context);
       const inverse = {
-        coefficients: R.coefficients(gcdWithCofactor(R, divide(R, g, modulus, context)[1], modulus, context).cofactor),
+        coefficients: inverseModuloPolynomial(edge.residues.field, R.coefficients(g), h.coefficients, context),
         value: h.value - f.value,
         divisor: timesPower(h.divisor, f.divisor, -1),
       };

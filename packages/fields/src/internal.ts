@@ -8,6 +8,7 @@ export { requireField } from "./factor/factor.ts";
 export { isSeparable } from "./factor/square-free.ts";
 export { formatPower, freshName, printable } from "./format.ts";
 export { annihilating, pairing } from "./linear/forms.ts";
+export { inverseModuloPolynomial } from "./multimodular/bezout.ts";
 export { PrimePowers } from "./padic/prime-powers.ts";
 export { type PadicPolynomial, PadicRing } from "./padic/ring.ts";
 export { recordIrreducible } from "./tower/irreducibles.ts";

@@ -2,7 +2,7 @@ import { Context, FieldError, InputError } from "@unibranch/core";
 import { checkValuedRing } from "@unibranch/core/testing";
 import { rational } from "@unibranch/fields";
 import { expect, test } from "vitest";
-import { PadicRing, padicSource } from "../src/index.ts";
+import { PadicRing, padicFactors, padicSource } from "../src/index.ts";
 
 test.each([2n, 3n, 2n ** 61n - 1n])("Z_%s passes the conformance kit", (p) => checkValuedRing(new PadicRing(p)));
 
@@ -25,4 +25,20 @@ test("fractions are read digit by digit, poles included", () => {
 test("bad arguments are refused", () => {
   expect(() => padicSource(6n, [rational(1)])).toThrow(FieldError);
   expect(() => padicSource(5n, [])).toThrow(InputError);
+});
+
+test("long coefficients are reduced as the engine reduces them", () => {
+  const [R, below] = [new PadicRing(1000003n), 2000];
+  const m = 1000003n ** BigInt(below);
+  const given = [m * m - 1n, m * m, 7n ** 30000n, m ** 3n + 5n, -(3n ** 40000n), 2n * m, 2n * m - 1n, m, m + 1n];
+  const { coefficients } = R.from(given, 0, { slope: { q: 1, m: 0 }, below });
+  expect(coefficients).toEqual(given.map((c) => ((c % m) + m) % m));
+});
+
+test("roots are right to thousands of digits", () => {
+  const [p, precision] = [1000003n, 2000];
+  // (y² − 1 − p)·(y² − 4 − p).
+  const factors = padicFactors(p, [(1n + p) * (4n + p), 0n, -5n - 2n * p, 0n, 1n]);
+  const squares = factors.map((factor) => factor.coefficients(precision)[0].numerator ** 2n % p ** BigInt(precision));
+  expect(squares.sort()).toEqual([1n + p, 1n + p, 4n + p, 4n + p]);
 });

@@ -129,7 +129,7 @@ function cofactor<P, T>(
     const [[F, n], [H, m]] = [parent, sibling].map((node) => approach(lifting, node, Math.max(1, wanted), context));
     if (Math.min(n, m) < 1) return [lifting.start(piece.form(context), parent.form(context), context).H, 1];
     const divisor = R.recut(H, { slope: scale.slope, below: R.weight(H) + R.cutOf(F).below - R.weight(F) }, context);
-    const G = new Divisor(R, divisor).quotient(F, context);
+    const [G] = new Divisor(R, divisor).divideInBlocks(F, context);
     return [lifting.tidy?.(G, piece.value + Math.min(n, m), context) ?? G, Math.min(n, m)];
   });
 }

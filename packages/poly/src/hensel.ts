@@ -121,7 +121,9 @@ export function liftFactor<P>(
       const SG = mulMod(S, divisor.divideInBlocks(R.recut(G, cutAt(ofG + known), context), context)[1], known);
       // Pad before adding: over Z_p, a sum at the old cut would lose its carries.
       S = R.recut(S, cutAt(known - ofG), context);
-      S = tidy(R.sub(R.add(S, S), mulMod(S, SG, known - ofG)), known - ofG);
+      // SG − 1 has half of the digits of SG.
+      const one = R.recut(R.slice(H, divisor.degree, Infinity), R.cutOf(SG), context);
+      S = tidy(R.sub(S, mulMod(S, R.sub(SG, one), known - ofG)), known - ofG);
     }
     H = tidy(R.add(R.recut(H, cutAt(v.ofH + next), context), mulMod(S, rest, v.ofH + next)), v.ofH + next);
     [known, stale] = [next, true];

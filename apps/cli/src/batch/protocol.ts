@@ -1,7 +1,7 @@
 /** Requests and answers as lines of text. */
 import { InputError } from "@unibranch/core";
 import { EXIT_STATUS, type Failure } from "../failure.ts";
-import { toJson } from "../output.ts";
+import { toJson } from "../json.ts";
 import { fingerprint, warningsFor } from "./keys.ts";
 
 /** What the flags say of every request. With a `command` here, a line may be a bare polynomial. */

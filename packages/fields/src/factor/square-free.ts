@@ -1,7 +1,7 @@
 /** Square-free decomposition over a perfect field, or a product of such under dynamic evaluation. */
 import { type Context, type FactorPower, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
 import { enter, pthRoot } from "@unibranch/core/internal";
-import { divide, gcd, gcdWithCofactor, Polynomials } from "@unibranch/poly";
+import { divide, gcd, Polynomials } from "@unibranch/poly";
 import { onEachComponent } from "../tower/dynamic.ts";
 
 /** @throws InputError unless f is the array of coefficients of a nonzero polynomial. */
@@ -71,7 +71,7 @@ export function isSeparable<E>(ring: Field<E>, f: Poly<E>, context: Context): bo
   const coprime = onEachComponent(ring, (part) => {
     const R = new Polynomials(part.ring);
     const g = R.from(f.map(part.project));
-    return R.degree(gcdWithCofactor(R, R.derivative(g), g, context).gcd) === 0;
+    return R.degree(gcd(R, R.derivative(g), g, context)) === 0;
   });
   return coprime.every(([, holds]) => holds);
 }

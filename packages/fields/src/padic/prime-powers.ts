@@ -1,11 +1,28 @@
-/** Powers of p up to this many bits are remembered; larger ones are rare, and would fill the memory. */
-const REMEMBERED_BITS = 2 ** 14;
+import { bitLength } from "../integers.ts";
+
+/** From this size on, two products cost less than the engine's division. */
+const BARRETT_BITS = 2 ** 15;
+/** The most bits of powers that are remembered at once. */
+const REMEMBERED_BITS = 2 ** 27;
+
+/** How far a sum of products may pass the square of the modulus, and still get its whole quotient at once. */
+const SPARE_BITS = 64;
+
+/** Barrett's reduction of c ≥ 0. The estimated quotient is never too large, and a short division mends it. */
+function barrett(modulus: bigint): (c: bigint) => bigint {
+  const bits = BigInt(bitLength(modulus));
+  const width = bits + BigInt(SPARE_BITS);
+  const reciprocal = (1n << (bits + width)) / modulus;
+  return (c) => (c - (((c >> bits) * reciprocal) >> width) * modulus) % modulus;
+}
 
 /** The powers of one prime, and what is done with them. */
 export class PrimePowers {
   readonly #p: bigint;
   readonly #bits: number;
   readonly #known = new Map<number, bigint>();
+  #knownBits = 0;
+  #last: { readonly n: number; barrett?: (c: bigint) => bigint } | undefined;
 
   constructor(p: bigint) {
     this.#p = p;
@@ -14,8 +31,17 @@ export class PrimePowers {
 
   /** p^n, for n ≥ 0. */
   of(n: number): bigint {
-    const power = this.#known.get(n) ?? this.#p ** BigInt(n);
-    if (n * this.#bits <= REMEMBERED_BITS) this.#known.set(n, power);
+    let power = this.#known.get(n);
+    if (power !== undefined) return power;
+    // The rows of a sloping cut ask for neighbouring powers.
+    const lower = this.#known.get(n - 1);
+    power = lower === undefined ? this.#p ** BigInt(n) : lower * this.#p;
+    if (this.#knownBits > REMEMBERED_BITS) {
+      this.#known.clear();
+      this.#knownBits = 0;
+    }
+    this.#known.set(n, power);
+    this.#knownBits += n * this.#bits;
     return power;
   }
 
@@ -29,7 +55,9 @@ export class PrimePowers {
     if (c === 0n || n <= 0) return 0n;
     if (this.#p === 2n) return BigInt.asUintN(n, c);
     const modulus = this.of(n);
-    const rest = c % modulus;
+    // Most calls come from sums and slices, and a division of long numbers is slow even if its quotient is 1.
+    const near = c < modulus ? c : c - modulus;
+    const rest = near < modulus ? near % modulus : this.#remainder(near, n);
     return rest < 0n ? rest + modulus : rest;
   }
 
@@ -43,5 +71,18 @@ export class PrimePowers {
       else [rest, rising] = [low, false];
     }
     return total;
+  }
+
+  /** c ≥ 0 modulo p^n. */
+  #remainder(c: bigint, n: number): bigint {
+    const modulus = this.of(n);
+    if (n * this.#bits < BARRETT_BITS) return c % modulus;
+    // The reciprocal costs a division, so it waits until a modulus is met again, as on a flat cut.
+    if (this.#last?.n !== n) {
+      this.#last = { n };
+      return c % modulus;
+    }
+    this.#last.barrett ??= barrett(modulus);
+    return this.#last.barrett(c);
   }
 }

@@ -19,12 +19,17 @@ export interface PadicPolynomial extends Cut {
   readonly low: number;
 }
 
+/** A truncation is kept only if the working memory of a coefficient is this large. */
+const LONG_BYTES = 2 ** 11;
+
 const Z = new Polynomials(integers);
 
 /** Z_p[y], with poles allowed, as a `ValuedRing`. A product costs one product of polynomials over Z. */
 export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
   readonly residueField: Field<bigint>;
   readonly #powers: PrimePowers;
+  /** A divisor and its inverse are cut alike for each block of a division, which would cost as much as the products. */
+  readonly #truncations = new WeakMap<PadicPolynomial, PadicPolynomial>();
 
   /** @throws FieldError if p is not prime. */
   constructor(p: bigint) {
@@ -176,7 +181,13 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
   }
 
   #truncate(f: PadicPolynomial, below: number): PadicPolynomial {
-    return below >= f.below ? f : this.from(f.coefficients, f.exponent, { slope: f.slope, below });
+    if (below >= f.below) return f;
+    let short = this.#truncations.get(f);
+    if (short?.below !== below) {
+      short = this.from(f.coefficients, f.exponent, { slope: f.slope, below });
+      if (this.#powers.bytes((below - f.low) / f.slope.q) >= LONG_BYTES) this.#truncations.set(f, short);
+    }
+    return short;
   }
 
   #combine(f: PadicPolynomial, g: PadicPolynomial, sign: bigint): PadicPolynomial {

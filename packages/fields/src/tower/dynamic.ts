@@ -1,7 +1,8 @@
 /** Dynamic evaluation: compute in a product of fields as if it were one, and split it where a zero divisor turns up. */
 import { expectArguments, type Field, InputError, type Poly } from "@unibranch/core";
 import { activeContext, canonical } from "@unibranch/core/internal";
-import { gcdWithCofactor, Polynomials } from "@unibranch/poly";
+import { gcd, Polynomials } from "@unibranch/poly";
+import { inverseModuloPolynomial } from "../multimodular/bezout.ts";
 import { Extension, ZeroDivisorFound } from "./extension.ts";
 
 /** A direct factor of a ring, as a tower of the same height. */
@@ -75,9 +76,9 @@ function splitModulus<B>(level: Extension<B>, { factors }: ZeroDivisorFound<B>):
   const [g, h] = factors;
   let idempotent: Poly<B>;
   try {
-    const { gcd, cofactor } = gcdWithCofactor(R, R.from(h), R.from(g), activeContext());
-    if (R.degree(gcd) > 0) throw new InputError(`the modulus of ${level.name} must be square-free`);
-    idempotent = level.mul(R.coefficients(cofactor), h);
+    if (R.degree(gcd(R, R.from(h), R.from(g), activeContext())) > 0)
+      throw new InputError(`the modulus of ${level.name} must be square-free`);
+    idempotent = level.mul(inverseModuloPolynomial(level.base, h, g, activeContext()), h);
   } catch (deeper) {
     return split(level.base, deeper).map((part) => above(level, part));
   }
