@@ -39,54 +39,72 @@ afterEach(() => {
   vi.resetModules();
 });
 
-describe.each([2n, 3n, 32003n, 2n ** 31n - 1n, 2n ** 32n - 5n, 2n ** 32n + 15n, 2n ** 63n - 25n])("modulo %s", (p) => {
-  const [K, plain] = [primeField(p), withoutKernel(p)];
+describe.each([2n, 3n, 31n, 32749n, 32771n, 2n ** 31n - 1n, 2n ** 32n - 5n, 2n ** 32n + 15n, 2n ** 63n - 25n])(
+  "modulo %s",
+  (p) => {
+    const [K, plain] = [primeField(p), withoutKernel(p)];
 
-  test("division and Euclid's algorithm agree with the generic ones", () => {
-    const [R, S] = [new Polynomials(K), new Polynomials(plain)];
-    for (const [m, n, common] of [
-      [5, 0, 0],
-      [3, 9, 2],
-      [17, 16, 1],
-      [40, 40, 7],
-      [130, 21, 30],
-    ]) {
-      const h = [...randomMonic(K, common).slice(1), p - 1n];
-      const [f, g] = [m, n].map((d) => R.from([...product(K, [randomMonic(K, d), h]), 0n]));
-      const answers = (T) =>
-        [...divide(T, f, g, context), gcd(T, f, g, context), gcdWithCofactor(T, f, g, context).cofactor].map((a) =>
-          T.coefficients(a),
-        );
-      expect(answers(R)).toEqual(answers(S));
-    }
-  });
-
-  test("modular products are remainders, on both sides of each size of transform", () => {
-    const [R, S] = [new Polynomials(K), new Polynomials(plain)];
-    for (const n of [1, 24, 25, 32, 33, 47, 48, 49, 63, 64, 65, 66, 67, 96, 127, 250]) {
-      const f = R.from(randomMonic(K, n));
-      const A = new Residues(R, f, context);
-      const [a, b] = [R.from(randomMonic(K, n - 1)), R.from(Array(n).fill(p >> 1n))];
-      for (const [u, v] of [
-        [a, b],
-        [b, b],
-        [a, R.slice(b, 0, 3)],
+    test("division and Euclid's algorithm agree with the generic ones", () => {
+      const [R, S] = [new Polynomials(K), new Polynomials(plain)];
+      for (const [m, n, common] of [
+        [5, 0, 0],
+        [3, 9, 2],
+        [17, 16, 1],
+        [40, 40, 7],
+        [130, 21, 30],
       ]) {
-        expect(R.coefficients(A.mul(u, v))).toEqual(
-          S.coefficients(divide(S, S.multiply(u, v, context), f, context)[1]),
-        );
+        const h = [...randomMonic(K, common).slice(1), p - 1n];
+        const [f, g] = [m, n].map((d) => R.from([...product(K, [randomMonic(K, d), h]), 0n]));
+        const answers = (T) =>
+          [...divide(T, f, g, context), gcd(T, f, g, context), gcdWithCofactor(T, f, g, context).cofactor].map((a) =>
+            T.coefficients(a),
+          );
+        expect(answers(R)).toEqual(answers(S));
       }
-    }
-  });
+    });
 
-  test("factors agree with the generic ones", () => {
-    const f = product(
-      K,
-      [1, 1, 1, 2, 2, 3, 3, 9, 9, 20].map((n) => randomMonic(K, n)),
-    );
-    expect(factorPolynomial(K, f, context)).toEqual(factorPolynomial(plain, f, context));
-  });
-});
+    test("modular products are remainders, on both sides of each size of transform", () => {
+      const [R, S] = [new Polynomials(K), new Polynomials(plain)];
+      for (const n of [1, 24, 25, 32, 33, 47, 48, 49, 63, 64, 65, 66, 67, 96, 127, 250]) {
+        const f = R.from(randomMonic(K, n));
+        const A = new Residues(R, f, context);
+        const [a, b] = [R.from(randomMonic(K, n - 1)), R.from(Array(n).fill(p >> 1n))];
+        for (const [u, v] of [
+          [a, b],
+          [b, b],
+          [a, R.slice(b, 0, 3)],
+        ]) {
+          expect(R.coefficients(A.mul(u, v))).toEqual(
+            S.coefficients(divide(S, S.multiply(u, v, context), f, context)[1]),
+          );
+        }
+      }
+    });
+
+    test("roots are found, zero and neighbours too", () => {
+      for (const count of [2, 3, 24, 31, 70]) {
+        const constants = Array.from({ length: count }, (_, i) => BigInt(i)).filter((c) => c < p);
+        const found = factorPolynomial(
+          K,
+          product(
+            K,
+            constants.map((c) => [c, 1n]),
+          ),
+          context,
+        );
+        expect(found.map(({ factor }) => Number(factor[0])).sort((a, b) => a - b)).toEqual(constants.map(Number));
+      }
+    });
+
+    test("factors agree with the generic ones", () => {
+      const f = product(
+        K,
+        [1, 1, 1, 2, 2, 3, 3, 9, 9, 20].map((n) => randomMonic(K, n)),
+      );
+      expect(factorPolynomial(K, f, context)).toEqual(factorPolynomial(plain, f, context));
+    });
+  },
+);
 
 test.each([
   [32003n, 7000],

@@ -6,5 +6,6 @@ export { fftForward, fftMultiply } from "./fft";
 export { fftLoad, fftStore } from "./fft-io";
 export { fftRoots } from "./fft-roots";
 export { nttForward, nttLoad, nttMultiply, nttRoots, nttScale } from "./ntt";
+export { denseRoots } from "./roots";
 export { addScaled, selectLogarithms, selectPrime, selectTable } from "./scalars";
 export { addMultiple } from "./short";

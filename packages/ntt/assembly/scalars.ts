@@ -5,7 +5,7 @@ import { addMultiple } from "./short";
 /** The bytes of an element. */
 export let width: usize = 4;
 /** The prime, or with logarithms the number of units. */
-let m: u64 = 0;
+export let m: u64 = 0;
 /** 2^64 modulo m, the quotient for Shoup's product by it, and −1/m modulo 2^64. */
 let radix: u64 = 0, radixQuotient: u64 = 0, negatedInverse: u64 = 0;
 /** For each byte, its products by the 16 low and 16 high nibbles, then the inverses. Or 1 + g^k, for each k. */
@@ -92,18 +92,29 @@ export function invert(a: u64): u64 {
   return t < 0 ? t + m : t;
 }
 
+/** Adds four numbers below 2p to four residues. */
+@inline function accumulate(target: usize, r: v128, p: v128): void {
+  const sum = i32x4.add(i32x4.min_u(r, i32x4.sub(r, p)), v128.load(target));
+  v128.store(target, i32x4.min_u(sum, i32x4.sub(sum, p)));
+}
+
 /** Adds c·source to target. It runs on to a whole vector, so 16 bytes of zeros must follow the source. */
 export function addScaled(target: usize, source: usize, bytes: usize, c: u64): void {
   if (c == 0) return;
   const end = source + bytes;
-  if (width == 4) {
+  if (width == 4 && m < 1 << 15) {
+    // Shoup's product in half-words, where it takes the fastest of the vector products.
+    const p = i32x4.splat(u32(m)), w = i32x4.splat(u32(c)), wq = i32x4.splat((u32(c) << 15) / u32(m));
+    for (; source < end; source += 16, target += 16) {
+      const x = v128.load(source), q = i32x4.shr_u(i32x4.dot_i16x8_s(x, wq), 15);
+      accumulate(target, i32x4.sub(i32x4.dot_i16x8_s(x, w), i32x4.dot_i16x8_s(q, p)), p);
+    }
+  } else if (width == 4) {
     const p = i32x4.splat(u32(m)), w = i32x4.splat(u32(c)), wq = i32x4.splat(u32((c << 32) / m));
     for (; source < end; source += 16, target += 16) {
       const x = v128.load(source);
       const q = v128.shuffle<u32>(i64x2.extmul_low_i32x4_u(x, wq), i64x2.extmul_high_i32x4_u(x, wq), 1, 3, 5, 7);
-      const r = i32x4.sub(i32x4.mul(x, w), i32x4.mul(q, p));
-      const sum = i32x4.add(i32x4.min_u(r, i32x4.sub(r, p)), v128.load(target));
-      v128.store(target, i32x4.min_u(sum, i32x4.sub(sum, p)));
+      accumulate(target, i32x4.sub(i32x4.mul(x, w), i32x4.mul(q, p)), p);
     }
   } else if (width == 8) {
     addMultiple(target, source, bytes >> 3, c, wideQuotient(c), m);

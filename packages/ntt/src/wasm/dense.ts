@@ -13,7 +13,8 @@ const CUTOFFS = {
   8: { product: 24, euclid: 3000 },
 } as const;
 
-const padded = (bytes: number): number => 16 * Math.ceil(bytes / 16) + PADDING;
+/** The room for a polynomial of this size. */
+export const padded = (bytes: number): number => 16 * Math.ceil(bytes / 16) + PADDING;
 
 /** How a field lies in memory. */
 interface Layout<V> {

@@ -1,6 +1,7 @@
 /** The dense kernel of each kind of field that has one. Each is `undefined` without WebAssembly. */
+import type { Context } from "@unibranch/core";
 import { barrettProduct, type ModularProduct } from "./barrett.ts";
-import { DenseKernel } from "./dense.ts";
+import { DenseKernel, padded } from "./dense.ts";
 import { loadMachine, type Machine } from "./machine.ts";
 
 /** Past this degree, a product is too long to go without a checkpoint. */
@@ -11,6 +12,8 @@ const TABLE_BYTES = 2 ** 17;
 export interface PrimeKernel extends DenseKernel<Uint32Array> {
   /** Products modulo a monic f of degree n ≥ 2, given x^(2n − 1) quo f. Neither has trailing zeros. */
   prepare(f: Uint32Array, reciprocal: Uint32Array): ModularProduct | undefined;
+  /** The roots of a nonconstant product of distinct linear factors, without trailing zeros. Its degree must be small. */
+  roots(f: Uint32Array, context: Context): Uint32Array | undefined;
 }
 
 /** For residues as `packWords` packs them, modulo a prime below 2^31 or between 2^32 and 2^63. */
@@ -24,6 +27,17 @@ export function primeKernel(p: bigint): PrimeKernel | undefined {
   return Object.assign(new DenseKernel(machine, { width, heap: () => machine.words, select }), {
     prepare: (f: Uint32Array, reciprocal: Uint32Array) =>
       f.byteLength > width * LONGEST_MODULUS ? undefined : barrettProduct(machine, p, select, f, reciprocal),
+    roots(f: Uint32Array, context: Context) {
+      if (p === 2n) return undefined;
+      context.checkpoint();
+      const degree = f.byteLength / width - 1;
+      const room = padded(f.byteLength);
+      const at = machine.scratch((4 * degree + 5) * room);
+      machine.words.fill(0, at / 4, (at + room) / 4).set(f, at / 4);
+      select();
+      machine.kernels.denseRoots(at + room, at, f.byteLength, room, at + 2 * room, context.random());
+      return machine.words.slice((at + room) / 4, (at + room + degree * width) / 4);
+    },
   });
 }
 

@@ -8,7 +8,8 @@ import { KERNELS } from "../generated/kernels.ts";
 type Kernel = (...addressesAndSizes: number[]) => number;
 type FftKernel = `fft${"Roots" | "Load" | "Forward" | "Multiply" | "Store"}`;
 type NttKernel = `ntt${"Roots" | "Load" | "Forward" | "Multiply" | "Scale"}`;
-type DenseKernel = `dense${"Divide" | "Euclid" | "Multiply" | "MultiplyModulo" | "Negate" | "Size" | "Spread"}`;
+type DenseKernel =
+  `dense${"Divide" | "Euclid" | "Multiply" | "MultiplyModulo" | "Negate" | "Roots" | "Size" | "Spread"}`;
 /** Documented in assembly/. */
 type Kernels = Record<
   FftKernel | NttKernel | DenseKernel | "selectTable" | "selectLogarithms" | "crtExact" | "crtModular",

@@ -22,6 +22,11 @@ export interface Kernel<V> {
    * and operands have at most n coefficients. It may decline f, or any one product.
    */
   prepare?(f: V, reciprocal: V): ((a: V, b: V, context: Context) => V | undefined) | undefined;
+  /**
+   * The roots of a nonconstant product of distinct linear factors, without trailing zeros and of a degree up to
+   * `productCutoff`. It may decline.
+   */
+  roots?(f: V, context: Context): V | undefined;
   /** For each run of as many coefficients as there are rows, that combination of the rows. */
   combine(rows: readonly V[], coefficients: V, context: Context): V[];
 }

@@ -3,6 +3,7 @@
  */
 import { type Context, FieldError, type Packed } from "@unibranch/core";
 import { divide, gcd, type Polynomials } from "@unibranch/poly";
+import { kernelOf } from "@unibranch/poly/internal";
 import type { EqualDegree } from "./distinct-degree.ts";
 import { Residues } from "./residues.ts";
 
@@ -43,6 +44,7 @@ export function equalDegree<E>(
   context: Context,
 ): Packed<E>[] {
   const K = R.ring;
+  const kernel = degree === 1 && R.degree(product) > 1 ? kernelOf(K) : undefined;
   /**
    * `known` holds x^q and a trace, modulo a multiple of f. While the trace takes several values on the factors, its
    * affine images separate them, and no other is needed.
@@ -50,6 +52,8 @@ export function equalDegree<E>(
   function split(f: Packed<E>, known?: readonly [Packed<E>, Packed<E>]): Packed<E>[] {
     const n = R.degree(f);
     if (n === degree) return [f];
+    const roots = kernel && n <= kernel.productCutoff && kernel.roots?.(R.slice(f, 0, Infinity), context);
+    if (roots) return Array.from({ length: n }, (_, i) => R.from([K.negate(R.coefficient(roots, i)), K.one]));
     const A = new Residues(R, f, context);
     let [xq, t] = degree === 1 ? [A.x, A.x] : (known?.map((a) => A.reduce(a)) ?? [A.power(A.x, q), R.zero]);
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
