@@ -1,17 +1,15 @@
-/** npm run bench -- [--only TEXT] [--cap SECONDS] [--no-rivals] [--write] */
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+/** npm run bench -- [--only A,B] [--cap SECONDS] [--no-rivals] [--write] */
+import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { flintTimer, INSTALLATION, peerVersions } from "./peers.ts";
 import { FAMILIES, PRODUCTS, type Series, VARIATIONS } from "./plan.ts";
-import { logLogPlot } from "./plot.ts";
 import { measure } from "./process.ts";
+import { record } from "./record.ts";
 import { markdown, type Results } from "./report.ts";
 import { CLI, runSeries, timeProduct } from "./run.ts";
-
-const DOCS = new URL("../../docs/", import.meta.url);
-const MARK = "<!-- From here on, this page is written by `npm run bench -- --write`. -->";
+import { runFactorisations } from "./univariate.ts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -22,16 +20,20 @@ const { values: flags } = parseArgs({
   },
 });
 const cap = Number(flags.cap);
+const isChosen = (name: string): boolean => flags.only.split(",").some((part) => name.includes(part.trim()));
 
 function measureAll(folder: string): Results {
   const [flint, versions] = [flintTimer(folder), peerVersions()];
   if (flint === undefined || Object.keys(versions).length < 2)
     console.error(`Some peers are missing. On Debian: ${INSTALLATION}`);
+  const unit = flint?.(2 ** 20, 32003n);
   const run = (plan: readonly Series[]) =>
     plan
-      .filter(({ name }) => name.includes(flags.only))
+      .filter(({ name }) => isChosen(name))
       .map((series) => (flags["no-rivals"] ? { ...series, arnp: false, peer: undefined } : series))
-      .map((series) => runSeries(series, cap, folder, (row) => console.error(series.name, JSON.stringify(row))));
+      .map((series) =>
+        runSeries(series, { cap, unit }, folder, (row) => console.error(series.name, JSON.stringify(row))),
+      );
   const least = (command: string[]): number =>
     Math.min(
       ...Array.from({ length: 10 }, () => measure(command, cap).result).map((run) =>
@@ -43,33 +45,20 @@ function measureAll(folder: string): Results {
   const programs = Object.entries({ Node: process.versions.node, ...versions }).map((entry) => entry.join(" "));
   return {
     machine: `${cpus().length} cores of ${cpus()[0]?.model.trim()} (${programs.join(", ")})`,
-    cap,
-    unit: flint?.(2 ** 20, 32003n),
     startUp: { node: least([process.execPath, "-e", "0"]), unibranch: least([...CLI, "irreducible", "y^2-x^3"]) },
     products:
-      flint && "products".includes(flags.only)
-        ? PRODUCTS.moduli.map((p) => ({ modulus: `${p}`, ratios: ratios(flint, p) }))
-        : [],
+      flint && isChosen("products") ? PRODUCTS.moduli.map((p) => ({ modulus: `${p}`, ratios: ratios(flint, p) })) : [],
+    factorisations: isChosen("factorisations") ? runFactorisations(cap, !flags["no-rivals"]) : [],
     families: run(FAMILIES),
     variations: run(VARIATIONS),
   };
-}
-
-function writeDocs(results: Results): void {
-  const [page, assets] = [new URL("guide/benchmarks.md", DOCS), new URL("public/bench/", DOCS)];
-  mkdirSync(assets, { recursive: true });
-  const rounded = (_: string, value: unknown) =>
-    typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(4)) : value;
-  writeFileSync(new URL("results.json", assets), `${JSON.stringify(results, rounded)}\n`);
-  for (const outcome of results.families) writeFileSync(new URL(`${outcome.name}.svg`, assets), logLogPlot(outcome));
-  writeFileSync(page, `${readFileSync(page, "utf8").split(MARK)[0]}${MARK}\n\n${markdown(results, true)}\n`);
 }
 
 const folder = mkdtempSync(join(tmpdir(), "unibranch-bench-"));
 try {
   const results = measureAll(folder);
   console.log(markdown(results, false));
-  if (flags.write) writeDocs(results);
+  if (flags.write) record(results);
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -1,13 +1,53 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Peer } from "./plan.ts";
 import { type Failure, isInstalled, type Measurement, measure } from "./process.ts";
 
 export const INSTALLATION =
   "apt-get install --no-install-recommends singular-ui singular-data singular-modules pari-gp libflint-dev time";
 
-const PROGRAMS = { is_irred: "Singular", hnexpansion: "Singular", factorpadic: "gp" };
+export const GP: readonly string[] = ["gp", "-q", "-f", "-D", "parisizemax=3G"];
+const SINGULAR = ["Singular", "-q", "--no-rc"];
+
+/** What a peer is asked about. */
+export interface Question {
+  /** The prime of the field, or 0. */
+  readonly p: bigint;
+  readonly poly: string;
+  readonly precision?: number;
+}
+
+interface Program {
+  readonly system: string;
+  readonly command: readonly string[];
+  /** It prints "answer" at its end. */
+  script(question: Question): string;
+}
+
+const singular = (library: string, ordering: "ls" | "dp", call: string): Program => ({
+  system: "Singular",
+  command: SINGULAR,
+  script: ({ p, poly }) =>
+    `LIB "${library}"; ring r = ${p}, (x, y), ${ordering}; poly f = ${poly};\ndef a = ${call}; "answer", typeof(a); quit;\n`,
+});
+
+const pari = (call: (question: Question) => string): Program => ({
+  system: "PARI",
+  command: GP,
+  script: (question) => `{f = ${question.poly}};\nprint("answer ", #${call(question)});\n`,
+});
+
+const PROGRAMS = {
+  is_irred: singular("hnoether.lib", "ls", "is_irred(f)"),
+  hnexpansion: singular("hnoether.lib", "ls", "hnexpansion(f)"),
+  genus: singular("normal.lib", "dp", "genus(ideal(f))"),
+  factorize: singular("general.lib", "dp", "factorize(f)"),
+  factorpadic: pari(({ p, precision = 20 }) => `factorpadic(f, ${p}, ${precision})`),
+};
+
+export type Peer = keyof typeof PROGRAMS;
+
+export const systemOf = (peer: Peer): string => PROGRAMS[peer].system;
 
 /** The peers that are installed, with their versions. */
 export function peerVersions(): Record<string, string> {
@@ -19,17 +59,10 @@ export function peerVersions(): Record<string, string> {
 }
 
 /** The time that a peer takes on an expanded polynomial, or `undefined` if it is not installed. */
-export function runPeer(peer: Peer, field: string, text: string, cap: number): Measurement | Failure | undefined {
-  if (!isInstalled(PROGRAMS[peer])) return undefined;
-  const p = field.replace(/\D/g, "") || "0";
-  const [command, input] =
-    peer === "factorpadic"
-      ? [["gp", "-q", "-f", "-D", "parisizemax=3G"], `{f = ${text}};\nprint("answer ", #factorpadic(f, ${p}, 20)~);\n`]
-      : [
-          ["Singular", "-q", "--no-rc"],
-          `LIB "hnoether.lib"; ring r = ${p}, (x, y), ls; poly f = ${text};\ndef a = ${peer}(f); "answer", typeof(a); quit;\n`,
-        ];
-  const { result, output } = measure(command, cap, { input, native: true });
+export function runPeer(peer: Peer, question: Question, cap: number): Measurement | Failure | undefined {
+  const { command, script } = PROGRAMS[peer];
+  if (!isInstalled(command[0])) return undefined;
+  const { result, output } = measure(command, cap, { input: script(question), native: true });
   // Both programs exit with 0 after an error.
   return typeof result === "string" || (/answer/.test(output) && !/^\s*\? /m.test(output)) ? result : "error";
 }

@@ -1,14 +1,17 @@
 /** What is measured. */
-import type { FamilyName, Variation } from "./families.ts";
-
-export type Peer = "is_irred" | "hnexpansion" | "factorpadic";
+import type { Builder, Instance, Variation } from "./families/builder.ts";
+import { univariate } from "./families/global.ts";
+import { bundle, comb, contact, padic, radicals, steep, tower, twins, wild } from "./families/local.ts";
+import type { Peer } from "./peers.ts";
 
 /** One family at growing sizes. A rival is dropped after the first size at which it passes the cap. */
 export interface Series {
   readonly name: string;
-  readonly family: FamilyName;
+  readonly family: (on: Builder, size: number) => Instance;
   readonly field: string;
-  readonly command: "irreducible" | "balanced" | "analyze";
+  readonly command: string;
+  /** Further keys of the request at each size. Each is also a flag of the command. */
+  readonly flags?: (size: number) => Readonly<Record<string, string | number>>;
   readonly sizes: readonly number[];
   readonly arnp?: boolean;
   readonly peer?: Peer;
@@ -18,45 +21,58 @@ export interface Series {
 const P = "F32003";
 const LARGE = `F${2n ** 61n - 1n}`;
 
-const COMMANDS = {
-  tower: "irreducible",
-  twins: "balanced",
-  steep: "irreducible",
-  contact: "irreducible",
-  comb: "analyze",
-  radicals: "irreducible",
-  padic: "analyze",
-} as const;
-
-function series(name: string, family: FamilyName, field: string, sizes: number[], more: Partial<Series> = {}): Series {
-  return { name, family, field, command: COMMANDS[family], sizes, ...more };
+function series(
+  name: string,
+  family: Series["family"],
+  field: string,
+  command: string,
+  sizes: number[],
+  more: Partial<Series> = {},
+): Series {
+  return { name, family, field, command, sizes, ...more };
 }
 
 export const FAMILIES: readonly Series[] = [
-  series("tower", "tower", P, [4, 5, 6, 7, 8, 9, 10, 11], { arnp: true, peer: "is_irred" }),
-  series("twins", "twins", P, [4, 5, 6, 7, 8, 9, 10], { arnp: true, peer: "hnexpansion" }),
-  series("steep", "steep", P, [8, 16, 32, 64, 128, 256, 512], { arnp: true, peer: "is_irred" }),
-  series("contact", "contact", P, [8, 16, 100, 1000, 10000, 50000, 160000], { arnp: true, peer: "is_irred" }),
-  series("comb", "comb", P, [8, 16, 32, 64, 128], { peer: "hnexpansion" }),
-  series("tower-q", "tower", "Q", [4, 5, 6, 7, 8, 9], { arnp: true, peer: "is_irred" }),
-  series("radicals", "radicals", "Q", [2, 3, 4, 5, 6, 7], { arnp: true, peer: "hnexpansion" }),
-  series("padic-5", "padic", "Qp5", [4, 5, 6, 7, 8, 9], { peer: "factorpadic" }),
-  series("padic-2", "padic", "Qp2", [4, 5, 6, 7, 8, 9], { peer: "factorpadic" }),
+  series("tower", tower, P, "irreducible", [4, 5, 6, 7, 8, 9, 10, 11], { arnp: true, peer: "is_irred" }),
+  series("twins", twins, P, "balanced", [4, 5, 6, 7, 8, 9, 10], { arnp: true, peer: "hnexpansion" }),
+  series("steep", steep, P, "irreducible", [8, 16, 32, 64, 128, 256, 512], { arnp: true, peer: "is_irred" }),
+  series("contact", contact, P, "irreducible", [8, 16, 100, 1000, 10000, 50000, 160000], {
+    arnp: true,
+    peer: "is_irred",
+  }),
+  series("comb", comb, P, "analyze", [8, 16, 32, 64, 128], { peer: "hnexpansion" }),
+  series("tower-q", tower, "Q", "irreducible", [4, 5, 6, 7, 8, 9], { arnp: true, peer: "is_irred" }),
+  series("radicals", radicals, "Q", "irreducible", [2, 3, 4, 5, 6, 7], { arnp: true, peer: "hnexpansion" }),
+  series("padic-5", padic, "Qp5", "analyze", [4, 5, 6, 7, 8, 9], { peer: "factorpadic" }),
+  series("padic-2", padic, "Qp2", "analyze", [4, 5, 6, 7, 8, 9], { peer: "factorpadic" }),
+  series("comb-factor", comb, P, "factor", [8, 16, 32, 64, 128], { flags: (n) => ({ precision: n + 1 }) }),
+  series("bundle", bundle, "Q", "analyze", [10, 20, 40, 80], { peer: "hnexpansion" }),
+  series("univariate", univariate, "Qp1000003", "factor", [25, 50, 100, 200], {
+    flags: () => ({ precision: 1600 }),
+    peer: "factorpadic",
+  }),
+  series("wild-f2", wild, "F2", "analyze", [250, 1000, 4000, 16000]),
+  series("wild-f3", wild, "F3", "analyze", [250, 1000, 4000, 16000]),
+  series("wild-q2", wild, "Qp2", "analyze", [250, 1000, 4000, 16000], { peer: "factorpadic" }),
 ];
 
 /** The same families, changed so that no speed-up can rest on their special form. */
 export const VARIATIONS: readonly Series[] = [
-  series("tower, other coefficients", "tower", P, [10], { variation: { scaled: true } }),
-  series("tower over Q, other coefficients", "tower", "Q", [8], { variation: { scaled: true } }),
-  series("tower, index 3 at each level", "tower", P, [6], { variation: { q: 3 } }),
-  series("tower, index 5 at each level", "tower", P, [4], { variation: { q: 5 } }),
-  series("tower modulo 2^61 − 1", "tower", LARGE, [10]),
-  series("tower, y → y + s(x)", "tower", P, [10], { variation: { translation: 2 } }),
-  series("steep modulo 2^61 − 1", "steep", LARGE, [512]),
-  series("steep, y → y + s(x)", "steep", P, [256], { variation: { translation: 2 } }),
-  series("contact modulo 2^61 − 1", "contact", LARGE, [50000]),
-  series("comb, other coefficients, y → y + s(x)", "comb", P, [64], { variation: { scaled: true, translation: 40 } }),
-  series("radicals, y → y + s(x)", "radicals", "Q", [6], { variation: { translation: 3 } }),
+  series("tower, other coefficients", tower, P, "irreducible", [10], { variation: { scaled: true } }),
+  series("tower over Q, other coefficients", tower, "Q", "irreducible", [8], { variation: { scaled: true } }),
+  series("tower, index 3 at each level", tower, P, "irreducible", [6], { variation: { q: 3 } }),
+  series("tower, index 5 at each level", tower, P, "irreducible", [4], { variation: { q: 5 } }),
+  series("tower modulo 2^61 − 1", tower, LARGE, "irreducible", [10]),
+  series("tower, y → y + s(x)", tower, P, "irreducible", [10], { variation: { translation: 2 } }),
+  series("steep modulo 2^61 − 1", steep, LARGE, "irreducible", [512]),
+  series("steep, y → y + s(x)", steep, P, "irreducible", [256], { variation: { translation: 2 } }),
+  series("contact modulo 2^61 − 1", contact, LARGE, "irreducible", [50000]),
+  series("comb, other coefficients, y → y + s(x)", comb, P, "analyze", [64], {
+    variation: { scaled: true, translation: 40 },
+  }),
+  series("comb, factors of degree 2", comb, P, "analyze", [48], { variation: { q: 2 } }),
+  series("bundle, y → y + s(x)", bundle, "Q", "analyze", [40], { variation: { translation: 5 } }),
+  series("radicals, y → y + s(x)", radicals, "Q", "irreducible", [6], { variation: { translation: 3 } }),
 ];
 
 export const PRODUCTS = { moduli: [32003n, 2n ** 31n - 1n, 2n ** 61n - 1n], exponents: [6, 10, 14, 18, 20] };

@@ -1,12 +1,16 @@
-/** A log-log plot of whole-process time against δ. */
-import type { Outcome } from "./run.ts";
+/** A log-log plot of whole-process time against δ, or the size. */
+import { systemOf } from "./peers.ts";
+import { abscissa, hasDelta, type Outcome } from "./run.ts";
 
 const [WIDTH, HEIGHT] = [560, 340];
 const AREA = { left: 62, right: 540, top: 52, bottom: 292 };
 const SECONDS = { least: -2, most: 2 };
 
 export function logLogPlot({ name, field, peer, rows }: Outcome): string {
-  const [least, most] = [Math.floor(Math.log10(rows[0].delta)), Math.ceil(Math.log10(rows[rows.length - 1].delta))];
+  const [least, most] = [
+    Math.floor(Math.log10(abscissa(rows[0]))),
+    Math.ceil(Math.log10(abscissa(rows[rows.length - 1]))),
+  ];
   const x = (power: number): number =>
     Math.round(AREA.left + ((power - least) / (most - least)) * (AREA.right - AREA.left));
   const y = (power: number): number =>
@@ -27,14 +31,15 @@ export function logLogPlot({ name, field, peer, rows }: Outcome): string {
   const rivals = [
     { key: "approx", label: "approximate roots", colour: "#0b62a4" },
     { key: "arnp", label: "ARNP", colour: "#2e8540" },
-    { key: "peer", label: `${peer === "factorpadic" ? "PARI" : "Singular"} ${peer}`, colour: "#c0392b" },
+    { key: "peer", label: peer && `${systemOf(peer)} ${peer}`, colour: "#c0392b" },
   ] as const;
   const curves = rivals
     .map(({ key, ...style }) => ({
       ...style,
-      points: rows.flatMap(({ delta, [key]: run }) =>
-        typeof run === "object" ? [[x(Math.log10(delta)), y(Math.log10(run.seconds))]] : [],
-      ),
+      points: rows.flatMap((row) => {
+        const run = row[key];
+        return typeof run === "object" ? [[x(Math.log10(abscissa(row))), y(Math.log10(run.seconds))]] : [];
+      }),
     }))
     .filter(({ points }) => points.length > 0)
     .map(({ label, colour, points }, n) =>
@@ -46,9 +51,9 @@ export function logLogPlot({ name, field, peer, rows }: Outcome): string {
     );
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" width="${WIDTH}" font-family="sans-serif" font-size="13" fill="#222">`,
-    `<title>Time against δ on ${name}</title><rect width="${WIDTH}" height="${HEIGHT}" fill="#fff"/>`,
+    `<title>Time against ${hasDelta(rows) ? "δ" : "size"} on ${name}</title><rect width="${WIDTH}" height="${HEIGHT}" fill="#fff"/>`,
     `<text x="${AREA.left}" y="20" font-weight="bold">${name.replace(/-.*/, "")} over ${field}</text>`,
-    `<text x="${(AREA.left + AREA.right) / 2}" y="${HEIGHT - 8}" text-anchor="middle">δ = val Res(F, ∂F/∂y)</text>`,
+    `<text x="${(AREA.left + AREA.right) / 2}" y="${HEIGHT - 8}" text-anchor="middle">${hasDelta(rows) ? "δ = val Res(F, ∂F/∂y)" : "size"}</text>`,
     ...grid,
     ...curves,
     "</svg>\n",

@@ -1,15 +1,14 @@
 /** The measurements as Markdown tables. */
 import type { Failure, Measurement } from "./process.ts";
-import type { Outcome, Row } from "./run.ts";
+import { abscissa, hasDelta, type Outcome, type Row } from "./run.ts";
+import type { Factorisation } from "./univariate.ts";
 
 export interface Results {
   readonly machine: string;
-  readonly cap: number;
-  /** U: FLINT's time for one product of length 2^20 modulo 32003. */
-  readonly unit?: number;
   readonly startUp: { readonly node: number; readonly unibranch: number };
   readonly products: readonly { readonly modulus: string; readonly ratios: Readonly<Record<number, number>> }[];
   readonly families: readonly Outcome[];
+  readonly factorisations: readonly Factorisation[];
   readonly variations: readonly Outcome[];
 }
 
@@ -22,10 +21,13 @@ function table(head: readonly string[], rows: readonly (readonly (string | numbe
   return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-/** The slope of log time against log δ, by least squares. */
+/** The slope of log time against the log of the abscissa, by least squares. */
 function exponent(rows: readonly Row[], key: "approx" | "arnp"): string | undefined {
   const points = rows
-    .flatMap(({ delta, [key]: run }) => (typeof run === "object" ? [[Math.log(delta), Math.log(run.inProcess)]] : []))
+    .flatMap((row) => {
+      const run = row[key];
+      return typeof run === "object" ? [[Math.log(abscissa(row)), Math.log(run.inProcess)]] : [];
+    })
     .slice(-FITTED_SIZES);
   if (points.length < 2) return undefined;
   const mean = (of: (point: number[]) => number): number =>
@@ -46,13 +48,20 @@ function ours({ approx }: Row, unit: number | undefined): (string | number)[] {
 
 const OURS = ["seconds", "U", "MiB", "in process"];
 
-function familyTable({ name, field, command, peer, rows }: Outcome, unit: number | undefined, plots: boolean): string {
+function familyTable({ name, field, command, peer, cap, unit, rows }: Outcome, plots: boolean): string {
   const rival = (run: Measurement | Failure | undefined, { approx }: Row): string =>
     typeof run === "object" && typeof approx === "object"
       ? `${figure(run.seconds)} (${figure(run.seconds / approx.seconds)}×)`
       : String(run ?? "");
   const keys = (["arnp", "peer"] as const).filter((key) => rows.some((row) => row[key] !== undefined));
-  const head = ["size", "δ", ...OURS, ...keys.map((key) => (key === "arnp" ? "ARNP" : `\`${peer}\``))];
+  const against = hasDelta(rows) ? "δ" : "size";
+  const given = (["delta", "flags"] as const).filter((key) => rows[0][key] !== undefined);
+  const head = [
+    "size",
+    ...given.map((key) => (key === "delta" ? "δ" : key)),
+    ...OURS,
+    ...keys.map((key) => (key === "arnp" ? "ARNP" : `\`${peer}\``)),
+  ];
   const fits = [
     ["approximate roots", exponent(rows, "approx")],
     ["ARNP", exponent(rows, "arnp")],
@@ -61,28 +70,46 @@ function familyTable({ name, field, command, peer, rows }: Outcome, unit: number
     `### ${name.replace(/-.*/, "")} over ${field}: \`${command}\``,
     table(
       head,
-      rows.map((row) => [row.size, row.delta, ...ours(row, unit), ...keys.map((key) => rival(row[key], row))]),
+      rows.map((row) => [
+        row.size,
+        ...given.map((key) => row[key] ?? ""),
+        ...ours(row, unit),
+        ...keys.map((key) => rival(row[key], row)),
+      ]),
     ),
+    `The cap was ${cap} s${unit ? `, and U was ${figure(unit)} s` : ""}.`,
     ...(fits.length > 0
-      ? [`Fitted exponent in δ: ${fits.map(([who, value]) => `${value} for ${who}`).join(", ")}.`]
+      ? [`Fitted exponent in ${against}: ${fits.map(([who, value]) => `${value} for ${who}`).join(", ")}.`]
       : []),
-    ...(plots ? [`![Time against δ on ${name}](/bench/${name}.svg)`] : []),
+    ...(plots ? [`![Time against ${against} on ${name}](/bench/${name}.svg)`] : []),
   ].join("\n\n");
 }
 
+function factorisationTable(factorisations: readonly Factorisation[]): string {
+  const cell = (seconds: number | string = ""): string => (typeof seconds === "number" ? figure(seconds) : seconds);
+  const rows = factorisations.map(({ name, seconds, pari }) => {
+    const ratio = typeof seconds === "number" && typeof pari === "number" ? ` (${figure(pari / seconds)}×)` : "";
+    return [name, cell(seconds), cell(pari) + ratio];
+  });
+  return table(["input", "seconds", "PARI's `factor`"], rows);
+}
+
 export function markdown(
-  { machine, cap, unit, startUp, products, families, variations }: Results,
+  { machine, startUp, factorisations, products, families, variations }: Results,
   plots: boolean,
 ): string {
   const lengths = Object.keys(products[0]?.ratios ?? {});
-  const varied = variations.flatMap(({ name, rows }) =>
-    rows.map((row) => [name, row.size, row.delta, ...ours(row, unit)]),
+  const varied = variations.flatMap(({ name, unit, rows }) =>
+    rows.map((row) => [name, row.size, row.delta ?? "", ...ours(row, unit)]),
   );
   return [
-    `Measured on ${machine}, with a cap of ${cap} s${unit ? `; U = ${figure(unit)} s` : ""}.`,
+    `Measured on ${machine}.`,
     `\`irreducible "y^2-x^3"\` takes ${figure(startUp.unibranch)} s, which is ${figure(startUp.unibranch / startUp.node)} times \`node -e 0\`.`,
-    ...families.map((outcome) => familyTable(outcome, unit, plots)),
+    ...families.map((outcome) => familyTable(outcome, plots)),
     ...(varied.length > 0 ? ["### Variations", table(["input", "size", "δ", ...OURS], varied)] : []),
+    ...(factorisations.length > 0
+      ? ["### Factorisation in one variable, in process", factorisationTable(factorisations)]
+      : []),
     ...(products.length > 0
       ? [
           "### One product, as a multiple of FLINT's time",

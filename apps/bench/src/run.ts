@@ -1,12 +1,12 @@
 /** Runs the series, and checks every answer. */
-import { deepStrictEqual } from "node:assert";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Context } from "@unibranch/core";
 import { primeField, rationals } from "@unibranch/fields";
 import { modularMultiplier, packWords } from "@unibranch/ntt";
-import { Families } from "./families.ts";
+import { check } from "./check.ts";
+import { Builder } from "./families/builder.ts";
 import { runPeer } from "./peers.ts";
 import type { Series } from "./plan.ts";
 import { type Failure, type Measurement, measure } from "./process.ts";
@@ -18,17 +18,43 @@ export type Timing = (Measurement & { readonly inProcess: number }) | Failure;
 
 export interface Row {
   readonly size: number;
-  readonly delta: number;
+  readonly delta?: number;
+  /** The flags of the series, as they are typed. */
+  readonly flags?: string;
   readonly approx: Timing;
   readonly arnp?: Timing;
   readonly peer?: Measurement | Failure;
 }
 
-export interface Outcome extends Pick<Series, "name" | "field" | "command" | "peer"> {
+/** Those of one run. A record may hold series from several. */
+export interface Conditions {
+  readonly cap: number;
+  /** U: FLINT's time for one product of length 2^20 modulo 32003. */
+  readonly unit?: number;
+}
+
+export interface Outcome extends Conditions, Pick<Series, "name" | "field" | "command" | "peer"> {
   readonly rows: readonly Row[];
 }
 
-export function runSeries(series: Series, cap: number, folder: string, onRow: (row: Row) => void): Outcome {
+function flagsOf(keys: Readonly<Record<string, string | number>>): string[] {
+  return Object.entries(keys).flatMap(([key, value]) => [
+    `--${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`,
+    `${value}`,
+  ]);
+}
+
+/** What time is plotted and fitted against: δ, or the size in a family that has none. */
+export const abscissa = ({ delta, size }: Row): number => delta ?? size;
+
+export const hasDelta = (rows: readonly Row[]): boolean => rows[0].delta !== undefined;
+
+export function runSeries(
+  series: Series,
+  { cap, unit }: Conditions,
+  folder: string,
+  onRow: (row: Row) => void,
+): Outcome {
   const { name, family, field, command, peer, variation = {} } = series;
   const p = BigInt(field.replace(/\D/g, "") || 0);
   const file = join(folder, "input.txt");
@@ -37,35 +63,39 @@ export function runSeries(series: Series, cap: number, folder: string, onRow: (r
     rows.some((row) => row[rival] === "out of time" || row[rival] === "out of memory");
 
   for (const size of series.sizes) {
-    const families = new Families(field.startsWith("F") ? primeField(p) : rationals, variation);
-    const { polynomial, delta, expected } = families[family](size, p);
-    const poly = families.expanded(polynomial);
+    const on = new Builder(
+      field.startsWith("F") ? primeField(p) : rationals,
+      variation,
+      field.startsWith("Qp") ? p : undefined,
+    );
+    const instance = family(on, size);
+    const poly = on.expanded(instance.polynomial);
+    const keys = series.flags?.(size) ?? {};
     writeFileSync(file, poly);
 
     const time = (algorithm?: string): Timing => {
-      const flags = ["--file", file, "--field", field, "--json", ...(algorithm ? ["--algorithm", algorithm] : [])];
-      const { result, output } = measure([...CLI, command, ...flags], cap);
+      const flags = flagsOf({ file, field, ...keys, ...(algorithm && { algorithm }) });
+      const { result, output } = measure([...CLI, command, "--json", ...flags], cap);
       if (result === "error") throw new Error(`${name} ${size}: ${output}`);
       if (typeof result === "string") return result;
-      const answer = JSON.parse(output);
-      for (const [key, value] of Object.entries(expected))
-        deepStrictEqual(answer[key], value, `${name} ${size}: wrong ${key}`);
+      check(on, instance, JSON.parse(output), `${name} ${size}`);
       const batch = measure([...CLI, "batch"], 2 * cap, {
-        input: JSON.stringify({ command, field, poly, algorithm }),
+        input: JSON.stringify({ command, field, poly, algorithm, ...keys }),
       });
       return { ...result, inProcess: JSON.parse(batch.output).seconds };
     };
     const row: Row = {
       size,
-      delta,
+      delta: instance.delta,
+      flags: flagsOf(keys).join(" ") || undefined,
       approx: time(),
       arnp: series.arnp && !isDropped("arnp") ? time("arnp") : undefined,
-      peer: peer && !isDropped("peer") ? runPeer(peer, field, poly, cap) : undefined,
+      peer: peer && !isDropped("peer") ? runPeer(peer, { ...keys, p, poly }, cap) : undefined,
     };
     rows.push(row);
     onRow(row);
   }
-  return { name, field, command, peer, rows };
+  return { name, field, command, peer, cap, unit, rows };
 }
 
 /** The least time, in seconds, of one product of packed polynomials. */
