@@ -84,6 +84,8 @@ export function callsOver(K, c) {
     [`${name}.weight`]: [ring, p],
     [`${name}.leading`]: [ring, p],
     [`${name}.recut`]: [ring, p, { slope: { q: 2, m: 1 }, below: 5 }, context],
+    [`${name}.hasseDerivative`]: [ring, p, 2, context],
+    [`${name}.guessRoot`]: [ring, p, 2, context],
     [`${name}.timesUniformizer`]: [ring, p, 2],
     ...dense(name, ring, p, q),
   });

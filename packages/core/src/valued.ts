@@ -63,6 +63,16 @@ export interface ValuedRing<E, P> extends PolyOps<P> {
   leading(f: P): Term<E>[];
   /** A polynomial with these leading terms, one at most for each power of y. */
   lift(terms: readonly Term<E>[], cut: Cut, context: Context): P;
+  /**
+   * Optional: the n-th derivative over n!. The descent uses it to look ahead, and checks what it sees, so it changes the
+   * time taken where many factors part at successive orders, and never an answer.
+   */
+  hasseDerivative?(f: P, n: number, context: Context): P;
+  /**
+   * Optional, and checked likewise: a monic polynomial whose N-th power is likely to be close to the monic f, where the
+   * residue characteristic divides N. Without it, a refinement there gains one term at a time.
+   */
+  guessRoot?(f: P, N: number, context: Context): P | undefined;
 }
 
 /** The lowest term of each coefficient that is nonzero modulo π^below, by increasing power of y. */

@@ -23,6 +23,19 @@ import { factorPolynomial } from "@unibranch/fields";
 import { Polynomials } from "@unibranch/poly";
 import { split } from "./split.ts";
 
+/** So many small clusters can each afford one expansion of their parent's polynomial. */
+const FEW = 64;
+
+/**
+ * A cluster with at most half of its parent's roots is lifted out, which halves the degree. A much smaller one first gets
+ * a step in place, as that often ends it for less than the lift would cost.
+ */
+function patienceOf<E, P>(parent: Cluster<E, P>, { N, valuation }: Cluster<E, P>, unfinished: number): number | undefined {
+  const share = (N * valuation.degree) / (parent.N * parent.valuation.degree);
+  if (share > 1 / 2) return parent.patience === undefined ? undefined : parent.patience - 1;
+  return share <= 1 / 8 && unfinished <= FEW && (parent.patience ?? 1) > 0 ? 1 : 0;
+}
+
 /** Every irreducible factor of the residual polynomial of every edge, and the roots beyond the last. */
 function everyPart<E, P>(): DescentPolicy<E, P> {
   return {
@@ -37,9 +50,10 @@ function everyPart<E, P>(): DescentPolicy<E, P> {
         );
         if (left > 0 && n === edges.length - 1) ways.push({ edge, cluster: leftOf(cluster, key, edge) });
         const pieces = ways.map(({ data }) => (data ? { ...data, left: 0 } : { P: [field.one], N: 1, left }));
+        const unfinished = ways.filter((way) => way.cluster.N > 1).length;
         return split(cluster, key, edge, pieces).map((own, t) => ({
           ...ways[t],
-          cluster: { ...ways[t].cluster, own },
+          cluster: { ...ways[t].cluster, own, patience: patienceOf(cluster, ways[t].cluster, unfinished) },
         }));
       }),
   };

@@ -39,7 +39,7 @@ export interface Lifting<P, T> {
   tidy?(f: P, value: Value, context: Context): P;
 }
 
-type Node<P, T> = Reduction<T> & { readonly factor: LazyFactor<P> };
+export type Node<P, T> = Reduction<T> & { readonly factor: LazyFactor<P> };
 
 /** For each of some coprime pieces, the monic factor that has it as its reduction. If they cover `whole`, it is monic. */
 export function henselTree<P, T>(
@@ -59,8 +59,25 @@ export function henselTree<P, T>(
   const lighter = products[0].degree <= products[1].degree ? 0 : 1;
   const node = lifted(lifting, parent, products[lighter]);
   return halves.flatMap((half, n) =>
-    henselTree(lifting, n === lighter ? node : cofactor(lifting, parent, node, products[n]), half),
+    henselTree(
+      lifting,
+      n === lighter ? node : { ...products[n], factor: cofactor(lifting, parent, node, products[n]) },
+      half,
+    ),
   );
+}
+
+/** The factor of a monic polynomial that has this reduction, and its cofactor, whose reduction may be a constant. */
+export function splitOff<P, T>(
+  lifting: Lifting<P, T>,
+  whole: Node<P, T>,
+  piece: Reduction<T>,
+): [LazyFactor<P>, LazyFactor<P>] {
+  const node = lifted(lifting, whole, piece);
+  return [
+    node.factor,
+    cofactor(lifting, whole, node, { degree: whole.degree - piece.degree, value: whole.value - piece.value }),
+  ];
 }
 
 function productOf<P, T>(lifting: Lifting<P, T>, pieces: readonly Reduction<T>[]): Reduction<T> {
@@ -78,18 +95,18 @@ function productOf<P, T>(lifting: Lifting<P, T>, pieces: readonly Reduction<T>[]
   };
 }
 
-/** The node of a piece, from a function that gives its factor, and the relative precision reached, towards that asked. */
-function nodeOf<P, T>(
+/** The factor of a piece, from a function that gives it, and the relative precision reached, towards that asked. */
+function factorOf<P, T>(
   { ring, scale }: Lifting<P, T>,
-  piece: Reduction<T>,
+  piece: Omit<Reduction<T>, "form">,
   towards: (n: Value, context: Context) => [P, Value],
-): Node<P, T> {
+): LazyFactor<P> {
   const { slope } = scale;
   const at = (below: Weight, context: Context): P => {
     const [factor, n] = towards(scale.ceilValue(below) - piece.value, context);
     return ring.recut(factor, { slope, below: Math.min(below, scale.floorWeight(piece.value + n)) }, context);
   };
-  return { ...piece, factor: { degree: piece.degree, at: remembered(ring, slope, piece.degree * slope.m, at) } };
+  return { degree: piece.degree, at: remembered(ring, slope, piece.degree * slope.m, at) };
 }
 
 /** A node's factor to the relative precision n, or as far as the input goes, and that precision. */
@@ -106,7 +123,7 @@ function approach<P, T>(
 function lifted<P, T>(lifting: Lifting<P, T>, parent: Node<P, T>, piece: Reduction<T>): Node<P, T> {
   const { ring, scale } = lifting;
   let state: HenselState<P> | undefined;
-  return nodeOf(lifting, piece, (wanted, context) => {
+  const factor = factorOf(lifting, piece, (wanted, context) => {
     state ??= lifting.start(piece.form(context), parent.form(context), context);
     if (wanted > state.n) {
       const [F, n] = approach(lifting, parent, wanted, context);
@@ -115,6 +132,7 @@ function lifted<P, T>(lifting: Lifting<P, T>, parent: Node<P, T>, piece: Reducti
     }
     return [state.H, state.n];
   });
+  return { ...piece, factor };
 }
 
 /** The other factor costs one division. */
@@ -122,12 +140,13 @@ function cofactor<P, T>(
   lifting: Lifting<P, T>,
   parent: Node<P, T>,
   sibling: Node<P, T>,
-  piece: Reduction<T>,
-): Node<P, T> {
+  piece: Omit<Reduction<T>, "form">,
+): LazyFactor<P> {
   const { ring: R, scale } = lifting;
-  return nodeOf(lifting, piece, (wanted, context) => {
+  return factorOf(lifting, piece, (wanted, context) => {
     const [[F, n], [H, m]] = [parent, sibling].map((node) => approach(lifting, node, Math.max(1, wanted), context));
-    if (Math.min(n, m) < 1) return [lifting.start(piece.form(context), parent.form(context), context).H, 1];
+    // Where the input ends too soon, nothing is known of it.
+    if (R.degree(F) < parent.degree || R.degree(H) < sibling.degree) return [R.slice(F, 0, 0), -piece.value];
     const divisor = R.recut(H, { slope: scale.slope, below: R.weight(H) + R.cutOf(F).below - R.weight(F) }, context);
     const [G] = new Divisor(R, divisor).divideInBlocks(F, context);
     return [lifting.tidy?.(G, piece.value + Math.min(n, m), context) ?? G, Math.min(n, m)];

@@ -15,6 +15,13 @@ import { Valuation } from "../valuation/valuation.ts";
 
 export type Edge<E> = PolygonEdge<DiagramPoint<E>>;
 
+/** The polygons in a row that have shed a few roots each: how many, and the N and the slope that they began with. */
+export interface Streak {
+  readonly steps: number;
+  readonly N: number;
+  readonly slope: number;
+}
+
 export interface Cluster<E, P> {
   readonly valuation: Valuation<E, P>;
   readonly residues: Residues<E, Residue>;
@@ -25,6 +32,8 @@ export interface Cluster<E, P> {
   readonly offset: Value;
   /** The factor with exactly these roots, if it is another. It is lifted only when asked for. */
   readonly own?: LazyFactor<P>;
+  /** The steps that it may still take before it is lifted out. Without it, any number. */
+  readonly patience?: number;
   /** F, as long as y is the key and the polygon can be read from the sparse terms. */
   readonly sparse?: Source<E, P>;
   /** No edge of the cluster's polygon is less steep than this. */
@@ -35,6 +44,8 @@ export interface Cluster<E, P> {
   readonly margin: Weight;
   /** The steps in a row that have improved the key and parted no roots. */
   readonly refinements: number;
+  /** Present while step after step leaves most of the roots together, at one level. */
+  readonly streak?: Streak;
   /** A key polynomial for where there is no approximate root. */
   representative(context: Context): Key<P>;
 }
@@ -67,12 +78,18 @@ export function isIsolated<E, P>({ polynomial, N, valuation }: Cluster<E, P>): b
 
 /** The cluster in its own factor. */
 export function isolated<E, P>(cluster: Cluster<E, P>): Cluster<E, P> {
-  return cluster.own ? { ...cluster, polynomial: cluster.own, offset: 0 } : cluster;
+  return cluster.own ? { ...cluster, polynomial: cluster.own, offset: 0, patience: undefined } : cluster;
 }
 
 /** The least weight that exceeds the value of the polynomial when the key has the value given by the floor. */
 export function heightOf<E, P>({ valuation: v, offset, N, floor }: Cluster<E, P>): Weight {
   return v.scale.refined(floor.q).cutThrough(floor.q * offset + N * v.keyValueOn(floor)).below;
+}
+
+/** A cluster's streak goes on in a part that keeps a third of its roots. */
+function streakTo<E, P>({ streak, N, floor }: Cluster<E, P>, kept: number): Streak | undefined {
+  if (kept === N || 3 * kept < N) return kept === N ? streak : undefined;
+  return streak ? { ...streak, steps: streak.steps + 1 } : { steps: 1, N, slope: floor.m / floor.q };
 }
 
 /**
@@ -96,6 +113,7 @@ export function augmented<E, P>(
     polynomial,
     offset: edgeValue(edge) - N * q * l * v.keyValueOn(edge),
     own: N === cluster.N ? cluster.own : undefined,
+    patience: cluster.patience === undefined ? undefined : cluster.patience - 1,
     least: cluster.sparse ? { q, m } : cluster.least,
     refinements: N === cluster.N ? cluster.refinements + 1 : 0,
     margin: Math.ceil((gain * N) / cluster.N),
@@ -104,7 +122,7 @@ export function augmented<E, P>(
       return new Key(v.ring, lift(along, monicForm(along, inflate(residues.field.zero, P, q)), context));
     },
   };
-  if (q * l === 1) return { ...shared, valuation: v, residues, floor: { q, m } };
+  if (q * l === 1) return { ...shared, valuation: v, residues, floor: { q, m }, streak: streakTo(cluster, N) };
   const valuation = v.augment(asInPaper ? key : v.shorten(key, data, context), data, l);
   return { ...shared, valuation, residues: residues.extend(data, v.V, asInPaper, context), floor: FLAT };
 }
@@ -113,5 +131,15 @@ export function augmented<E, P>(
 export function leftOf<E, P>(cluster: Cluster<E, P>, key: Key<P>, { q, m, points }: Edge<E>): Cluster<E, P> {
   const [{ i: N, value }] = points;
   const [offset, least] = [value - N * cluster.valuation.keyValue, cluster.sparse ? { q, m } : cluster.least];
-  return { ...cluster, N, offset, own: undefined, least, refinements: 0, floor: { q, m }, representative: () => key };
+  return {
+    ...cluster,
+    N,
+    offset,
+    own: undefined,
+    streak: streakTo(cluster, N),
+    least,
+    refinements: 0,
+    floor: { q, m },
+    representative: () => key,
+  };
 }

@@ -11,8 +11,8 @@ export function factorModulo<E, P>(cluster: Cluster<E, P>, precision: Order, con
   const { polynomial, valuation: v } = cluster;
   if (polynomial.modulo) return polynomial.modulo(precision, context);
   // The error is a sum of terms π^j·Ψ^B of value at least the cut, and no Ψ^B of lower degree is worth more than this.
-  const most = v.keys.reduce((sum, key, k) => sum + ((v.keys[k + 1] ?? v).degree / key.degree - 1) * v.V[k + 1], 0);
-  const asked = Math.max(heightOf(cluster), v.scale.cutThrough(most + (precision - 1) * v.e).below);
+  const most = v.digitBound;
+  const asked = Math.max(v.degree * v.slope.m + 1, v.scale.cutThrough(most + (precision - 1) * v.e).below);
   const G = polynomial.at(asked, context);
   const proved = Math.ceil((v.scale.ceilValue(v.ring.cutOf(G).below) - most) / v.e);
   return v.ring.recut(G, { slope: FLAT, below: Math.min(precision, proved) }, context);

@@ -3,6 +3,7 @@ import type { Context } from "@unibranch/core";
 import type { Obstacle } from "@unibranch/edges";
 import { isWild, type PrecisionGuard } from "@unibranch/edges/internal";
 import { type Cluster, isIsolated, isolated } from "./cluster.ts";
+import { lookAhead } from "./look-ahead.ts";
 import { certifiedPolygon, type KeyPolygon } from "./polygon.ts";
 import { type Branching, childNode, stateOf, type TypeNode } from "./tree.ts";
 
@@ -25,11 +26,12 @@ const PATIENCE = 4;
  * A cluster with at most half of its parent's roots is lifted out, and goes on with its own approximate roots. A larger
  * one stays where it is, as in Montes's algorithm, so that shedding a small factor costs no lift.
  */
-function prepared<E, P>(cluster: Cluster<E, P>, isLight: boolean, { paperWidth }: DescentPolicy<E, P>): Cluster<E, P> {
-  const { valuation: v, N, refinements } = cluster;
+function prepared<E, P>(cluster: Cluster<E, P>, { paperWidth }: DescentPolicy<E, P>, context: Context): Cluster<E, P> {
+  const { valuation: v, N, refinements, patience = Infinity } = cluster;
   if (paperWidth !== undefined) return { ...cluster, sparse: undefined, margin: v.scale.weightOf(paperWidth) };
-  const isStuck = refinements >= PATIENCE && !isWild(v.ring.residueField, N);
-  return !cluster.sparse && !isIsolated(cluster) && (isLight || isStuck) ? isolated(cluster) : cluster;
+  if (cluster.sparse || isIsolated(cluster)) return cluster;
+  const isStuck = refinements >= PATIENCE && (v.ring.guessRoot !== undefined || !isWild(v.ring.residueField, N));
+  return isStuck || patience <= 0 ? isolated(cluster) : lookAhead(cluster, context);
 }
 
 /** Gives each node under `start` its children, until all are leaves or the policy stops. */
@@ -45,7 +47,7 @@ export function grow<E, P>(
     const state = stateOf(node);
     const children = node.children as TypeNode<E, P>[];
     while (node.multiplicity > 1 && children.length === 0) {
-      if (!state.polygon) state.cluster = prepared(state.cluster, state.isLight, policy);
+      if (!state.polygon) state.cluster = prepared(state.cluster, policy, context);
       const polygon = state.polygon ?? certifiedPolygon(state.cluster, guard, context, asInPaper);
       const ways = policy.follow(state.cluster, polygon, context);
       state.polygon = "reason" in ways || (ways.length === 1 && isIsolated(state.cluster)) ? polygon : undefined;

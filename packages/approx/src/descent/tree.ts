@@ -72,8 +72,6 @@ export interface NodeState<E, P> {
   /** The contact at which the node leaves its parent, and that from which the slopes of its level are measured. */
   readonly contact: Rational;
   readonly base: Rational;
-  /** Whether it has at most half of the roots of its parent. */
-  readonly isLight: boolean;
   /** The node's own polygon, which a test keeps. */
   polygon?: KeyPolygon<E, P>;
 }
@@ -124,7 +122,7 @@ function describe<E, P>(from: Cluster<E, P>, key: Key<P>, { q, m }: Slope, { N, 
 export function rootNode<E, P>(cluster: Cluster<E, P>, context: Context): TypeNode<E, P> {
   const { zero } = rationals;
   const node = { ...describe(cluster, cluster.valuation.y(context), cluster.floor, cluster), precision: zero };
-  return makeNode(node, { cluster, contact: zero, base: zero, isLight: false });
+  return makeNode(node, { cluster, contact: zero, base: zero });
 }
 
 export function childNode<E, P>(
@@ -132,14 +130,13 @@ export function childNode<E, P>(
   key: Key<P>,
   { edge, data, cluster }: Branching<E, P>,
 ): TypeNode<E, P> {
-  const { valuation: v, residues, N } = parent.cluster;
+  const { valuation: v, residues } = parent.cluster;
   const contact = contactAfter(parent.base, v.e, edge);
   const residual = data?.P ?? [residues.field.zero, residues.field.one];
   const precision = rational(edgeValue(edge), edge.q * v.e);
-  const isLight = 2 * cluster.N * cluster.valuation.degree <= N * v.degree;
   return makeNode(
     { ...describe(parent.cluster, key, edge, cluster), residual, precision },
-    { cluster, data, contact, base: cluster.valuation === v ? parent.base : contact, isLight },
+    { cluster, data, contact, base: cluster.valuation === v ? parent.base : contact },
   );
 }
 

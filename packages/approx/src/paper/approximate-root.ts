@@ -1,7 +1,6 @@
 import { type Context, InputError, type PolyOps } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
-import { rootSeries } from "@unibranch/poly";
-import { isOne } from "@unibranch/poly/internal";
+import { isOne, rootOfTop } from "@unibranch/poly/internal";
 
 /**
  * The N-th approximate root of F: the monic ψ of degree d/N with deg(F − ψ^N) < d − d/N, where d = deg F.
@@ -28,6 +27,5 @@ export function approximateRoot<P>(R: PolyOps<P>, F: P, N: number, context: Cont
     throw new InputError(`an approximate root needs a positive divisor of the degree ${d}, not ${String(N)}`);
   }
   if (!isOne(R, R.slice(F, d, Infinity), context)) throw new InputError("an approximate root needs a monic polynomial");
-  const n = d / N;
-  return R.reverse(rootSeries(R, R.reverse(R.slice(F, d - n, Infinity), n), N, n + 1, context), n);
+  return rootOfTop(R, F, N, context);
 }

@@ -40,6 +40,14 @@ export class Valuation<E, P> {
     return this.V[this.V.length - 1];
   }
 
+  /** The greatest value of a product of keys of degree under d_k. Where all is tame, it is that of the next key's derivative. */
+  get digitBound(): Value {
+    return this.keys.reduce(
+      (sum, key, k) => sum + ((this.keys[k + 1] ?? this).degree / key.degree - 1) * this.V[k + 1],
+      0,
+    );
+  }
+
   /** The value of that key on an edge, in values q times as fine. */
   keyValueOn({ q, m }: Slope): Value {
     return q * this.keyValue + m;

@@ -2,9 +2,18 @@
  * Z_p[y], with poles allowed, as a `ValuedRing`. A polynomial is p^exponent times one with integer coefficients, each
  * reduced modulo the power of p that the cut gives its row. Products are fast products over Z.
  */
-import { type Context, type Cut, type Field, InputError, type Term, type ValuedRing } from "@unibranch/core";
+import {
+  type Context,
+  type Cut,
+  type Field,
+  InputError,
+  type PolyOps,
+  type Term,
+  type ValuedRing,
+} from "@unibranch/core";
 import { column, expectContext, expectCut, expectInteger, expectRange } from "@unibranch/core/internal";
 import { Polynomials, SparsePolynomials } from "@unibranch/poly";
+import { binomials, rootOfTop } from "@unibranch/poly/internal";
 import { integers, inverseModulo } from "../integers.ts";
 import { primeField } from "../prime-field.ts";
 import { type Rational, rational } from "../rationals.ts";
@@ -178,6 +187,32 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
     const coefficients = new Array<bigint>(terms.reduce((rows, { i }) => Math.max(rows, i + 1), 0)).fill(0n);
     for (const { i, j, c } of terms) coefficients[i] += c * this.#powers.of(j - exponent);
     return this.from(coefficients, exponent, cut, context);
+  }
+
+  hasseDerivative(f: PadicPolynomial, n: number, context: Context): PadicPolynomial {
+    expectInteger("the order of a derivative", n, 0);
+    const coefficients = binomials(n, this.degree(f)).map((factor, i) => factor * f.coefficients[n + i]);
+    return this.from(coefficients, f.exponent, { slope: f.slope, below: f.below - f.slope.m * n }, context);
+  }
+
+  /** The approximate root over Q_p. Each division by p costs a digit, so it is good where the roots are close. */
+  guessRoot(f: PadicPolynomial, N: number, context: Context): PadicPolynomial | undefined {
+    expectInteger("the index of a root", N, 1);
+    if (this.degree(f) < N || this.degree(f) % N !== 0) return undefined;
+    const digits = this.#powers.valuation(BigInt(N));
+    const unit = BigInt(N) / this.#powers.of(digits);
+    const overQp: PolyOps<PadicPolynomial> = {
+      degree: (g) => this.degree(g),
+      add: (g, h) => this.add(g, h),
+      sub: (g, h) => this.sub(g, h),
+      derivative: (g) => this.derivative(g),
+      divideByInteger: (g) => this.timesUniformizer(this.divideByInteger(g, unit), -digits),
+      mul: (g, h, from, to) => this.mul(g, h, from, to, context),
+      slice: (g, from, to) => this.slice(g, from, to),
+      shift: (g, n) => this.shift(g, n),
+      reverse: (g, n) => this.reverse(g, n),
+    };
+    return rootOfTop(overQp, f, N, context);
   }
 
   #truncate(f: PadicPolynomial, below: number): PadicPolynomial {

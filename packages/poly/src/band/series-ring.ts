@@ -13,11 +13,15 @@ import {
   activeContext,
   canonical,
   column,
+  enter,
   expectContext,
   expectCut,
   expectInteger,
   expectRange,
+  pthRoot,
 } from "@unibranch/core/internal";
+import { binomials } from "../binomials.ts";
+import { rootOfTop } from "../series/newton.ts";
 import { checkedSparse, sumOfTerms } from "../sparse/terms.ts";
 import type { SparsePolynomial } from "../sparse/types.ts";
 import { vectorsOf } from "../vectors.ts";
@@ -81,13 +85,33 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
   }
 
   derivative(f: Band<E>): Band<E> {
-    // Σ i·a_i·y^(i − 1), by halves: the upper half is shifted, and gains a multiple of itself.
-    const euler = (g: Band<E>, start: number): Band<E> => {
-      if (g.rows <= 1) return this.scale(g, this.residueField.fromInteger(BigInt(start)));
+    return this.hasseDerivative(f, 1, activeContext());
+  }
+
+  hasseDerivative(f: Band<E>, n: number, context: Context): Band<E> {
+    expectInteger("the order of a derivative", n, 0);
+    expectContext(context);
+    const [K, factors] = [this.residueField, binomials(n, this.degree(f))];
+    const scaled = (g: Band<E>, start: number): Band<E> => {
+      if (g.rows <= 1) return this.scale(g, K.fromInteger(factors[start] ?? 0n));
+      context.checkpoint();
       const h = g.rows >> 1;
-      return this.add(euler(this.slice(g, 0, h), start), this.shift(euler(this.slice(g, h, Infinity), start + h), h));
+      return this.add(scaled(this.slice(g, 0, h), start), this.shift(scaled(this.slice(g, h, Infinity), start + h), h));
     };
-    return euler(this.slice(f, 1, Infinity), 1);
+    return scaled(this.slice(f, n, Infinity), 0);
+  }
+
+  /** In characteristic p, a p-th power has only the terms whose exponents p divides, and their roots are its root. */
+  guessRoot(f: Band<E>, N: number, context: Context): Band<E> | undefined {
+    expectInteger("the index of a root", N, 1);
+    using _ = enter({ context });
+    const [K, p] = [this.residueField, Number(this.residueField.characteristic)];
+    if (this.degree(f) < N || this.degree(f) % N !== 0) return undefined;
+    if (p === 0 || N % p !== 0) return rootOfTop(this, f, N, context);
+    const terms = this.terms(f).flatMap(({ i, j, c }) =>
+      i % p === 0 && j % p === 0 ? [{ i: i / p, j: j / p, c: pthRoot(K, c, context) }] : [],
+    );
+    return this.guessRoot(this.lift(terms, { slope: f.slope, below: Math.ceil(f.below / p) }, context), N / p, context);
   }
 
   mul(f: Band<E>, g: Band<E>, from: number, to: number, context: Context): Band<E> {

@@ -95,3 +95,9 @@ export function rootSeries<P>(R: PolyOps<P>, f: P, N: number, length: number, co
   const error = R.sub(R.slice(f, half, length), R.slice(powerSeries(R, root, N, length, context), half, length));
   return R.add(root, R.shift(R.divideByInteger(R.mul(slope, error, 0, length - half, context), N), half));
 }
+
+/** The monic ψ with deg(f − ψ^N) < deg f − deg ψ, for a monic f whose degree N divides. Only its top is read. */
+export function rootOfTop<P>(R: PolyOps<P>, f: P, N: number, context: Context): P {
+  const [d, n] = [R.degree(f), R.degree(f) / N];
+  return R.reverse(rootSeries(R, R.reverse(R.slice(f, d - n, Infinity), n), N, n + 1, context), n);
+}
