@@ -6,6 +6,8 @@ const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 
 export default defineConfig({
   entry: Object.keys(exports).map((path) => `src/${path === "." ? "index" : path.slice(2)}.ts`),
+  // Chunks are named by their content, so old ones would pile up. The declarations are another task's.
+  clean: ["!**/*.d.ts"],
   format: "esm",
   platform: "neutral",
   target: "es2023",

@@ -3,7 +3,7 @@
  *
  * @module
  */
-export { augmented, type Cluster, type Edge, isolated, leftOf, rootCluster } from "./descent/cluster.ts";
+export { augmented, type Cluster, type Edge, isIsolated, isolated, leftOf, rootCluster } from "./descent/cluster.ts";
 export { discriminantOfFactor, factorModulo } from "./descent/leaf.ts";
 export { type DescentPolicy, grow } from "./descent/loop.ts";
 export { allRoots } from "./descent/test.ts";

@@ -10,6 +10,11 @@ let active: Context | undefined;
 /** Where the engine has no `Symbol.dispose`, this is the one that `using` is compiled to. */
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? (Symbol.for("Symbol.dispose") as typeof Symbol.dispose);
 
+declare global {
+  // The declarations must compile for a user whose `lib` lacks the real one.
+  interface Disposable {}
+}
+
 /** The first line of a public function: `using _ = enter({ ring: K, context })` checks the arguments too. */
 export function enter(given: Parameters<typeof expectArguments>[0] & { context: Context }): Disposable {
   expectArguments(given);

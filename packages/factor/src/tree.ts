@@ -21,7 +21,10 @@ import { FLAT } from "@unibranch/core/internal";
 import { fibreOf, monic, PrecisionGuard, reciprocal } from "@unibranch/edges/internal";
 import { factorPolynomial } from "@unibranch/fields";
 import { Polynomials } from "@unibranch/poly";
-import { split } from "./split.ts";
+import { holdersOf, split } from "./split.ts";
+
+/** Up to this many edges are each lifted out of the whole. Halving pays later with a key whose terms fill the band. */
+const FEW_EDGES = { withY: 3, otherwise: 32 };
 
 /** So many small clusters can each afford one expansion of their parent's polynomial. */
 const FEW = 64;
@@ -30,17 +33,24 @@ const FEW = 64;
  * A cluster with at most half of its parent's roots is lifted out, which halves the degree. A much smaller one first gets
  * a step in place, as that often ends it for less than the lift would cost.
  */
-function patienceOf<E, P>(parent: Cluster<E, P>, { N, valuation }: Cluster<E, P>, unfinished: number): number | undefined {
+function patienceOf<E, P>(
+  parent: Cluster<E, P>,
+  { N, valuation }: Cluster<E, P>,
+  unfinished: number,
+): number | undefined {
   const share = (N * valuation.degree) / (parent.N * parent.valuation.degree);
   if (share > 1 / 2) return parent.patience === undefined ? undefined : parent.patience - 1;
   return share <= 1 / 8 && unfinished <= FEW && (parent.patience ?? 1) > 0 ? 1 : 0;
 }
 
 /** Every irreducible factor of the residual polynomial of every edge, and the roots beyond the last. */
-function everyPart<E, P>(): DescentPolicy<E, P> {
+function everyPart<E, P>(isExact: boolean): DescentPolicy<E, P> {
   return {
-    follow: (cluster, { key, edges }, context) =>
-      edges.flatMap((edge, n) => {
+    follow(cluster, { key, edges }, context) {
+      // Halving the polygon asks for more precision, which an input that ends may not have.
+      const few = cluster.sparse ? FEW_EDGES.withY : FEW_EDGES.otherwise;
+      const holders = isExact && edges.length > few ? holdersOf(cluster, key, edges) : [];
+      return edges.flatMap((edge, n) => {
         const { field, q, m, left, residual } = boundaryPolynomial(cluster.residues, edge);
         const ways: Branching<E, P>[] = factorPolynomial(field, residual, context).map(
           ({ factor: P, multiplicity: N }) => {
@@ -51,11 +61,12 @@ function everyPart<E, P>(): DescentPolicy<E, P> {
         if (left > 0 && n === edges.length - 1) ways.push({ edge, cluster: leftOf(cluster, key, edge) });
         const pieces = ways.map(({ data }) => (data ? { ...data, left: 0 } : { P: [field.one], N: 1, left }));
         const unfinished = ways.filter((way) => way.cluster.N > 1).length;
-        return split(cluster, key, edge, pieces).map((own, t) => ({
+        return split(cluster, key, edge, pieces, holders[n]).map((own, t) => ({
           ...ways[t],
           cluster: { ...ways[t].cluster, own, patience: patienceOf(cluster, ways[t].cluster, unfinished) },
         }));
-      }),
+      });
+    },
   };
 }
 
@@ -105,7 +116,7 @@ export function treeOfFactors<E, P>(
   const earlier = test && test.policy !== "factors" && roots === "all" ? resumed(test) : undefined;
   const grown = (F: Source<E, P>, terms: readonly Term<E>[], positive: boolean): TypeNode<E, P> => {
     const [root, last = root] = earlier ?? [rootNode(integralRoots(F, terms, positive, guard, context), context)];
-    grow(last, everyPart(), guard, context);
+    grow(last, everyPart(source.exact !== undefined), guard, context);
     return root;
   };
   const mirrored = reduction.map((term) => ({ ...term, i: source.degree - term.i })).reverse();

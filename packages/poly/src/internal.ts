@@ -6,7 +6,7 @@
 
 export { binomials } from "./binomials.ts";
 export { liftFactor } from "./hensel.ts";
-export { henselTree, type LazyFactor, type Lifting, type Reduction, splitOff } from "./hensel-tree.ts";
+export { henselTree, type LazyFactor, type Lifting, type Node, type Reduction, splitOff } from "./hensel-tree.ts";
 export { isOne, rootOfTop } from "./series/newton.ts";
 export { lazyOf } from "./sparse/polynomial.ts";
 export { type Order, Scale, type Value, type Weight } from "./units.ts";
