@@ -1,49 +1,61 @@
 /**
- * Resultants in y, by Collins's subresultant sequence. Over a finite field it runs on K[x], with fast products. In
- * characteristic 0, where exact division by Newton's iteration would swell, it runs on fibres, which are interpolated.
+ * Resultants and subresultants in y. Over Q and word-sized prime fields they are interpolated from fibres, on machine
+ * words. Over other finite fields Collins's sequence runs on K[x], with fast products. Over the rest, where exact
+ * division by Newton's iteration would swell, it runs on fibres.
  */
 import { type Context, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
 import { Divisor, Polynomials } from "@unibranch/poly";
-import { accepted, type Bivariate, degreeInX, derivativeInY, totalDegree } from "./bivariate.ts";
+import { accepted, type Bivariate, derivativeInY, normalised } from "./bivariate.ts";
 import { distinctPoints, fibresOf, Interpolation } from "./interpolation.ts";
+import { modularSubresultant } from "./modular-resultant.ts";
 import { type Domain, subresultants } from "./subresultants.ts";
+import { degreeBound, type Sylvester, strideInX } from "./sylvester.ts";
 
 /** The least working memory for each coefficient that a resultant may have. */
 const BYTES_PER_COEFFICIENT = 16;
 
-/** Res_y(F, G)/lc(F)^excess, for nonzero F and G, where G is given the formal degree n. */
-function scaledResultant<E>(
-  K: Field<E>,
-  F: Bivariate<E>,
-  G: Bivariate<E>,
-  n: number,
-  excess: number,
-  context: Context,
-): Poly<E> {
-  const m = F.length - 1;
-  // From the bidegrees, and from the total degrees in the manner of Bézout.
-  const bound = Math.min(
-    n * degreeInX(F) + m * degreeInX(G),
-    n * totalDegree(F) + m * Math.max(n, totalDegree(G)) - m * n,
-  );
-  context.reserve(BYTES_PER_COEFFICIENT * bound);
+/** The coefficients of the subresultant. If F and G are polynomials in x^k, then so is it. */
+function subresultant<E>(K: Field<E>, matrix: Sylvester<E>, context: Context): Poly<E>[] {
+  const stride = strideInX(K, matrix);
+  const [F, G] = [matrix.F, matrix.G].map((H) => H.map((row) => row.filter((_, j) => j % stride === 0)));
+  const deflated = { ...matrix, F, G };
+  context.reserve(BYTES_PER_COEFFICIENT * stride * degreeBound(deflated));
+  const rows = normalised(K, modularSubresultant(K, deflated, context) ?? byCollins(K, deflated, 0, context));
+  return Array.from({ length: matrix.index + 1 }, (_, k) => {
+    const row = rows[k] ?? [];
+    return Array.from({ length: (row.length - 1) * stride + 1 }, (_, j) => (j % stride ? K.zero : row[j / stride]));
+  });
+}
+
+/** The subresultant over lc(F)^excess. */
+function byCollins<E>(K: Field<E>, matrix: Sylvester<E>, excess: number, context: Context): Bivariate<E> {
+  const { F, index } = matrix;
+  const G = normalised(K, matrix.G);
+  if (G.length === 0) return [];
   const R = new Polynomials(K);
-  const extra = n - (G.length - 1) - excess;
+  const extra = matrix.G.length - G.length - excess;
   if (K.characteristic !== 0n) {
     const [A, B] = [F, G].map((H) => H.map((row) => R.from(row)));
-    return R.coefficients(subresultants(polynomialDomain(R, context), A, B, extra, context).resultant);
+    const { coefficients } = subresultants(polynomialDomain(R, context), A, B, extra, context, index);
+    return coefficients.map((c) => R.coefficients(c));
   }
   const [A, B, nextPoint, D] = [fibresOf(K, F), fibresOf(K, G), distinctPoints(K, context), fieldDomain(K)];
   const interpolation = new Interpolation(K);
-  for (let count = 0; count <= bound; ) {
+  for (let left = degreeBound(matrix); left >= 0; ) {
     const a = nextPoint();
     const [f, g] = [R.coefficients(A(a)), R.coefficients(B(a))];
     if (f.length < F.length || g.length < G.length) continue;
-    interpolation.add(a, R.from([subresultants(D, f, g, extra, context).resultant]), context);
-    count++;
+    interpolation.add(a, R.from(subresultants(D, f, g, extra, context, index).coefficients), context);
+    left--;
   }
-  return interpolation.result()[0] ?? [];
+  return interpolation.result();
+}
+
+/** F and ∂F/∂y, to which the degree d − 1 is given in every characteristic. */
+function withDerivative<E>(K: Field<E>, F: Bivariate<E>, index: number): Sylvester<E> {
+  const derivative = derivativeInY(K, F);
+  return { F, G: F.slice(1).map((_, i) => derivative[i] ?? []), index };
 }
 
 function fieldDomain<E>(K: Field<E>): Domain<E> {
@@ -79,7 +91,7 @@ function polynomialDomain<E>(R: Polynomials<E>, context: Context): Domain<Packed
  * The resultant in y: a polynomial in x. It is zero if F or G is.
  *
  * Cost: for degrees d in y and n in x, O(d²) products of degree O(d·n) over a finite field. In characteristic 0, O(d·n)
- * resultants over K and their interpolation.
+ * resultants and their interpolation, which over Q are done modulo as many primes as Hadamard's bound asks for.
  *
  * @example
  * ```ts
@@ -96,7 +108,9 @@ function polynomialDomain<E>(R: Polynomials<E>, context: Context): Domain<Packed
 export function resultantInY<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): Poly<E> {
   using _ = enter({ ring: K, list: [F, G], context });
   const [A, B] = [accepted(K, F), accepted(K, G)];
-  return A.length === 0 || B.length === 0 ? [] : scaledResultant(K, A, B, B.length - 1, 0, context);
+  if (A.length === 0 || B.length === 0) return [];
+  if (A.length === 1 && B.length === 1) return [K.one];
+  return subresultant(K, { F: A, G: B, index: 0 }, context)[0];
 }
 
 /**
@@ -108,6 +122,29 @@ export function discriminantInY<E>(K: Field<E>, F: Bivariate<E>, context: Contex
   using _ = enter({ ring: K, list: [F], context });
   const A = accepted(K, F);
   if (A.length < 2) throw new InputError("a discriminant needs a positive degree in y");
-  const derivative = derivativeInY(K, A);
-  return derivative.length === 0 ? [] : scaledResultant(K, A, derivative, A.length - 2, 1, context);
+  if (A.length === 2) return [K.one];
+  const matrix = withDerivative(K, A, 0);
+  const d = K.fromInteger(BigInt(A.length - 1));
+  if (K.isZero(d)) {
+    context.reserve(BYTES_PER_COEFFICIENT * degreeBound(matrix));
+    return byCollins(K, matrix, 1, context)[0] ?? [];
+  }
+  // Res(F, F′) = d·lc(F)·Res(F′, F − y·F′/d), which spares a division by lc(F).
+  const inverse = K.inverse(d);
+  const rest = A.slice(0, -1).map((row, i) => {
+    const ratio = K.mul(K.fromInteger(BigInt(A.length - 1 - i)), inverse);
+    const scaled = row.map((c) => K.mul(c, ratio));
+    return K.isZero(ratio) ? [] : scaled;
+  });
+  return subresultant(K, { F: matrix.G, G: rest, index: 0 }, context)[0].map((c) => K.mul(c, d));
+}
+
+/**
+ * The subresultant s1·y + s0 of index 1 of F and ∂F/∂y. Where the discriminant vanishes and s1 does not, it is their gcd.
+ * Requires: a degree of at least 3 in y.
+ */
+export function firstSubresultant<E>(K: Field<E>, F: Bivariate<E>, context: Context): [s0: Poly<E>, s1: Poly<E>] {
+  using _ = enter({ ring: K, list: [F], context });
+  const [s0, s1] = subresultant(K, withDerivative(K, accepted(K, F), 1), context);
+  return [s0, s1];
 }

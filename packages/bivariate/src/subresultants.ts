@@ -12,8 +12,9 @@ export interface Domain<T> {
 }
 
 /**
- * Res(F, G)·lc(F)^extra, and the last nonzero remainder, which is a multiple of the gcd by an element of the domain.
- * F and G are nonzero, and given constant first. `extra` is at least −1.
+ * The `index` + 1 coefficients of the subresultant of that index, times lc(F)^extra, and the last nonzero remainder.
+ * Index 0 gives the resultant, and a remainder that is a multiple of the gcd by an element of the domain.
+ * F and G are nonzero, and given constant first. `extra` is at least −1, and a positive index is less than deg F.
  */
 export function subresultants<T>(
   D: Domain<T>,
@@ -21,7 +22,8 @@ export function subresultants<T>(
   G: readonly T[],
   extra: number,
   context: Context,
-): { resultant: T; last: readonly T[] } {
+  index = 0,
+): { coefficients: T[]; last: readonly T[] } {
   /** c·(a/b)^n, where every step is exact. */
   const timesRatio = (c: T, a: T, b: T, n: number): T => {
     const divide = D.divider(n < 0 ? a : b);
@@ -30,11 +32,12 @@ export function subresultants<T>(
     return result;
   };
   const lead = (A: readonly T[]): T => A[A.length - 1];
-  const bothOdd = (A: readonly T[], B: readonly T[]): boolean => A.length % 2 === 0 && B.length % 2 === 0;
+  const bothOdd = (A: readonly T[], B: readonly T[]): boolean => [A, B].every((H) => (H.length - index) % 2 === 0);
+  const padded = (B: readonly T[]): T[] => Array.from({ length: index + 1 }, (_, k) => B[k] ?? D.zero);
 
   let [A, B, negative] = F.length < G.length ? [G, F, bothOdd(F, G)] : [F, G, false];
   let [g, h] = [D.one, D.one];
-  while (B.length > 1) {
+  while (B.length > index + 1) {
     const gap = A.length - B.length;
     negative = negative !== bothOdd(A, B);
     let rest = A;
@@ -44,11 +47,15 @@ export function subresultants<T>(
       rest = rest.slice(0, -1).map((c, i) => D.sub(D.mul(c, lead(B)), i < shift ? D.zero : D.mul(top, B[i - shift])));
     }
     rest = rest.slice(0, rest.findLastIndex((c) => !D.isZero(c)) + 1);
-    if (rest.length === 0) return { resultant: D.zero, last: B };
+    if (rest.length === 0) return { coefficients: padded([]), last: B };
     [A, B] = [B, rest.map(D.divider(timesRatio(g, h, D.one, gap)))];
     g = lead(A);
     h = timesRatio(h, g, h, gap);
   }
-  const result = timesRatio(timesRatio(h, B[0], h, A.length - 1), lead(F), D.one, extra);
-  return { resultant: negative ? D.sub(D.zero, result) : result, last: B };
+  const coefficients = padded(B).map((c) => {
+    const regular = timesRatio(c, B[index] ?? D.zero, h, A.length - index - 2);
+    const scaled = timesRatio(regular, lead(F), D.one, extra);
+    return negative ? D.sub(D.zero, scaled) : scaled;
+  });
+  return { coefficients, last: B };
 }

@@ -5,10 +5,10 @@
 import { type Context, type Field, InputError } from "@unibranch/core";
 import type { Rational } from "../fraction.ts";
 import { inverseModulo, mod } from "../integers.ts";
-import { isPrime } from "../primality.ts";
 import { primeField } from "../prime-field.ts";
 import { baseChange, coordinatesOf, elementsOf } from "../tower/levels.ts";
 import { Tower } from "../tower/tower.ts";
+import { wordPrime } from "./primes.ts";
 import { fractionModulo, reconstruct } from "./residues.ts";
 
 /** So many bad primes in a row suggest a true zero divisor, which only Euclid's algorithm can exhibit. */
@@ -18,12 +18,8 @@ const GROWTH = 1.4;
 
 const fields: Field<bigint>[] = [];
 
-/** The prime fields just below 2^31, in decreasing order. */
 function wordField(index: number): Field<bigint> {
-  for (let p = fields.at(-1)?.characteristic ?? 2n ** 31n + 1n; fields.length <= index; ) {
-    p -= 2n;
-    if (isPrime(p)) fields.push(primeField(p));
-  }
+  fields[index] ??= primeField(wordPrime(index));
   return fields[index];
 }
 
@@ -31,13 +27,12 @@ function wordField(index: number): Field<bigint> {
  * The list of elements whose images `compute` returns, or `undefined` after a run of bad primes, at which it throws an
  * InputError. A list longer than another marks an unlucky prime.
  *
- * `check` proves a candidate: a gcd by division, an inverse or Bézout coefficients by their identity, and a resultant
- * by comparing `modulus`, to which the candidate is right, with a bound on its size.
+ * `check` proves a candidate: a gcd by division, and an inverse or Bézout coefficients by their identity.
  */
 export function fromImages<E>(
   tower: Tower<E, Rational>,
   compute: <M>(image: Field<M>, map: (a: E) => M) => readonly M[],
-  check: (candidate: E[], modulus: bigint) => boolean,
+  check: (candidate: E[]) => boolean,
   context: Context,
 ): E[] | undefined {
   let residues: bigint[] = [];
@@ -66,7 +61,7 @@ export function fromImages<E>(
     nextTry = GROWTH * used;
     const fractions = reconstruct(residues, modulus, context);
     const candidate = fractions && elementsOf(tower, fractions);
-    if (candidate && check(candidate, modulus)) return candidate;
+    if (candidate && check(candidate)) return candidate;
   }
   return undefined;
 }

@@ -1,0 +1,49 @@
+/** The fields over which a subresultant is computed on machine words: Q, and F_p for a word prime. */
+import type { Context, Field } from "@unibranch/core";
+import { integerGcd, type Rational, rational, rationals } from "@unibranch/fields";
+import { integersFromImages } from "@unibranch/fields/internal";
+import type { Bivariate } from "./bivariate.ts";
+import { degreeBound, heightBound, type Sylvester, shifts } from "./sylvester.ts";
+import { wordSubresultant } from "./word-resultant.ts";
+
+const WORD = 2n ** 31n;
+
+/** Interpolation is quadratic. Past so many points for each step of Euclid's algorithm, fast products in F_p[x] win. */
+const POINTS_PER_STEP = 100;
+
+/** The subresultant, perhaps with trailing zeros, or `undefined` if this is not the way to it over K. */
+export function modularSubresultant<E>(K: Field<E>, matrix: Sylvester<E>, context: Context): Bivariate<E> | undefined {
+  const { F, G, index } = matrix;
+  const [p, count] = [K.characteristic, degreeBound(matrix) + 1];
+  const overQ = (K as Field<unknown>) === rationals;
+  const overWords = K.cardinality === p && K.one === 1n && count <= p && p < WORD;
+  if (!(overQ || (overWords && count <= POINTS_PER_STEP * (F.length - 1) * (G.length - 1)))) return undefined;
+
+  context.reserve(Int32Array.BYTES_PER_ELEMENT * count * (F.length + G.length));
+  const flat = overQ
+    ? (overRationals(matrix as Sylvester<Rational>, count, context) as E[])
+    : Array.from(wordSubresultant(p, matrix as Sylvester<bigint>, count, context), (c) => K.fromInteger(BigInt(c)));
+  return Array.from({ length: index + 1 }, (_, k) => flat.slice(k * count, (k + 1) * count));
+}
+
+function overRationals(matrix: Sylvester<Rational>, count: number, context: Context): Rational[] {
+  const [[F, a], [G, b]] = [primitive(matrix.F), primitive(matrix.G)];
+  const integral = { F, G, index: matrix.index };
+  const bits = heightBound(integral);
+  context.reserve(((matrix.index + 1) * count * bits) / 4);
+  const [r, s] = shifts(matrix).map(BigInt);
+  const scale = rational(a.numerator ** r * b.numerator ** s, a.denominator ** r * b.denominator ** s);
+  return integersFromImages(bits, (p) => wordSubresultant(p, integral, count, context), context).map((c) => {
+    context.checkpoint();
+    return rationals.mul(rational(c), scale);
+  });
+}
+
+/** F as a polynomial over Z with coprime coefficients, and the multiplier that gives F back. */
+function primitive(F: Bivariate<Rational>): [Bivariate<bigint>, Rational] {
+  const all = F.flat();
+  const numerator = all.reduce((g, c) => integerGcd(g, c.numerator), 0n) || 1n;
+  const denominator = all.reduce((l, c) => l * (c.denominator / integerGcd(l, c.denominator)), 1n);
+  const rows = F.map((row) => row.map((c) => (c.numerator / numerator) * (denominator / c.denominator)));
+  return [rows, rational(numerator, denominator)];
+}
