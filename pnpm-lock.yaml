@@ -197,6 +197,9 @@ importers:
       '@unibranch/equising':
         specifier: workspace:^
         version: link:../equising
+      '@unibranch/factor':
+        specifier: workspace:^
+        version: link:../factor
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields

@@ -142,7 +142,11 @@ export function callsOver(K, c) {
       withEnoughPoints: [K, 20, context],
     },
     core: { Context: [{ timeout: 100 }], power: [K, c(-2), 5] },
-    curves: { isAbsolutelyIrreducible: [K, F, context], planeCurve: [K, F, context, { degree: 3 }] },
+    curves: {
+      curveGenus: [lazy, context, {}],
+      isAbsolutelyIrreducible: [K, F, context],
+      planeCurve: [K, F, context, { degree: 3 }],
+    },
     edges: {
       branchesOf: [tree],
       contactChain: [verdict.edges],

@@ -17,8 +17,9 @@ export function remembered<P>(
   let [best, asked]: [P | undefined, number] = [undefined, lowest];
   return (below, context) => {
     if (best === undefined || asked < below) {
-      asked = Math.max(below, lowest + Math.ceil(GROWTH * (asked - lowest)));
-      best = at(asked, context);
+      // Nothing is recorded until `at` returns, since a limit may interrupt it.
+      const next = Math.max(below, lowest + Math.ceil(GROWTH * (asked - lowest)));
+      [best, asked] = [at(next, context), next];
     }
     return R.cutOf(best).below <= below ? best : R.recut(best, { slope, below }, context);
   };

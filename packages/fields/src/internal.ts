@@ -11,6 +11,7 @@ export { bitLength } from "./integers.ts";
 export { annihilating, pairing } from "./linear/forms.ts";
 export { inverseModuloPolynomial } from "./multimodular/bezout.ts";
 export { integersFromImages } from "./multimodular/bounded.ts";
+export { type Place, placesOf } from "./multimodular/places.ts";
 export { PrimePowers } from "./padic/prime-powers.ts";
 export { type PadicPolynomial, PadicRing } from "./padic/ring.ts";
 export { recordIrreducible } from "./tower/irreducibles.ts";

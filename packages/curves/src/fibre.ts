@@ -1,0 +1,49 @@
+/** The fibre of F above a root of a polynomial in x. */
+import { type Bivariate, derivativeInX, derivativeInY } from "@unibranch/bivariate";
+import type { Context, Field, Poly } from "@unibranch/core";
+import { extend } from "@unibranch/fields";
+import { gcd, Polynomials } from "@unibranch/poly";
+
+/** A ring with a root of a polynomial over K, and the way there. */
+export interface Root<E> {
+  readonly field: Field<unknown>;
+  readonly root: unknown;
+  /** The value of a polynomial at the root. */
+  value(f: Poly<E>): unknown;
+  embed(c: E): unknown;
+  up(F: Bivariate<E>): Bivariate<unknown>;
+}
+
+/** P is monic. The ring is a field if it is irreducible, and K itself if it is linear. */
+export function rootOf<E>(K: Field<E>, P: Poly<E>, name: string): Root<E> {
+  if (P.length === 2) {
+    const [R, root] = [new Polynomials(K), K.negate(P[0])];
+    return { field: K, root, value: (f) => R.evaluate(R.from(f), root), embed: (c) => c, up: (F) => F };
+  }
+  const field = extend(K, P, name);
+  const embed = (c: E): unknown => field.embed(c);
+  return {
+    field,
+    root: field.generator,
+    value: (f) => field.reduce(f),
+    embed,
+    up: (F) => F.map((row) => row.map(embed)),
+  };
+}
+
+/** The monic polynomial over L whose roots are the y of the singular points above the x at which `value` evaluates. */
+export function singularOrdinates<E, T>(
+  K: Field<E>,
+  F: Bivariate<E>,
+  L: Field<T>,
+  value: (f: Poly<E>) => T,
+  context: Context,
+): Poly<T> {
+  const R = new Polynomials(L);
+  let common = R.zero;
+  // The derivatives come first: above most critical values they are coprime, which one prime shows.
+  for (const G of [derivativeInY(K, F), derivativeInX(K, F), F]) {
+    if (R.degree(common) !== 0) common = gcd(R, common, R.from(G.map(value)), context);
+  }
+  return R.coefficients(common);
+}

@@ -1,0 +1,54 @@
+/**
+ * Good reduction (Poteaux and Rybowicz, *Good reduction of Puiseux series and applications*). Let p be above deg_y F, and
+ * let F keep both its degrees modulo p. If Res_y(F, F_y) keeps its degree and its number of distinct roots, the geometric
+ * types above every critical point are those modulo p. It is not enough that its two factors, the leading coefficient and
+ * the discriminant, each do so.
+ */
+import { type Bivariate, contentInX, degreeInX } from "@unibranch/bivariate";
+import { accepted } from "@unibranch/bivariate/internal";
+import { type Context, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
+import { placesOf } from "@unibranch/fields/internal";
+import { gcd, Polynomials } from "@unibranch/poly";
+
+/** A polynomial that is primitive and separable in y, with its discriminant. */
+export interface Cover<E> {
+  readonly K: Field<E>;
+  readonly F: Bivariate<E>;
+  readonly discriminant: Poly<E>;
+}
+
+/** The degree of Res_y(F, F_y), and that of its gcd with its derivative. A word prime is above both. */
+function pattern<E>({ K, F, discriminant }: Cover<E>, context: Context): [number, number] {
+  const R = new Polynomials(K);
+  const resultant: Packed<E> = R.multiply(R.from(F[F.length - 1]), R.from(discriminant), context);
+  return [R.degree(resultant), R.degree(gcd(R, resultant, R.derivative(resultant), context))];
+}
+
+/** A cover of a finite field that is proved to have the same geometric types, if K is a number field; or else the cover. */
+export function goodReduction<E>(cover: Cover<E>, context: Context): Cover<unknown> {
+  const { K, F, discriminant } = cover;
+  let expected: readonly number[] | undefined;
+  for (const { field: k, reduce } of placesOf(K, context)) {
+    expected ??= pattern(cover, context);
+    let image: Cover<unknown>;
+    try {
+      image = {
+        K: k,
+        F: accepted(
+          k,
+          F.map((row) => row.map(reduce)),
+        ),
+        discriminant: discriminant.map(reduce),
+      };
+    } catch (error) {
+      if (error instanceof InputError) continue;
+      throw error;
+    }
+    const keepsDegrees = image.F.length === F.length && degreeInX(image.F) === degreeInX(F);
+    if (!keepsDegrees || k.isZero(image.discriminant[discriminant.length - 1])) continue;
+    const [degree, repeated] = pattern(image, context);
+    if (degree === expected[0] && repeated === expected[1] && contentInX(k, image.F, context).length === 1)
+      return image;
+  }
+  return cover;
+}

@@ -1,0 +1,44 @@
+/** Reduction of Q and of number fields modulo their primes. */
+import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
+import { factorPolynomial } from "../factor/factor.ts";
+import type { Rational } from "../fraction.ts";
+import { primeField } from "../prime-field.ts";
+import { rationals } from "../rationals.ts";
+import { Extension } from "../tower/extension.ts";
+import type { Level } from "../tower/levels.ts";
+import { Tower } from "../tower/tower.ts";
+import { wordPrime } from "./primes.ts";
+import { fractionModulo } from "./residues.ts";
+
+/** A homomorphism to a finite field, from the elements whose coordinates have no p in their denominators. */
+export interface Place<E> {
+  readonly field: Field<unknown>;
+  /** @throws InputError on any other element. */
+  reduce(a: E): unknown;
+}
+
+/** A place of the level, of least degree above that of its base. */
+function raisedTo(level: Level, { field, reduce }: Place<unknown>, context: Context): Place<unknown> {
+  const [{ factor }] = factorPolynomial(field, level.modulus.map(reduce), context);
+  const above = new Extension(field, factor, level.name);
+  const image = (a: unknown): Poly<unknown> => above.reduce((a as Poly<unknown>).map(reduce));
+  return factor.length > 2 ? { field: above, reduce: image } : { field, reduce: (a) => image(a)[0] ?? field.zero };
+}
+
+/** One place above each word prime, the same in every call; none unless K is Q or a tower over it. */
+export function* placesOf<E>(K: Field<E>, context: Context): Generator<Place<E>> {
+  const { ground, levels } = new Tower(K);
+  if (ground !== rationals) return;
+  for (let index = 0; ; index++) {
+    const p = wordPrime(index);
+    context.checkpoint();
+    let place: Place<unknown> = { field: primeField(p), reduce: (c) => fractionModulo(c as Rational, p) };
+    try {
+      for (const level of levels) place = raisedTo(level, place, context);
+    } catch (error) {
+      if (error instanceof InputError) continue;
+      throw error;
+    }
+    yield place;
+  }
+}
