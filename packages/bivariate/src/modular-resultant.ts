@@ -1,7 +1,8 @@
-/** The fields over which a subresultant is computed on machine words: Q, and F_p for a word prime. */
-import type { Context, Field } from "@unibranch/core";
-import { integerGcd, type Rational, rational, rationals } from "@unibranch/fields";
+/** The fields over which a subresultant is computed on machine words: Q, Q[a], and F_p for a word prime. */
+import type { Context, Field, Poly } from "@unibranch/core";
+import { type Extension, integerGcd, type Rational, rational, rationals, Tower } from "@unibranch/fields";
 import { integersFromImages } from "@unibranch/fields/internal";
+import { Polynomials } from "@unibranch/poly";
 import type { Bivariate } from "./bivariate.ts";
 import { degreeBound, heightBound, type Sylvester, shifts } from "./sylvester.ts";
 import { wordSubresultant } from "./word-resultant.ts";
@@ -15,14 +16,24 @@ const POINTS_PER_STEP = 100;
 export function modularSubresultant<E>(K: Field<E>, matrix: Sylvester<E>, context: Context): Bivariate<E> | undefined {
   const { F, G, index } = matrix;
   const [p, count] = [K.characteristic, degreeBound(matrix) + 1];
-  const overQ = (K as Field<unknown>) === rationals;
+  const { ground, levels } = new Tower(K);
+  const overQ = ground === rationals && levels.length <= 1;
   const overWords = K.cardinality === p && K.one === 1n && count <= p && p < WORD;
   if (!(overQ || (overWords && count <= POINTS_PER_STEP * (F.length - 1) * (G.length - 1)))) return undefined;
 
   context.reserve(Int32Array.BYTES_PER_ELEMENT * count * (F.length + G.length));
-  const flat = overQ
-    ? (overRationals(matrix as Sylvester<Rational>, count, context) as E[])
-    : Array.from(wordSubresultant(p, matrix as Sylvester<bigint>, count, context), (c) => K.fromInteger(BigInt(c)));
+  const flat = (
+    overWords
+      ? Array.from(wordSubresultant(p, matrix as Sylvester<bigint>, count, context), (c) => K.fromInteger(BigInt(c)))
+      : levels.length === 0
+        ? overRationals(matrix as Sylvester<Rational>, count, context)
+        : overNumberField(
+            K as Field<unknown> as Extension<Rational>,
+            matrix as Sylvester<Poly<Rational>>,
+            count,
+            context,
+          )
+  ) as readonly E[];
   return Array.from({ length: index + 1 }, (_, k) => flat.slice(k * count, (k + 1) * count));
 }
 
@@ -37,6 +48,38 @@ function overRationals(matrix: Sylvester<Rational>, count: number, context: Cont
     context.checkpoint();
     return rationals.mul(rational(c), scale);
   });
+}
+
+/** With the generator as an unknown, a minor is a polynomial in it: Lagrange's formula gives it from values over Q. */
+function overNumberField(
+  K: Extension<Rational>,
+  matrix: Sylvester<Poly<Rational>>,
+  count: number,
+  context: Context,
+): Poly<Poly<Rational>> {
+  const { F, G, index } = matrix;
+  const [Q, R] = [new Polynomials(rationals), new Polynomials(K)];
+  const degreeOf = (H: Bivariate<Poly<Rational>>): number =>
+    H.flat().reduce((most, c) => Math.max(most, c.length - 1), 0);
+  const [r, s] = shifts(matrix);
+  const last = r * degreeOf(F) + s * degreeOf(G);
+  // The weight of the node t is C(a, t)·C(last − a, last − t).
+  const binomials = (top: Poly<Rational>): Poly<Rational>[] => {
+    const list = [K.one];
+    for (let k = 0; k < last; k++) {
+      context.checkpoint();
+      list.push(K.mul(K.mul(list[k], K.embed(rational(1, k + 1))), K.sub(top, K.fromInteger(BigInt(k)))));
+    }
+    return list;
+  };
+  const [below, above] = [K.generator, K.sub(K.fromInteger(BigInt(last)), K.generator)].map(binomials);
+  let sum = R.zero;
+  for (let t = 0; t <= last; t++) {
+    const [f, g] = [F, G].map((H) => H.map((row) => row.map((c) => Q.evaluate(Q.from(c), rational(t)))));
+    const values = overRationals({ F: f, G: g, index }, count, context).map((c) => K.embed(c));
+    sum = R.add(sum, R.scale(R.from(values), K.mul(below[t], above[last - t])));
+  }
+  return R.coefficients(sum);
 }
 
 /** F as a polynomial over Z with coprime coefficients, and the multiplier that gives F back. */

@@ -1,5 +1,5 @@
 /**
- * Resultants and subresultants in y. Over Q and word-sized prime fields they are interpolated from fibres, on machine
+ * Resultants and subresultants in y. Over Q, Q[a] and word-sized prime fields they are interpolated from fibres, on machine
  * words. Over other finite fields Collins's sequence runs on K[x], with fast products. Over the rest, where exact
  * division by Newton's iteration would swell, it runs on fibres.
  */

@@ -63,7 +63,13 @@ function eliminate(W: Words, f: Int32Array, g: Int32Array, j: number, result: In
       }
       if (m > j) denominator = W.mul(denominator, owed);
     }
-    [A, B, m, n] = [B, A, n, m];
+    // An array for the exchange would be allocated, in the hottest loop.
+    const rest = A;
+    const degree = m;
+    A = B;
+    B = rest;
+    m = n;
+    n = degree;
     // Two zero tops make a zero column.
     if (n > j && A[m] === 0) {
       result.fill(0);

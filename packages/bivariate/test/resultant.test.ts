@@ -9,9 +9,13 @@ import { accepted, firstSubresultant } from "../src/internal.ts";
 
 const context = new Context();
 
+const GAUSSIAN = extend(rationals, [rational(1), rational(0), rational(1)], "i");
+
 const FIELDS = {
   Q: rationals,
-  "Q(√2)": extend(rationals, [rational(-2), rational(0), rational(1)], "a"),
+  "Q(i)": GAUSSIAN,
+  "Q[a]/(a³ − a/2 − 1/3)": extend(rationals, [rational(-1, 3), rational(-1, 2), rational(0), rational(1)], "a"),
+  "Q(i, √2)": extend(GAUSSIAN, [[rational(-2)], [], [rational(1)]], "b"),
   F2: primeField(2n),
   F3: primeField(3n),
   F37: primeField(37n),
@@ -36,7 +40,8 @@ describe.each(Object.entries(FIELDS))("over %s", (_, K) => {
   const R = new Polynomials(K);
   const polynomials = tables
     .map(([rows, stride, denominator]) => {
-      const element = (c, j) => K.mul(K.fromInteger(c), K.inverse(K.fromInteger(j === 1 ? denominator : 1n)));
+      const element = (c, j) =>
+        K.mul(K.fromInteger(c), j === 1 ? K.inverse(K.add(K.fromInteger(denominator), K.generator ?? K.zero)) : K.one);
       const spread = (row) => row.flatMap((c, j) => [element(c, j), ...new Array(stride - 1).fill(K.zero)]);
       return accepted(K, rows.map(spread));
     })
