@@ -1,6 +1,7 @@
 import type { Context } from "@unibranch/core";
 import { ANALYZE, type AnalyzeResult } from "./commands/analyze.ts";
 import { BALANCED, type BalancedRequest, type BalancedResult } from "./commands/balanced.ts";
+import { COMPONENTS, type ComponentsRequest, type ComponentsResult } from "./commands/components.ts";
 import { CURVE, type CurveResult } from "./commands/curve.ts";
 import { EQUISINGULAR, type EquisingularRequest, type EquisingularResult } from "./commands/equisingular.ts";
 import { FACTOR, type FactorRequest, type FactorResult } from "./commands/factor.ts";
@@ -13,6 +14,7 @@ import { answering } from "./run.ts";
 export { Context, typedError, UnibranchError } from "@unibranch/core";
 export type { AnalyzeResult } from "./commands/analyze.ts";
 export type { BalancedRequest, BalancedResult } from "./commands/balanced.ts";
+export type { ComponentDescription, ComponentsRequest, ComponentsResult } from "./commands/components.ts";
 export type { CurveResult } from "./commands/curve.ts";
 export type { EquisingularRequest, EquisingularResult } from "./commands/equisingular.ts";
 export type { FactorRequest, FactorResult } from "./commands/factor.ts";
@@ -51,6 +53,20 @@ export const analyze: (request: FibreRequest, context?: Context) => AnalyzeResul
  * @function
  */
 export const balanced: (request: BalancedRequest, context?: Context) => BalancedResult = answering(BALANCED);
+
+/**
+ * The irreducible factors in K[x, y], with their multiplicities and numbers of absolute factors. It requires an exact,
+ * nonconstant polynomial, not over Q_p, and costs the factorisation and lifting of one fibre.
+ *
+ * @function
+ * @example
+ * ```ts
+ * import { components } from "@unibranch/api";
+ *
+ * console.log(components({ poly: "y^4 - x^4" }).components[2].poly); // y^2 + x^2
+ * ```
+ */
+export const components: (request: ComponentsRequest, context?: Context) => ComponentsResult = answering(COMPONENTS);
 
 /**
  * The singular points, critical values and genus of a projective plane curve. It requires an equation in x, y or a form

@@ -3,6 +3,7 @@ import { expectChoice } from "@unibranch/core/internal";
 import type { Declaration } from "./command.ts";
 import { ANALYZE } from "./commands/analyze.ts";
 import { BALANCED } from "./commands/balanced.ts";
+import { COMPONENTS } from "./commands/components.ts";
 import { CURVE } from "./commands/curve.ts";
 import { EQUISINGULAR } from "./commands/equisingular.ts";
 import { FACTOR } from "./commands/factor.ts";
@@ -12,7 +13,7 @@ import { PUISEUX } from "./commands/puiseux.ts";
 import type { Input } from "./problem.ts";
 
 /** In the order of the help. */
-const TABLE = [ANALYZE, IRREDUCIBLE, BALANCED, FACTOR, PUISEUX, GERM, EQUISINGULAR, CURVE] as const;
+const TABLE = [ANALYZE, IRREDUCIBLE, BALANCED, FACTOR, PUISEUX, GERM, EQUISINGULAR, COMPONENTS, CURVE] as const;
 
 /** The result of any command. Its `command` key tells which. */
 export type Result = ReturnType<(typeof TABLE)[number]["answer"]>;

@@ -103,10 +103,9 @@ export function callsOver(K, c) {
   return {
     api: {
       ...Object.fromEntries(
-        ["analyze", "balanced", "curve", "factor", "germ", "irreducible", "puiseux", "run"].map((name) => [
-          name,
-          [request, context],
-        ]),
+        ["analyze", "balanced", "components", "curve", "factor", "germ", "irreducible", "puiseux", "run"].map(
+          (name) => [name, [request, context]],
+        ),
       ),
       equisingular: [{ ...request, other: "y^2 - x^5" }, context],
       formatResult: [result, "latex"],
@@ -144,6 +143,7 @@ export function callsOver(K, c) {
     core: { Context: [{ timeout: 100 }], power: [K, c(-2), 5] },
     curves: {
       curveGenus: [lazy, context, {}],
+      components: [lazy, context, { absolute: true }],
       isAbsolutelyIrreducible: [K, F, context],
       planeCurve: [K, F, context, { degree: 3 }],
     },

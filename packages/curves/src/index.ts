@@ -1,4 +1,6 @@
 export { isAbsolutelyIrreducible } from "./absolute.ts";
+export { type Components, type ComponentsOptions, type CurveComponent, components } from "./components/components.ts";
+export type { AbsoluteFactor } from "./components/splitting.ts";
 export { type CurveOptions, type PlaneCurve, planeCurve } from "./curve.ts";
 export { type CurveGenus, curveGenus } from "./genus.ts";
 export type { SingularPoint } from "./singular.ts";

@@ -12,6 +12,7 @@ export { annihilating, pairing } from "./linear/forms.ts";
 export { inverseModuloPolynomial } from "./multimodular/bezout.ts";
 export { integersFromImages } from "./multimodular/bounded.ts";
 export { type Place, placesOf } from "./multimodular/places.ts";
+export { fromImages } from "./multimodular/driver.ts";
 export { PrimePowers } from "./padic/prime-powers.ts";
 export { type PadicPolynomial, PadicRing } from "./padic/ring.ts";
 export { recordIrreducible } from "./tower/irreducibles.ts";

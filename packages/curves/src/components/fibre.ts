@@ -1,0 +1,58 @@
+/** Good fibres: the lines x = a that meet the curve in as many distinct points as its degree in y. */
+import {
+  type Bivariate,
+  degreeInX,
+  derivativeInY,
+  type Enlargement,
+  fibresOf,
+  transpose,
+  withEnoughPoints,
+} from "@unibranch/bivariate";
+import type { Context, Field, Packed, Poly } from "@unibranch/core";
+import { pointsOf } from "@unibranch/core/internal";
+import { gcd, Polynomials } from "@unibranch/poly";
+
+export interface Fibre<E> {
+  readonly at: E;
+  /** F(at, y), made monic. */
+  readonly polynomial: Poly<E>;
+}
+
+export function isGood<E>(R: Polynomials<E>, fibre: Packed<E>, degree: number, context: Context): boolean {
+  return R.degree(fibre) === degree && R.degree(gcd(R, fibre, R.derivative(fibre), context)) === 0;
+}
+
+/** The good fibres above the first `tries` points of K. */
+export function* goodFibres<E>(K: Field<E>, F: Bivariate<E>, tries: number, context: Context): Generator<Fibre<E>> {
+  const [R, fibreAt] = [new Polynomials(K), fibresOf(K, F)];
+  let tried = 0;
+  for (const at of pointsOf(K, context)) {
+    if (tried++ >= tries) return;
+    const f = fibreAt(at);
+    if (isGood(R, f, F.length - 1, context)) yield { at, polynomial: R.coefficients(R.monic(f)) };
+  }
+}
+
+/** For F separable in y. Nearly every fibre is good, so a finite field is extended only as its points run out. */
+export function someGoodFibre<E>(
+  K: Field<E>,
+  F: Bivariate<E>,
+  context: Context,
+): Enlargement<E> & { readonly fibre: Fibre<unknown> } {
+  for (let count = 1; ; count *= 2) {
+    const enlargement = withEnoughPoints(K, count, context);
+    const [fibre] = goodFibres(enlargement.field, enlargement.up(F), 4 * count, context);
+    if (fibre) return { ...enlargement, fibre };
+  }
+}
+
+/** An irreducible F or its transpose, whichever is separable in y and of the lower degree; and the way back. */
+export function oriented<E>(
+  K: Field<E>,
+  F: Bivariate<E>,
+): [G: Bivariate<E>, back: <M>(L: Field<M>, H: Bivariate<M>) => Bivariate<M>] {
+  const isSeparable = (G: Bivariate<E>): boolean => derivativeInY(K, G).length > 0;
+  if (isSeparable(F) && F.length <= degreeInX(F) + 1) return [F, (_, H) => H];
+  const turned = transpose(K, F);
+  return isSeparable(turned) ? [turned, transpose] : [F, (_, H) => H];
+}

@@ -1,0 +1,64 @@
+/** Absolute factors over F_q. If there are s, they are defined over the extension of degree s. */
+import type { Bivariate } from "@unibranch/bivariate";
+import type { Context, Field, Poly } from "@unibranch/core";
+import { fixedRandom, pointsOf } from "@unibranch/core/internal";
+import { extend, factorPolynomial, isIrreducible } from "@unibranch/fields";
+import { recordIrreducible } from "@unibranch/fields/internal";
+import { goodFibres } from "./fibre.ts";
+import { type Irreducible, ofSeparable } from "./irreducibles.ts";
+import { commonDivisor } from "./polygon.ts";
+
+/** A fibre costs little beside a factorisation over an extension. */
+const FIBRES = 12;
+
+/** The binomials that are tried as moduli, for their looks. */
+const BINOMIALS = 8;
+
+/** The number s of absolute factors of an irreducible polynomial that is separable in y. */
+export function countOverFinite<E>(
+  K: Field<E>,
+  { factor: F, bound }: Irreducible<E>,
+  name: string,
+  context: Context,
+): number {
+  let multiple = bound;
+  for (const { polynomial } of goodFibres(K, F, FIBRES, context)) {
+    const degrees = factorPolynomial(K, polynomial, context).map(({ factor }) => factor.length - 1);
+    multiple = commonDivisor([multiple, ...degrees]);
+    if (multiple === 1) return 1;
+  }
+  // There are gcd(e, s) factors over the extension of degree e, so s is found one prime power at a time.
+  let count = 1;
+  for (let prime = 2; multiple > 1; prime++) {
+    for (let e = prime, splits = true; multiple % prime === 0; e *= prime, multiple /= prime) {
+      splits &&= factorsOverExtension(K, F, e, name, context).factors.length === e;
+      if (splits) count *= prime;
+    }
+  }
+  return count;
+}
+
+export function factorsOverExtension<E>(K: Field<E>, F: Bivariate<E>, degree: number, name: string, context: Context) {
+  const field = extend(K, modulusOfDegree(K, degree, context), name);
+  const factors = ofSeparable(
+    field,
+    F.map((row) => row.map((c) => field.embed(c))),
+    context,
+  );
+  return { field, factors };
+}
+
+function modulusOfDegree<E>(K: Field<E>, degree: number, context: Context): Poly<E> {
+  const [points, random] = [pointsOf(K, context), fixedRandom()];
+  for (let tried = 0; ; tried++) {
+    const constant = tried < BINOMIALS ? points.next().value : undefined;
+    const tail = Array.from({ length: degree }, (_, i) => {
+      if (constant === undefined) return K.random(random);
+      return i === 0 ? constant : K.zero;
+    });
+    const modulus = [...tail, K.one];
+    if (!isIrreducible(K, modulus, context)) continue;
+    recordIrreducible(K, modulus);
+    return modulus;
+  }
+}

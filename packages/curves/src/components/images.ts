@@ -1,0 +1,66 @@
+/** Series in x swell over Q and its extensions, though the polynomials that are read from them do not. */
+import type { Bivariate } from "@unibranch/bivariate";
+import { translated } from "@unibranch/bivariate/internal";
+import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
+import { rationals, Tower } from "@unibranch/fields";
+import { fromImages } from "@unibranch/fields/internal";
+import { Polynomials } from "@unibranch/poly";
+import { isGood } from "./fibre.ts";
+
+type Table<E> = readonly (readonly E[])[];
+
+export function isNumberField(K: Field<unknown>): boolean {
+  return new Tower(K).ground === rationals;
+}
+
+/**
+ * What `prove` makes of the table that `compute` gives over K. Over a number field the table is guessed from its images
+ * modulo primes, until a guess is proved. It must have more entries at an unlucky prime than at the others.
+ */
+export function throughImages<E, T>(
+  K: Field<E>,
+  compute: <M>(image: Field<M>, map: (a: E) => M) => Table<M>,
+  prove: (table: Table<E>) => T | undefined,
+  context: Context,
+): T {
+  let proved: T | undefined;
+  let lengths: number[] = [];
+  const flattened = <M>(image: Field<M>, map: (a: E) => M): M[] => {
+    const table = compute(image, map);
+    lengths = table.map((row) => row.length);
+    return table.flat();
+  };
+  const check = (entries: E[]): boolean => {
+    const rest = [...entries];
+    proved = prove(lengths.map((length) => rest.splice(0, length)));
+    return proved !== undefined;
+  };
+  if (isNumberField(K)) fromImages(new Tower(K, rationals), flattened, check, context);
+  proved ??= prove(compute(K, (a) => a));
+  if (proved === undefined) throw new InternalError("the factors that were lifted do not divide the polynomial");
+  return proved;
+}
+
+/**
+ * The image of F(x + a, y), for a good fibre x = a.
+ * @throws InputError, which marks a bad prime, if the fibre does not stay good.
+ */
+export function centredImage<E, M>(
+  L: Field<M>,
+  map: (c: E) => M,
+  F: Bivariate<E>,
+  a: E,
+  context: Context,
+): Bivariate<M> {
+  const image = translated(
+    L,
+    F.map((row) => row.map(map)),
+    map(a),
+    L.zero,
+    context,
+  );
+  const R = new Polynomials(L);
+  const fibre = R.from(image.map((row) => row[0] ?? L.zero));
+  if (!isGood(R, fibre, F.length - 1, context)) throw new InputError("the fibre is not good modulo this prime");
+  return image;
+}
