@@ -116,7 +116,17 @@ test("a context stops the work", () => {
 });
 
 test("results are plain JSON, and their LaTeX has no stray character", () => {
-  for (const command of ["irreducible", "balanced", "analyze", "factor", "puiseux", "germ", "equisingular", "curve"]) {
+  for (const command of [
+    "irreducible",
+    "balanced",
+    "analyze",
+    "factor",
+    "puiseux",
+    "germ",
+    "equisingular",
+    "components",
+    "curve",
+  ]) {
     const result = run({
       command,
       poly: "w_1 = y^2 - 2*x^3; w_1^2 - x^7",

@@ -58,7 +58,17 @@ test.each([
   const reports = (x, y) => {
     const polys = [`(${y}^2 + 3*${x}^2)^2 - 2*${x}^5`, `${y}^2 - 2*${x}^2`];
     const options = { field: "Q[a]/(a^2-2)", vars: `${x},${y}`, other: polys[0], trace: true, numeric: 3 };
-    const commands = ["analyze", "irreducible", "balanced", "factor", "puiseux", "germ", "equisingular", "curve"];
+    const commands = [
+      "analyze",
+      "irreducible",
+      "balanced",
+      "factor",
+      "puiseux",
+      "germ",
+      "equisingular",
+      "components",
+      "curve",
+    ];
     return polys
       .flatMap((poly) => commands.map((command) => formatResult(run({ ...options, command, poly }))))
       .join("\n");

@@ -51,7 +51,7 @@ export interface ComponentsOptions {
  * most and at worst to 2·d·n. Over a number field the lifting is done modulo as many primes as the factors need.
  *
  * @throws InputError if F is constant.
- * @throws LimitError if a square-free part has degrees whose product is over 2^20.
+ * @throws LimitError if the product of the degrees is over 2^20, unless the Newton polygon alone decides.
  * @example
  * ```ts
  * import { components } from "@unibranch/curves";

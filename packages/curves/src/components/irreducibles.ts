@@ -14,7 +14,7 @@ import { type Context, type Field, InputError, LimitError } from "@unibranch/cor
 import { raise } from "@unibranch/core/internal";
 import { factorPolynomial } from "@unibranch/fields";
 import { someGoodFibre } from "./fibre.ts";
-import { commonDivisor } from "./polygon.ts";
+import { commonDivisor, isPrimitiveSimplex } from "./polygon.ts";
 import { areEqual, type Block, recombine } from "./recombine.ts";
 
 export interface Irreducible<E> {
@@ -23,23 +23,44 @@ export interface Irreducible<E> {
   readonly bound: number;
 }
 
-/** The greatest product of the degrees in x and y that is lifted. */
-const MOST_AREA = 2 ** 20;
+type Power<E> = Irreducible<E> & { readonly multiplicity: number };
+
+/** The greatest product of the degrees in x and y, and the greatest degree that is factored in one variable. */
+const MOST = { area: 2 ** 20, degree: 10_000 };
+
+function requireDegree(degree: number): void {
+  if (degree <= MOST.degree) return;
+  throw new LimitError(`this needs the factors of a polynomial of degree ${degree}, over the limit of ${MOST.degree}`);
+}
 
 /** Of a nonzero F, up to constants and in no set order. */
-export function irreducibleFactors<E>(
-  K: Field<E>,
-  F: Bivariate<E>,
-  context: Context,
-): (Irreducible<E> & { readonly multiplicity: number })[] {
+export function irreducibleFactors<E>(K: Field<E>, F: Bivariate<E>, context: Context): Power<E>[] {
+  const starts = F.map((row) => row.findIndex((c) => !K.isZero(c)));
+  const inY = starts.findIndex((j) => j >= 0);
+  const inX = starts.reduce((least, j) => (j < 0 ? least : Math.min(least, j)), Infinity);
+  const axes = [
+    { factor: [[K.zero, K.one]], bound: 1, multiplicity: inX },
+    { factor: [[], [K.one]], bound: 1, multiplicity: inY },
+  ];
+  const rest = F.slice(inY).map((row) => row.slice(inX));
+  return [...axes.filter(({ multiplicity }) => multiplicity > 0), ...offTheAxes(K, rest, context)];
+}
+
+function offTheAxes<E>(K: Field<E>, F: Bivariate<E>, context: Context): Power<E>[] {
+  if (isPrimitiveSimplex(K, F)) return [{ factor: F, bound: 1, multiplicity: 1 }];
+  const [d, n] = [F.length - 1, degreeInX(F)];
+  if (d * n > MOST.area)
+    throw new LimitError(`the degrees ${n} and ${d} are too high to factor: their product is over ${MOST.area}`);
   const parts = squareFreeParts(K, F, context).flatMap(({ factor, multiplicity }) =>
     ofSquareFree(K, factor, context).map((irreducible) => ({ ...irreducible, multiplicity })),
   );
   return [...inXAlone(K, F, context), ...parts];
 }
 
-function inXAlone<E>(K: Field<E>, F: Bivariate<E>, context: Context) {
-  const factors = factorPolynomial(K, contentInX(K, F, context), context);
+function inXAlone<E>(K: Field<E>, F: Bivariate<E>, context: Context): Power<E>[] {
+  const content = contentInX(K, F, context);
+  requireDegree(content.length - 1);
+  const factors = factorPolynomial(K, content, context);
   return factors.map(({ factor, multiplicity }) => ({ factor: [factor], bound: factor.length - 1, multiplicity }));
 }
 
@@ -69,9 +90,7 @@ function ofPrimitive<E>(K: Field<E>, F: Bivariate<E>, context: Context): Irreduc
 /** For a primitive F that is separable in y. */
 export function ofSeparable<E>(K: Field<E>, F: Bivariate<E>, context: Context): Irreducible<E>[] {
   if (F.length <= 2) return F.length === 2 ? [{ factor: F, bound: 1 }] : [];
-  const [d, n] = [F.length - 1, degreeInX(F)];
-  if (d * n > MOST_AREA)
-    throw new LimitError(`the degrees ${d} and ${n} are too high to factor: their product is over ${MOST_AREA}`);
+  requireDegree(F.length - 1);
   const { field: L, up, down, fibre } = someGoodFibre(K, F, context);
   const pieces = factorPolynomial(L, fibre.polynomial, context).map(({ factor }) => factor);
   const blocks = recombine(L, up(F), fibre.at, pieces, context);

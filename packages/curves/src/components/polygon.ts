@@ -1,5 +1,6 @@
 /** What the Newton polygon of F says of its factors: it is the Minkowski sum of theirs (Ostrowski). */
 import type { Bivariate } from "@unibranch/bivariate";
+import type { Field } from "@unibranch/core";
 
 type Vertex = readonly [i: number, j: number];
 
@@ -8,12 +9,11 @@ export function commonDivisor(numbers: readonly number[]): number {
   return numbers.reduce(gcd, 0);
 }
 
-/** The vertices on the side of the high powers of x, by increasing power of y. */
-function outline<E>(F: Bivariate<E>): Vertex[] {
+/** The vertices of the concave hull of the points (i, heights[i]), where −Infinity stands for no point. */
+function concaveHull(heights: readonly number[]): Vertex[] {
   const hull: Vertex[] = [];
-  for (const [i, row] of F.entries()) {
-    if (row.length === 0) continue;
-    const j = row.length - 1;
+  for (const [i, j] of heights.entries()) {
+    if (j === -Infinity) continue;
     for (; hull.length > 1; hull.pop()) {
       const [[i0, j0], [i1, j1]] = hull.slice(-2);
       if ((j1 - j0) * (i - i0) > (j - j0) * (i1 - i0)) break;
@@ -21,6 +21,23 @@ function outline<E>(F: Bivariate<E>): Vertex[] {
     hull.push([i, j]);
   }
   return hull;
+}
+
+/** The vertices on the side of the high powers of x, by increasing power of y. */
+function outline<E>(F: Bivariate<E>): Vertex[] {
+  return concaveHull(F.map((row) => (row.length === 0 ? -Infinity : row.length - 1)));
+}
+
+/**
+ * Whether the polygon is a segment or a triangle that is no multiple of another. It is then no sum, so F is a monomial
+ * times an absolutely irreducible polynomial (Gao's criterion).
+ */
+export function isPrimitiveSimplex<E>(K: Field<E>, F: Bivariate<E>): boolean {
+  const depths = F.map((row) => (row.length === 0 ? -Infinity : -row.findIndex((c) => !K.isZero(c))));
+  const [high, low] = [outline(F), concaveHull(depths).map(([i, j]): Vertex => [i, -j])];
+  const vertices = [...high, ...low.filter(([i, j]) => !high.some(([k, l]) => k === i && l === j))];
+  const [[i0, j0]] = vertices;
+  return vertices.length <= 3 && commonDivisor(vertices.flatMap(([i, j]) => [i - i0, Math.abs(j - j0)])) === 1;
 }
 
 /** A multiple of the number of absolute factors of an irreducible F, since conjugates have the same polygon. */
