@@ -27,6 +27,12 @@ export class WordVectors implements Vectors<bigint, Uint32Array> {
 
   from(elements: readonly bigint[]): Uint32Array {
     const isReduced = (c: bigint): boolean => typeof c === "bigint" && c >= 0n && c < this.#size;
+    if (this.#words === 1) {
+      const packed = new Uint32Array(elements.length);
+      for (let i = 0; i < packed.length; i++)
+        packed[i] = Number(isReduced(elements[i]) ? elements[i] : this.#reduce(elements[i]));
+      return packed;
+    }
     return packWords(elements.every(isReduced) ? elements : elements.map((c) => this.#reduce(c)), this.#words);
   }
 
