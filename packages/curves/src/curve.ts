@@ -7,18 +7,35 @@ import { type FactorPower, factorPolynomial, squareFreeDecomposition } from "@un
 import { requireField } from "@unibranch/fields/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { isAbsolutelyIrreducible } from "./absolute.ts";
-import { type SingularPoint, singularPoints } from "./singular.ts";
+import { type StudiedPoint, singularPoints } from "./singular.ts";
+import { checkedEquation } from "./equation.ts";
+import { genusOf, genusOfEach } from "./genus.ts";
+import { componentsOf } from "./components/components.ts";
 
 /** The global invariants of a projective plane curve. */
 export interface PlaneCurve<E> {
   /** If it is not, the points and critical values are those of the reduced curve. */
   readonly reduced: boolean;
   readonly absolutelyIrreducible: boolean;
-  readonly singularPoints: readonly (SingularPoint & { readonly germ: Germ })[];
+  readonly singularPoints: readonly StudiedPoint[];
   /** The monic irreducible factors of the discriminant in y. It is left out if that is zero, or y does not occur. */
   readonly criticalValues?: readonly FactorPower<E>[];
   /** The geometric genus, of an absolutely irreducible curve. */
   readonly genus?: number;
+  /** The monic irreducible factors of the leading coefficient in y, of the reduced curve. */
+  readonly poles: readonly FactorPower<E>[];
+  /** The irreducible factors of F. */
+  readonly components: readonly {
+    readonly factor: Bivariate<E>;
+    readonly degree: number;
+    readonly multiplicity: number;
+    /** The number of its absolutely irreducible factors. */
+    readonly conjugates: number;
+    /** That of each of them. */
+    readonly genus: number;
+  }[];
+  /** The multiplicity of the line at infinity, which is not among the components. */
+  readonly atInfinity: number;
 }
 
 /** How `planeCurve` reads an equation and names its points. */
@@ -59,51 +76,37 @@ export function planeCurve<E>(first: LazyPolynomial<E> | Field<E>, ...rest: unkn
 
 function curveOf<E>(K: Field<E>, equation: Bivariate<E>, context: Context, options: CurveOptions = {}): PlaneCurve<E> {
   using _ = enter({ object: [options], context });
-  const F = accepted(K, equation);
-  requireField(K, context);
-  if (F.length === 0) throw new InputError("a curve needs a nonzero equation");
-
-  const { degree: given = totalDegree(F), names = ["a", "b"] } = options;
-  expectInteger("the degree", given);
-  if (given < totalDegree(F)) throw new InputError("the degree of the form cannot be less than that of F");
-  if (given < 1) throw new InputError("a constant does not define a curve");
-
-  const vertical = squareFreeDecomposition(K, contentInX(K, F, context), context).map(({ factor }) => [factor]);
-  const radical = product(K, [...vertical, ...squareFreeParts(K, F, context).map(({ factor }) => factor)], context);
-  const atInfinity = Math.min(1, given - totalDegree(F));
-  const degree = totalDegree(radical) + atInfinity;
-  const reduced = degree === given;
+  const { F, atInfinity } = checkedEquation(K, equation, options.degree, context);
+  const { names = ["a", "b"] } = options;
+  const found = totalDegree(F) > 0 ? componentsOf(K, F, context).components : [];
+  const factors = found.map(({ factor }) => factor);
+  const reduced = atInfinity <= 1 && found.every(({ multiplicity }) => multiplicity === 1);
+  const radical = product(K, factors, context);
 
   context.report("factoring the discriminant");
   const discriminant = radical.length > 1 ? discriminantInY(K, radical, context) : [];
   const criticalValues = discriminant.length === 0 ? undefined : factorPolynomial(K, discriminant, context);
+  const poles = factorPolynomial(K, radical[radical.length - 1], context);
   context.report("finding the singular points");
-  const points = singularPoints(K, radical, degree, criticalValues, names, context).map((point) => ({
-    ...point,
-    germ: germAtOrigin(point.local, context),
-  }));
+  const points = singularPoints(K, { F: radical, components: factors }, atInfinity > 0, criticalValues, names, context);
 
-  context.report("testing absolute irreducibility");
-  const genus =
-    (degree * (degree - 3)) / 2 + 1 - points.reduce((sum, point) => sum + point.conjugates * point.germ.delta, 0);
-  // By Bézout, two components meet at least degree − 1 times, and they can only do so where branches meet.
-  const meetings = points.reduce((sum, { conjugates, germ }) => sum + conjugates * crossings(germ), 0);
-  const absolutelyIrreducible =
-    reduced &&
-    (degree === 1 ||
-      meetings < degree - 1 ||
-      (genus >= 0 && atInfinity === 0 && isAbsolutelyIrreducible(K, radical, context)));
-  if (absolutelyIrreducible && genus < 0) throw new InternalError("an irreducible curve has a negative genus");
+  const isWhole = found.length === 1 && atInfinity === 0;
+  const delta = points.reduce((sum, { conjugates, germ }) => sum + conjugates * germ.delta, 0);
+  const components = found.map(({ factor, degree, multiplicity, conjugates }) => {
+    const genus = isWhole
+      ? genusOfEach(((degree - 1) * (degree - 2)) / 2 - delta, conjugates)
+      : genusOf(K, factor, conjugates, context);
+    return { factor, degree, multiplicity, conjugates, genus };
+  });
+  const absolutelyIrreducible = reduced && (found.length === 0 || (isWhole && found[0].conjugates === 1));
   return {
     reduced,
     absolutelyIrreducible,
     singularPoints: points,
     ...(criticalValues && { criticalValues }),
-    ...(absolutelyIrreducible && { genus }),
+    ...(absolutelyIrreducible && { genus: components[0]?.genus ?? 0 }),
+    poles,
+    components,
+    atInfinity,
   };
-}
-
-/** The sum of the intersection multiplicities over all pairs of branches. */
-function crossings({ delta, branches }: Germ): number {
-  return delta - branches.reduce((sum, { count, conductor }) => sum + (count * conductor) / 2, 0);
 }

@@ -3,4 +3,5 @@ export { type Components, type ComponentsOptions, type CurveComponent, component
 export type { AbsoluteFactor } from "./components/splitting.ts";
 export { type CurveOptions, type PlaneCurve, planeCurve } from "./curve.ts";
 export { type CurveGenus, curveGenus } from "./genus.ts";
-export type { SingularPoint } from "./singular.ts";
+export type { Tangent } from "./point-germ.ts";
+export type { SingularPoint, StudiedPoint } from "./singular.ts";

@@ -1,21 +1,12 @@
 /** The singular points of a reduced projective curve, one for each set of conjugates. */
-import {
-  type Bivariate,
-  bivariateGcd,
-  contentInX,
-  derivativeInX,
-  derivativeInY,
-  discriminantInY,
-  exactQuotient,
-  fibresOf,
-  resultantInY,
-  termsOf,
-  toLazy,
-} from "@unibranch/bivariate";
-import { fromTerms, translated } from "@unibranch/bivariate/internal";
+import { type Bivariate, bivariateGcd, contentInX, derivativeInX, derivativeInY, discriminantInY, exactQuotient, fibresOf, resultantInY, termsOf, toLazy, degreeInX, totalDegree } from "@unibranch/bivariate";
+import { fromTerms, translated, firstSubresultant } from "@unibranch/bivariate/internal";
 import type { Context, Field, Poly, Term } from "@unibranch/core";
 import { extend, type FactorPower, factorPolynomial } from "@unibranch/fields";
 import { gcd, type LazyPolynomial, Polynomials } from "@unibranch/poly";
+import { type Germ } from "@unibranch/equising";
+import { type Root, rootOf, singularOrdinates } from "./fibre.ts";
+import { germAt, type Point, type Tangent } from "./point-germ.ts";
 
 /** A singular point, which stands for all its conjugates over K. */
 export interface SingularPoint {
@@ -31,30 +22,66 @@ export interface SingularPoint {
   readonly local: LazyPolynomial<unknown>;
 }
 
-/** The field of a root of an irreducible polynomial, and the way there. */
-function rootOf<E>(
-  K: Field<E>,
-  P: Poly<E>,
-  name: string,
-): { field: Field<unknown>; root: unknown; up(F: Bivariate<E>): Bivariate<unknown>; embed(c: E): unknown } {
-  if (P.length === 2) return { field: K, root: K.negate(P[0]), up: (F) => F, embed: (c) => c };
-  const field = extend(K, P, name);
-  const embed = (c: E): unknown => field.embed(c);
-  return { field, root: field.generator, embed, up: (F) => F.map((row) => row.map(embed)) };
+/** A singular point with its invariants. */
+export interface StudiedPoint extends SingularPoint {
+  readonly germ: Germ;
+  /** The irreducible factors of the lowest form of `local`, as `tangentCone` gives them. */
+  readonly tangents: readonly Tangent[];
 }
 
-/** The singular points of F = 0 whose x is a root of P. */
-function* above<E>(K: Field<E>, F: Bivariate<E>, P: Poly<E>, names: readonly string[], context: Context) {
-  const x = rootOf(K, P, names[0]);
-  const R = new Polynomials(x.field);
-  let common = R.zero;
-  for (const G of [F, derivativeInY(K, F), derivativeInX(K, F)])
-    common = gcd(R, common, fibresOf(x.field, x.up(G))(x.root), context);
-  if (R.degree(common) < 1) return;
-  for (const { factor } of factorPolynomial(x.field, R.coefficients(common), context)) {
-    const { field, root, up, embed } = rootOf(x.field, factor, names[P.length === 2 ? 0 : 1]);
-    const local = toLazy(field, translated(field, up(x.up(F)), embed(x.root), root, context));
-    yield { field, conjugates: (P.length - 1) * (factor.length - 1), x: embed(x.root), y: root, local };
+/** An affine chart of a reduced curve: its equation, and the irreducible factors of that. */
+interface Chart<E> {
+  readonly F: Bivariate<E>;
+  readonly components: readonly Bivariate<E>[];
+}
+
+type Located = Omit<StudiedPoint, "coordinates" | "chart">;
+
+function located<E>(K: Field<E>, { F, components }: Chart<E>, point: Point<E>, conjugates: number, context: Context): Located {
+  const { x, y } = point;
+  let moved: LazyPolynomial<unknown> | undefined;
+  const local: LazyPolynomial<unknown> = {
+    field: y.field,
+    degree: F.length - 1,
+    degreeInX: degreeInX(F),
+    terms(precision, context) {
+      moved ??= toLazy(y.field, translated(y.field, y.up(x.up(F)), y.embed(x.root), y.root, context));
+      return moved.terms(precision, context);
+    },
+  };
+  return { field: y.field, conjugates, local, ...germAt(K, F, components, point, local, context) };
+}
+
+/** From this degree of the field of x on, one subresultant over K costs less than a gcd over that field. */
+const LARGE_FIELD = 12;
+
+/**
+ * The y of the singular points above a multiple root of the discriminant. Where the first subresultant s1·y + s0 keeps its
+ * degree, and F does, the fibre has one multiple root, a double one, and by Teissier's lemma it is singular.
+ */
+function ordinateFinder<E>(K: Field<E>, F: Bivariate<E>, context: Context): (x: Root<E>, degree: number) => Poly<unknown> {
+  let subresultant: readonly Poly<E>[] | undefined;
+  return ({ field: L, value }, degree) => {
+    if (K.characteristic === 0n && degree >= LARGE_FIELD && F.length > 3 && !L.isZero(value(F[F.length - 1]))) {
+      subresultant ??= firstSubresultant(K, F, context);
+      const [s0, s1] = subresultant.map(value);
+      if (!L.isZero(s1)) return [L.mul(s0, L.inverse(s1)), L.one];
+    }
+    return singularOrdinates(K, F, L, value, context);
+  };
+}
+
+/** The singular points of a chart whose x is a root of one of these polynomials. */
+function* above<E>(K: Field<E>, chart: Chart<E>, abscissas: readonly Poly<E>[], names: readonly string[], context: Context) {
+  const ordinatesAbove = ordinateFinder(K, chart.F, context);
+  for (const P of abscissas) {
+    const x = rootOf(K, P, names[0]);
+    const ordinates = ordinatesAbove(x, P.length - 1);
+    for (const { factor } of ordinates.length > 1 ? factorPolynomial(x.field, ordinates, context) : []) {
+      const y = rootOf(x.field, factor, names[P.length === 2 ? 0 : 1]);
+      const point = located(K, chart, { x, y }, (P.length - 1) * (factor.length - 1), context);
+      yield { ...point, x: y.embed(x.root), y: y.root };
+    }
   }
 }
 
@@ -82,37 +109,36 @@ function candidates<E>(
 }
 
 /**
- * For the reduced curve of this degree with the chart F at z = 1. `critical` is the factored discriminant of F in y, or
- * `undefined` if there is none or it is zero. `names` are two names for new generators.
+ * For the reduced curve whose chart z = 1 is `affine`, with the line at infinity if that is asked for. `critical` is the
+ * factored discriminant in y, or `undefined` if there is none or it is zero. `names` are two names for new generators.
  */
 export function singularPoints<E>(
   K: Field<E>,
-  F: Bivariate<E>,
-  degree: number,
+  affine: Chart<E>,
+  hasLineAtInfinity: boolean,
   critical: readonly FactorPower<E>[] | undefined,
   names: readonly string[],
   context: Context,
-): SingularPoint[] {
-  const points: SingularPoint[] = [];
-  for (const P of candidates(K, F, critical, context)) {
-    for (const { x, y, ...point } of above(K, F, P, names, context)) {
-      points.push({ ...point, coordinates: [x, y, point.field.one], chart: [0, 1] });
-    }
-  }
-  const chart = (place: (term: Term<E>) => Term<E>): Bivariate<E> => fromTerms(K, termsOf(K, F).map(place), context);
-  const chartOfX = chart(({ i, j, c }) => ({ i, j: degree - i - j, c }));
-  for (const { x: z, y, ...point } of above(K, chartOfX, [K.zero, K.one], names, context)) {
+): StudiedPoint[] {
+  const { F, components } = affine;
+  const degree = totalDegree(F) + Number(hasLineAtInfinity);
+  const chartWith = (place: (term: Term<E>, z: number) => Term<E>): Chart<E> => {
+    const moved = (G: Bivariate<E>, n = totalDegree(G)): Bivariate<E> =>
+      fromTerms(K, termsOf(K, G).map((term) => place(term, n - term.i - term.j)), context);
+    const line = hasLineAtInfinity ? [moved([[K.one]], 1)] : [];
+    return { F: moved(F, degree), components: [...components.map((G) => moved(G)), ...line] };
+  };
+  const zero = [K.zero, K.one];
+
+  const points: StudiedPoint[] = [];
+  for (const { x, y, ...point } of above(K, affine, candidates(K, F, critical, context), names, context))
+    points.push({ ...point, coordinates: [x, y, point.field.one], chart: [0, 1] });
+  for (const { x: z, y, ...point } of above(K, chartWith((term, j) => ({ ...term, j })), [zero], names, context))
     points.push({ ...point, coordinates: [point.field.one, y, z], chart: [2, 1] });
-  }
   if (degree - (F.length - 1) > 1) {
-    const chartOfY = chart(({ i, j, c }) => ({ i: degree - i - j, j, c }));
-    points.push({
-      field: K,
-      conjugates: 1,
-      coordinates: [K.zero, K.one, K.zero],
-      chart: [0, 2],
-      local: toLazy(K, chartOfY),
-    });
+    const origin = rootOf(K, zero, names[0]);
+    const point = located(K, chartWith((term, i) => ({ ...term, i })), { x: origin, y: origin }, 1, context);
+    points.push({ ...point, coordinates: [K.zero, K.one, K.zero], chart: [0, 2] });
   }
   return points;
 }

@@ -4,7 +4,7 @@
  * @module
  */
 export { pointsOf } from "@unibranch/core/internal";
-export { requireField } from "./factor/factor.ts";
+export { compareFactors, requireField } from "./factor/factor.ts";
 export { isSeparable } from "./factor/square-free.ts";
 export { formatPower, freshName, printable } from "./format.ts";
 export { bitLength } from "./integers.ts";

@@ -15,13 +15,16 @@ import { isSquareFreeModuloPrime } from "./rational/square-free.ts";
 import { monicInput, squareFreeDecomposition } from "./square-free.ts";
 
 /** By degree, then by the printed coefficients from the top down, the shorter first. */
+export function compareFactors<E>(field: Field<E>, f: Poly<E>, g: Poly<E>): number {
+  if (f.length !== g.length) return f.length - g.length;
+  const i = f.findLastIndex((c, k) => !field.equals(c, g[k]));
+  if (i < 0) return 0;
+  const [a, b] = [field.format(f[i]), field.format(g[i])];
+  return a.length - b.length || (a < b ? -1 : 1);
+}
+
 function sorted<E>(field: Field<E>, factors: readonly FactorPower<E>[]): FactorPower<E>[] {
-  return factors.toSorted(({ factor: f }, { factor: g }) => {
-    if (f.length !== g.length) return f.length - g.length;
-    const i = f.findLastIndex((c, k) => !field.equals(c, g[k]));
-    const [a, b] = [field.format(f[i]), field.format(g[i])];
-    return a.length - b.length || (a < b ? -1 : 1);
-  });
+  return factors.toSorted((a, b) => compareFactors(field, a.factor, b.factor));
 }
 
 /** Tried before anything else, since in a tall tower even the gcd with the derivative costs more. */

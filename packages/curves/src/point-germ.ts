@@ -1,0 +1,123 @@
+/**
+ * The germ at a point of a curve. Moving a point of high degree to the origin is dear, and seldom needed: a few Taylor
+ * coefficients give the tangents, component by component, and nearly always determine the germ.
+ */
+import { type Bivariate, toLazy, totalDegree } from "@unibranch/bivariate";
+import { fromTerms } from "@unibranch/bivariate/internal";
+import { type Context, type Field, RepeatedFactorError, type Term } from "@unibranch/core";
+import { type Germ, germAtOrigin, tangentCone } from "@unibranch/equising";
+import type { LazyPolynomial } from "@unibranch/poly";
+import { binomials } from "@unibranch/poly/internal";
+import type { Root } from "./fibre.ts";
+import { compareFactors } from "@unibranch/fields/internal";
+
+/** An irreducible factor of the lowest form. */
+export interface Tangent {
+  readonly form: readonly Term<unknown>[];
+  readonly multiplicity: number;
+}
+
+/** The point (x, y), where y lies over the field of x. */
+export interface Point<E> {
+  readonly x: Root<E>;
+  readonly y: Root<unknown>;
+}
+
+/** The orders of the jets that are tried. Past the last, their coefficients cost as much as a translation. */
+const JETS = [3, 5, 8];
+
+/** (G, k) ↦ the nonzero terms of total degree k of G at the point. */
+function taylorForms<E>(K: Field<E>, { x, y }: Point<E>): (G: Bivariate<E>, k: number) => Term<unknown>[] {
+  const L = y.field;
+  const powers = [L.one];
+  const coefficient = (G: Bivariate<E>, i: number, j: number): unknown =>
+    binomials(i, G.length - 1).reduce((sum: unknown, outer, r) => {
+      const row = G[r + i];
+      const derivative = binomials(j, row.length - 1).map((inner, s) => K.mul(K.fromInteger(outer * inner), row[s + j]));
+      const c = y.embed(x.value(derivative));
+      if (L.isZero(c)) return sum;
+      while (powers.length <= r) powers.push(L.mul(powers[powers.length - 1], y.root));
+      return L.add(sum, L.mul(c, powers[r]));
+    }, L.zero);
+  return (G, k) =>
+    Array.from({ length: k + 1 }, (_, i) => ({ i, j: k - i, c: coefficient(G, i, k - i) })).filter(({ c }) => !L.isZero(c));
+}
+
+/** The germ of r smooth branches with distinct tangents. */
+function ordinaryGerm<E>(K: Field<E>, r: number, irreducible: boolean, context: Context): Germ {
+  const n = K.isZero(K.fromInteger(BigInt(r))) ? r - 1 : r;
+  const lines = [{ i: 0, j: r, c: K.one }, { i: n, j: r - n, c: K.one }];
+  return { ...germAtOrigin(toLazy(K, fromTerms(K, lines, context)), context), irreducible };
+}
+
+/** A germ with the Milnor number μ is determined by its jet of order μ + 1, in characteristic 0 (Tougeron). */
+function germOfJet<T>(L: Field<T>, jet: readonly Term<T>[], order: number, context: Context): Germ | undefined {
+  try {
+    const germ = germAtOrigin(toLazy(L, fromTerms(L, jet, context)), context);
+    return (germ.milnor ?? Infinity) < order ? germ : undefined;
+  } catch (error) {
+    if (error instanceof RepeatedFactorError) return undefined;
+    throw error;
+  }
+}
+
+/** At a singular point of F, the product of the components, whose equation there is `local`. */
+export function germAt<E>(
+  K: Field<E>,
+  F: Bivariate<E>,
+  components: readonly Bivariate<E>[],
+  point: Point<E>,
+  local: LazyPolynomial<unknown>,
+  context: Context,
+): { germ: Germ; tangents: readonly Tangent[] } {
+  const L = point.y.field;
+  const byDescent = (): { germ: Germ; tangents: Tangent[] } => {
+    const germ = germAtOrigin(local, context);
+    return { germ, tangents: tangentCone(local, germ.multiplicity, context) ?? [] };
+  };
+  if (L === K) return byDescent();
+
+  const formOf = taylorForms(K, point);
+  const lowest: Term<unknown>[][] = [];
+  for (const G of components) {
+    let form: Term<unknown>[] = [];
+    for (let k = components.length === 1 ? 2 : 0; form.length === 0; k++) {
+      if (k > JETS[JETS.length - 1]) return byDescent();
+      form = formOf(G, k);
+    }
+    lowest.push(form);
+  }
+  const degreeOf = ([{ i, j }]: readonly Term<unknown>[]): number => i + j;
+  const multiplicity = lowest.reduce((sum, form) => sum + degreeOf(form), 0);
+  const tangents = merged(
+    L,
+    lowest.flatMap((form) => tangentCone(toLazy(L, fromTerms(L, form, context)), degreeOf(form), context) ?? []),
+  );
+  if (tangents.every((tangent) => tangent.multiplicity === 1))
+    return { germ: ordinaryGerm(K, multiplicity, tangents.length === 1, context), tangents };
+
+  const jet: Term<unknown>[] = [];
+  let known = multiplicity - 1;
+  for (const order of K.characteristic === 0n ? JETS : []) {
+    if (order <= (multiplicity - 1) ** 2 + 1 || order >= totalDegree(F)) continue;
+    while (known < order) jet.push(...formOf(F, ++known));
+    const germ = germOfJet(L, jet, order, context);
+    if (germ) return { germ, tangents };
+  }
+  return { germ: germAtOrigin(local, context), tangents };
+}
+
+/** Equal forms are counted together, and all come in the order of `tangentCone`: x, y, and then as factors are sorted. */
+function merged(L: Field<unknown>, tangents: readonly Tangent[]): Tangent[] {
+  const dense = ({ form }: Tangent): unknown[] =>
+    Array.from({ length: form[0].i + form[0].j + 1 }, (_, i) => form.find((term) => term.i === i)?.c ?? L.zero);
+  const rank = ({ form }: Tangent): number => (form.length === 1 ? form[0].i : 2);
+  const compare = (a: Tangent, b: Tangent): number => rank(a) - rank(b) || compareFactors(L, dense(a), dense(b));
+  const result: Tangent[] = [];
+  for (const tangent of tangents.toSorted(compare)) {
+    const last = result.at(-1);
+    if (last && compare(last, tangent) === 0) result[result.length - 1] = { ...last, multiplicity: last.multiplicity + tangent.multiplicity };
+    else result.push(tangent);
+  }
+  return result;
+}
