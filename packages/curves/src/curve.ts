@@ -1,16 +1,13 @@
-import { type Bivariate, contentInX, discriminantInY, squareFreeParts, totalDegree } from "@unibranch/bivariate";
-import { accepted, fromLazy, isLazy, product } from "@unibranch/bivariate/internal";
-import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
-import { activeContext, enter, expectInteger } from "@unibranch/core/internal";
-import { type Germ, germAtOrigin } from "@unibranch/equising";
-import { type FactorPower, factorPolynomial, squareFreeDecomposition } from "@unibranch/fields";
-import { requireField } from "@unibranch/fields/internal";
+import { type Bivariate, discriminantInY, totalDegree } from "@unibranch/bivariate";
+import { fromLazy, isLazy, product } from "@unibranch/bivariate/internal";
+import type { Context, Field } from "@unibranch/core";
+import { activeContext, enter } from "@unibranch/core/internal";
+import { type FactorPower, factorPolynomial } from "@unibranch/fields";
 import type { LazyPolynomial } from "@unibranch/poly";
-import { isAbsolutelyIrreducible } from "./absolute.ts";
-import { type StudiedPoint, singularPoints } from "./singular.ts";
+import { componentsOf } from "./components/components.ts";
 import { checkedEquation } from "./equation.ts";
 import { genusOf, genusOfEach } from "./genus.ts";
-import { componentsOf } from "./components/components.ts";
+import { type StudiedPoint, singularPoints } from "./singular.ts";
 
 /** The global invariants of a projective plane curve. */
 export interface PlaneCurve<E> {

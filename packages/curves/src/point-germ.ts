@@ -6,10 +6,10 @@ import { type Bivariate, toLazy, totalDegree } from "@unibranch/bivariate";
 import { fromTerms } from "@unibranch/bivariate/internal";
 import { type Context, type Field, RepeatedFactorError, type Term } from "@unibranch/core";
 import { type Germ, germAtOrigin, tangentCone } from "@unibranch/equising";
+import { compareFactors } from "@unibranch/fields/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { binomials } from "@unibranch/poly/internal";
 import type { Root } from "./fibre.ts";
-import { compareFactors } from "@unibranch/fields/internal";
 
 /** An irreducible factor of the lowest form. */
 export interface Tangent {
@@ -33,20 +33,27 @@ function taylorForms<E>(K: Field<E>, { x, y }: Point<E>): (G: Bivariate<E>, k: n
   const coefficient = (G: Bivariate<E>, i: number, j: number): unknown =>
     binomials(i, G.length - 1).reduce((sum: unknown, outer, r) => {
       const row = G[r + i];
-      const derivative = binomials(j, row.length - 1).map((inner, s) => K.mul(K.fromInteger(outer * inner), row[s + j]));
+      const derivative = binomials(j, row.length - 1).map((inner, s) =>
+        K.mul(K.fromInteger(outer * inner), row[s + j]),
+      );
       const c = y.embed(x.value(derivative));
       if (L.isZero(c)) return sum;
       while (powers.length <= r) powers.push(L.mul(powers[powers.length - 1], y.root));
       return L.add(sum, L.mul(c, powers[r]));
     }, L.zero);
   return (G, k) =>
-    Array.from({ length: k + 1 }, (_, i) => ({ i, j: k - i, c: coefficient(G, i, k - i) })).filter(({ c }) => !L.isZero(c));
+    Array.from({ length: k + 1 }, (_, i) => ({ i, j: k - i, c: coefficient(G, i, k - i) })).filter(
+      ({ c }) => !L.isZero(c),
+    );
 }
 
 /** The germ of r smooth branches with distinct tangents. */
 function ordinaryGerm<E>(K: Field<E>, r: number, irreducible: boolean, context: Context): Germ {
   const n = K.isZero(K.fromInteger(BigInt(r))) ? r - 1 : r;
-  const lines = [{ i: 0, j: r, c: K.one }, { i: n, j: r - n, c: K.one }];
+  const lines = [
+    { i: 0, j: r, c: K.one },
+    { i: n, j: r - n, c: K.one },
+  ];
   return { ...germAtOrigin(toLazy(K, fromTerms(K, lines, context)), context), irreducible };
 }
 
@@ -116,7 +123,8 @@ function merged(L: Field<unknown>, tangents: readonly Tangent[]): Tangent[] {
   const result: Tangent[] = [];
   for (const tangent of tangents.toSorted(compare)) {
     const last = result.at(-1);
-    if (last && compare(last, tangent) === 0) result[result.length - 1] = { ...last, multiplicity: last.multiplicity + tangent.multiplicity };
+    if (last && compare(last, tangent) === 0)
+      result[result.length - 1] = { ...last, multiplicity: last.multiplicity + tangent.multiplicity };
     else result.push(tangent);
   }
   return result;

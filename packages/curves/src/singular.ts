@@ -1,10 +1,23 @@
 /** The singular points of a reduced projective curve, one for each set of conjugates. */
-import { type Bivariate, bivariateGcd, contentInX, derivativeInX, derivativeInY, discriminantInY, exactQuotient, fibresOf, resultantInY, termsOf, toLazy, degreeInX, totalDegree } from "@unibranch/bivariate";
-import { fromTerms, translated, firstSubresultant } from "@unibranch/bivariate/internal";
+import {
+  type Bivariate,
+  bivariateGcd,
+  contentInX,
+  degreeInX,
+  derivativeInX,
+  derivativeInY,
+  discriminantInY,
+  exactQuotient,
+  resultantInY,
+  termsOf,
+  toLazy,
+  totalDegree,
+} from "@unibranch/bivariate";
+import { firstSubresultant, fromTerms, translated } from "@unibranch/bivariate/internal";
 import type { Context, Field, Poly, Term } from "@unibranch/core";
-import { extend, type FactorPower, factorPolynomial } from "@unibranch/fields";
-import { gcd, type LazyPolynomial, Polynomials } from "@unibranch/poly";
-import { type Germ } from "@unibranch/equising";
+import type { Germ } from "@unibranch/equising";
+import { type FactorPower, factorPolynomial } from "@unibranch/fields";
+import type { LazyPolynomial } from "@unibranch/poly";
 import { type Root, rootOf, singularOrdinates } from "./fibre.ts";
 import { germAt, type Point, type Tangent } from "./point-germ.ts";
 
@@ -37,7 +50,13 @@ interface Chart<E> {
 
 type Located = Omit<StudiedPoint, "coordinates" | "chart">;
 
-function located<E>(K: Field<E>, { F, components }: Chart<E>, point: Point<E>, conjugates: number, context: Context): Located {
+function located<E>(
+  K: Field<E>,
+  { F, components }: Chart<E>,
+  point: Point<E>,
+  conjugates: number,
+  context: Context,
+): Located {
   const { x, y } = point;
   let moved: LazyPolynomial<unknown> | undefined;
   const local: LazyPolynomial<unknown> = {
@@ -59,7 +78,11 @@ const LARGE_FIELD = 12;
  * The y of the singular points above a multiple root of the discriminant. Where the first subresultant s1·y + s0 keeps its
  * degree, and F does, the fibre has one multiple root, a double one, and by Teissier's lemma it is singular.
  */
-function ordinateFinder<E>(K: Field<E>, F: Bivariate<E>, context: Context): (x: Root<E>, degree: number) => Poly<unknown> {
+function ordinateFinder<E>(
+  K: Field<E>,
+  F: Bivariate<E>,
+  context: Context,
+): (x: Root<E>, degree: number) => Poly<unknown> {
   let subresultant: readonly Poly<E>[] | undefined;
   return ({ field: L, value }, degree) => {
     if (K.characteristic === 0n && degree >= LARGE_FIELD && F.length > 3 && !L.isZero(value(F[F.length - 1]))) {
@@ -72,7 +95,13 @@ function ordinateFinder<E>(K: Field<E>, F: Bivariate<E>, context: Context): (x: 
 }
 
 /** The singular points of a chart whose x is a root of one of these polynomials. */
-function* above<E>(K: Field<E>, chart: Chart<E>, abscissas: readonly Poly<E>[], names: readonly string[], context: Context) {
+function* above<E>(
+  K: Field<E>,
+  chart: Chart<E>,
+  abscissas: readonly Poly<E>[],
+  names: readonly string[],
+  context: Context,
+) {
   const ordinatesAbove = ordinateFinder(K, chart.F, context);
   for (const P of abscissas) {
     const x = rootOf(K, P, names[0]);
@@ -124,7 +153,11 @@ export function singularPoints<E>(
   const degree = totalDegree(F) + Number(hasLineAtInfinity);
   const chartWith = (place: (term: Term<E>, z: number) => Term<E>): Chart<E> => {
     const moved = (G: Bivariate<E>, n = totalDegree(G)): Bivariate<E> =>
-      fromTerms(K, termsOf(K, G).map((term) => place(term, n - term.i - term.j)), context);
+      fromTerms(
+        K,
+        termsOf(K, G).map((term) => place(term, n - term.i - term.j)),
+        context,
+      );
     const line = hasLineAtInfinity ? [moved([[K.one]], 1)] : [];
     return { F: moved(F, degree), components: [...components.map((G) => moved(G)), ...line] };
   };
@@ -133,11 +166,23 @@ export function singularPoints<E>(
   const points: StudiedPoint[] = [];
   for (const { x, y, ...point } of above(K, affine, candidates(K, F, critical, context), names, context))
     points.push({ ...point, coordinates: [x, y, point.field.one], chart: [0, 1] });
-  for (const { x: z, y, ...point } of above(K, chartWith((term, j) => ({ ...term, j })), [zero], names, context))
+  for (const { x: z, y, ...point } of above(
+    K,
+    chartWith((term, j) => ({ ...term, j })),
+    [zero],
+    names,
+    context,
+  ))
     points.push({ ...point, coordinates: [point.field.one, y, z], chart: [2, 1] });
   if (degree - (F.length - 1) > 1) {
     const origin = rootOf(K, zero, names[0]);
-    const point = located(K, chartWith((term, i) => ({ ...term, i })), { x: origin, y: origin }, 1, context);
+    const point = located(
+      K,
+      chartWith((term, i) => ({ ...term, i })),
+      { x: origin, y: origin },
+      1,
+      context,
+    );
     points.push({ ...point, coordinates: [K.zero, K.one, K.zero], chart: [0, 2] });
   }
   return points;

@@ -75,7 +75,9 @@ describe("genus, curve and Riemann–Hurwitz agree", () => {
     ["GF(2^2)", false, 10],
   ])("on planted singularities over %s", (name, isTame, count) => {
     const random = dice(14);
-    const genera = Array.from({ length: cases(count) }, () => expectAgreement(`${planted(random, 0)} + 0*x*y`, name, isTame));
+    const genera = Array.from({ length: cases(count) }, () =>
+      expectAgreement(`${planted(random, 0)} + 0*x*y`, name, isTame),
+    );
     expect(genera.some((genus) => genus !== undefined)).toBe(true);
   });
 

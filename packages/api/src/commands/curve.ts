@@ -68,11 +68,11 @@ function answer([curve]: readonly Curve[], _request: PolynomialRequest, context:
     degree,
     reduced,
     absolutelyIrreducible,
-    singularPoints: found.singularPoints.map(({ field: L, coordinates, conjugates, chart, local, germ }) => ({
+    singularPoints: found.singularPoints.map(({ field: L, coordinates, conjugates, chart, local, germ, tangents }) => ({
       coordinates: coordinates.map((c) => L.format(c)),
       field: formatField(L),
       conjugates,
-      ...withTangents(germ, local, [names[chart[0]], names[chart[1]]], context),
+      ...withTangents(germ, local, [names[chart[0]], names[chart[1]]], context, tangents),
     })),
     ...(criticalValues && {
       criticalValues: criticalValues.map(({ factor, multiplicity }) => ({

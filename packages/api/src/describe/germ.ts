@@ -1,5 +1,6 @@
 /** Germs, as JSON. */
 import type { Context } from "@unibranch/core";
+import type { Tangent } from "@unibranch/curves";
 import { type Germ, tangentCone } from "@unibranch/equising";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { formatPolynomial } from "@unibranch/syntax";
@@ -23,8 +24,9 @@ export function withTangents(
   F: LazyPolynomial<unknown>,
   variables: readonly [string, string],
   context: Context,
+  cone: readonly Tangent[] | undefined = tangentCone(F, invariants.multiplicity, context),
 ): GermDescription {
-  const tangents = tangentCone(F, invariants.multiplicity, context)?.map(({ form, multiplicity }) => ({
+  const tangents = cone?.map(({ form, multiplicity }) => ({
     poly: formatPolynomial(F.field, form, variables),
     multiplicity,
   }));
