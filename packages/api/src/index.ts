@@ -2,9 +2,10 @@ import type { Context } from "@unibranch/core";
 import { ANALYZE, type AnalyzeResult } from "./commands/analyze.ts";
 import { BALANCED, type BalancedRequest, type BalancedResult } from "./commands/balanced.ts";
 import { COMPONENTS, type ComponentsRequest, type ComponentsResult } from "./commands/components.ts";
-import { CURVE, type CurveResult } from "./commands/curve.ts";
+import { CURVE, type CurveRequest, type CurveResult } from "./commands/curve.ts";
 import { EQUISINGULAR, type EquisingularRequest, type EquisingularResult } from "./commands/equisingular.ts";
 import { FACTOR, type FactorRequest, type FactorResult } from "./commands/factor.ts";
+import { GENUS, type GenusResult } from "./commands/genus.ts";
 import { GERM, type GermResult } from "./commands/germ.ts";
 import { IRREDUCIBLE, type IrreducibleRequest, type IrreducibleResult } from "./commands/irreducible.ts";
 import { PUISEUX, type PuiseuxRequest, type PuiseuxResult } from "./commands/puiseux.ts";
@@ -15,13 +16,15 @@ export { Context, typedError, UnibranchError } from "@unibranch/core";
 export type { AnalyzeResult } from "./commands/analyze.ts";
 export type { BalancedRequest, BalancedResult } from "./commands/balanced.ts";
 export type { ComponentDescription, ComponentsRequest, ComponentsResult } from "./commands/components.ts";
-export type { CurveResult } from "./commands/curve.ts";
+export type { CurveRequest, CurveResult } from "./commands/curve.ts";
 export type { EquisingularRequest, EquisingularResult } from "./commands/equisingular.ts";
 export type { FactorRequest, FactorResult } from "./commands/factor.ts";
+export type { GenusResult } from "./commands/genus.ts";
 export type { GermResult } from "./commands/germ.ts";
 export type { IrreducibleRequest, IrreducibleResult } from "./commands/irreducible.ts";
 export type { PuiseuxRequest, PuiseuxResult } from "./commands/puiseux.ts";
 export type { FibreBranches } from "./describe/branches.ts";
+export type { ClassCount, CurveComponent, DecimalPoints, FactorDescription } from "./describe/curve.ts";
 export type { GermDescription, SingularPointDescription } from "./describe/germ.ts";
 export type { DecimalTerm, ExpansionDescription, NumericDescription, RealBranch } from "./describe/series.ts";
 export type { Traced, TraceStep } from "./describe/trace.ts";
@@ -80,7 +83,7 @@ export const components: (request: ComponentsRequest, context?: Context) => Comp
  * console.log(curve({ poly: "y^2 = x^3 + 1" }).genus); // 1
  * ```
  */
-export const curve: (request: PolynomialRequest, context?: Context) => CurveResult = answering(CURVE);
+export const curve: (request: CurveRequest, context?: Context) => CurveResult = answering(CURVE);
 
 /**
  * Whether two curves have equisingular germs at the point, over the algebraic closure. It requires and costs what
@@ -104,6 +107,20 @@ export const equisingular: (request: EquisingularRequest, context?: Context) => 
  * ```
  */
 export const factor: (request: FactorRequest, context?: Context) => FactorResult = answering(FACTOR);
+
+/**
+ * The geometric genus of a projective plane curve, without its singular points. It requires what `curve` does, and
+ * costs a discriminant, which is not factored over Q.
+ *
+ * @function
+ * @example
+ * ```ts
+ * import { genus } from "@unibranch/api";
+ *
+ * console.log(genus({ poly: "x^5 + y^5 = 1" }).genus); // 6
+ * ```
+ */
+export const genus: (request: PolynomialRequest, context?: Context) => GenusResult = answering(GENUS);
 
 /**
  * The invariants of the curve at one point. It requires a curve that is reduced there, not over Q_p, and costs one

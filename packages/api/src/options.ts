@@ -41,6 +41,11 @@ export const DIGITS: ValueType<number | boolean> = {
   read: (value) => SWITCH.read(value) ?? integer(1).read(value),
 };
 
+/** The number of digits that a value of `DIGITS` asks for, if any. */
+export function digitsOf(value: number | boolean | undefined): number | undefined {
+  return value === true ? 6 : value || undefined;
+}
+
 /** Text, for which an integer may stand. */
 export const PLACE: ValueType<string> = {
   ...TEXT,

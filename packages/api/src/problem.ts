@@ -9,7 +9,7 @@ import { type Germ, germAtOrigin } from "@unibranch/equising";
 import { factorLocally, type LocalFactors } from "@unibranch/factor";
 import { type LazyPolynomial, SparsePolynomials } from "@unibranch/poly";
 import { puiseuxExpansions } from "@unibranch/puiseux";
-import { formatPolynomial, type Reading, type ReadOptions, readPolynomial } from "@unibranch/syntax";
+import { type CurveReading, readCurve, formatPolynomial, type Reading, type ReadOptions, readPolynomial } from "@unibranch/syntax";
 import { type GroundRing, groundRingOf, requireRing, SERIES } from "./ground.ts";
 
 /** What was read. Every result has it. */
@@ -149,4 +149,15 @@ export function readFibre(text: string, { field, vars, at, over }: ReadOptions, 
 /** Reads a curve at the point `at`. */
 export function readGerm(text: string, { field, vars, at }: ReadOptions, context: Context): Problem {
   return new Problem(text, { field, vars, point: at }, context);
+}
+
+/** A projective curve, once it is read. */
+export type Curve = CurveReading & { readonly input: Input };
+
+export function readWholeCurve(text: string, { field, vars }: PolynomialRequest, context: Context): Curve {
+  const curve = readCurve(text, { field, vars }, context);
+  return {
+    ...curve,
+    input: { poly: curve.echo, field: curve.fieldName, variables: curve.variables, notes: curve.notes },
+  };
 }

@@ -7,13 +7,14 @@ import { COMPONENTS } from "./commands/components.ts";
 import { CURVE } from "./commands/curve.ts";
 import { EQUISINGULAR } from "./commands/equisingular.ts";
 import { FACTOR } from "./commands/factor.ts";
+import { GENUS } from "./commands/genus.ts";
 import { GERM } from "./commands/germ.ts";
 import { IRREDUCIBLE } from "./commands/irreducible.ts";
 import { PUISEUX } from "./commands/puiseux.ts";
 import type { Input } from "./problem.ts";
 
 /** In the order of the help. */
-const TABLE = [ANALYZE, IRREDUCIBLE, BALANCED, FACTOR, PUISEUX, GERM, EQUISINGULAR, COMPONENTS, CURVE] as const;
+const TABLE = [ANALYZE, IRREDUCIBLE, BALANCED, FACTOR, PUISEUX, GERM, EQUISINGULAR, COMPONENTS, CURVE, GENUS] as const;
 
 /** The result of any command. Its `command` key tells which. */
 export type Result = ReturnType<(typeof TABLE)[number]["answer"]>;

@@ -103,7 +103,7 @@ export function callsOver(K, c) {
   return {
     api: {
       ...Object.fromEntries(
-        ["analyze", "balanced", "components", "curve", "factor", "germ", "irreducible", "puiseux", "run"].map(
+        ["analyze", "balanced", "components", "curve", "factor", "genus", "germ", "irreducible", "puiseux", "run"].map(
           (name) => [name, [request, context]],
         ),
       ),
@@ -271,6 +271,7 @@ export function callsOver(K, c) {
     },
     puiseux: {
       classicalTerms: [expansion],
+      numericPoints: [fields.rationals, [{ field: fields.rationals, coordinates: [fields.rational(1, 3)] }], 5, context],
       numericSeries: [fields.rationals, overQ, [fields.rational(1, 3)], 5, context],
       puiseuxExpansions: [source, context, { order: 3 }],
       puiseuxRoots: [lazy, context, { order: 3 }],

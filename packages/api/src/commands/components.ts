@@ -12,7 +12,7 @@ import { about, fieldOf, letter, ringOf } from "../document/phrases.ts";
 import { SERIES } from "../ground.ts";
 import { freshNames, usersNames } from "../names.ts";
 import { ONE_POLYNOMIAL, type Options, type PolynomialRequest, READING, SWITCH, type Values } from "../options.ts";
-import type { Input } from "../problem.ts";
+import { type Curve, type Input, readWholeCurve } from "../problem.ts";
 
 const OPTIONS = {
   ...READING,
@@ -44,8 +44,6 @@ export interface ComponentsResult {
   readonly components: readonly ComponentDescription[];
 }
 
-type Curve = CurveReading & { readonly input: Input };
-
 export const COMPONENTS: Declaration<ComponentsRequest, ComponentsResult, Curve> = {
   name: "components",
   summary: "the irreducible factors in K[x, y], and how they split over the closure",
@@ -54,13 +52,7 @@ export const COMPONENTS: Declaration<ComponentsRequest, ComponentsResult, Curve>
   options: OPTIONS,
   rings: [SERIES],
   examples: { "Components of a curve": { poly: "y^6 - 2*x^2*y^4 - x^3*y^2 + 2*x^5", absolute: true } },
-  read(text, { field, vars }, context) {
-    const curve = readCurve(text, { field, vars }, context);
-    return {
-      ...curve,
-      input: { poly: curve.echo, field: curve.fieldName, variables: curve.variables, notes: curve.notes },
-    };
-  },
+  read: readWholeCurve,
   answer,
   document,
 };

@@ -1,51 +1,53 @@
-import { fromSparse } from "@unibranch/bivariate";
+import { fromSparse, termsOf } from "@unibranch/bivariate";
 import type { Context } from "@unibranch/core";
 import { planeCurve } from "@unibranch/curves";
-import { formatUnivariate } from "@unibranch/fields";
-import { type CurveReading, formatField, readCurve } from "@unibranch/syntax";
+import { type FactorPower, formatUnivariate } from "@unibranch/fields";
+import { type CurveReading, formatField, formatPolynomial, readCurve } from "@unibranch/syntax";
 import type { Declaration } from "../command.ts";
+import { type ClassCount, type CurveComponent, type DecimalPoints, decimalPoints, describeGenus, type FactorDescription, type GenusDescription, tallyOf } from "../describe/curve.ts";
 import { type SingularPointDescription, withTangents } from "../describe/germ.ts";
-import { germSummary } from "../document/germ.ts";
-import { counted, type Document, detailed, line, math, type Sentence, shortened, table } from "../document/model.ts";
-import { about, fieldOf, letter, ringOf } from "../document/phrases.ts";
+import { componentList, decimalList, factorList, genusLine, singularities } from "../document/curve.ts";
+import { type Document, line, math } from "../document/model.ts";
+import { about } from "../document/phrases.ts";
 import { SERIES } from "../ground.ts";
 import { freshNames, usersNames } from "../names.ts";
-import { ONE_POLYNOMIAL, type PolynomialRequest, READING } from "../options.ts";
-import type { Input } from "../problem.ts";
+import { DIGITS, digitsOf, ONE_POLYNOMIAL, type PolynomialRequest, READING, type Values } from "../options.ts";
+import { type Curve, type Input, readWholeCurve } from "../problem.ts";
+import { formatComponent } from "./components.ts";
 
-export interface CurveResult {
+const OPTIONS = {
+  /** Asks for decimals: this many digits, or 6 if `true`. */
+  numeric: { type: DIGITS, value: "[DIGITS]", help: "list every singular point with proved decimal coordinates" },
+} as const;
+
+export interface CurveRequest extends PolynomialRequest, Values<typeof OPTIONS> {}
+
+export interface CurveResult extends GenusDescription {
   readonly command: "curve";
   readonly input: Input;
   readonly degree: number;
-  /** If it is not, the points and the critical values are those of the reduced curve. */
+  /** If it is not, the points, the critical values and the poles are those of the reduced curve. */
   readonly reduced: boolean;
-  readonly absolutelyIrreducible: boolean;
+  readonly components: readonly CurveComponent[];
+  readonly tally: readonly ClassCount[];
   readonly singularPoints: readonly SingularPointDescription[];
-  /** The monic irreducible factors of the discriminant in y. It is left out if that is zero, or y does not occur. */
-  readonly criticalValues?: readonly { readonly poly: string; readonly multiplicity: number }[];
-  /** The geometric genus. */
-  readonly genus?: number;
-  /** Why there is no genus. */
-  readonly reason?: string;
+  /** It is left out over a finite field. */
+  readonly numeric?: readonly DecimalPoints[];
+  /** The factors of the discriminant in y. It is left out if that is zero, or y does not occur. */
+  readonly criticalValues?: readonly FactorDescription[];
+  /** The factors of the leading coefficient in y. */
+  readonly poles: readonly FactorDescription[];
 }
 
-type Curve = CurveReading & { readonly input: Input };
-
-export const CURVE: Declaration<PolynomialRequest, CurveResult, Curve> = {
+export const CURVE: Declaration<CurveRequest, CurveResult, Curve> = {
   name: "curve",
   summary: "singular points, critical values and genus of a projective plane curve",
   question: "Singular points and genus",
   operands: ONE_POLYNOMIAL,
-  options: READING,
+  options: { ...READING, ...OPTIONS },
   rings: [SERIES],
   examples: { "Genus of a rose": { poly: "(x^2 + y^2)^3 = 4*x^2*y^2" } },
-  read(text, { field, vars }, context) {
-    const curve = readCurve(text, { field, vars }, context);
-    return {
-      ...curve,
-      input: { poly: curve.echo, field: curve.fieldName, variables: curve.variables, notes: curve.notes },
-    };
-  },
+  read: readWholeCurve,
   answer,
   document,
   illustrate(_curve, { input, singularPoints }) {
@@ -53,70 +55,52 @@ export const CURVE: Declaration<PolynomialRequest, CurveResult, Curve> = {
   },
 };
 
-function answer([curve]: readonly Curve[], _request: PolynomialRequest, context: Context): CurveResult {
+function answer([curve]: readonly Curve[], request: CurveRequest, context: Context): CurveResult {
   const { field: K, polynomial, degree, variables, input } = curve;
-  const [z, ...generators] = freshNames(usersNames(input), ["z", "a", "b"]);
+  const [z, a, b] = freshNames(usersNames(input), ["z", "a", "b"]);
   const names = variables.length === 3 ? variables : [...variables, z];
-  const found = planeCurve(K, fromSparse(K, polynomial, context), context, {
-    degree,
-    names: [generators[0], generators[1]],
-  });
-  const { reduced, absolutelyIrreducible, criticalValues, genus } = found;
+  const found = planeCurve(K, fromSparse(K, polynomial, context), context, { degree, names: [a, b] });
+  const singularPoints = found.singularPoints.map(({ field: L, coordinates, conjugates, chart, local, germ, tangents }) => ({
+    coordinates: coordinates.map((c) => L.format(c)),
+    field: formatField(L),
+    conjugates,
+    ...withTangents(germ, local, [names[chart[0]], names[chart[1]]], context, tangents),
+  }));
+  const factors = (list: readonly FactorPower<unknown>[]): FactorDescription[] =>
+    list.map(({ factor, multiplicity }) => ({ poly: formatUnivariate(K, factor, names[0]), multiplicity }));
+  const components = found.components.map(({ factor, degree, multiplicity, conjugates, genus }) => ({
+    poly: formatComponent(K, factor, variables),
+    degree, multiplicity, conjugates, genus,
+  }));
+  if (found.atInfinity > 0) components.unshift({ poly: names[2], degree: 1, multiplicity: found.atInfinity, conjugates: 1, genus: 0 });
+  const digits = digitsOf(request.numeric);
+  const overFinite = K.characteristic !== 0n;
   return {
     command: "curve",
-    input,
+    input: digits && overFinite ? { ...input, notes: [...input.notes, "a finite field has no decimals"] } : input,
     degree,
-    reduced,
-    absolutelyIrreducible,
-    singularPoints: found.singularPoints.map(({ field: L, coordinates, conjugates, chart, local, germ, tangents }) => ({
-      coordinates: coordinates.map((c) => L.format(c)),
-      field: formatField(L),
-      conjugates,
-      ...withTangents(germ, local, [names[chart[0]], names[chart[1]]], context, tangents),
-    })),
-    ...(criticalValues && {
-      criticalValues: criticalValues.map(({ factor, multiplicity }) => ({
-        poly: formatUnivariate(K, factor, names[0]),
-        multiplicity,
-      })),
-    }),
-    ...(genus === undefined
-      ? { reason: `the curve is not ${reduced ? "absolutely irreducible" : "reduced"}` }
-      : { genus }),
+    reduced: found.reduced,
+    ...describeGenus(found),
+    components,
+    tally: tallyOf(singularPoints),
+    singularPoints,
+    ...(digits && !overFinite && { numeric: decimalPoints(input, K, found.singularPoints, digits, context) }),
+    ...(found.criticalValues && { criticalValues: factors(found.criticalValues) }),
+    poles: factors(found.poles),
   };
 }
 
-/** A factor of the discriminant is cut to this many characters; the JSON has it whole. */
-const FACTOR_LENGTH = 400;
-
-function pointLine(input: Input, point: SingularPointDescription): Sentence {
-  const projective = input.variables.length === 3;
-  const { coordinates, conjugates, field, branches } = point;
-  const place = math(
-    projective || coordinates[2] === "0" ? `(${coordinates.join(" : ")})` : `(${coordinates.slice(0, 2).join(", ")})`,
-  );
-  const others = conjugates > 1 ? line` over ${fieldOf(field)}, ${conjugates} conjugates` : "";
-  const count = branches.reduce((sum, { count }) => sum + count, 0);
-  return line`${place}${others}: ${germSummary(input, point)}, ${counted(count, "branch", "branches")}`;
-}
-
-function document({ input, degree, reduced, singularPoints, criticalValues = [], genus }: CurveResult): Document {
-  const count = singularPoints.reduce((sum, { conjugates }) => sum + conjugates, 0);
+function document(result: CurveResult): Document {
+  const { input, degree, reduced, components, tally, singularPoints, numeric = [], criticalValues = [], poles } = result;
   const subject = reduced ? `The projective curve, of degree ${degree},` : "The reduced curve";
-  const [x, y] = input.variables;
-  const ring = ringOf(input, `[${input.variables.join(", ")}]`, true);
-  const points = singularPoints.map((point) => pointLine(input, point));
-  const rows = criticalValues.map(({ poly, multiplicity }) => [
-    [math(shortened(poly, FACTOR_LENGTH))],
-    multiplicity > 1 ? line`(${multiplicity} times in the discriminant)` : [],
-  ]);
+  const [x, y] = input.variables.map((name) => math(name));
+  const classes = tally.map(({ key }) => singularPoints.filter((point) => point.key === key));
   return about(input, [
-    count === 0
-      ? line`${subject} is smooth.`
-      : detailed(line`${subject} has ${counted(count, "singular point")}:`, points),
-    rows.length > 0 && detailed(line`Roots in ${math(y)} meet where ${math(x)} is a root of:`, [table(rows)]),
-    genus === undefined
-      ? line`There is no genus: ${letter(input, "F")} ${reduced ? "is reducible" : "has a repeated factor"} in ${ring}.`
-      : line`It is irreducible in ${ring}, and has genus ${genus}.`,
+    ...singularities(input, subject, classes),
+    ...numeric.map((decimals) => tally.length > 0 && decimalList(input, singularPoints, decimals)),
+    factorList(line`Roots in ${y} meet where ${x} is a root of:`, criticalValues, "the discriminant"),
+    factorList(line`The degree in ${y} drops where ${x} is a root of:`, poles, "the leading coefficient"),
+    genusLine(input, result),
+    !result.absolutelyIrreducible && componentList(input, components),
   ]);
 }

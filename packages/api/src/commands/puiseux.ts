@@ -7,10 +7,8 @@ import { aboutFibre, rootList } from "../document/fibre.ts";
 import { type Block, type Document, detailed, joined, line, math, table } from "../document/model.ts";
 import { SERIES } from "../ground.ts";
 import { illustrateFibre } from "../illustrate.ts";
-import { DIGITS, FIBRE, type FibreRequest, integer, ONE_POLYNOMIAL, type Values } from "../options.ts";
+import { DIGITS, digitsOf, FIBRE, type FibreRequest, integer, ONE_POLYNOMIAL, type Values } from "../options.ts";
 import { type Input, type Problem, readFibre } from "../problem.ts";
-
-const DEFAULT_DIGITS = 6;
 
 const OPTIONS = {
   /** The order in x. Default: the least that separates the roots. */
@@ -57,7 +55,7 @@ function answer([problem]: readonly Problem[], request: PuiseuxRequest, context:
   reserveForGrowth(source, order ?? 0, seriesAt, context);
   const roots = describeRoots(
     problem,
-    { order, digits: numeric === true ? DEFAULT_DIGITS : numeric || undefined },
+    { order, digits: digitsOf(numeric) },
     context,
   );
   return {

@@ -6,6 +6,7 @@ import { type Folding, fold, foldModulus } from "@unibranch/fields/internal";
 import { type Expansion, expectExpansion } from "../expansions.ts";
 import { risingPowers } from "../transform.ts";
 import { type Ball, Balls, TooWide } from "./ball.ts";
+import { embeddingsOf, evaluation, expectDecimals, withEnoughBits } from "./embeddings.ts";
 import { isolateRoots } from "./roots.ts";
 
 /** One root y = Σ c·x^(n/e), where x^(1/e) is positive for x > 0. */
@@ -23,25 +24,6 @@ export interface NumericFibre {
   /** The decimal value of each element asked for. */
   readonly values: readonly string[];
   readonly series: readonly NumericSeries[];
-}
-
-/** An embedding of a tower over Q in C, by the images of its generators. */
-interface Embedding {
-  readonly real: boolean;
-  readonly roots: readonly Ball[];
-}
-
-function evaluation(B: Balls, { roots }: Embedding): Folding<Rational, Ball> {
-  return { ground: (c) => B.fromRational(c), level: (images, i) => B.evaluate(images, roots[i]) };
-}
-
-/** The embeddings of the whole tower that extend one of its lowest levels. */
-function embeddingsOf<E>(B: Balls, tower: Tower<E, Rational>, below: Embedding, context: Context): Embedding[] {
-  if (below.roots.length === tower.levels.length) return [below];
-  const modulus = foldModulus(tower, below.roots.length, evaluation(B, below));
-  return isolateRoots(B, modulus, below.real, context).flatMap(({ ball, real }) =>
-    embeddingsOf(B, tower, { real, roots: [...below.roots, ball] }, context),
-  );
 }
 
 /**
@@ -78,8 +60,7 @@ export function numericSeries(
   context: Context,
 ): NumericFibre[] {
   using _ = enter({ ring: K, list: [expansions, elements], context });
-  if (K.characteristic !== 0n) throw new InputError("decimals need Q or a number field");
-  if (!Number.isSafeInteger(digits) || digits < 1) throw new InputError("the digits must be a positive integer");
+  expectDecimals(K, digits);
   const classical = expansions.map(classicalTerms);
   const size = expansions.reduce((sum, { e, f, terms }) => sum + e * f * (terms.length + e), 1);
 
@@ -110,12 +91,5 @@ export function numericSeries(
       }),
     }));
 
-  for (let bits = 64 + 4 * digits; ; bits *= 2) {
-    context.reserve(size * (bits + 64));
-    try {
-      return attempt(new Balls(bits));
-    } catch (error) {
-      if (!(error instanceof TooWide)) throw error;
-    }
-  }
+  return withEnoughBits(digits, size, attempt, context);
 }

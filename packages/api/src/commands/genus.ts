@@ -1,0 +1,37 @@
+import { fromSparse, toLazy } from "@unibranch/bivariate";
+import { curveGenus } from "@unibranch/curves";
+import type { Declaration } from "../command.ts";
+import { describeGenus, type GenusDescription } from "../describe/curve.ts";
+import { genusLine } from "../document/curve.ts";
+import { line } from "../document/model.ts";
+import { about } from "../document/phrases.ts";
+import { SERIES } from "../ground.ts";
+import { ONE_POLYNOMIAL, type PolynomialRequest, READING } from "../options.ts";
+import { type Curve, type Input, readWholeCurve } from "../problem.ts";
+
+export interface GenusResult extends GenusDescription {
+  readonly command: "genus";
+  readonly input: Input;
+  readonly degree: number;
+}
+
+export const GENUS: Declaration<PolynomialRequest, GenusResult, Curve> = {
+  name: "genus",
+  summary: "the geometric genus alone, which is much faster",
+  question: "Genus alone",
+  operands: ONE_POLYNOMIAL,
+  options: READING,
+  rings: [SERIES],
+  examples: { "Klein's quartic": { poly: "x^3*y + y^3*z + z^3*x" } },
+  read: readWholeCurve,
+  answer([{ field: K, polynomial, degree, input }], _request, context) {
+    const found = curveGenus(toLazy(K, fromSparse(K, polynomial, context)), context, { degree });
+    return { command: "genus", input, degree, ...describeGenus(found) };
+  },
+  document({ input, degree, ...found }) {
+    return about(input, [
+      genusLine(input, found, `The projective curve, of degree ${degree},`),
+      found.genus === undefined && line`For the genus of each component, ask the command curve.`,
+    ]);
+  },
+};

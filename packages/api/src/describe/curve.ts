@@ -1,0 +1,81 @@
+/** What is global about a curve, as JSON. */
+import type { Context, Field } from "@unibranch/core";
+import type { CurveGenus, SingularPoint } from "@unibranch/curves";
+import { numericPoints } from "@unibranch/puiseux";
+import { generatorNames, imaginaryUnit } from "../names.ts";
+import type { Input } from "../problem.ts";
+import type { SingularPointDescription } from "./germ.ts";
+
+/** The genus, or why there is none. */
+export interface GenusDescription {
+  readonly absolutelyIrreducible: boolean;
+  /** The geometric genus. */
+  readonly genus?: number;
+  /** Why there is no genus. */
+  readonly reason?: string;
+}
+
+/** A monic irreducible polynomial in x. */
+export interface FactorDescription {
+  readonly poly: string;
+  readonly multiplicity: number;
+}
+
+/** An irreducible factor of the equation over K. */
+export interface CurveComponent {
+  readonly poly: string;
+  /** The total degree. */
+  readonly degree: number;
+  readonly multiplicity: number;
+  /** The number of its absolutely irreducible factors. */
+  readonly conjugates: number;
+  /** The geometric genus of each of those. */
+  readonly genus: number;
+}
+
+/** The singular points of one equisingularity class. */
+export interface ClassCount extends Pick<SingularPointDescription, "key" | "type" | "multiplicity" | "delta"> {
+  /** Over the algebraic closure. */
+  readonly count: number;
+}
+
+/** The singular points in C, under one embedding of the field. */
+export interface DecimalPoints {
+  /** The value of each generator of the field. */
+  readonly embedding: readonly { readonly name: string; readonly value: string }[];
+  readonly real: boolean;
+  /** `point` is a position in `singularPoints`. `real` is left out if the embedding is not real. */
+  readonly points: readonly { readonly point: number; readonly coordinates: readonly string[]; readonly real?: boolean }[];
+}
+
+export const NOT_REDUCED = "the curve is not reduced";
+
+export function describeGenus({ reduced, absolutelyIrreducible, genus }: CurveGenus): GenusDescription {
+  if (genus !== undefined) return { absolutelyIrreducible, genus };
+  return { absolutelyIrreducible, reason: reduced ? "the curve is not absolutely irreducible" : NOT_REDUCED };
+}
+
+/** The mildest classes come first. */
+export function tallyOf(points: readonly SingularPointDescription[]): ClassCount[] {
+  const classes = new Map<string, ClassCount>();
+  for (const { key, type, multiplicity, delta, conjugates } of points) {
+    const count = (classes.get(key)?.count ?? 0) + conjugates;
+    classes.set(key, { key, ...(type && { type }), multiplicity, delta, count });
+  }
+  return [...classes.values()].sort((a, b) => a.delta - b.delta || b.count - a.count);
+}
+
+export function decimalPoints(
+  input: Input,
+  K: Field<unknown>,
+  found: readonly SingularPoint[],
+  digits: number,
+  context: Context,
+): DecimalPoints[] {
+  const [names, unit] = [generatorNames(input), imaginaryUnit(input)];
+  return numericPoints(K, found, digits, context).map(({ real, generators, points }) => ({
+    embedding: generators.map((value, n) => ({ name: names[n], value: value.replace("I", unit) })),
+    real,
+    points: points.map((point) => ({ ...point, coordinates: point.coordinates.map((c) => c.replace("I", unit)) })),
+  }));
+}

@@ -1,0 +1,76 @@
+/** Points with algebraic coordinates, and all their conjugates, in proved decimals. */
+import type { Context, Field } from "@unibranch/core";
+import { canonical, enter, expectShape } from "@unibranch/core/internal";
+import { type Rational, Tower } from "@unibranch/fields";
+import { fold } from "@unibranch/fields/internal";
+import type { Balls } from "./ball.ts";
+import { type Embedding, embeddingsOf, evaluation, expectDecimals, withEnoughBits } from "./embeddings.ts";
+
+/** A point over K, with the extension of K that its coordinates generate. */
+export interface AlgebraicPoint {
+  readonly field: Field<unknown>;
+  readonly coordinates: readonly unknown[];
+}
+
+/** One conjugate of a point. */
+export interface NumericPoint {
+  /** The position of the point of which it is a conjugate. */
+  readonly point: number;
+  readonly coordinates: readonly string[];
+  /** Proved either way. It is left out when the embedding of K is not real. */
+  readonly real?: boolean;
+}
+
+/** All the conjugates, under one embedding of K in C. */
+export interface NumericPoints {
+  readonly real: boolean;
+  /** The decimal value of each generator of K. */
+  readonly generators: readonly string[];
+  readonly points: readonly NumericPoint[];
+}
+
+/**
+ * For each embedding of K, which is Q or a number field, the decimals of all the conjugates of the points. Each has
+ * `digits` significant digits, and is right to one unit in the last place.
+ *
+ * Cost: quadratic in the degree of each point, at a precision that doubles until the digits are proved.
+ *
+ * @throws InputError over a finite field, or if the field of a point is not built on K.
+ */
+export function numericPoints(
+  K: Field<unknown>,
+  points: readonly AlgebraicPoint[],
+  digits: number,
+  context: Context,
+): NumericPoints[] {
+  using _ = enter({ ring: K, list: [points], context });
+  expectDecimals(K, digits);
+  const orbits = Array.from(points, (point) => {
+    expectShape("a point", point, "field", "coordinates");
+    const { top, degree } = new Tower(point.field, K);
+    return { degree, tower: new Tower<unknown, Rational>(top), coordinates: canonical(top, point.coordinates) };
+  });
+  const size = orbits.reduce((sum, { degree, coordinates }) => sum + degree * coordinates.length, 1);
+  const base = new Tower<unknown, Rational>(K);
+
+  const attempt = (B: Balls): NumericPoints[] => {
+    const decimals = (tower: Tower<unknown, Rational>, at: Embedding, elements: readonly unknown[]): string[] =>
+      elements.map((a) => {
+        context.checkpoint();
+        return tower.top.isZero(a) ? "0" : B.format(fold(tower, a, evaluation(B, at)), digits);
+      });
+    return embeddingsOf(B, base, { real: true, roots: [] }, context).map((ground) => ({
+      real: ground.real,
+      generators: decimals(base, ground, base.generators()),
+      points: orbits.flatMap(({ tower, coordinates }, point) =>
+        // The coordinates generate the field, so they are all real exactly when its embedding is.
+        embeddingsOf(B, tower, ground, context).map((at) => ({
+          point,
+          coordinates: decimals(tower, at, coordinates),
+          ...(ground.real && { real: at.real }),
+        })),
+      ),
+    }));
+  };
+  return withEnoughBits(digits, size, attempt, context);
+}
