@@ -1,6 +1,6 @@
 /** What is measured. */
 import type { Builder, Instance, Variation } from "./families/builder.ts";
-import { univariate } from "./families/global.ts";
+import { chebyshev, crossing, fermat, modular, nodal, smooth, univariate } from "./families/global.ts";
 import { bundle, comb, contact, padic, radicals, steep, tower, twins, wild } from "./families/local.ts";
 import type { Peer } from "./peers.ts";
 
@@ -54,6 +54,14 @@ export const FAMILIES: readonly Series[] = [
   series("wild-f2", wild, "F2", "analyze", [250, 1000, 4000, 16000]),
   series("wild-f3", wild, "F3", "analyze", [250, 1000, 4000, 16000]),
   series("wild-q2", wild, "Qp2", "analyze", [250, 1000, 4000, 16000], { peer: "factorpadic" }),
+  series("genus-chebyshev", chebyshev, "Q", "genus", [7, 15, 21, 29], { peer: "genus" }),
+  series("genus-nodal", nodal, "Q", "genus", [6, 8, 10, 12, 14], { peer: "genus" }),
+  series("genus-modular", modular, "Q", "genus", [5, 7, 11, 13], { peer: "genus" }),
+  series("curve-fermat", fermat, "Q", "curve", [10, 20, 30, 50], { peer: "genus" }),
+  series("curve-crossing", crossing, "Q", "curve", [2, 3, 4, 5], { peer: "genus" }),
+  series("curve-smooth", smooth, "Q", "curve", [5, 10, 15, 20], { peer: "genus" }),
+  series("curve-nodal", nodal, "Q", "curve", [4, 6, 8, 10], { peer: "genus" }),
+  series("curve-chebyshev", chebyshev, "Q", "curve", [7, 15, 21, 29], { peer: "genus" }),
 ];
 
 /** The same families, changed so that no speed-up can rest on their special form. */
