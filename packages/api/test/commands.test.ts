@@ -126,6 +126,7 @@ test("results are plain JSON, and their LaTeX has no stray character", () => {
     "equisingular",
     "components",
     "curve",
+    "genus",
   ]) {
     const result = run({
       command,
