@@ -9,8 +9,16 @@ import { type Germ, germAtOrigin } from "@unibranch/equising";
 import { factorLocally, type LocalFactors } from "@unibranch/factor";
 import { type LazyPolynomial, SparsePolynomials } from "@unibranch/poly";
 import { puiseuxExpansions } from "@unibranch/puiseux";
-import { type CurveReading, readCurve, formatPolynomial, type Reading, type ReadOptions, readPolynomial } from "@unibranch/syntax";
+import {
+  type CurveReading,
+  formatPolynomial,
+  type Reading,
+  type ReadOptions,
+  readCurve,
+  readPolynomial,
+} from "@unibranch/syntax";
 import { type GroundRing, groundRingOf, requireRing, SERIES } from "./ground.ts";
+import type { PolynomialRequest } from "./options.ts";
 
 /** What was read. Every result has it. */
 export interface Input {

@@ -271,7 +271,12 @@ export function callsOver(K, c) {
     },
     puiseux: {
       classicalTerms: [expansion],
-      numericPoints: [fields.rationals, [{ field: fields.rationals, coordinates: [fields.rational(1, 3)] }], 5, context],
+      numericPoints: [
+        fields.rationals,
+        [{ field: fields.rationals, coordinates: [fields.rational(1, 3)] }],
+        5,
+        context,
+      ],
       numericSeries: [fields.rationals, overQ, [fields.rational(1, 3)], 5, context],
       puiseuxExpansions: [source, context, { order: 3 }],
       puiseuxRoots: [lazy, context, { order: 3 }],

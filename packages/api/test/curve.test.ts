@@ -1,3 +1,4 @@
+import { toLatex } from "@unibranch/syntax";
 import { expect, test } from "vitest";
 import { abridged, abridgedField } from "../src/document/abridge.ts";
 import { curve, formatResult, genus } from "../src/index.ts";
@@ -36,7 +37,10 @@ test("the poles are the factors of the leading coefficient", () => {
 
 test("the tally counts conjugates, and the text does not list many like points", () => {
   const grid = curve({ poly: "(x^5 - x)*(y^5 - y)" });
-  expect(grid.tally).toMatchObject([{ type: "A1", count: 25 }, { multiplicity: 5, count: 2 }]);
+  expect(grid.tally).toMatchObject([
+    { type: "A1", count: 25 },
+    { multiplicity: 5, count: 2 },
+  ]);
   const text = formatResult(grid);
   expect(text).toContain("has 27 singular points: 25 nodes, 2 ordinary 5-fold points.");
   expect(text).toMatch(/and \d+ more\n/);
@@ -47,14 +51,24 @@ test("decimals survive cancellation, and an imaginary part too small to show is 
   const near = curve({ poly: "(y - x + 10^40)*(x^2 - 10^80 - 1)", numeric: 3 }).numeric[0].points;
   expect(near).toContainEqual({ point: 0, coordinates: ["1.00e40", "5.00e-41", "1.00"], real: true });
   const { points } = curve({ poly: "y*(y - 10^60*(x - 1)^2 - 1)", numeric: 3 }).numeric[0];
-  expect(points.map(({ coordinates, real }) => [coordinates[0], real])).toEqual([["1.00", false], ["1.00", false]]);
+  expect(points.map(({ coordinates, real }) => [coordinates[0], real])).toEqual([
+    ["1.00", false],
+    ["1.00", false],
+  ]);
 });
 
 test("points are real only under a real embedding, and a finite field has no decimals", () => {
   const poly = "y*(y - x^2 + a)";
   const marks = (field) => curve({ poly, field, numeric: true }).numeric.map(({ points }) => points.map((p) => p.real));
-  expect(marks("Q[a]/(a^3-2)")).toEqual([[true, true], [undefined, undefined], [undefined, undefined]]);
-  expect(marks("Q[a]/(a^2-2)")).toEqual([[true, true], [false, false]]);
+  expect(marks("Q[a]/(a^3-2)")).toEqual([
+    [true, true],
+    [undefined, undefined],
+    [undefined, undefined],
+  ]);
+  expect(marks("Q[a]/(a^2-2)")).toEqual([
+    [true, true],
+    [false, false],
+  ]);
   const finite = curve({ poly: "y^2 - x^3", field: "F7", numeric: true });
   expect(finite).not.toHaveProperty("numeric");
   expect(formatResult(finite)).toContain("no decimals");
@@ -63,5 +77,6 @@ test("points are real only under a real embedding, and a finite field has no dec
 test("long expressions are cut between terms, with their brackets closed", () => {
   expect(abridged(`${10n ** 40n}*a^2 + a + 1`, 20)).toBe("100000…000000*a^2 + …");
   expect(abridged("(a^3 + a^2 + a + 1)*b + 1", 10)).toBe("(a^3 + a^2 + …)");
+  expect(toLatex("12…34/56…78")).toBe(String.raw`\frac{12\dots 34}{56\dots 78}`);
   expect(abridgedField("Q[a]/(a^9+a^8+a^7+1)[b]/(b^2+(a+1))", 10)).toBe("Q[a]/(a^9+a^8+…)[b]/(b^2+(a+1))");
 });

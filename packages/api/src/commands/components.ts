@@ -5,7 +5,7 @@ import { components } from "@unibranch/curves";
 import { formatSum } from "@unibranch/fields";
 import { formatPower } from "@unibranch/fields/internal";
 import { vectorsOf } from "@unibranch/poly";
-import { type CurveReading, formatField, readCurve } from "@unibranch/syntax";
+import { formatField } from "@unibranch/syntax";
 import type { Declaration } from "../command.ts";
 import { type Block, counted, type Document, detailed, line, math, shortened } from "../document/model.ts";
 import { about, fieldOf, letter, ringOf } from "../document/phrases.ts";

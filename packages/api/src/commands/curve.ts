@@ -1,10 +1,19 @@
-import { fromSparse, termsOf } from "@unibranch/bivariate";
+import { fromSparse } from "@unibranch/bivariate";
 import type { Context } from "@unibranch/core";
 import { planeCurve } from "@unibranch/curves";
 import { type FactorPower, formatUnivariate } from "@unibranch/fields";
-import { type CurveReading, formatField, formatPolynomial, readCurve } from "@unibranch/syntax";
+import { formatField } from "@unibranch/syntax";
 import type { Declaration } from "../command.ts";
-import { type ClassCount, type CurveComponent, type DecimalPoints, decimalPoints, describeGenus, type FactorDescription, type GenusDescription, tallyOf } from "../describe/curve.ts";
+import {
+  type ClassCount,
+  type CurveComponent,
+  type DecimalPoints,
+  decimalPoints,
+  describeGenus,
+  type FactorDescription,
+  type GenusDescription,
+  tallyOf,
+} from "../describe/curve.ts";
 import { type SingularPointDescription, withTangents } from "../describe/germ.ts";
 import { componentList, decimalList, factorList, genusLine, singularities } from "../document/curve.ts";
 import { type Document, line, math } from "../document/model.ts";
@@ -60,19 +69,25 @@ function answer([curve]: readonly Curve[], request: CurveRequest, context: Conte
   const [z, a, b] = freshNames(usersNames(input), ["z", "a", "b"]);
   const names = variables.length === 3 ? variables : [...variables, z];
   const found = planeCurve(K, fromSparse(K, polynomial, context), context, { degree, names: [a, b] });
-  const singularPoints = found.singularPoints.map(({ field: L, coordinates, conjugates, chart, local, germ, tangents }) => ({
-    coordinates: coordinates.map((c) => L.format(c)),
-    field: formatField(L),
-    conjugates,
-    ...withTangents(germ, local, [names[chart[0]], names[chart[1]]], context, tangents),
-  }));
+  const singularPoints = found.singularPoints.map(
+    ({ field: L, coordinates, conjugates, chart, local, germ, tangents }) => ({
+      coordinates: coordinates.map((c) => L.format(c)),
+      field: formatField(L),
+      conjugates,
+      ...withTangents(germ, local, [names[chart[0]], names[chart[1]]], context, tangents),
+    }),
+  );
   const factors = (list: readonly FactorPower<unknown>[]): FactorDescription[] =>
     list.map(({ factor, multiplicity }) => ({ poly: formatUnivariate(K, factor, names[0]), multiplicity }));
   const components = found.components.map(({ factor, degree, multiplicity, conjugates, genus }) => ({
     poly: formatComponent(K, factor, variables),
-    degree, multiplicity, conjugates, genus,
+    degree,
+    multiplicity,
+    conjugates,
+    genus,
   }));
-  if (found.atInfinity > 0) components.unshift({ poly: names[2], degree: 1, multiplicity: found.atInfinity, conjugates: 1, genus: 0 });
+  if (found.atInfinity > 0)
+    components.unshift({ poly: names[2], degree: 1, multiplicity: found.atInfinity, conjugates: 1, genus: 0 });
   const digits = digitsOf(request.numeric);
   const overFinite = K.characteristic !== 0n;
   return {
@@ -91,7 +106,17 @@ function answer([curve]: readonly Curve[], request: CurveRequest, context: Conte
 }
 
 function document(result: CurveResult): Document {
-  const { input, degree, reduced, components, tally, singularPoints, numeric = [], criticalValues = [], poles } = result;
+  const {
+    input,
+    degree,
+    reduced,
+    components,
+    tally,
+    singularPoints,
+    numeric = [],
+    criticalValues = [],
+    poles,
+  } = result;
   const subject = reduced ? `The projective curve, of degree ${degree},` : "The reduced curve";
   const [x, y] = input.variables.map((name) => math(name));
   const classes = tally.map(({ key }) => singularPoints.filter((point) => point.key === key));

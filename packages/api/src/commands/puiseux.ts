@@ -53,11 +53,7 @@ function answer([problem]: readonly Problem[], request: PuiseuxRequest, context:
   const { input, source } = problem;
   const seriesAt = (order: number) => describeRoots(problem, { order }, context).expansions.map(({ y }) => y);
   reserveForGrowth(source, order ?? 0, seriesAt, context);
-  const roots = describeRoots(
-    problem,
-    { order, digits: digitsOf(numeric) },
-    context,
-  );
+  const roots = describeRoots(problem, { order, digits: digitsOf(numeric) }, context);
   return {
     command: "puiseux",
     input,

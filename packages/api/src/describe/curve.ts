@@ -45,7 +45,11 @@ export interface DecimalPoints {
   readonly embedding: readonly { readonly name: string; readonly value: string }[];
   readonly real: boolean;
   /** `point` is a position in `singularPoints`. `real` is left out if the embedding is not real. */
-  readonly points: readonly { readonly point: number; readonly coordinates: readonly string[]; readonly real?: boolean }[];
+  readonly points: readonly {
+    readonly point: number;
+    readonly coordinates: readonly string[];
+    readonly real?: boolean;
+  }[];
 }
 
 export const NOT_REDUCED = "the curve is not reduced";

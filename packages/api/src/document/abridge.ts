@@ -13,6 +13,8 @@ export function abridged(sum: string, length: number): string {
 /** The name of a field, with each modulus abridged. */
 export function abridgedField(name: string, length: number): string {
   return name.replace(/(?<=\]\/\()[^[]*(?=\)(?:\[|$))/g, (modulus) =>
-    modulus.length <= length ? modulus : abridged(modulus.replace(/(?<=[\w)])[+-]/g, " $& "), length).replaceAll(" ", ""),
+    modulus.length <= length
+      ? modulus
+      : abridged(modulus.replace(/(?<=[\w)])[+-]/g, " $& "), length).replaceAll(" ", ""),
   );
 }

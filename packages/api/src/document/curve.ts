@@ -52,7 +52,10 @@ function placeOf({ variables }: Input, coordinates: readonly string[]): Formula 
 function places(input: Input, points: Points): Sentence[] {
   const [shown, rest] = firstRows(points);
   const lines = shown.map(({ coordinates, conjugates, field }) => {
-    const place = placeOf(input, coordinates.map((c) => abridged(c, COORDINATE_LENGTH)));
+    const place = placeOf(
+      input,
+      coordinates.map((c) => abridged(c, COORDINATE_LENGTH)),
+    );
     if (conjugates === 1) return line`${place}`;
     return line`${place} over ${fieldOf(abridgedField(field, COORDINATE_LENGTH))}, ${conjugates} conjugates`;
   });
@@ -70,9 +73,12 @@ export function singularities(input: Input, subject: string, classes: readonly P
     return detailed(line`${count}${summary}, ${branches}, at:`, places(input, points));
   });
   const all = classes.flat();
-  const conjugate = all.length === 1 && total(all) > 1 ? (total(all) === 2 ? ", which are conjugate" : ", all conjugate") : "";
-  const named = classes.length > MOST_CLASSES ? line`, of ${classes.length} classes` : line`: ${joined(classes.map(classCount))}`;
-  const tally = classes.length === 1 ? line`${classCount(all)}${conjugate}` : line`${total(all)} singular points${named}`;
+  const conjugate =
+    all.length === 1 && total(all) > 1 ? (total(all) === 2 ? ", which are conjugate" : ", all conjugate") : "";
+  const named =
+    classes.length > MOST_CLASSES ? line`, of ${classes.length} classes` : line`: ${joined(classes.map(classCount))}`;
+  const tally =
+    classes.length === 1 ? line`${classCount(all)}${conjugate}` : line`${total(all)} singular points${named}`;
   return [detailed(line`${subject} has ${tally}.`, lists)];
 }
 

@@ -52,7 +52,7 @@ export function globalHint(input: Input): Sentence {
   if (!groundRingOf(input.field).isGeometric) {
     return line`This is about ${fibreRing(input)} alone. For ${fieldOf(`Q[${y}]`)}, ask the command factor over the field Q.`;
   }
-  return line`This is local. For the whole curve, in ${ringOf(input, `[${x}, ${y}]`)}, ask the command curve.`;
+  return line`This is local. For the whole curve, in ${ringOf(input, `[${x}, ${y}]`)}, ask the command components.`;
 }
 
 /** The reason for a verdict, whose residual polynomial is in names of ours. */

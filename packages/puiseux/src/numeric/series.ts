@@ -1,11 +1,11 @@
 /** The classical Puiseux series in C, with proved decimals. */
-import { type Context, type Field, InputError } from "@unibranch/core";
+import type { Context, Field } from "@unibranch/core";
 import { canonical, enter, raise } from "@unibranch/core/internal";
 import { type Rational, Tower } from "@unibranch/fields";
-import { type Folding, fold, foldModulus } from "@unibranch/fields/internal";
+import { fold } from "@unibranch/fields/internal";
 import { type Expansion, expectExpansion } from "../expansions.ts";
 import { risingPowers } from "../transform.ts";
-import { type Ball, Balls, TooWide } from "./ball.ts";
+import type { Ball, Balls } from "./ball.ts";
 import { embeddingsOf, evaluation, expectDecimals, withEnoughBits } from "./embeddings.ts";
 import { isolateRoots } from "./roots.ts";
 

@@ -4,11 +4,14 @@ import { GREEK } from "../text/unicode.ts";
 
 const COMMANDS: ReadonlySet<string> = new Set([...GREEK.values(), ..."exp log sin cos tan sinh cosh tanh".split(" ")]);
 
+/** A long one may have lost its middle digits. */
+const INTEGER = String.raw`\d+(?:…\d+)?`;
+
 const TOKEN = new RegExp(
   [
     String.raw`(?<opening>(?:\^|sqrt)?\()`,
     String.raw`\^(?<exponent>-?\w+)`,
-    String.raw`(?<![\w./])(?<numerator>\d+)/(?<denominator>\d+)(?![\d.^])`,
+    String.raw`(?<![\w./])(?<numerator>${INTEGER})/(?<denominator>${INTEGER})(?![\d.^])`,
     String.raw`(?<decimal>\d[\d.]*)[eE]\+?(?<scale>-?\d+)`,
     String.raw`(?<stem>[A-Za-z]+)(?:_?(?<index>\d+))?`,
     String.raw`[\d.]+|\s*\*\s*|[^]`,
@@ -57,7 +60,7 @@ export function toLatex(text: string): string {
       if (opened === "^(") exponents--;
       latex += opened === "(" ? "\\right)" : "}";
     } else if (exponent) latex += `^{${exponent}}`;
-    else if (numerator && exponents === 0) latex += `\\frac{${numerator}}{${denominator}}`;
+    else if (numerator && exponents === 0) latex += `\\frac{${numerator}}{${denominator}}`.replaceAll("…", "\\dots ");
     else if (decimal) latex += `${decimal} \\cdot 10^{${Number(scale)}}`;
     else if (stem) latex += name(stem, index);
     else if (token.includes("*")) latex += /[\d.-]/.test(text[at + token.length] ?? "") ? " \\cdot " : " ";
