@@ -4,7 +4,7 @@
  */
 import type { Context, Field } from "@unibranch/core";
 import { SparsePolynomials, translate } from "@unibranch/poly";
-import { type Bivariate, fromSparse, toSparse } from "./bivariate.ts";
+import { type Bivariate, fromSparse, normalised, toSparse } from "./bivariate.ts";
 
 export function product<E>(K: Field<E>, factors: readonly Bivariate<E>[], context: Context): Bivariate<E> {
   const R = new SparsePolynomials(K);
@@ -22,6 +22,7 @@ export function determinant<E>(K: Field<E>, entries: readonly Bivariate<E>[], co
 
 /** F(x + x0, y + y0). */
 export function translated<E>(K: Field<E>, F: Bivariate<E>, x0: E, y0: E, context: Context): Bivariate<E> {
+  if (K.isZero(x0) && K.isZero(y0)) return normalised(K, F);
   const R = new SparsePolynomials(K);
   const shifted = translate(R, toSparse(K, F), "x", x0, Infinity, context);
   return fromSparse(K, translate(R, shifted, "y", y0, Infinity, context), context);

@@ -4,7 +4,7 @@
  * @module
  */
 export { determinant, product, translated } from "./arithmetic.ts";
-export { accepted, fromLazy, fromTerms, isLazy, lazyOf, primitivePart } from "./bivariate.ts";
+export { accepted, fromLazy, fromTerms, isLazy, lazyOf, primitivePart, toSparse } from "./bivariate.ts";
 export { cancelled } from "./gcd.ts";
 export { firstSubresultant } from "./resultant.ts";
 export { hasRepeatedFactor, quickRepetitions, sparseParts } from "./square-free.ts";

@@ -7,9 +7,10 @@ import { freshName, requireField } from "@unibranch/fields/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { conjugatesOf } from "./components/conjugates.ts";
 import { constantsOf } from "./components/constants.ts";
-import { goodFibres, oriented } from "./components/fibre.ts";
+import { goodFibres, isPlainlySeparable, oriented } from "./components/fibre.ts";
 import { isNumberField } from "./components/images.ts";
 import { ofSeparable } from "./components/irreducibles.ts";
+import { isPlainlyAbsolute } from "./components/survey.ts";
 
 /**
  * Whether a polynomial is irreducible over the algebraic closure, in any characteristic. A constant is not.
@@ -46,7 +47,8 @@ function testAbsolutely<E>(K: Field<E>, polynomial: Bivariate<E>, context: Conte
   const [F] = oriented(K, given);
   if (contentInX(K, F, context).length > 1) return false;
   if (F.length === 2) return true;
-  if (bivariateGcd(K, F, derivativeInY(K, F), context).length > 1) return false;
+  if (isPlainlyAbsolute(K, F, context)) return true;
+  if (!isPlainlySeparable(K, F, context) && bivariateGcd(K, F, derivativeInY(K, F), context).length > 1) return false;
 
   if (K.cardinality === undefined && !isNumberField(K)) {
     // Such a field may be unable to factor, which the constants do not ask of it.

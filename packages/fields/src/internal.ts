@@ -8,7 +8,7 @@ export { compareFactors, requireField } from "./factor/factor.ts";
 export { isSeparable } from "./factor/square-free.ts";
 export { formatPower, freshName, printable } from "./format.ts";
 export { bitLength } from "./integers.ts";
-export { annihilating, pairing } from "./linear/forms.ts";
+export { annihilating, pairing, unitVectors } from "./linear/forms.ts";
 export { inverseModuloPolynomial } from "./multimodular/bezout.ts";
 export { integersFromImages } from "./multimodular/bounded.ts";
 export { fromImages } from "./multimodular/driver.ts";

@@ -9,6 +9,7 @@ import { splitOverInfinite } from "./infinite.ts";
 import type { Irreducible } from "./irreducibles.ts";
 import { commonDivisor, polygonDivisor } from "./polygon.ts";
 import type { AbsoluteFactor } from "./splitting.ts";
+import { isPlainlyAbsolute } from "./survey.ts";
 
 /** The number of absolute factors, and the way to one of them, over a field whose generator has this name. */
 export function conjugatesOf<E>(
@@ -29,6 +30,7 @@ export function conjugatesOf<E>(
     return { conjugates: L.degree, absolute: () => over(L, [[L.negate(L.generator)], [L.one]]) };
   }
   if (K.cardinality === undefined) {
+    if (isPlainlyAbsolute(K, F, context)) return itself;
     const { conjugates, field, factor } = splitOverInfinite(K, F, name, context);
     return { conjugates, absolute: () => over(field, factor) };
   }

@@ -11,7 +11,7 @@ import { determinant, fromTerms } from "@unibranch/bivariate/internal";
 import type { Context, Field, Poly } from "@unibranch/core";
 import { FLAT } from "@unibranch/core/internal";
 import { type Extension, extend } from "@unibranch/fields";
-import { annihilating, pairing } from "@unibranch/fields/internal";
+import { annihilating, pairing, unitVectors } from "@unibranch/fields/internal";
 import { type Band, Divisor, type HenselState, Polynomials, SeriesRing } from "@unibranch/poly";
 import { liftFactor } from "@unibranch/poly/internal";
 import { derivativeWidths } from "./polygon.ts";
@@ -46,7 +46,7 @@ export function constantsOf<E>(K: Field<E>, F: Bivariate<E>, byDerivative: boole
     S: linear(A.inverse(derivative)),
     n: 1,
   };
-  let forms: readonly Poly<E>[] = widths.map((_, i) => R.coefficients(R.shift(R.one, i)));
+  let forms = unitVectors(K, A.degree);
   let numerators: Bivariate<E>[] = [];
 
   for (const below of precisions(F)) {

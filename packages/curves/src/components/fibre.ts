@@ -4,7 +4,6 @@ import {
   degreeInX,
   derivativeInY,
   type Enlargement,
-  fibresOf,
   transpose,
   withEnoughPoints,
 } from "@unibranch/bivariate";
@@ -18,19 +17,27 @@ export interface Fibre<E> {
   readonly polynomial: Poly<E>;
 }
 
+/** The fibres that are worth a look before a bivariate gcd. */
+const GLANCE = 4;
+
 export function isGood<E>(R: Polynomials<E>, fibre: Packed<E>, degree: number, context: Context): boolean {
   return R.degree(fibre) === degree && R.degree(gcd(R, fibre, R.derivative(fibre), context)) === 0;
 }
 
 /** The good fibres above the first `tries` points of K. */
 export function* goodFibres<E>(K: Field<E>, F: Bivariate<E>, tries: number, context: Context): Generator<Fibre<E>> {
-  const [R, fibreAt] = [new Polynomials(K), fibresOf(K, F)];
+  const R = new Polynomials(K);
   let tried = 0;
   for (const at of pointsOf(K, context)) {
     if (tried++ >= tries) return;
-    const f = fibreAt(at);
+    const f = R.from(F.map((row) => row.reduceRight((sum, c) => K.add(K.mul(sum, at), c), K.zero)));
     if (isGood(R, f, F.length - 1, context)) yield { at, polynomial: R.coefficients(R.monic(f)) };
   }
+}
+
+/** Whether one of the first fibres shows that F is separable in y, which spares a gcd. False proves nothing. */
+export function isPlainlySeparable<E>(K: Field<E>, F: Bivariate<E>, context: Context): boolean {
+  return !goodFibres(K, F, GLANCE, context).next().done;
 }
 
 /** For F separable in y. Nearly every fibre is good, so a finite field is extended only as its points run out. */

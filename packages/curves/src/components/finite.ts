@@ -2,14 +2,11 @@
 import type { Bivariate } from "@unibranch/bivariate";
 import type { Context, Field, Poly } from "@unibranch/core";
 import { fixedRandom, pointsOf } from "@unibranch/core/internal";
-import { extend, factorPolynomial, isIrreducible } from "@unibranch/fields";
+import { extend, isIrreducible } from "@unibranch/fields";
 import { recordIrreducible } from "@unibranch/fields/internal";
-import { goodFibres } from "./fibre.ts";
 import { type Irreducible, ofSeparable } from "./irreducibles.ts";
 import { commonDivisor } from "./polygon.ts";
-
-/** A fibre costs little beside a factorisation over an extension. */
-const FIBRES = 12;
+import { patternsOf } from "./survey.ts";
 
 /** The binomials that are tried as moduli, for their looks. */
 const BINOMIALS = 8;
@@ -22,8 +19,7 @@ export function countOverFinite<E>(
   context: Context,
 ): number {
   let multiple = bound;
-  for (const { polynomial } of goodFibres(K, F, FIBRES, context)) {
-    const degrees = factorPolynomial(K, polynomial, context).map(({ factor }) => factor.length - 1);
+  for (const degrees of patternsOf(K, F, context)) {
     multiple = commonDivisor([multiple, ...degrees]);
     if (multiple === 1) return 1;
   }

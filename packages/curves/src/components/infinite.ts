@@ -7,7 +7,7 @@ import { type Bivariate, resultantInY } from "@unibranch/bivariate";
 import type { Context, Field, Poly } from "@unibranch/core";
 import { pointsOf } from "@unibranch/core/internal";
 import { extend, factorPolynomial, squareFreeDecomposition } from "@unibranch/fields";
-import { annihilating, pairing } from "@unibranch/fields/internal";
+import { annihilating, pairing, unitVectors } from "@unibranch/fields/internal";
 import { divide, gcd, Polynomials } from "@unibranch/poly";
 import { type Constants, constantsOf } from "./constants.ts";
 import { type Fibre, goodFibres } from "./fibre.ts";
@@ -49,15 +49,14 @@ function someConstant<E>(K: Field<E>, { algebra: A, derivative, basis }: Constan
   const values = basis.map(({ numerator }) => A.mul(numerator, unit));
   // The mean of h over each factor is its projection on the constants, for the trace form.
   const h = A.reduce([K.zero, ...powers(m).map((a) => K.mul(a, K.fromInteger(BigInt(-m))))]);
-  const unknowns = [...values, h].map((_, k) => [...new Array<E>(k).fill(K.zero), K.one]);
-  const solutions = basis.reduce<readonly Poly<E>[]>(
+  const solutions = basis.reduce(
     (left, { form }) =>
       annihilating(
         K,
         left,
         [...values, h].map((value) => pairing(K, form, value)),
       ),
-    unknowns,
+    unitVectors(K, values.length + 1),
   );
   // If the characteristic divides m there is no mean, and any general combination will do.
   const weights = solutions.length === 1 ? solutions[0] : powers(basis.length);

@@ -13,7 +13,7 @@ import { primitivePart, product } from "@unibranch/bivariate/internal";
 import { type Context, type Field, InputError, LimitError } from "@unibranch/core";
 import { raise } from "@unibranch/core/internal";
 import { factorPolynomial } from "@unibranch/fields";
-import { someGoodFibre } from "./fibre.ts";
+import { isPlainlySeparable, someGoodFibre } from "./fibre.ts";
 import { commonDivisor, isPrimitiveSimplex } from "./polygon.ts";
 import { areEqual, type Block, recombine } from "./recombine.ts";
 
@@ -51,7 +51,11 @@ function offTheAxes<E>(K: Field<E>, F: Bivariate<E>, context: Context): Power<E>
   const [d, n] = [F.length - 1, degreeInX(F)];
   if (d * n > MOST.area)
     throw new LimitError(`the degrees ${n} and ${d} are too high to factor: their product is over ${MOST.area}`);
-  const parts = squareFreeParts(K, F, context).flatMap(({ factor, multiplicity }) =>
+  const squareFree =
+    d > 0 && isPlainlySeparable(K, F, context)
+      ? [{ factor: primitivePart(K, F, context), multiplicity: 1 }]
+      : squareFreeParts(K, F, context);
+  const parts = squareFree.flatMap(({ factor, multiplicity }) =>
     ofSquareFree(K, factor, context).map((irreducible) => ({ ...irreducible, multiplicity })),
   );
   return [...inXAlone(K, F, context), ...parts];

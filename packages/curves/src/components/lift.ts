@@ -1,18 +1,19 @@
 import { type Bivariate, termsOf } from "@unibranch/bivariate";
-import type { Context, Packed, Poly } from "@unibranch/core";
+import type { Context, Packed } from "@unibranch/core";
 import { FLAT } from "@unibranch/core/internal";
 import { type Band, divide, gcdWithCofactor, inverseSeries, Polynomials, type SeriesRing } from "@unibranch/poly";
 import { henselTree, type LazyFactor, type Lifting, Scale } from "@unibranch/poly/internal";
 
-/** The monic factors of F in K[[x]][y] that are the pieces at x = 0. */
+/** The monic factors of F in K[[x]][y] that are the pieces at x = 0. `wholeAt` gives F modulo a power of x. */
 export function liftPieces<E>(
   S: SeriesRing<E>,
   F: Bivariate<E>,
-  pieces: readonly Poly<E>[],
+  wholeAt: (below: number) => Band<E>,
+  pieces: readonly Packed<E>[],
   context: Context,
 ): LazyFactor<Band<E>>[] {
   const K = S.residueField;
-  const [R, terms, degree] = [new Polynomials(K), termsOf(K, F), F.length - 1];
+  const [R, degree] = [new Polynomials(K), F.length - 1];
   const band = (rows: Bivariate<E>, below: number): Band<E> =>
     S.lift(termsOf(K, rows), { slope: FLAT, below }, context);
   const constant = (f: Packed<E>): Band<E> =>
@@ -23,8 +24,7 @@ export function liftPieces<E>(
   const unit = K.inverse(F[degree][0]);
   const monic = (below: number): Band<E> => {
     const inverse = R.scale(inverseSeries(R, R.scale(R.from(F[degree]), unit), below, context), unit);
-    const whole = S.lift(terms, { slope: FLAT, below }, context);
-    return S.mul(whole, band([R.coefficients(inverse)], below), 0, Infinity, context);
+    return S.mul(wholeAt(below), band([R.coefficients(inverse)], below), 0, Infinity, context);
   };
   const lifting: Lifting<Band<E>, Packed<E>> = {
     ring: S,
@@ -39,6 +39,6 @@ export function liftPieces<E>(
   return henselTree(
     lifting,
     { degree, value: 0, form: () => fibre, factor: { degree, at: monic } },
-    pieces.map((piece) => ({ degree: piece.length - 1, value: 0, form: () => R.from(piece) })),
+    pieces.map((piece) => ({ degree: R.degree(piece), value: 0, form: () => piece })),
   );
 }

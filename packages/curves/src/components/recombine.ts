@@ -6,12 +6,12 @@
  * polygon is a linear equation on λ, and the dimension of the solutions bounds the number of factors. Once as many
  * factors are found, they are proved irreducible.
  */
-import { type Bivariate, degreeInX, exactQuotient, termsOf } from "@unibranch/bivariate";
-import { fromTerms, primitivePart, product, translated } from "@unibranch/bivariate/internal";
+import { type Bivariate, degreeInX, exactQuotient } from "@unibranch/bivariate";
+import { fromTerms, primitivePart, product, toSparse, translated } from "@unibranch/bivariate/internal";
 import { type Context, type Field, InternalError, type Poly } from "@unibranch/core";
 import { FLAT } from "@unibranch/core/internal";
-import { annihilating } from "@unibranch/fields/internal";
-import { Divisor, SeriesRing } from "@unibranch/poly";
+import { annihilating, unitVectors } from "@unibranch/fields/internal";
+import { type Band, Divisor, Polynomials, SeriesRing } from "@unibranch/poly";
 import { centredImage, throughImages } from "./images.ts";
 import { liftPieces } from "./lift.ts";
 import { derivativeWidths } from "./polygon.ts";
@@ -41,6 +41,8 @@ export function recombine<E>(
   const compute = <M>(L: Field<M>, map: (c: E) => M): M[][] => {
     const parts = pieces.map((piece) => piece.map(map));
     const blocks = blocksOf(L, centredImage(L, map, F, a, context), parts, context);
+    // Which group comes first depends on the order of the equations, and so on the prime.
+    blocks.sort((u, v) => Math.min(...u.members) - Math.min(...v.members));
     partition = blocks.map(({ members }) => members);
     if (blocks.length === 1) return [];
     return blocks.map(({ factor }) =>
@@ -69,44 +71,72 @@ export function areEqual<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>): bool
 
 /** Above x = 0. Each factor has the leading coefficient of F, which makes it the same modulo every lucky prime. */
 function blocksOf<E>(K: Field<E>, F: Bivariate<E>, pieces: readonly Poly<E>[], context: Context): Block<E>[] {
-  const degree = F.length - 1;
-  const [S, terms, widths, n] = [new SeriesRing(K), termsOf(K, F), derivativeWidths(F), degreeInX(F)];
-  const lifts = liftPieces(S, F, pieces, context);
-  let solutions: readonly Poly<E>[] = pieces.map((_, k) => [...new Array<E>(k).fill(K.zero), K.one]);
+  const [R, S, widths, n] = [new Polynomials(K), new SeriesRing(K), derivativeWidths(F), degreeInX(F)];
+  const sparse = toSparse(K, F);
+  const wholeAt = (below: number): Band<E> => S.fromSparse(sparse, { slope: FLAT, below }, context);
+  const start = (groups: readonly (readonly number[])[]) => {
+    const fibres = groups.map((group) => group.reduce((f, k) => R.multiply(f, R.from(pieces[k]), context), R.one));
+    return { groups, lifts: liftPieces(S, F, wholeAt, fibres, context), solutions: unitVectors(K, groups.length) };
+  };
+  let { groups, lifts, solutions } = start(pieces.map((_, k) => [k]));
   let seen = 0;
 
+  /** The groups, if each is a factor. */
+  const attempt = (below: number): Block<E>[] | undefined => {
+    if (solutions.length < groups.length) return undefined;
+    const lead = S.slice(wholeAt(Math.min(below, n + 1)), F.length - 1, Infinity);
+    const factors = lifts.map((lift) => {
+      const series = S.mul(lead, lift.at(Math.min(below, n + 1), context), 0, Infinity, context);
+      return fromTerms(K, S.terms(series), context);
+    });
+    const excess = (factors.length - 1) * (F[F.length - 1].length - 1);
+    if (factors.reduce((sum, G) => sum + degreeInX(G), 0) !== n + excess) return undefined;
+    const divided = (rest: Bivariate<E> | undefined, G: Bivariate<E>) =>
+      rest && exactQuotient(K, rest, primitivePart(K, G, context), context);
+    return factors.reduce(divided, F) && factors.map((factor, k) => ({ factor, members: groups[k] }));
+  };
+
   for (const below of precisions(F)) {
-    const whole = S.lift(terms, { slope: FLAT, below }, context);
-    const equations = new Map<number, E[]>();
-    // The sum of all the derivatives is F_y, so the last is minus the sum of the others outside the polygon.
-    for (const [k, lift] of lifts.slice(0, -1).entries()) {
-      const f = lift.at(below, context);
-      const [cofactor] = new Divisor(S, f).divideInBlocks(whole, context);
-      for (const { i, j, c } of S.terms(S.mul(cofactor, S.derivative(f), 0, Infinity, context))) {
-        if (j < seen || j <= widths[i]) continue;
-        const equation = equations.get(j * degree + i) ?? pieces.map(() => K.zero);
-        [equation[k], equation[pieces.length - 1]] = [c, K.sub(equation[pieces.length - 1], c)];
-        equations.set(j * degree + i, equation);
-      }
-    }
-    for (const equation of equations.values()) {
+    const blocks = attempt(below);
+    if (blocks) return blocks;
+    const factors = lifts.slice(0, -1).map((lift) => lift.at(below, context));
+    const isNew = (i: number, j: number): boolean => j >= seen && j > widths[i];
+    for (const equation of equationsOf(S, wholeAt(below), factors, isNew, context)) {
       context.checkpoint();
       solutions = annihilating(K, solutions, equation);
       if (solutions.length === 1) return [{ factor: F, members: [...pieces.keys()] }];
     }
     seen = below;
-
-    // The basis is in reduced echelon form, so if a partition spans the solutions, it is that partition.
+    // The basis is in reduced echelon form, so if a partition spans the solutions, it is that partition. The pieces that
+    // it joins are lifted as one from here on.
     const partition = solutions.map((solution) => [...solution.keys()].filter((k) => !K.isZero(solution[k])));
-    if (below <= n || partition.flat().length > pieces.length) continue;
-    const lead = S.recut(S.slice(whole, degree, Infinity), { slope: FLAT, below: n + 1 }, context);
-    const blocks = partition.map((members) => {
-      const series = members.reduce((g, k) => S.mul(g, lifts[k].at(below, context), 0, Infinity, context), lead);
-      return { factor: fromTerms(K, S.terms(series), context), members };
-    });
-    const divided = (rest: Bivariate<E> | undefined, { factor }: Block<E>) =>
-      rest && exactQuotient(K, rest, primitivePart(K, factor, context), context);
-    if (blocks.reduce(divided, F)) return blocks;
+    if (partition.length < groups.length && partition.flat().length === groups.length)
+      ({ groups, lifts, solutions } = start(partition.map((part) => part.flatMap((k) => groups[k]))));
   }
-  throw new InternalError("the factors of a fibre do not recombine at the full precision");
+  const blocks = attempt(n + 1);
+  if (blocks === undefined) throw new InternalError("the factors of a fibre do not recombine at the full precision");
+  return blocks;
+}
+
+/** For each chosen term outside the polygon, its coefficients in the (F/f)·∂f/∂y, given all the factors f but the last. */
+function equationsOf<E>(
+  S: SeriesRing<E>,
+  F: Band<E>,
+  factors: readonly Band<E>[],
+  isChosen: (i: number, j: number) => boolean,
+  context: Context,
+): Iterable<Poly<E>> {
+  const [K, last, degree] = [S.residueField, factors.length, S.degree(F)];
+  const equations = new Map<number, E[]>();
+  for (const [k, f] of factors.entries()) {
+    const [cofactor] = new Divisor(S, f).divideInBlocks(F, context);
+    for (const { i, j, c } of S.terms(S.mul(cofactor, S.derivative(f), 0, Infinity, context))) {
+      if (!isChosen(i, j)) continue;
+      const equation = equations.get(j * degree + i) ?? new Array<E>(last + 1).fill(K.zero);
+      // They sum to F_y, which has no such term.
+      [equation[k], equation[last]] = [c, K.sub(equation[last], c)];
+      equations.set(j * degree + i, equation);
+    }
+  }
+  return equations.values();
 }

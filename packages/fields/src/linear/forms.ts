@@ -2,6 +2,11 @@
 import type { Field, Poly } from "@unibranch/core";
 import { Polynomials } from "@unibranch/poly";
 
+/** The standard basis of K^n. */
+export function unitVectors<E>(K: Field<E>, n: number): readonly Poly<E>[] {
+  return Array.from({ length: n }, (_, k) => [...new Array<E>(k).fill(K.zero), K.one]);
+}
+
 /** The value of a linear form at a vector. */
 export function pairing<E>(K: Field<E>, form: Poly<E>, vector: Poly<E>): E {
   return vector.reduce((sum, c, i) => (i < form.length && !K.isZero(c) ? K.add(sum, K.mul(c, form[i])) : sum), K.zero);

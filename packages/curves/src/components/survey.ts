@@ -1,0 +1,42 @@
+/** What the degrees of the factors of a few fibres prove over a finite field, with no lifting. */
+import type { Bivariate } from "@unibranch/bivariate";
+import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
+import { factorPolynomial } from "@unibranch/fields";
+import { placesOf } from "@unibranch/fields/internal";
+import { goodFibres } from "./fibre.ts";
+import { commonDivisor } from "./polygon.ts";
+
+/** A fibre costs little beside a lifting over an extension. */
+const FIBRES = 12;
+
+/** For each of the first few good fibres, the degrees of its factors. */
+export function* patternsOf<E>(K: Field<E>, F: Bivariate<E>, context: Context): Generator<number[]> {
+  for (const { polynomial } of goodFibres(K, F, FIBRES, context))
+    yield factorPolynomial(K, polynomial, context).map(({ factor }) => factor.length - 1);
+}
+
+/**
+ * Whether F, which has no factor in x alone, is seen to be absolutely irreducible modulo a prime of a number field. The
+ * degree in y of a factor is a sum of degrees in each pattern, and the number of its conjugates divides them all. False
+ * proves nothing.
+ */
+export function isPlainlyAbsolute<E>(K: Field<E>, F: Bivariate<E>, context: Context): boolean {
+  const [place] = placesOf(K, context);
+  if (place === undefined) return false;
+  let image: Poly<unknown>[];
+  try {
+    image = F.map((row) => row.map((c) => place.reduce(c)));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+  // Sets of degrees, as bits.
+  const trivial = 1n | (1n << BigInt(F.length - 1));
+  let [possible, divisor] = [-1n, 0];
+  for (const degrees of patternsOf(place.field, image, context)) {
+    possible &= degrees.reduce((sums, degree) => sums | (sums << BigInt(degree)), 1n);
+    divisor = commonDivisor([divisor, ...degrees]);
+    if (possible === trivial && divisor === 1) return true;
+  }
+  return false;
+}
