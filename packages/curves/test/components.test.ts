@@ -148,7 +148,15 @@ describe("components", () => {
   });
 
   it("finds the field of a factor whose roots sum to zero", () => {
+    // (y² − 1)² − 2x⁶
+    const F = table(rationals, [1, 0, 4], [-2, 0, 2], [1, 0, 0], [-2, 6, 0]);
+    const [{ absolute }] = componentsOf(rationals, F, context, { absolute: true }).components;
+    expect(absolute?.field).toMatchObject({ modulus: [-2, 0, 1].map((c) => rational(c)) });
+  });
+
+  it("splits a polynomial in one monomial into binomials", () => {
     expect(summary(rationals, table(rationals, [1, 0, 4], [-2, 6, 0]))).toEqual([[6, 1, 2]]);
+    expect(summary(rationals, table(rationals, [1, 3, 6], [1, 1, 2], [1, 0, 0]))).toEqual([[9, 1, 3]]);
   });
 
   it("gives integer factors over Q, and the unit", () => {

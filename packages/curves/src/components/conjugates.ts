@@ -1,14 +1,15 @@
 /** How an irreducible polynomial splits over the algebraic closure. */
-import { type Bivariate, degreeInX } from "@unibranch/bivariate";
+import { type Bivariate, termsOf } from "@unibranch/bivariate";
+import { fromTerms } from "@unibranch/bivariate/internal";
 import type { Context, Field } from "@unibranch/core";
 import { extend } from "@unibranch/fields";
-import { Polynomials } from "@unibranch/poly";
 import { oriented } from "./fibre.ts";
 import { countOverFinite, factorsOverExtension } from "./finite.ts";
+import { withShortModulus } from "./generator.ts";
 import { splitOverInfinite } from "./infinite.ts";
 import type { Irreducible } from "./irreducibles.ts";
 import { commonDivisor, polygonDivisor } from "./polygon.ts";
-import type { AbsoluteFactor } from "./splitting.ts";
+import type { AbsoluteFactor, Splitting } from "./splitting.ts";
 import { isPlainlyAbsolute } from "./survey.ts";
 
 /** The number of absolute factors, and the way to one of them, over a field whose generator has this name. */
@@ -21,24 +22,46 @@ export function conjugatesOf<E>(
   const itself = { conjugates: 1, absolute: () => ({ field: K, factor: irreducible.factor }) };
   const bound = commonDivisor([irreducible.bound, polygonDivisor(irreducible.factor)]);
   if (bound === 1) return itself;
+  const binomial = binomialFactor(K, irreducible.factor, name, context);
+  if (binomial) return { conjugates: binomial.field.degree, absolute: () => binomial };
 
   const [F, back] = oriented(K, irreducible.factor);
-  const over = <M>(field: Field<M>, factor: Bivariate<M>): AbsoluteFactor => ({ field, factor: back(field, factor) });
-  if (degreeInX(F) === 0) {
-    const R = new Polynomials(K);
-    const L = extend(K, R.coefficients(R.monic(R.from(F.map(([c = K.zero]) => c)))), name);
-    return { conjugates: L.degree, absolute: () => over(L, [[L.negate(L.generator)], [L.one]]) };
-  }
   if (K.cardinality === undefined) {
     if (isPlainlyAbsolute(K, F, context)) return itself;
-    const { conjugates, field, factor } = splitOverInfinite(K, F, name, context);
-    return { conjugates, absolute: () => over(field, factor) };
+    const split = splitOverInfinite(K, F, name, context);
+    if (split === undefined) return itself;
+    const { field, factor } = split;
+    return { conjugates: field.degree, absolute: () => withShortModulus(field, back(field, factor), context) };
   }
   const conjugates = countOverFinite(K, { factor: F, bound }, name, context);
   if (conjugates === 1) return itself;
   const absolute = (): AbsoluteFactor => {
     const { field, factors } = factorsOverExtension(K, F, conjugates, name, context);
-    return over(field, factors[0].factor);
+    return withShortModulus(field, back(field, factors[0].factor), context);
   };
   return { conjugates, absolute };
+}
+
+/** If the terms of F lie on a line, it is a polynomial P in one monomial, and each root of P gives a binomial. */
+function binomialFactor<E>(K: Field<E>, F: Bivariate<E>, name: string, context: Context): Splitting<E> | undefined {
+  const terms = termsOf(K, F);
+  const [first, last] = [terms[0], terms[terms.length - 1]];
+  const [di, dj] = [last.i - first.i, last.j - first.j];
+  if (terms.some(({ i, j }) => (i - first.i) * dj !== (j - first.j) * di)) return undefined;
+  const degree = commonDivisor([di, Math.abs(dj)]);
+  const [modulus, unit] = [new Array<E>(degree + 1).fill(K.zero), K.inverse(last.c)];
+  for (const { i, j, c } of terms) modulus[commonDivisor([i - first.i, Math.abs(j - first.j)])] = K.mul(c, unit);
+  const L = extend(K, modulus, name);
+  const ends = [
+    { ...first, c: L.negate(L.generator) },
+    { ...last, c: L.one },
+  ];
+  return {
+    field: L,
+    factor: fromTerms(
+      L,
+      ends.map(({ i, j, c }) => ({ i: i / degree, j: j / degree, c })),
+      context,
+    ),
+  };
 }

@@ -15,8 +15,13 @@ import { centredImage, throughImages } from "./images.ts";
 import { recombine } from "./recombine.ts";
 import type { Splitting } from "./splitting.ts";
 
-/** For an irreducible F, separable and of degree at least 2 in y. */
-export function splitOverInfinite<E>(K: Field<E>, F: Bivariate<E>, name: string, context: Context): Splitting {
+/** For an irreducible F, separable and of degree at least 2 in y. There is none if F is absolutely irreducible. */
+export function splitOverInfinite<E>(
+  K: Field<E>,
+  F: Bivariate<E>,
+  name: string,
+  context: Context,
+): Splitting<E> | undefined {
   const [fibre] = goodFibres(K, F, Infinity, context);
   for (const points = pointsOf(K, context); ; ) {
     const c = points.next().value as E;
@@ -28,8 +33,9 @@ export function splitOverInfinite<E>(K: Field<E>, F: Bivariate<E>, name: string,
       return [F.slice(1).map((_, i) => g[i] ?? L.zero), constants.basis.map(() => L.zero)];
     };
     const prove = ([g, marks]: readonly Poly<E>[]) =>
-      g ? splitBy(K, F, fibre, g, marks.length, name, context) : { conjugates: 1, field: K, factor: F };
+      g ? splitBy(K, F, fibre, g, marks.length, name, context) : "whole";
     const found = throughImages(K, compute, prove, context);
+    if (found === "whole") return undefined;
     if (found !== "too few values") return found;
   }
 }
@@ -74,7 +80,7 @@ function splitBy<E>(
   s: number,
   name: string,
   context: Context,
-): Splitting | "too few values" | undefined {
+): Splitting<E> | "too few values" | undefined {
   const R = new Polynomials(K);
   const slope = R.derivative(R.from(f));
   const pencil = g.map((c, i) => [c, K.negate(R.coefficient(slope, i))]);
@@ -99,5 +105,5 @@ function splitBy<E>(
   const piece = gcd(P, P.from(up(f)), P.from(pencil.map((row) => L.reduce(row))), context);
   const pieces = [piece, divide(P, P.from(up(f)), piece, context)[0]].map((h) => P.coefficients(h));
   const blocks = recombine(L, F.map(up), L.embed(at), pieces, context);
-  return blocks.length === 2 ? { conjugates: s, field: L, factor: blocks[0].factor } : undefined;
+  return blocks.length === 2 ? { field: L, factor: blocks[0].factor } : undefined;
 }

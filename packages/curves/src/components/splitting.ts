@@ -1,5 +1,6 @@
 import type { Bivariate } from "@unibranch/bivariate";
-import type { Field } from "@unibranch/core";
+import type { Field, Poly } from "@unibranch/core";
+import type { Extension } from "@unibranch/fields";
 
 /** An absolutely irreducible factor, over the least field that holds its coefficients. */
 export interface AbsoluteFactor {
@@ -8,4 +9,8 @@ export interface AbsoluteFactor {
   readonly factor: Bivariate<unknown>;
 }
 
-export type Splitting = AbsoluteFactor & { readonly conjugates: number };
+/** The same, where there are several. */
+export interface Splitting<E> {
+  readonly field: Extension<E>;
+  readonly factor: Bivariate<Poly<E>>;
+}

@@ -1,9 +1,11 @@
-/** What the degrees of the factors of a few fibres prove over a finite field, with no lifting. */
+/** What the degrees of the factors of a few fibres prove over a finite field. */
 import type { Bivariate } from "@unibranch/bivariate";
+import { primitivePart } from "@unibranch/bivariate/internal";
 import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
 import { factorPolynomial } from "@unibranch/fields";
 import { placesOf } from "@unibranch/fields/internal";
 import { goodFibres } from "./fibre.ts";
+import { ofSeparable } from "./irreducibles.ts";
 import { commonDivisor } from "./polygon.ts";
 
 /** A fibre costs little beside a lifting over an extension. */
@@ -38,5 +40,6 @@ export function isPlainlyAbsolute<E>(K: Field<E>, F: Bivariate<E>, context: Cont
     divisor = commonDivisor([divisor, ...degrees]);
     if (possible === trivial && divisor === 1) return true;
   }
-  return false;
+  // A small Galois group leaves sums in common, and one lifting decides.
+  return divisor === 1 && ofSeparable(place.field, primitivePart(place.field, image, context), context).length === 1;
 }
