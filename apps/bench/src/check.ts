@@ -6,6 +6,7 @@ import type { Builder, Instance, Sparse } from "./families/builder.ts";
 interface Answer {
   readonly [key: string]: unknown;
   readonly precision?: number;
+  readonly components?: readonly Readonly<Record<string, unknown>>[];
   readonly factors?: readonly { readonly e: number; readonly f: number; readonly poly?: string }[];
 }
 
@@ -35,7 +36,12 @@ function isProduct(on: Builder, F: Sparse, factors: readonly string[], precision
 /** @throws AssertionError if the answer is wrong. */
 export function check(on: Builder, { polynomial, expected }: Instance, answer: Answer, label: string): void {
   const { factors = [], precision } = answer;
-  const found: Answer = { ...answer, factors: factors.map(({ e, f }) => ({ e, f })) };
+  const components = answer.components?.map(({ degree, multiplicity, conjugates }) => ({
+    degree,
+    multiplicity,
+    conjugates,
+  }));
+  const found: Answer = { ...answer, factors: factors.map(({ e, f }) => ({ e, f })), components };
   // `factor` gives no discriminant, but can be multiplied out.
   const isLifted = answer.command === "factor" && precision !== undefined;
   for (const key of isLifted ? ["factors"] : Object.keys(expected))

@@ -1,6 +1,6 @@
 /** What is measured. */
 import type { Builder, Instance, Variation } from "./families/builder.ts";
-import { chebyshev, crossing, fermat, modular, nodal, smooth, univariate } from "./families/global.ts";
+import { chebyshev, crossing, fermat, modular, nodal, smooth, twoComponents, univariate } from "./families/global.ts";
 import { bundle, comb, contact, padic, radicals, steep, tower, twins, wild } from "./families/local.ts";
 import type { Peer } from "./peers.ts";
 
@@ -51,6 +51,8 @@ export const FAMILIES: readonly Series[] = [
     flags: () => ({ precision: 1600 }),
     peer: "factorpadic",
   }),
+  series("components-q", twoComponents, "Q", "components", [5, 10, 15, 25], { peer: "factorize" }),
+  series("components-p", twoComponents, P, "components", [10, 25, 50, 100], { peer: "factorize" }),
   series("wild-f2", wild, "F2", "analyze", [250, 1000, 4000, 16000]),
   series("wild-f3", wild, "F3", "analyze", [250, 1000, 4000, 16000]),
   series("wild-q2", wild, "Qp2", "analyze", [250, 1000, 4000, 16000], { peer: "factorpadic" }),

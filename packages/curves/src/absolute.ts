@@ -10,6 +10,7 @@ import { constantsOf } from "./components/constants.ts";
 import { goodFibres, isPlainlySeparable, oriented } from "./components/fibre.ts";
 import { isNumberField } from "./components/images.ts";
 import { ofSeparable } from "./components/irreducibles.ts";
+import { isPrimitiveSimplex } from "./components/polygon.ts";
 import { isPlainlyAbsolute } from "./components/survey.ts";
 
 /**
@@ -46,7 +47,7 @@ function testAbsolutely<E>(K: Field<E>, polynomial: Bivariate<E>, context: Conte
   if (totalDegree(given) === 0) return false;
   const [F] = oriented(K, given);
   if (contentInX(K, F, context).length > 1) return false;
-  if (F.length === 2) return true;
+  if (F.length === 2 || (F[0].length > 0 && isPrimitiveSimplex(K, F))) return true;
   if (isPlainlyAbsolute(K, F, context)) return true;
   if (!isPlainlySeparable(K, F, context) && bivariateGcd(K, F, derivativeInY(K, F), context).length > 1) return false;
 

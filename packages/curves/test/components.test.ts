@@ -1,7 +1,7 @@
 import { type Bivariate, exactQuotient, totalDegree, transpose } from "@unibranch/bivariate";
 import { fromTerms, primitivePart, product } from "@unibranch/bivariate/internal";
 import { Context, type Field, InputError, LimitError } from "@unibranch/core";
-import { extend, isIrreducible, primeField, rational, rationals, Tower } from "@unibranch/fields";
+import { extend, factorPolynomial, isIrreducible, primeField, rational, rationals, Tower } from "@unibranch/fields";
 import { describe, expect, it } from "vitest";
 import { componentsOf } from "../src/components/components.ts";
 import { isAbsolutelyIrreducible } from "../src/index.ts";
@@ -157,6 +157,17 @@ describe("components", () => {
   it("splits a polynomial in one monomial into binomials", () => {
     expect(summary(rationals, table(rationals, [1, 0, 4], [-2, 6, 0]))).toEqual([[6, 1, 2]]);
     expect(summary(rationals, table(rationals, [1, 3, 6], [1, 1, 2], [1, 0, 0]))).toEqual([[9, 1, 3]]);
+  });
+
+  it("works over any field that can factor in one variable", () => {
+    // A copy of Q is not known to be a number field, so nothing is reduced modulo primes.
+    const K: typeof rationals = { ...rationals, factor: (f) => factorPolynomial(rationals, f) };
+    const parts = [table(K, [1, 0, 2], [2, 0, 1], [1, 0, 0], [-2, 4, 0]), table(K, [1, 1, 2], [1, 3, 0], [1, 0, 0])];
+    expect(summary(K, product(K, parts, context))).toEqual([
+      [3, 1, 1],
+      [4, 1, 2],
+    ]);
+    expect(parts.map((F) => isAbsolutelyIrreducible({ ...rationals }, F, context))).toEqual([false, true]);
   });
 
   it("gives integer factors over Q, and the unit", () => {

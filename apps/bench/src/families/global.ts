@@ -45,6 +45,12 @@ export function crossing(on: Builder, n: number): Instance {
   return { polynomial: on.times(plane(on, n), plane(on, n)), expected: { absolutelyIrreducible: false } };
 }
 
+/** The same two curves, to be found again. */
+export function twoComponents(on: Builder, n: number): Instance {
+  const component = { degree: n, multiplicity: 1, conjugates: 1 };
+  return { polynomial: crossing(on, n).polynomial, expected: { components: [component, component] } };
+}
+
 /** T_(n+1)(y) − T_n(x), with n(n − 1)/2 real nodes. */
 export function chebyshev(on: Builder, n: number): Instance {
   const T = (k: number, t: Sparse): Sparse => {
