@@ -1,5 +1,5 @@
 import { Context } from "@unibranch/api";
-import { renderLatex } from "@unibranch/api/internal";
+import { commandNamed, renderLatex } from "@unibranch/api/internal";
 import katex from "katex";
 import { expect, test } from "vitest";
 import { type Answer, answer } from "../src/answer.ts";
@@ -29,7 +29,7 @@ test.each(Object.entries(GALLERY))("the example %s is answered, drawn and typese
   const parts = [...answer(requestOf({ ...EMPTY, ...example }), new Context())];
   const { report, series = [], levels = [], notes, sheet }: Answer = Object.assign({}, ...parts);
   expect(notes).toEqual([]);
-  expect(sheet).toContain("<svg");
+  expect(sheet?.includes("<svg") ?? false).toBe(commandNamed(example.command).illustrate !== undefined);
   expect(structuredClone(parts)).toEqual(parts);
   const sections = [...report.sections, series, ...levels.map(({ text }) => text)];
   const formulas = renderLatex({ ...report, sections }).match(/\$.*?\$/g) ?? [];
