@@ -3,6 +3,7 @@ import { type Bivariate, derivativeInX, derivativeInY } from "@unibranch/bivaria
 import type { Context, Field, Poly } from "@unibranch/core";
 import { extend } from "@unibranch/fields";
 import { gcd, Polynomials } from "@unibranch/poly";
+import { binomials } from "@unibranch/poly/internal";
 
 /** A ring with a root of a polynomial over K, and the way there. */
 export interface Root<E> {
@@ -46,4 +47,12 @@ export function singularOrdinates<E, T>(
     if (R.degree(common) !== 0) common = gcd(R, common, R.from(G.map(value)), context);
   }
   return R.coefficients(common);
+}
+
+/** The polynomial whose value at a point is the coefficient of x^j·y^i in the Taylor series of G there. */
+export function hasseRows<E>(K: Field<E>, G: Bivariate<E>, i: number, j: number): Bivariate<E> {
+  return binomials(i, G.length - 1).map((outer, r) => {
+    const row = G[r + i];
+    return binomials(j, row.length - 1).map((inner, s) => K.mul(K.fromInteger(outer * inner), row[s + j]));
+  });
 }

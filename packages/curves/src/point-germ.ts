@@ -8,8 +8,7 @@ import { type Context, type Field, RepeatedFactorError, type Term } from "@unibr
 import { type Germ, germAtOrigin, tangentCone } from "@unibranch/equising";
 import { compareFactors } from "@unibranch/fields/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
-import { binomials } from "@unibranch/poly/internal";
-import type { Root } from "./fibre.ts";
+import { hasseRows, type Root } from "./fibre.ts";
 
 /** An irreducible factor of the lowest form. */
 export interface Tangent {
@@ -21,6 +20,8 @@ export interface Tangent {
 export interface Point<E> {
   readonly x: Root<E>;
   readonly y: Root<unknown>;
+  /** A quicker way to the terms of total degree k of G there, up to a unit. */
+  formOf?(G: Bivariate<E>, k: number): Term<unknown>[];
 }
 
 /** The orders of the jets that are tried. Past the last, their coefficients cost as much as a translation. */
@@ -31,12 +32,8 @@ function taylorForms<E>(K: Field<E>, { x, y }: Point<E>): (G: Bivariate<E>, k: n
   const L = y.field;
   const powers = [L.one];
   const coefficient = (G: Bivariate<E>, i: number, j: number): unknown =>
-    binomials(i, G.length - 1).reduce((sum: unknown, outer, r) => {
-      const row = G[r + i];
-      const derivative = binomials(j, row.length - 1).map((inner, s) =>
-        K.mul(K.fromInteger(outer * inner), row[s + j]),
-      );
-      const c = y.embed(x.value(derivative));
+    hasseRows(K, G, i, j).reduce((sum: unknown, row, r) => {
+      const c = y.embed(x.value(row));
       if (L.isZero(c)) return sum;
       while (powers.length <= r) powers.push(L.mul(powers[powers.length - 1], y.root));
       return L.add(sum, L.mul(c, powers[r]));
@@ -90,7 +87,7 @@ export function germAt<E>(
     let form: Term<unknown>[] = [];
     for (let k = components.length === 1 ? 2 : 0; form.length === 0; k++) {
       if (k > JETS[JETS.length - 1]) return byDescent();
-      form = formOf(G, k);
+      form = (point.formOf ?? formOf)(G, k);
     }
     lowest.push(form);
   }

@@ -16,9 +16,10 @@ import {
 import { firstSubresultant, fromTerms, translated } from "@unibranch/bivariate/internal";
 import type { Context, Field, Poly, Term } from "@unibranch/core";
 import type { Germ } from "@unibranch/equising";
-import { type FactorPower, factorPolynomial } from "@unibranch/fields";
+import { type FactorPower, factorPolynomial, type Rational, rationals } from "@unibranch/fields";
 import type { LazyPolynomial } from "@unibranch/poly";
-import { type Root, rootOf, singularOrdinates } from "./fibre.ts";
+import { type DoubleRoot, doubleRoot } from "./double-root.ts";
+import { rootOf, singularOrdinates } from "./fibre.ts";
 import { germAt, type Point, type Tangent } from "./point-germ.ts";
 
 /** A singular point, which stands for all its conjugates over K. */
@@ -74,67 +75,65 @@ function located<E>(
 /** From this degree of the field of x on, one subresultant over K costs less than a gcd over that field. */
 const LARGE_FIELD = 12;
 
-/**
- * The y of the singular points above a multiple root of the discriminant. Where the first subresultant s1·y + s0 keeps its
- * degree, and F does, the fibre has one multiple root, a double one, and by Teissier's lemma it is singular.
- */
-function ordinateFinder<E>(
-  K: Field<E>,
-  F: Bivariate<E>,
-  context: Context,
-): (x: Root<E>, degree: number) => Poly<unknown> {
-  let subresultant: readonly Poly<E>[] | undefined;
-  return ({ field: L, value }, degree) => {
-    if (K.characteristic === 0n && degree >= LARGE_FIELD && F.length > 3 && !L.isZero(value(F[F.length - 1]))) {
-      subresultant ??= firstSubresultant(K, F, context);
-      const [s0, s1] = subresultant.map(value);
-      if (!L.isZero(s1)) return [L.mul(s0, L.inverse(s1)), L.one];
-    }
-    return singularOrdinates(K, F, L, value, context);
-  };
-}
+/** A node or a cusp counts this often in the discriminant, at most. Where a root counts more, it mostly has several. */
+const ONE_POINT = 3;
 
 /** The singular points of a chart whose x is a root of one of these polynomials. */
 function* above<E>(
   K: Field<E>,
   chart: Chart<E>,
-  abscissas: readonly Poly<E>[],
+  abscissas: readonly FactorPower<E>[],
   names: readonly string[],
   context: Context,
 ) {
-  const ordinatesAbove = ordinateFinder(K, chart.F, context);
-  for (const P of abscissas) {
+  const overQ =
+    (K as Field<unknown>) === rationals && chart.F.length > 3 ? (chart.F as Bivariate<Rational>) : undefined;
+  let subresultant: readonly Poly<Rational>[] | undefined;
+  for (const { factor: P, multiplicity } of abscissas) {
     const x = rootOf(K, P, names[0]);
-    const ordinates = ordinatesAbove(x, P.length - 1);
-    for (const { factor } of ordinates.length > 1 ? factorPolynomial(x.field, ordinates, context) : []) {
-      const y = rootOf(x.field, factor, names[P.length === 2 ? 0 : 1]);
-      const point = located(K, chart, { x, y }, (P.length - 1) * (factor.length - 1), context);
+    let alone: DoubleRoot | undefined;
+    if (overQ && P.length > LARGE_FIELD && multiplicity <= ONE_POINT) {
+      subresultant ??= firstSubresultant(rationals, overQ, context);
+      alone = doubleRoot(overQ, subresultant, P as Poly<Rational>, context);
+    }
+    const L = x.field;
+    const ordinates = alone
+      ? [[L.negate(alone.y), L.one]]
+      : factorsOf(L, singularOrdinates(K, chart.F, L, x.value, context), context).map(({ factor }) => factor);
+    for (const factor of ordinates) {
+      const y = rootOf(L, factor, names[P.length === 2 ? 0 : 1]);
+      const formOf = alone?.formOf as Point<E>["formOf"];
+      const point = located(K, chart, { x, y, formOf }, (P.length - 1) * (factor.length - 1), context);
       yield { ...point, x: y.embed(x.root), y: y.root };
     }
   }
 }
 
-/** Irreducible polynomials among whose roots is the x of every affine singular point. */
+function factorsOf<E>(K: Field<E>, P: Poly<E>, context: Context): FactorPower<E>[] {
+  return P.length > 1 ? factorPolynomial(K, P, context) : [];
+}
+
+/** Irreducible polynomials among whose roots is the x of every affine singular point, with any multiplicity in `critical`. */
 function candidates<E>(
   K: Field<E>,
   F: Bivariate<E>,
   critical: readonly FactorPower<E>[] | undefined,
   context: Context,
-): Poly<E>[] {
-  const factorsOf = (P: Poly<E>): Poly<E>[] =>
-    P.length > 1 ? factorPolynomial(K, P, context).map(({ factor }) => factor) : [];
-  const found = factorsOf(contentInX(K, F, context));
+): FactorPower<E>[] {
+  const rootsOf = (P: Poly<E>): FactorPower<E>[] =>
+    factorsOf(K, P, context).map(({ factor }) => ({ factor, multiplicity: Infinity }));
+  const found = rootsOf(contentInX(K, F, context));
   // A singular point counts at least twice in the discriminant.
-  if (critical) found.push(...critical.filter(({ multiplicity }) => multiplicity > 1).map(({ factor }) => factor));
+  if (critical) found.push(...critical.filter(({ multiplicity }) => multiplicity > 1));
   else if (F.length > 1) {
     // The discriminant is zero. The components on which F_y vanishes are handled through F_x.
     const A = bivariateGcd(K, F, derivativeInY(K, F), context);
     const B = exactQuotient(K, F, A, context) ?? [];
-    found.push(...factorsOf(resultantInY(K, A, derivativeInX(K, A), context)));
+    found.push(...rootsOf(resultantInY(K, A, derivativeInX(K, A), context)));
     if (B.length > 1)
-      found.push(...factorsOf(discriminantInY(K, B, context)), ...factorsOf(resultantInY(K, A, B, context)));
+      found.push(...rootsOf(discriminantInY(K, B, context)), ...rootsOf(resultantInY(K, A, B, context)));
   }
-  return [...new Map(found.map((P) => [P.map((c) => K.format(c)).join(), P])).values()];
+  return [...new Map(found.map((P) => [P.factor.map((c) => K.format(c)).join(), P])).values()];
 }
 
 /**
@@ -169,7 +168,7 @@ export function singularPoints<E>(
   for (const { x: z, y, ...point } of above(
     K,
     chartWith((term, j) => ({ ...term, j })),
-    [zero],
+    [{ factor: zero, multiplicity: Infinity }],
     names,
     context,
   ))

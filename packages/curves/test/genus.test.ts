@@ -114,6 +114,8 @@ test("a reducible curve has the genus of each component, and the germs of the wh
   expectAgreement("(y^2 - x^3 - 2)*(x^2 + y^2 - 3)*(x^2 + y^2 - 3 + (y - x)^2)", "Q", true);
 });
 
-test("nodes of high degree come from the first subresultant", () => {
+test("nodes and cusps of high degree come from the first subresultant", () => {
+  expectAgreement("(y - x)^2*(y + 2) - (x^12 - x - 1)^3", "Q", false);
+  expectAgreement("(2*y - x)^2*(y + 2) - (3*x^12 - x - 1)^2", "Q", false);
   expectAgreement("(y^4 + x*y^2 - x^3 + y + 2)*(y^3 - x^3 + 2*x*y + x - 1)", "Q", true);
 });

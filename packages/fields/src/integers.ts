@@ -5,6 +5,7 @@ import { arrayVectors } from "@unibranch/poly";
 
 /** The leading bits on which Lehmer's method simulates Euclid; sums of two of them stay exact in a double. */
 const LEHMER_BITS = 50;
+const WORD = 2n ** 32n;
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 const elements: Ring<bigint> = {
@@ -114,6 +115,21 @@ function euclid(first: bigint, second: bigint, bound: bigint, cofactors: boolean
   return [a, s, b, t];
 }
 
+/** The gcd of two words, and its multiplier of the second modulo the first. */
+function wordEuclid(first: number, second: number): [bigint, bigint] {
+  let [a, b, s, t] = [first, second, 0, 1];
+  while (b !== 0) {
+    const quotient = Math.floor(a / b);
+    const rest = a - quotient * b;
+    const next = s - quotient * t;
+    a = b;
+    b = rest;
+    s = t;
+    t = next;
+  }
+  return [BigInt(a), BigInt(s)];
+}
+
 /**
  * The nonnegative greatest common divisor.
  *
@@ -160,7 +176,7 @@ export function remainderBelow(a: bigint, n: bigint, bound: bigint): [r: bigint,
 export function inverseModulo(a: bigint, n: bigint): bigint {
   if (typeof a !== "bigint" || typeof n !== "bigint" || n < 1n)
     throw new InputError("expected a bigint and a positive modulus");
-  const [g, s] = euclid(n, mod(a, n), 1n, true);
+  const [g, s] = n <= WORD ? wordEuclid(Number(n), Number(mod(a, n))) : euclid(n, mod(a, n), 1n, true);
   if (g !== 1n) throw new InputError(`division by ${a}, which is not a unit modulo ${n}`);
   return mod(s, n);
 }

@@ -4,6 +4,7 @@
  * @module
  */
 export { pointsOf } from "@unibranch/core/internal";
+export { quotientOverQ } from "./exact-division.ts";
 export { compareFactors, requireField } from "./factor/factor.ts";
 export { isSeparable } from "./factor/square-free.ts";
 export { formatPower, freshName, printable } from "./format.ts";
@@ -13,6 +14,7 @@ export { inverseModuloPolynomial } from "./multimodular/bezout.ts";
 export { integersFromImages } from "./multimodular/bounded.ts";
 export { fromImages } from "./multimodular/driver.ts";
 export { type Place, placesOf } from "./multimodular/places.ts";
+export { quotientsModulo } from "./multimodular/quotients.ts";
 export { PrimePowers } from "./padic/prime-powers.ts";
 export { type PadicPolynomial, PadicRing } from "./padic/ring.ts";
 export { recordIrreducible } from "./tower/irreducibles.ts";

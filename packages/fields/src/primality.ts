@@ -6,6 +6,9 @@ const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41
 /** Below this, the strong tests to the bases above are a proof (Sorenson and Webster, 2017). */
 const PROVED_BELOW = 3317044064679887385961981n;
 
+/** For a word, three bases are enough (Jaeschke, 1993). */
+const [WORD_BASES, WORD_PROVED_BELOW] = [[2n, 7n, 61n], 4759123141n];
+
 /**
  * Whether n is prime: proved below 3·10^24, and beyond that by the Baillie–PSW test, which has no known exception.
  *
@@ -16,7 +19,8 @@ export function isPrime(n: bigint, context?: Context): boolean {
   if (context !== undefined) expectArguments({ context });
   if (n < 2n) return false;
   for (const p of SMALL_PRIMES) if (n % p === 0n) return n === p;
-  if (n < PROVED_BELOW) return n < 43n * 43n || SMALL_PRIMES.every((base) => isStrongProbablePrime(n, base));
+  if (n < WORD_PROVED_BELOW) return n < 43n * 43n || WORD_BASES.every((base) => isStrongProbablePrime(n, base));
+  if (n < PROVED_BELOW) return SMALL_PRIMES.every((base) => isStrongProbablePrime(n, base));
   return isStrongProbablePrime(n, 2n, context) && isLucasProbablePrime(n, context);
 }
 

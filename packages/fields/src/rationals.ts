@@ -1,6 +1,6 @@
 /** The field Q. A gcd costs dozens of products, so vectors are integers over one common denominator. */
 import { type Field, InputError, packedVectors, type Vectors } from "@unibranch/core";
-import type { Rational } from "./fraction.ts";
+import { LONG_DENOMINATOR, type Rational, reduced, reducer } from "./fraction.ts";
 import { abs, integerGcd, integerLcm, integerVectors as Z } from "./integers.ts";
 import { modularGcd } from "./multimodular/euclid.ts";
 import { Tower } from "./tower/tower.ts";
@@ -26,14 +26,6 @@ export function rational(numerator: bigint | number, denominator: bigint | numbe
     throw new InputError(`a fraction is made of integers, not of ${String(value)}`);
   });
   return reduced(n, d);
-}
-
-/** `rational`, without the checks of type. */
-export function reduced(numerator: bigint, denominator: bigint): Rational {
-  if (denominator === 1n) return { numerator, denominator };
-  if (denominator === 0n) throw new InputError("division by zero");
-  const g = denominator < 0n ? -integerGcd(numerator, denominator) : integerGcd(numerator, denominator);
-  return g === 1n ? { numerator, denominator } : { numerator: numerator / g, denominator: denominator / g };
 }
 
 /** a + n/d. As in Henrici's method, only the common part of the denominators can cancel. */
@@ -91,6 +83,21 @@ function accepted(a: Rational): Rational {
   throw new InputError("an element of Q is a fraction, as rational(1, 2) returns");
 }
 
+/** For each vector with a long denominator, how many elements were read and then, once it pays, its `reducer`. */
+const readers = new WeakMap<Fractions, number | ((n: bigint) => Rational)>();
+
+/** A gcd costs about this many products modulo the denominator. */
+const PRODUCTS_PER_GCD = 32;
+
+function elementOf(v: Fractions, index: number): Rational {
+  const { numerators, denominator } = v;
+  if (denominator < LONG_DENOMINATOR || numerators[index] === 0n) return reduced(numerators[index], denominator);
+  const reader = readers.get(v) ?? 0;
+  if (typeof reader !== "number") return reader(numerators[index]);
+  readers.set(v, PRODUCTS_PER_GCD * reader < numerators.length ? reader + 1 : reducer(numerators, denominator));
+  return reduced(numerators[index], denominator);
+}
+
 const vectors: Vectors<Rational, Fractions> = {
   from(given) {
     const elements = given.every(hasPositiveDenominator) ? given : given.map(accepted);
@@ -100,7 +107,7 @@ const vectors: Vectors<Rational, Fractions> = {
     return { numerators: elements.map(over), denominator };
   },
   length: (v) => v.numerators.length,
-  get: (v, index) => reduced(v.numerators[index], v.denominator),
+  get: elementOf,
   firstNonzero: (v, from, to) => Z.firstNonzero(v.numerators, from, to),
   lastNonzero: (v, from, to) => Z.lastNonzero(v.numerators, from, to),
   gather: (v, length, runs) => withoutContent(Z.gather(v.numerators, length, runs), v.denominator),

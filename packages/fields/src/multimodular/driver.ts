@@ -4,12 +4,11 @@
  */
 import { type Context, type Field, InputError } from "@unibranch/core";
 import type { Rational } from "../fraction.ts";
-import { inverseModulo, mod } from "../integers.ts";
 import { primeField } from "../prime-field.ts";
 import { baseChange, coordinatesOf, elementsOf } from "../tower/levels.ts";
 import { Tower } from "../tower/tower.ts";
 import { wordPrime } from "./primes.ts";
-import { fractionModulo, reconstruct } from "./residues.ts";
+import { fractionModulo, joined, type Residues, reconstruct } from "./residues.ts";
 
 /** So many bad primes in a row suggest a true zero divisor, which only Euclid's algorithm can exhibit. */
 const BAD_PRIMES = 4;
@@ -35,8 +34,9 @@ export function fromImages<E>(
   check: (candidate: E[]) => boolean,
   context: Context,
 ): E[] | undefined {
-  let residues: bigint[] = [];
-  let [modulus, used, nextTry, bad] = [1n, 0, 1, 0];
+  // The images since the last try are joined only at the next, on a tree.
+  let parts: Residues[] = [];
+  let [used, nextTry, bad] = [0, 1, 0];
   for (let index = 0; bad < BAD_PRIMES; index++) {
     context.checkpoint();
     const Fp = wordField(index);
@@ -51,15 +51,13 @@ export function fromImages<E>(
       bad++;
       continue;
     }
-    if (used === 0 || images.length < residues.length) [residues, modulus, used, nextTry] = [images, 1n, 0, 1];
-    if (images.length > residues.length) continue;
-    const p = Fp.characteristic;
-    const inverse = inverseModulo(modulus, p);
-    residues = residues.map((r, i) => r + modulus * mod((images[i] - (r % p)) * inverse, p));
-    modulus *= p;
+    if (used === 0 || images.length < parts[0][0].length) [parts, used, nextTry] = [[], 0, 1];
+    else if (images.length > parts[0][0].length) continue;
+    parts.push([images, Fp.characteristic]);
     if (++used < nextTry) continue;
     nextTry = GROWTH * used;
-    const fractions = reconstruct(residues, modulus, context);
+    parts = [joined(0, parts.length, (k) => parts[k], context)];
+    const fractions = reconstruct(...parts[0], context);
     const candidate = fractions && elementsOf(tower, fractions);
     if (candidate && check(candidate)) return candidate;
   }

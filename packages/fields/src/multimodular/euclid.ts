@@ -1,6 +1,7 @@
 /** Gcds and inverses over Q and its towers, without the growth of fractions in Euclid's algorithm. */
 import type { Context, Field, Poly } from "@unibranch/core";
 import { divide, gcd, gcdWithCofactor, Polynomials } from "@unibranch/poly";
+import { quotientOverQ } from "../exact-division.ts";
 import type { Rational } from "../fraction.ts";
 import type { Tower } from "../tower/tower.ts";
 import { fromImages } from "./driver.ts";
@@ -13,16 +14,18 @@ import { fromImages } from "./driver.ts";
  */
 export function modularGcd<E>(tower: Tower<E, Rational>, f: Poly<E>, g: Poly<E>, context: Context): Poly<E> {
   const R = new Polynomials(tower.top);
-  const pair = [R.from(f), R.from(g)];
   const modulo = <M>(image: Field<M>, map: (a: E) => M): Poly<M> => {
     const S = new Polynomials(image);
     const [u, v] = [f, g].map((h) => S.scale(S.from(h.map(map)), image.inverse(map(h[h.length - 1]))));
     return S.coefficients(gcd(S, u, v, context));
   };
-  const dividesBoth = (h: E[]): boolean =>
-    h.length === 1 || pair.every((multiple) => R.degree(divide(R, multiple, R.from(h), context)[1]) < 0);
+  const divides = (h: Poly<E>, multiple: Poly<E>): boolean =>
+    tower.levels.length === 0
+      ? quotientOverQ(tower.ground, multiple as Poly<Rational>, h as Poly<Rational>, context) !== undefined
+      : R.degree(divide(R, R.from(multiple), R.from(h), context)[1]) < 0;
+  const dividesBoth = (h: E[]): boolean => h.length === 1 || (divides(h, f) && divides(h, g));
   const found = fromImages(tower, modulo, dividesBoth, context);
-  return found ?? R.coefficients(gcdWithCofactor(R, pair[0], pair[1], context).gcd);
+  return found ?? R.coefficients(gcdWithCofactor(R, R.from(f), R.from(g), context).gcd);
 }
 
 /** The inverse of an element of a tower over Q, or `undefined` if it seems to be a zero divisor. */

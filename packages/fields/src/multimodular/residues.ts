@@ -1,7 +1,7 @@
 /** From fractions to residues, and back by rational reconstruction. */
 import type { Context } from "@unibranch/core";
-import type { Rational } from "../fraction.ts";
-import { abs, bitLength, integerGcd, inverseModulo, mod, remainderBelow } from "../integers.ts";
+import { type Rational, reducer } from "../fraction.ts";
+import { abs, bitLength, inverseModulo, mod, remainderBelow } from "../integers.ts";
 
 /** A fraction is believed if it leaves this many bits of the modulus unused. */
 const SPARE_BITS = 12;
@@ -9,6 +9,21 @@ const SPARE_BITS = 12;
 /** @throws InputError if the denominator is not a unit. */
 export function fractionModulo({ numerator, denominator }: Rational, n: bigint): bigint {
   return mod(denominator === 1n ? numerator : (numerator % n) * inverseModulo(denominator, n), n);
+}
+
+export type Residues = readonly [residues: readonly bigint[], modulus: bigint];
+
+/** The Chinese remainder theorem on a balanced tree, so that long products are few. The results may be negative. */
+export function joined(from: number, to: number, part: (index: number) => Residues, context: Context): Residues {
+  if (to - from === 1) return part(from);
+  const middle = (from + to) >> 1;
+  const [[left, m], [right, n]] = [joined(from, middle, part, context), joined(middle, to, part, context)];
+  const inverse = inverseModulo(m, n);
+  const residues = left.map((r, i) => {
+    context.checkpoint();
+    return r + m * (((right[i] - r) * inverse) % n);
+  });
+  return [residues, m * n];
 }
 
 /** Small fractions with these residues. They tend to share denominators, so each starts from those found so far. */
@@ -23,8 +38,6 @@ export function reconstruct(residues: readonly bigint[], modulus: bigint, contex
     if (common > bound) return undefined;
     fractions.push({ numerator: cofactor < 0n ? -numerator : numerator, denominator: common });
   }
-  return fractions.map(({ numerator, denominator }) => {
-    const g = integerGcd(numerator, denominator);
-    return { numerator: numerator / g, denominator: denominator / g };
-  });
+  const numerators = fractions.map(({ numerator, denominator }) => numerator * (common / denominator));
+  return numerators.map(reducer(numerators, common));
 }

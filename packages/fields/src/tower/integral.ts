@@ -3,8 +3,9 @@
  * Each generator z is replaced by a multiple scale·z that is a root of a monic polynomial with integer coordinates.
  */
 import type { Field, Poly } from "@unibranch/core";
+import { reducer } from "../fraction.ts";
 import { integerLcm, integers } from "../integers.ts";
-import { type Rational, reduced } from "../rationals.ts";
+import type { Rational } from "../rationals.ts";
 import type { Level } from "./levels.ts";
 import type { Tower } from "./tower.ts";
 
@@ -28,8 +29,9 @@ export class IntegralModel<E> {
     const [a, b] = [left, right] as Nested<Rational>[];
     const [d, e] = [this.#denominator(a), this.#denominator(b)];
     const product = this.#ring.mul(this.#times(a, d), this.#times(b, e));
-    const denominator = d * e;
-    return this.#map(product, (n: bigint, weight) => reduced(n * weight, denominator)) as E;
+    const numerators: bigint[] = [];
+    const scaled = this.#map(product, (n: bigint, weight) => numerators[numerators.push(n * weight) - 1]);
+    return this.#map(scaled, reducer(numerators, d * e)) as E;
   }
 
   /** Maps each coordinate, given the ratio of its monomial in the scaled generators to that in the plain ones. */
