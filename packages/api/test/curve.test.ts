@@ -80,3 +80,8 @@ test("long expressions are cut between terms, with their brackets closed", () =>
   expect(toLatex("12…34/56…78")).toBe(String.raw`\frac{12\dots 34}{56\dots 78}`);
   expect(abridgedField("Q[a]/(a^9+a^8+a^7+1)[b]/(b^2+(a+1))", 10)).toBe("Q[a]/(a^9+a^8+…)[b]/(b^2+(a+1))");
 });
+
+test("a tower over K[a] goes on with b and then c", () => {
+  const [point] = curve({ poly: "(x^2 - sqrt(2))*(y^2 - x)" }).singularPoints;
+  expect(point).toMatchObject({ coordinates: ["b", "c", "1"], field: "Q[a]/(a^2-2)[b]/(b^2-a)[c]/(c^2-b)" });
+});

@@ -66,8 +66,11 @@ export const CURVE: Declaration<CurveRequest, CurveResult, Curve> = {
 
 function answer([curve]: readonly Curve[], request: CurveRequest, context: Context): CurveResult {
   const { field: K, polynomial, degree, variables, input } = curve;
-  const [z, a, b] = freshNames(usersNames(input), ["z", "a", "b"]);
-  const names = variables.length === 3 ? variables : [...variables, z];
+  const taken = usersNames(input);
+  const names = variables.length === 3 ? variables : [...variables, ...freshNames(taken, ["z"])];
+  // One at a time, so that a tower over K[a] goes on with b and then c.
+  const [a] = freshNames([...taken, ...names], ["a"]);
+  const [b] = freshNames([...taken, ...names, a], ["b"]);
   const found = planeCurve(K, fromSparse(K, polynomial, context), context, { degree, names: [a, b] });
   const singularPoints = found.singularPoints.map(
     ({ field: L, coordinates, conjugates, chart, local, germ, tangents }) => ({
