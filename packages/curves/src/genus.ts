@@ -10,13 +10,13 @@ import {
   transpose,
 } from "@unibranch/bivariate";
 import { fromLazy } from "@unibranch/bivariate/internal";
-import { type Context, type Field, InternalError } from "@unibranch/core";
+import { type Context, type Field, InternalError, LimitError } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
 import { squareFreeDecomposition } from "@unibranch/fields";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { isAbsolutelyIrreducible } from "./absolute.ts";
 import { totalDelta } from "./delta.ts";
-import { checkedEquation } from "./equation.ts";
+import { checkedEquation, MOST_AREA } from "./equation.ts";
 import { goodReduction } from "./good-reduction.ts";
 
 /** The genus of a projective plane curve, or why it has none. */
@@ -59,6 +59,7 @@ export function genusOf<E>(K: Field<E>, irreducible: Bivariate<E>, conjugates: n
  * is proved to be good.
  *
  * @throws InputError if the equation is constant.
+ * @throws LimitError if both degrees are above 1, and their product is over 2^20.
  * @example
  * ```ts
  * import { curveGenus } from "@unibranch/curves";
@@ -76,6 +77,9 @@ export function curveGenus<E>(
   using _ = enter({ lazy: equation, object: [options], context });
   const K = equation.field;
   const { F, atInfinity } = checkedEquation(K, fromLazy(equation, context), options.degree, context);
+  const [d, n] = [F.length - 1, degreeInX(F)];
+  if (Math.min(d, n) > 1 && d * n > MOST_AREA)
+    throw new LimitError(`the degrees ${n} and ${d} are too high for a genus: their product is over ${MOST_AREA}`);
   const isLine = totalDegree(F) + atInfinity === 1;
   if (isLine || (atInfinity === 0 && isAbsolutelyIrreducible(K, F, context)))
     return { reduced: true, absolutelyIrreducible: true, genus: genusOf(K, F, 1, context) };

@@ -1,6 +1,6 @@
 import { discriminantInY, fromSparse, toLazy, transpose } from "@unibranch/bivariate";
 import { translated } from "@unibranch/bivariate/internal";
-import { Context } from "@unibranch/core";
+import { Context, LimitError } from "@unibranch/core";
 import { germAtOrigin, tangentCone } from "@unibranch/equising";
 import { factorLocally } from "@unibranch/factor";
 import { factorPolynomial, rationals } from "@unibranch/fields";
@@ -118,4 +118,8 @@ test("nodes and cusps of high degree come from the first subresultant", () => {
   expectAgreement("(y - x)^2*(y + 2) - (x^12 - x - 1)^3", "Q", false);
   expectAgreement("(2*y - x)^2*(y + 2) - (3*x^12 - x - 1)^2", "Q", false);
   expectAgreement("(y^4 + x*y^2 - x^3 + y + 2)*(y^3 - x^3 + 2*x*y + x - 1)", "Q", true);
+});
+
+test("a curve past the limit is refused at once", () => {
+  expect(() => curveGenus(toLazy(...equation("x^2000 + y^2000 + x*y + 1", "Q")), context)).toThrow(LimitError);
 });

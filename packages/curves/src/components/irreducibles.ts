@@ -13,6 +13,7 @@ import { primitivePart, product } from "@unibranch/bivariate/internal";
 import { type Context, type Field, InputError, LimitError } from "@unibranch/core";
 import { raise } from "@unibranch/core/internal";
 import { factorPolynomial } from "@unibranch/fields";
+import { MOST_AREA } from "../equation.ts";
 import { isPlainlySeparable, someGoodFibre } from "./fibre.ts";
 import { commonDivisor, isPrimitiveSimplex } from "./polygon.ts";
 import { areEqual, type Block, recombine } from "./recombine.ts";
@@ -25,12 +26,12 @@ export interface Irreducible<E> {
 
 type Power<E> = Irreducible<E> & { readonly multiplicity: number };
 
-/** The greatest product of the degrees in x and y, and the greatest degree that is factored in one variable. */
-const MOST = { area: 2 ** 20, degree: 10_000 };
+/** The greatest degree that is factored in one variable. */
+const MOST_DEGREE = 10_000;
 
 function requireDegree(degree: number): void {
-  if (degree <= MOST.degree) return;
-  throw new LimitError(`this needs the factors of a polynomial of degree ${degree}, over the limit of ${MOST.degree}`);
+  if (degree <= MOST_DEGREE) return;
+  throw new LimitError(`this needs the factors of a polynomial of degree ${degree}, over the limit of ${MOST_DEGREE}`);
 }
 
 /** Of a nonzero F, up to constants and in no set order. */
@@ -49,8 +50,8 @@ export function irreducibleFactors<E>(K: Field<E>, F: Bivariate<E>, context: Con
 function offTheAxes<E>(K: Field<E>, F: Bivariate<E>, context: Context): Power<E>[] {
   if (isPrimitiveSimplex(K, F)) return [{ factor: F, bound: 1, multiplicity: 1 }];
   const [d, n] = [F.length - 1, degreeInX(F)];
-  if (d * n > MOST.area)
-    throw new LimitError(`the degrees ${n} and ${d} are too high to factor: their product is over ${MOST.area}`);
+  if (d * n > MOST_AREA)
+    throw new LimitError(`the degrees ${n} and ${d} are too high to factor: their product is over ${MOST_AREA}`);
   const squareFree =
     d > 0 && isPlainlySeparable(K, F, context)
       ? [{ factor: primitivePart(K, F, context), multiplicity: 1 }]
