@@ -12,7 +12,11 @@ export type Flags = Readonly<Record<string, Flag>>;
 
 const OWN = {
   file: { kind: "text", value: "PATH", help: "read the input from a UTF-8 or UTF-16 file" },
-  svg: { kind: "text", value: "FILE", help: "draw the real branches, Eggers–Wall tree and Newton polygons" },
+  svg: {
+    kind: "text",
+    value: "FILE",
+    help: "draw the real branches, Eggers–Wall tree, resolution and Newton polygons",
+  },
   json: { kind: "switch", help: "print the result, or the error, as one JSON object" },
   format: { kind: "text", value: "FORMAT", help: "text (default) or latex" },
   timeout: { kind: "amount", value: "SECONDS", help: "give up after this long (in a batch: on each line)" },

@@ -35,13 +35,17 @@ class Typesetter {
     return parts.map((part) => (typeof part === "string" ? part : this.formula(part)));
   }
 
-  table(kind: string, rows: readonly (readonly Sentence[])[]): VNode {
-    const row = (cells: readonly Sentence[]) =>
+  table(kind: string, rows: readonly (readonly Sentence[])[], head?: readonly Sentence[]): VNode {
+    const row = (cells: readonly Sentence[], tag = "td") =>
       h(
         "tr",
-        cells.map((cell) => h("td", this.sentence(cell))),
+        cells.map((cell) => h(tag, this.sentence(cell))),
       );
-    return h("div", { class: kind }, h("table", h("tbody", this.lines(rows, row))));
+    return h(
+      "div",
+      { class: kind },
+      h("table", [head && h("thead", row(head, "th")), h("tbody", this.lines(rows, row))]),
+    );
   }
 
   block(block: Block): VNodeChild {
@@ -49,7 +53,7 @@ class Typesetter {
       case "sentence":
         return [h("p", this.sentence(block.sentence)), h("div", { class: "details" }, this.section(block.details))];
       case "table":
-        return this.table("table", block.rows);
+        return this.table("table", block.rows, block.head);
       case "matrix":
         return this.table(
           "matrix",

@@ -2,7 +2,7 @@
 import { type Context, InternalError, UnibranchError } from "@unibranch/core";
 import { type Policy, seriesSource } from "@unibranch/edges";
 import { fibreOf } from "@unibranch/edges/internal";
-import type { EggersWallLimb } from "@unibranch/equising";
+import { type EggersWallLimb, type Resolution, resolutionOf } from "@unibranch/equising";
 import { puiseuxExpansions, terminates } from "@unibranch/puiseux";
 import { describeBranches, type FibreBranches } from "./describe/branches.ts";
 import type { SingularPointDescription } from "./describe/germ.ts";
@@ -11,7 +11,7 @@ import { type Traced, type TraceStep, traced } from "./describe/trace.ts";
 import type { Input, Problem } from "./problem.ts";
 
 /** The data for the pictures of one polynomial, with the meanings that these keys have in results. */
-export interface Illustration {
+export interface Illustration extends Partial<Resolution> {
   readonly input: Input;
   readonly steps?: readonly TraceStep[];
   readonly tree?: EggersWallLimb;
@@ -78,6 +78,7 @@ export function illustrateGerm(problem: Problem, _result: unknown, context: Cont
   const parts: Part[] = [
     ["Newton polygons", () => ({ steps: steps().steps })],
     ["Eggers–Wall tree", tree],
+    ["dual graph", () => resolutionOf(problem.germ(context), context)],
     ["real branches", () => realBranches(problem, "positive", context)],
   ];
   return gather(input, parts, context);

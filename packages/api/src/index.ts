@@ -6,10 +6,10 @@ import { CURVE, type CurveRequest, type CurveResult } from "./commands/curve.ts"
 import { EQUISINGULAR, type EquisingularRequest, type EquisingularResult } from "./commands/equisingular.ts";
 import { FACTOR, type FactorRequest, type FactorResult } from "./commands/factor.ts";
 import { GENUS, type GenusResult } from "./commands/genus.ts";
-import { GERM, type GermResult } from "./commands/germ.ts";
+import { GERM, type GermResult, type SheetRequest } from "./commands/germ.ts";
 import { IRREDUCIBLE, type IrreducibleRequest, type IrreducibleResult } from "./commands/irreducible.ts";
 import { PUISEUX, type PuiseuxRequest, type PuiseuxResult } from "./commands/puiseux.ts";
-import type { FibreRequest, GermRequest, PolynomialRequest } from "./options.ts";
+import type { FibreRequest, PolynomialRequest } from "./options.ts";
 import { answering } from "./run.ts";
 
 export { Context, typedError, UnibranchError } from "@unibranch/core";
@@ -20,7 +20,7 @@ export type { CurveRequest, CurveResult } from "./commands/curve.ts";
 export type { EquisingularRequest, EquisingularResult } from "./commands/equisingular.ts";
 export type { FactorRequest, FactorResult } from "./commands/factor.ts";
 export type { GenusResult } from "./commands/genus.ts";
-export type { GermResult } from "./commands/germ.ts";
+export type { GermResult, SheetRequest } from "./commands/germ.ts";
 export type { IrreducibleRequest, IrreducibleResult } from "./commands/irreducible.ts";
 export type { PuiseuxRequest, PuiseuxResult } from "./commands/puiseux.ts";
 export type { FibreBranches } from "./describe/branches.ts";
@@ -124,7 +124,7 @@ export const genus: (request: PolynomialRequest, context?: Context) => GenusResu
 
 /**
  * The invariants of the curve at one point. It requires a curve that is reduced there, not over Q_p, and costs one
- * local factorisation.
+ * local factorisation. With `full` it adds the whole data sheet.
  *
  * @function
  * @example
@@ -134,7 +134,7 @@ export const genus: (request: PolynomialRequest, context?: Context) => GenusResu
  * console.log(germ({ poly: "y^3 - x^3*y" }).type); // E7
  * ```
  */
-export const germ: (request: GermRequest, context?: Context) => GermResult = answering(GERM);
+export const germ: (request: SheetRequest, context?: Context) => GermResult = answering(GERM);
 
 /**
  * Whether the polynomial is irreducible in K[[x]][y] or Q_p[y], with a proof either way. It takes any nonzero

@@ -161,6 +161,7 @@ export function callsOver(K, c) {
     equising: {
       characteristicMonomials: [K, verdict.edges, context],
       coversPseudoTest: [source, context],
+      dataSheet: [germ, 0n, context],
       eggersWall: [tree, () => 0, K.characteristic],
       firstDifference: [germ, germ],
       germAtOrigin: [lazy, context],
@@ -168,6 +169,7 @@ export function callsOver(K, c) {
       minimalGenerators: [[4, 6, 13]],
       pseudoIrreducible: [source, context],
       residueDegrees: [verdict.edges, context],
+      resolutionOf: [germ, context],
       tangentCone: [lazy, 2, context],
     },
     factor: { factorLocally: [source, context, { roots: "positive" }] },

@@ -11,3 +11,5 @@ export {
 } from "./pseudo.ts";
 export { type BranchGroup, groupBranches, minimalGenerators } from "./topology/branches.ts";
 export { type EggersWallLimb, type EggersWallNode, eggersWall } from "./topology/eggers-wall.ts";
+export type { InfinitelyNearPoint, Resolution, ResolutionVertex } from "./topology/resolution.ts";
+export { type DataSheet, dataSheet, resolutionOf } from "./topology/sheet.ts";

@@ -3,47 +3,7 @@ import { Context, InputError, RepeatedFactorError } from "@unibranch/core";
 import { expect, test } from "vitest";
 import { cases, dice, read } from "../../approx/test/inputs.ts";
 import { firstDifference, germAtOrigin } from "../src/index.ts";
-
-const context = new Context();
-const germ = (text, field) => germAtOrigin(read(text, field), context);
-
-/** Branches in general position, tangent to either axis, and sharing their first terms. */
-function randomGerm({ below, pick }) {
-  const branch = () => {
-    const [u, v] = pick([
-      ["x", "y"],
-      ["x", "y"],
-      ["y", "x"],
-    ]);
-    const w = `(${v} - ${pick(["0", "0", u, `${u}^2`])})`;
-    const c = pick([1, 1, 2, 3]);
-    return pick([
-      w,
-      `(${w} + ${c}*${u}^${2 + below(3)})`,
-      `(${w}^2 - ${c}*${u}^${2 + below(5)})`,
-      `(${w}^3 - ${c}*${u}^${3 + below(3)})`,
-      `((${w}^2 - ${u}^3)^2 - ${c}*${u}^5*${w})`,
-    ]);
-  };
-  return Array.from({ length: 1 + below(3) }, branch).join("*");
-}
-
-const substituted = (text, x, y) => text.replace(/[xy]/g, (name) => `(${name === "x" ? x : y})`);
-
-function reducedGerms(seed, field, count, check) {
-  const random = dice(seed);
-  let checked = 0;
-  for (let round = 0; round < count; round++) {
-    const text = randomGerm(random);
-    try {
-      check(text, germ(text, field), random);
-      checked++;
-    } catch (error) {
-      if (!(error instanceof RepeatedFactorError)) throw error;
-    }
-  }
-  expect(checked).toBeGreaterThan(count / 3);
-}
+import { context, germ, reducedGerms, substituted } from "./germs.ts";
 
 test.each(["F2", "F3", "F101", "Q"])("over %s, the class survives changes of coordinates and units", (field) => {
   reducedGerms(7, field, cases(25), (text, original, { pick }) => {

@@ -22,6 +22,21 @@ export interface Branches {
   readonly semigroup: readonly number[];
 }
 
+export interface Graph {
+  readonly vertices: readonly {
+    readonly multiplicity: number;
+    readonly selfIntersection: number;
+    readonly branches: number;
+  }[];
+  readonly edges: readonly (readonly [number, number])[];
+}
+
+export interface NearPoint {
+  readonly multiplicity: number;
+  readonly proximateTo: readonly number[];
+  readonly groups: readonly (readonly [group: number, count: number])[];
+}
+
 export interface DecimalTerm {
   readonly coefficient: string;
   readonly exponent: number;
@@ -52,6 +67,10 @@ export interface Plottable {
   /** The Eggers–Wall tree, whose leaves `branches` names. */
   readonly tree?: Limb;
   readonly branches?: readonly Branches[];
+  /** The dual graph. */
+  readonly resolution?: Graph;
+  /** The Enriques diagram. */
+  readonly infinitelyNear?: readonly NearPoint[];
   /** One tree each. */
   readonly singularPoints?: readonly {
     readonly coordinates: readonly string[];

@@ -1,8 +1,11 @@
 /** From a result to its panels, and from panels to SVG documents. */
+
 import { expectArguments, InputError } from "@unibranch/core";
 import { branchesPanel } from "./branches.ts";
+import { MOST_SPOTS } from "./layout.ts";
 import type { Plottable } from "./plottable.ts";
 import { polygonPanel } from "./polygon.ts";
+import { dualGraphPanel, enriquesPanel } from "./resolution.ts";
 import { CHARACTER_WIDTH, clipped, element, escaped, label, type Panel } from "./svg.ts";
 import { treePanel } from "./tree.ts";
 
@@ -41,10 +44,18 @@ function panelsOf(result: Plottable): { panels: Panel[]; notes: string[] } {
     notes.push(`Of ${items.length} ${kind}, the first ${MOST_PANELS - 1} and the last are drawn.`);
     return [...items.slice(0, MOST_PANELS - 1), ...items.slice(-1)];
   };
+  const { resolution, infinitelyNear = [] } = result;
+  const unlessCrowded = (name: string, panel: Panel | undefined): Panel[] => {
+    if (panel === undefined)
+      notes.push(`No ${name}: it has over ${MOST_SPOTS} vertices, even with its chains shortened.`);
+    return panel ? [panel] : [];
+  };
   const real = numeric.filter(({ realBranches }) => realBranches !== undefined);
   const panels = [
     ...some(real, "real embeddings").map((embedding) => branchesPanel(embedding, result)),
     ...(tree ? [treePanel(tree, branches, "Eggers–Wall tree")] : []),
+    ...(resolution?.vertices.length ? unlessCrowded("dual graph", dualGraphPanel(resolution, infinitelyNear)) : []),
+    ...(infinitelyNear.length > 0 ? unlessCrowded("Enriques diagram", enriquesPanel(infinitelyNear)) : []),
     ...some(singularPoints, "singular points").map((point) =>
       treePanel(point.tree, point.branches, `Tree at $(${clipped(point.coordinates.join(" : "), 28)})$`),
     ),
@@ -92,7 +103,8 @@ function documentOf(
 }
 
 /**
- * The pictures of a result, each on its own: real branches, Eggers–Wall trees, then Newton polygons. There may be none.
+ * The pictures of a result, each on its own: real branches, Eggers–Wall trees, the dual graph and the Enriques diagram,
+ * then Newton polygons. There may be none.
  *
  * Requires: the result of a command.
  *

@@ -6,6 +6,7 @@
 /** The ink is `currentColor`. These are mid-tones, which stand out on white and on near-black alike. */
 export const COLOURS = ["#2f7fd6", "#d9631e", "#1f9a6c", "#b459c4", "#b08900", "#d6456f"] as const;
 export const ACCENT = COLOURS[0];
+export const colourOf = (n: number): string => COLOURS[n % COLOURS.length];
 
 /** A picture, before it is placed and given its title and caption. */
 export interface Panel {

@@ -1,35 +1,54 @@
+import { type DataSheet, dataSheet } from "@unibranch/equising";
 import { formatPower } from "@unibranch/fields/internal";
 import type { Declaration } from "../command.ts";
 import { type GermDescription, withTangents } from "../describe/germ.ts";
 import { branchLine } from "../document/fibre.ts";
 import { germSummary, keyOf } from "../document/germ.ts";
-import { type Block, type Document, detailed, line, math } from "../document/model.ts";
+import { type Block, type Document, detailed, line, math, section } from "../document/model.ts";
 import { about, globalHint, repeated, ringOf } from "../document/phrases.ts";
+import { sheetItems } from "../document/sheet.ts";
 import { SERIES } from "../ground.ts";
 import { illustrateGerm } from "../illustrate.ts";
-import { type GermRequest, ONE_POLYNOMIAL, POINT } from "../options.ts";
+import { type GermRequest, ONE_POLYNOMIAL, POINT, SWITCH, type Values } from "../options.ts";
 import { type Input, readGerm } from "../problem.ts";
 
-export interface GermResult extends GermDescription {
+const OPTIONS = {
+  /** Adds the keys of `DataSheet`. */
+  full: {
+    type: SWITCH,
+    help: "add the resolution, Tjurina number, threshold, spectrum, monodromy and polar quotients",
+    form: { label: "Whole data sheet" },
+  },
+} as const;
+
+export interface SheetRequest extends GermRequest, Values<typeof OPTIONS> {}
+
+export interface GermResult extends GermDescription, DataSheet {
   readonly command: "germ";
   readonly input: Input;
 }
 
-export const GERM: Declaration<GermRequest, GermResult> = {
+export const GERM: Declaration<SheetRequest, GermResult> = {
   name: "germ",
   summary: "the singularity of a curve at one point: δ, μ, branches, type",
   question: "The singularity at a point",
   operands: ONE_POLYNOMIAL,
-  options: POINT,
+  options: { ...POINT, ...OPTIONS },
   rings: [SERIES],
-  examples: { "E7 singularity": { poly: "y^3 - x^3*y" }, Trefoil: { poly: "(x^2 + y^2)^2 + 3*x^2*y - y^3" } },
+  examples: {
+    "E7 singularity": { poly: "y^3 - x^3*y" },
+    Trefoil: { poly: "(x^2 + y^2)^2 + 3*x^2*y - y^3" },
+    "Data sheet of W12": { poly: "x^4 + y^5 + x^2*y^3", full: true },
+  },
   read: readGerm,
-  answer([problem], _request, context) {
+  answer([problem], request, context) {
     const { polynomial, variables } = problem.reading;
+    const germ = problem.germ(context);
     return {
       command: "germ",
       input: problem.input,
-      ...withTangents(problem.germ(context), polynomial, variables, context),
+      ...withTangents(germ, polynomial, variables, context),
+      ...(request.full && dataSheet(germ, polynomial.field.characteristic, context)),
     };
   },
   document,
@@ -57,14 +76,18 @@ function document(result: GermResult): Document {
     const base = /^\w+$/.test(poly) || (tangents.length === 1 && multiplicity === 1) ? poly : `(${poly})`;
     return formatPower(base, multiplicity);
   });
-  return about(input, [
-    line`The germ: ${germSummary(input, result)}.`,
-    line`It is ${result.irreducible ? "irreducible" : "reducible"} in ${ringOf(input, `[[${input.variables.join(", ")}]]`)}${cone.length > 0 ? line`, with tangent cone ${math(cone.join("*"))}` : ""}.`,
-    detailed(line`Over the algebraic closure:`, branches.map(branchBlock)),
-    rows.length > 2 &&
-      rows.length <= LARGEST_MATRIX &&
-      detailed(line`Intersection matrix:`, [{ kind: "matrix", rows }]),
-    line`Equisingularity class: ${keyOf(result.key)}`,
-    globalHint(input),
-  ]);
+  return about(
+    input,
+    [
+      line`The germ: ${germSummary(input, result)}.`,
+      line`It is ${result.irreducible ? "irreducible" : "reducible"} in ${ringOf(input, `[[${input.variables.join(", ")}]]`)}${cone.length > 0 ? line`, with tangent cone ${math(cone.join("*"))}` : ""}.`,
+      detailed(line`Over the algebraic closure:`, branches.map(branchBlock)),
+      rows.length > 2 &&
+        rows.length <= LARGEST_MATRIX &&
+        detailed(line`Intersection matrix:`, [{ kind: "matrix", rows }]),
+      line`Equisingularity class: ${keyOf(result.key)}`,
+      globalHint(input),
+    ],
+    result.resolution || result.omitted ? [section(sheetItems(input, result))] : [],
+  );
 }

@@ -34,7 +34,8 @@ export interface CurveComponent {
 }
 
 /** The singular points of one equisingularity class. */
-export interface ClassCount extends Pick<SingularPointDescription, "key" | "type" | "multiplicity" | "delta"> {
+export interface ClassCount
+  extends Pick<SingularPointDescription, "key" | "type" | "arnold" | "modality" | "multiplicity" | "delta"> {
   /** Over the algebraic closure. */
   readonly count: number;
 }
@@ -62,9 +63,9 @@ export function describeGenus({ reduced, absolutelyIrreducible, genus }: CurveGe
 /** The mildest classes come first. */
 export function tallyOf(points: readonly SingularPointDescription[]): ClassCount[] {
   const classes = new Map<string, ClassCount>();
-  for (const { key, type, multiplicity, delta, conjugates } of points) {
+  for (const { key, type, arnold, modality, multiplicity, delta, conjugates } of points) {
     const count = (classes.get(key)?.count ?? 0) + conjugates;
-    classes.set(key, { key, ...(type && { type }), multiplicity, delta, count });
+    classes.set(key, { key, ...(type && { type }), ...(arnold && { arnold, modality }), multiplicity, delta, count });
   }
   return [...classes.values()].sort((a, b) => a.delta - b.delta || b.count - a.count);
 }

@@ -9,7 +9,7 @@ import {
 import type { SingularPointDescription } from "../describe/germ.ts";
 import type { Input } from "../problem.ts";
 import { abridged, abridgedField } from "./abridge.ts";
-import { germSummary } from "./germ.ts";
+import { germSummary, typeOf } from "./germ.ts";
 import { type Block, counted, detailed, type Formula, joined, line, math, type Sentence, table } from "./model.ts";
 import { fieldOf, letter, ringOf } from "./phrases.ts";
 
@@ -34,12 +34,12 @@ function firstRows<T>(rows: readonly T[]): [shown: T[], rest: T[]] {
 
 /** What points of this class are called. The invariants decide, since `type` is missing in small characteristic. */
 function classNoun(point: Points[number], count: number): Sentence {
-  const { type, multiplicity: m, delta } = point;
+  const { type, arnold = type, multiplicity: m, delta } = point;
   const [branches, s] = [branchCount(point), count === 1 ? "" : "s"];
   if (delta === 1) return line`${branches === 2 ? "node" : "cusp"}${s}`;
   if (delta === 2 && branches === 2) return line`tacnode${s}`;
   if (branches === m && 2 * delta === m * (m - 1)) return line`ordinary ${m === 3 ? "triple" : `${m}-fold`} point${s}`;
-  return type ? line`point${s} of type ${math(type)}` : line`point${s} of multiplicity ${m}`;
+  return arnold ? line`point${s} of type ${typeOf(arnold)}` : line`point${s} of multiplicity ${m}`;
 }
 
 const classCount = (points: Points): Sentence => line`${total(points)} ${classNoun(points[0], total(points))}`;

@@ -8,12 +8,23 @@ export function keyOf(key: string): Formula {
   return math({ plain: key, latex: `\\mathtt{${key.replace(/[*:,]/g, "{$&}")}}` });
 }
 
+/** What the first members of two series are more often called. */
+const OTHER_NAMES: Readonly<Record<string, string>> = { "J2,0": "J10", "X1,0": "X9" };
+
+export function typeOf(arnold: string): Formula {
+  const names = [arnold, OTHER_NAMES[arnold] ?? []].flat();
+  const latex = names.map((name) => name.replace(/^(\w)(#?)(.*)$/, (_, a, b, n) => `${a}${b && "^{\\#}"}_{${n}}`));
+  return math({ plain: names.join(" = "), latex: latex.join(" = ") });
+}
+
 /** The type, the multiplicity, δ and μ. */
-export function germSummary(input: Input, { type, multiplicity, delta, milnor }: GermDescription): Sentence {
+export function germSummary(input: Input, germ: GermDescription): Sentence {
+  const { type, arnold = type, modality, multiplicity, delta, milnor } = germ;
   if (multiplicity === 1) return line`a smooth point`;
   const numbers = [
     invariant(input, "delta", delta, "δ"),
     ...(milnor === undefined ? [] : [invariant(input, "mu", milnor, "μ")]),
   ];
-  return line`${type ? line`type ${math(type)}, ` : ""}multiplicity ${multiplicity}, ${joined(numbers)}`;
+  const name = arnold ? line`type ${typeOf(arnold)}${modality ? ` (modality ${modality})` : ""}, ` : "";
+  return line`${name}multiplicity ${multiplicity}, ${joined(numbers)}`;
 }

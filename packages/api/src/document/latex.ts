@@ -10,6 +10,8 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   ">": ">",
   δ: "\\delta",
   μ: "\\mu",
+  τ: "\\tau",
+  "±": "\\pm",
   "×": "\\times",
   "⟨": "\\langle",
   "⟩": "\\rangle",
@@ -18,7 +20,7 @@ const SYMBOLS: Readonly<Record<string, string>> = {
 };
 
 function escapeLatex(prose: string): string {
-  return prose.replace(/[\\^~<>δμ×⟨⟩≈…{}%#$&_–]/g, (sign) =>
+  return prose.replace(/[\\^~<>δμτ±×⟨⟩≈…{}%#$&_–]/g, (sign) =>
     sign === "–" ? "--" : sign in SYMBOLS ? `$${SYMBOLS[sign]}$` : `\\${sign}`,
   );
 }
@@ -26,7 +28,7 @@ function escapeLatex(prose: string): string {
 /** Without dollar signs. */
 export function latexOf({ pieces }: Formula): string {
   const latex = pieces.map((piece) => (typeof piece === "string" ? toLatex(piece) : piece.latex)).join("");
-  return latex.replace(/([δμ×⟨⟩≈]) ?/g, (_, sign) => `${SYMBOLS[sign]} `);
+  return latex.replace(/([δμτ±×⟨⟩≈]) ?/g, (_, sign) => `${SYMBOLS[sign]} `);
 }
 
 const paragraphOf = (parts: Sentence): string =>
@@ -37,6 +39,11 @@ function paragraphsOf(block: Block): string[] {
     case "sentence":
       return [paragraphOf(block.sentence), ...block.details.flatMap(paragraphsOf).map((text) => `\\quad ${text}`)];
     case "table":
+      if (block.head) {
+        const [head, ...rows] = [block.head, ...block.rows].map((cells) => cells.map(paragraphOf).join(" & "));
+        const columns = "l".repeat(block.head.length);
+        return [`\\begin{tabular}[t]{${columns}} ${head} \\\\ \\hline ${rows.join(" \\\\ ")} \\end{tabular}`];
+      }
       // In a tabular, a long polynomial could not be broken across lines.
       return block.rows.map((cells) => cells.map(paragraphOf).filter(Boolean).join(" \\quad "));
     case "matrix": {

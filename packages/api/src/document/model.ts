@@ -10,10 +10,13 @@ export interface Formula {
 /** Prose and formulas. The prose holds no mathematics. */
 export type Sentence = readonly (string | Formula)[];
 
-/** The `details` of a sentence are set under it, indented. A figure appears on the page only. */
+/**
+ * The `details` of a sentence are set under it, indented. A table with a `head` has short cells, in aligned
+ * columns. A figure appears on the page only.
+ */
 export type Block =
   | { readonly kind: "sentence"; readonly sentence: Sentence; readonly details: Section }
-  | { readonly kind: "table"; readonly rows: readonly (readonly Sentence[])[] }
+  | { readonly kind: "table"; readonly rows: readonly (readonly Sentence[])[]; readonly head?: readonly Sentence[] }
   | { readonly kind: "matrix"; readonly rows: readonly (readonly (number | string | null)[])[] }
   | { readonly kind: "figure"; readonly svg: string; readonly subject?: string };
 
@@ -52,8 +55,8 @@ export function detailed(sentence: Sentence, details: readonly Item[] = []): Blo
   return { kind: "sentence", sentence, details: section(details) };
 }
 
-export function table(rows: readonly (readonly Sentence[])[]): Block {
-  return { kind: "table", rows };
+export function table(rows: readonly (readonly Sentence[])[], head?: readonly Sentence[]): Block {
+  return { kind: "table", rows, ...(head && { head }) };
 }
 
 export function joined(items: readonly (Formula | Sentence)[], separator = ", "): Sentence {

@@ -4,11 +4,22 @@ import { type Block, type Document, plainOf, type Sentence } from "./model.ts";
 const textOf = (parts: Sentence): string =>
   parts.map((part) => (typeof part === "string" ? part : plainOf(part))).join("");
 
+function aligned(rows: readonly (readonly string[])[]): string[] {
+  const widths = rows[0].map((_, n) => rows.reduce((width, row) => Math.max(width, row[n]?.length ?? 0), 0));
+  return rows.map((row) =>
+    row
+      .map((cell, n) => cell.padEnd(widths[n]))
+      .join("   ")
+      .trimEnd(),
+  );
+}
+
 function linesOf(block: Block): string[] {
   switch (block.kind) {
     case "sentence":
       return [textOf(block.sentence), ...block.details.flatMap(linesOf).map((text) => `  ${text}`)];
     case "table":
+      if (block.head) return aligned([block.head, ...block.rows].map((cells) => cells.map(textOf)));
       return block.rows.map((cells) => cells.map(textOf).filter(Boolean).join("   "));
     case "matrix": {
       const rows = block.rows.map((row) => row.map((entry) => String(entry ?? ".")));

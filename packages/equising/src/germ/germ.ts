@@ -3,8 +3,8 @@ import { enter, safeInteger } from "@unibranch/core/internal";
 import { branchesOf, seriesSource } from "@unibranch/edges";
 import { exactInput, isWild, mapLeaves } from "@unibranch/edges/internal";
 import { factorLocally } from "@unibranch/factor";
-import { rationals } from "@unibranch/fields";
 import type { LazyPolynomial } from "@unibranch/poly";
+import { arnoldName } from "../topology/arnold.ts";
 import { conductor, groupBranches, multiplicityRuns, puiseuxPairs } from "../topology/branches.ts";
 import { classOf, intersectionMatrix } from "../topology/class.ts";
 import { describeClass, type EggersWallLimb } from "../topology/eggers-wall.ts";
@@ -42,6 +42,9 @@ export interface Germ {
   readonly key: string;
   /** The name of a simple singularity, in characteristic 0 or above 5. */
   readonly type?: string;
+  /** Arnold's name, in characteristic 0, for a class of modality at most 2: `A3`, `E12`, `J2,0`, `W#1,3`, `Y5,6`. */
+  readonly arnold?: string;
+  readonly modality?: number;
 }
 
 const LONGEST_SEQUENCE = 100_000;
@@ -89,9 +92,7 @@ export function germAtOrigin<E>(F: LazyPolynomial<E>, context: Context = new Con
   );
   const milnor = twiceDelta - r + 1;
   const isAbove = (n: number): boolean => K.characteristic === 0n || K.characteristic > n;
-  const type = isAbove(5)
-    ? simpleType(multiplicity, milnor, !rationals.equals(root.node?.exponent ?? rationals.zero, rationals.one))
-    : undefined;
+  const name = isAbove(5) && multiplicity <= 4 ? arnoldName(root, milnor) : undefined;
 
   const branches = groups.map(({ count, e, characteristic, generators, intersections }): GermBranches => {
     const runs = multiplicityRuns(characteristic);
@@ -114,14 +115,7 @@ export function germAtOrigin<E>(F: LazyPolynomial<E>, context: Context = new Con
     ...(r <= LARGEST_MATRIX && { intersectionMatrix: intersectionMatrix(root) }),
     tree: describeClass(root, K.characteristic),
     key: root.key,
-    ...(type && { type }),
+    ...(name?.modality === 0 && { type: name.arnold }),
+    ...(K.characteristic === 0n && name),
   };
-}
-
-/** Arnold's names. Among triple points with one tangent, only E6, E7 and E8 have 2δ − r + 1 under 10. */
-function simpleType(multiplicity: number, milnor: number, oneTangent: boolean): string | undefined {
-  if (multiplicity === 2) return `A${milnor}`;
-  if (multiplicity !== 3) return undefined;
-  if (!oneTangent) return `D${milnor}`;
-  return milnor <= 8 ? `E${milnor}` : undefined;
 }

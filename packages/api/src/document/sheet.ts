@@ -1,0 +1,84 @@
+/** The data sheet of a germ, cut to what a person reads. */
+import type { DataSheet } from "@unibranch/equising";
+import type { Input } from "../problem.ts";
+import {
+  type Block,
+  counted,
+  detailed,
+  type Formula,
+  type Item,
+  joined,
+  line,
+  math,
+  type Sentence,
+  table,
+} from "./model.ts";
+import { letter } from "./phrases.ts";
+import { prose } from "./prose.ts";
+
+const MOST_DIVISORS = 24;
+const MOST_VALUES = 16;
+
+/** The start of a long list, and its length. */
+function listed<T>(items: readonly T[], set: (item: T, n: number) => Formula | Sentence, separator = ", "): Sentence {
+  const shown = joined(items.slice(0, MOST_VALUES).map(set), separator);
+  return items.length > MOST_VALUES ? line`${shown}${separator}… (${items.length - MOST_VALUES} more)` : shown;
+}
+
+const indexed = (plain: string, latex: string, n: number, power = 1): Formula =>
+  math({
+    plain: `${plain}${n}${power > 1 ? `^${power}` : ""}`,
+    latex: `${latex}_{${n}}${power > 1 ? `^{${power}}` : ""}`,
+  });
+
+const times = (value: Formula, n: number): Sentence => line`${value}${n > 1 ? ` (${n} times)` : ""}`;
+
+function resolutionBlock(input: Input, { vertices, edges }: NonNullable<DataSheet["resolution"]>): Block | Sentence {
+  if (vertices.length === 0) return line`Resolution: no blow-up is needed.`;
+  const divisor = (n: number): Formula => indexed("E", "E", n + 1);
+  const rows = vertices.slice(0, MOST_DIVISORS).map(({ multiplicity, selfIntersection, discrepancy, branches }, n) => {
+    const others = edges.flatMap(([a, b]) => (a === n ? [b] : b === n ? [a] : [])).sort((a, b) => a - b);
+    const met = [
+      ...(others.length > 0 ? [listed(others, divisor)] : []),
+      ...(branches > 0 ? [line`${counted(branches, "branch", "branches")}`] : []),
+    ];
+    const numbers = [multiplicity, selfIntersection, discrepancy].map((value) => [math(`${value}`)]);
+    return [[divisor(n)], ...numbers, joined(met)];
+  });
+  const head = [
+    line`divisor`,
+    line`order of ${letter(input, "F")}`,
+    line`self-intersection`,
+    line`discrepancy`,
+    line`meets`,
+  ];
+  return detailed(line`Resolution: ${counted(vertices.length, "blow-up")}.`, [
+    table(rows, head),
+    vertices.length > rows.length && line`and ${vertices.length - rows.length} more`,
+  ]);
+}
+
+/** It is symmetric, so one half says all. */
+function spectrumLine(spectrum: NonNullable<DataSheet["spectrum"]>): Sentence {
+  const half = spectrum.filter(([value]) => !value.startsWith("-")).reverse();
+  return line`Spectrum: ${listed(half, ([value, n]) => times(math(value === "0" ? "0" : `±${value}`), n))}.`;
+}
+
+export function sheetItems(input: Input, sheet: DataSheet): Item[] {
+  const { resolution, logCanonicalThreshold, jumpingNumbers = [], monodromy = [], spectrum = [], omitted = [] } = sheet;
+  const { polarQuotients = [], polarMultiplicities = [] } = sheet;
+  const polar = (value: string, n: number): Sentence =>
+    line`${math(value)}${polarMultiplicities[n] > 1 ? ` (multiplicity ${polarMultiplicities[n]})` : ""}`;
+  return [
+    resolution !== undefined && resolutionBlock(input, resolution),
+    logCanonicalThreshold === undefined
+      ? line`The threshold, jumping numbers, monodromy, spectrum and polar quotients need characteristic 0.`
+      : line`Log canonical threshold: ${math(logCanonicalThreshold)}.`,
+    jumpingNumbers.length > 0 && line`Jumping numbers below 1: ${listed(jumpingNumbers, (value) => math(value))}.`,
+    spectrum.length > 0 && spectrumLine(spectrum),
+    monodromy.length > 0 &&
+      line`Monodromy, as a product of cyclotomic polynomials: ${listed(monodromy, ([n, m]) => indexed("Φ", "\\Phi", n, m), " ")}.`,
+    polarQuotients.length > 0 && line`Polar quotients: ${listed(polarQuotients, polar)}.`,
+    ...omitted.map((reason) => line`Left out: ${prose(reason)}.`),
+  ];
+}

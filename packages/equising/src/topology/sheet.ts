@@ -1,0 +1,126 @@
+/** What the equisingularity class of a germ determines, beyond its branches. */
+import { Context, InputError, LimitError } from "@unibranch/core";
+import { enter, expectShape } from "@unibranch/core/internal";
+import { rationals as Q, type Rational } from "@unibranch/fields";
+import type { EggersWallLimb } from "./eggers-wall.ts";
+import { monodromyOf } from "./monodromy.ts";
+import { type Resolution, resolve } from "./resolution.ts";
+import { jumpsOf } from "./spectrum.ts";
+import { type Arm, armsOf, type Rupture, rupturesOf } from "./splice.ts";
+
+/** The part of a `Germ` that is read. */
+interface Classified {
+  readonly tree: EggersWallLimb;
+  readonly delta: number;
+  readonly branches: readonly { readonly count: number }[];
+}
+
+/** All but the resolution are for characteristic 0. Rationals are text, and their lists increase. */
+export interface DataSheet extends Partial<Resolution> {
+  readonly logCanonicalThreshold?: string;
+  /** Those in (0, 1). */
+  readonly jumpingNumbers?: readonly string[];
+  /** [n, m] for each factor Φ_n^m of the characteristic polynomial on H¹ of the Milnor fibre. */
+  readonly monodromy?: readonly (readonly [number, number])[];
+  /** [value, multiplicity], in (−1, 1). */
+  readonly spectrum?: readonly (readonly [string, number])[];
+  /** The values of (F·Γ)/mult Γ on the branches Γ of a generic polar. */
+  readonly polarQuotients?: readonly string[];
+  /** For each of those, the total multiplicity of the branches that give it. */
+  readonly polarMultiplicities?: readonly number[];
+  /** Why a list is left out, with its size. */
+  readonly omitted?: readonly string[];
+}
+
+function rootOf(germ: Classified): Arm {
+  expectShape("a germ, as germAtOrigin returns", germ, "tree", "delta", "branches");
+  return armsOf(germ.tree);
+}
+
+const compare = (a: Rational, b: Rational): number => Math.sign(Number(Q.sub(a, b).numerator));
+
+/** The least (discrepancy + 1)/multiplicity. It is monotonic along a chain, so the nodes suffice. */
+function thresholdOf(ruptures: readonly Rupture[]): Rational {
+  return ruptures
+    .map(({ exponent, quotient }) => Q.mul(Q.add(Q.one, exponent), Q.inverse(quotient)))
+    .reduce((least, ratio) => (compare(ratio, least) < 0 ? ratio : least), Q.one);
+}
+
+/** Where l groups of roots part, l − 1 roots of the polar leave them all (Kuo and Lu; Merle; Eggers). */
+function polarOf(ruptures: readonly Rupture[]): Pick<DataSheet, "polarQuotients" | "polarMultiplicities"> {
+  const packages = new Map<string, number>();
+  for (const { copies, index, quotient, free, onward } of ruptures.toSorted((a, b) =>
+    compare(a.quotient, b.quotient),
+  )) {
+    const roots = free.reduce((sum, arm) => sum + arm.count * arm.index, onward ? 0 : -index);
+    packages.set(Q.format(quotient), (packages.get(Q.format(quotient)) ?? 0) + copies * roots);
+  }
+  return { polarQuotients: [...packages.keys()], polarMultiplicities: [...packages.values()] };
+}
+
+function spectrumOf(germ: Classified, ruptures: readonly Rupture[], context: Context): DataSheet {
+  const r = germ.branches.reduce((sum, { count }) => sum + count, 0);
+  const jumps = jumpsOf(ruptures, 2 * germ.delta - r + 1, context);
+  const half = jumps.map(([{ numerator, denominator }, times]): [string, number] => [
+    `${denominator - numerator}/${denominator}`,
+    times,
+  ]);
+  return {
+    jumpingNumbers: jumps.map(([value]) => Q.format(value)),
+    spectrum: half
+      .map(([value, times]): [string, number] => [`-${value}`, times])
+      .concat(r > 1 ? [["0", r - 1]] : [], half.reverse()),
+  };
+}
+
+/**
+ * The minimal embedded resolution of a germ that `germAtOrigin` gave, in any characteristic. Nothing is blown up: it
+ * costs a step of Euclid's algorithm for each vertex.
+ *
+ * @throws LimitError past 100,000 vertices.
+ */
+export function resolutionOf(germ: Classified, context: Context = new Context()): Resolution {
+  using _ = enter({ context });
+  return resolve(rootOf(germ), context);
+}
+
+/**
+ * The resolution of a germ that `germAtOrigin` gave and, if its field has characteristic 0, the invariants that follow
+ * from it. The cost is that of writing them down. A list that is too long is left out, and `omitted` says so.
+ *
+ * @example
+ * ```ts
+ * import { dataSheet, germAtOrigin } from "@unibranch/equising";
+ * import { polynomial, rationals } from "@unibranch/fields";
+ *
+ * const cusp = germAtOrigin(polynomial(rationals, [{ x: 3, y: 0, c: 1n }, { x: 0, y: 2, c: 1n }]));
+ * console.log(dataSheet(cusp).logCanonicalThreshold); // 5/6
+ * ```
+ */
+export function dataSheet(germ: Classified, characteristic = 0n, context: Context = new Context()): DataSheet {
+  using _ = enter({ context });
+  if (typeof characteristic !== "bigint") throw new InputError("the characteristic must be a bigint");
+  const root = rootOf(germ);
+  const omitted: string[] = [];
+  const unlessTooLong = (list: () => DataSheet): DataSheet => {
+    try {
+      return list();
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      context.checkpoint();
+      omitted.push(error.message);
+      return {};
+    }
+  };
+  const ruptures = rupturesOf(root);
+  return {
+    ...unlessTooLong(() => resolve(root, context)),
+    ...(characteristic === 0n && {
+      logCanonicalThreshold: Q.format(thresholdOf(ruptures)),
+      monodromy: monodromyOf(ruptures, context),
+      ...unlessTooLong(() => spectrumOf(germ, ruptures, context)),
+      ...polarOf(ruptures),
+    }),
+    ...(omitted.length > 0 && { omitted }),
+  };
+}

@@ -1,0 +1,140 @@
+/** The dual graph of a resolution, and the Enriques diagram of its infinitely near points. */
+import { type Direction, type Layout, layOut, type Spot } from "./layout.ts";
+import type { Graph, NearPoint } from "./plottable.ts";
+import { colourOf, dot, element, label, type Panel, type Position, polyline } from "./svg.ts";
+
+const SIZE = 12;
+/** More branches than this at one vertex share their arrows. */
+const MOST_ARROWS = 4;
+
+/** A fan of arrows to the upper right, one for each branch, in the colour of its group. */
+function arrows([x, y]: Position, groups: NearPoint["groups"]): string {
+  const total = groups.reduce((sum, [, count]) => sum + count, 0);
+  const fan =
+    total <= MOST_ARROWS
+      ? groups.flatMap(([group, count]) => new Array<readonly [number, number]>(count).fill([group, 1]))
+      : groups.length <= 2
+        ? groups
+        : [[-1, total] as const];
+  const drawn = fan.map(([group, count], n) => {
+    const angle = 0.9 + (total > MOST_ARROWS ? 0.7 : 0.34) * (n - (fan.length - 1) / 2);
+    const from = ([u, v]: Position, r: number, turn = 0): Position => [
+      u + r * Math.cos(angle + turn),
+      v - r * Math.sin(angle + turn),
+    ];
+    const [tip, colour] = [from([x, y], 30), group < 0 ? "currentColor" : colourOf(group)];
+    const style = { stroke: colour, "stroke-width": 1.5 };
+    return [
+      polyline([from([x, y], 5), tip], style),
+      polyline([from(tip, -7, 0.45), tip, from(tip, -7, -0.45)], style),
+      count > 1 ? label([tip[0] + 3, tip[1] + 2], `×${count}`, SIZE - 1, { fill: colour }) : "",
+    ];
+  });
+  return drawn.flat().join("");
+}
+
+/** The edges, of which `path` gives the course between two places. */
+function edgesOf({ spots, positionOf }: Layout, path: (parent: Spot, child: Spot) => string): string[] {
+  return spots.flatMap((parent) =>
+    parent.children.map((child) => {
+      const style = { fill: "none", stroke: "currentColor", "stroke-width": 1.5 };
+      if (child.skipped === 0) return element("path", { d: path(parent, child), ...style });
+      const [[x0, y0], [x, y]] = [positionOf(parent), positionOf(child)];
+      const [dx, dy, anchor] = child.direction === "down" ? [7, 8, "start"] : [0, -9, "middle"];
+      return (
+        element("path", { d: path(parent, child), ...style, "stroke-dasharray": "1 5" }) +
+        label([(x0 + x) / 2 + dx, (y0 + y) / 2 + dy], `${child.skipped} more`, SIZE - 1, { "text-anchor": anchor })
+      );
+    }),
+  );
+}
+
+const at = (place: Position): string => place.map((n) => n.toFixed(1)).join(" ");
+
+/** The way to the branches runs to the right, and dead ends hang down. */
+export function dualGraphPanel({ vertices, edges }: Graph, points: readonly NearPoint[] = []): Panel | undefined {
+  const below: number[][] = vertices.map(() => []);
+  for (const [a, b] of edges) {
+    below[a].push(b);
+    below[b].push(a);
+  }
+  const order = [0];
+  for (const parent of order) {
+    for (const child of below[parent]) {
+      below[child] = below[child].filter((n) => n !== parent);
+      order.push(child);
+    }
+  }
+  const branches = vertices.map((vertex) => vertex.branches);
+  for (const n of order.reverse()) for (const child of below[n]) branches[n] += branches[child];
+  const isPlain = (n: number): boolean => vertices[n].selfIntersection === -2 && vertices[n].branches === 0;
+
+  const layout = layOut({
+    childrenOf: (n) =>
+      below[n]
+        .toSorted((a, b) => branches[b] - branches[a])
+        .map((child, k): [number, Direction] => [child, branches[child] === 0 ? "down" : k === 0 ? "right" : "slant"]),
+    repeatedBy: (n) => (below[n].length === 1 && isPlain(n) && isPlain(below[n][0]) ? below[n][0] : undefined),
+  });
+  if (layout === undefined) return undefined;
+  const { spots, width, height, positionOf } = layout;
+  const marks = spots.flatMap((spot) => {
+    const [[x, y], { multiplicity, selfIntersection, branches }] = [positionOf(spot), vertices[spot.vertex]];
+    return [
+      arrows([x, y], points[spot.vertex]?.groups ?? (branches > 0 ? [[-1, branches]] : [])),
+      dot([x, y], 4),
+      label([x - 4, y - 8], `$${selfIntersection}$`, SIZE, { "text-anchor": "end" }),
+      label([x - 4, y + 17], `(${multiplicity})`, SIZE, { "text-anchor": "end" }),
+      spot.vertex === 0 ? dot([x, y], 7, { fill: "none", stroke: "currentColor" }) : "",
+    ];
+  });
+  const lines = edgesOf(layout, (parent, child) => `M ${at(positionOf(parent))} L ${at(positionOf(child))}`);
+  return {
+    title: "Dual graph of the resolution",
+    caption: ["self-intersections, and (multiplicities of $F$)", "the first blow-up is ringed; an arrow is a branch"],
+    width,
+    height,
+    body: [...lines, ...marks].join(""),
+  };
+}
+
+/** Enriques' rules: a curve leads to a free point, and the satellites on one divisor lie on a line, across the last edge. */
+export function enriquesPanel(points: readonly NearPoint[]): Panel | undefined {
+  const below: number[][] = points.map(() => []);
+  for (const [n, { proximateTo }] of points.entries()) if (n > 0) below[proximateTo[0]].push(n);
+  const other = (n: number): number | undefined => points[n].proximateTo[1];
+  const isAlike = (a: number, b: number): boolean =>
+    points[a].multiplicity === points[b].multiplicity && other(a) === other(b) && points[a].groups.length === 0;
+
+  const layout = layOut({
+    childrenOf: (n, arrival) =>
+      below[n].map((child): [number, Direction] => {
+        if (other(child) === undefined) return [child, "slant"];
+        return [child, (other(child) === other(n)) === (arrival === "down") ? "down" : "right"];
+      }),
+    repeatedBy: (n) => (below[n].length === 1 && isAlike(n, below[n][0]) ? below[n][0] : undefined),
+  });
+  if (layout === undefined) return undefined;
+  const { spots, width, height, positionOf } = layout;
+  const lines = edgesOf(layout, (parent, child) => {
+    const [[x0, y0], [x, y]] = [positionOf(parent), positionOf(child)];
+    if (child.direction !== "slant") return `M ${at([x0, y0])} L ${at([x, y])}`;
+    const tangent: Position = parent.direction === "down" ? [x0, y] : [(x0 + x) / 2, y0];
+    return `M ${at([x0, y0])} C ${at(tangent)} ${at([(x0 + x) / 2, y])} ${at([x, y])}`;
+  });
+  const marks = spots.flatMap((spot) => {
+    const [[x, y], { multiplicity, groups }] = [positionOf(spot), points[spot.vertex]];
+    return [
+      arrows([x, y], groups),
+      other(spot.vertex) === undefined ? dot([x, y], 4) : element("rect", { x: x - 4, y: y - 4, width: 8, height: 8 }),
+      label([x - 6, y - 8], `${multiplicity}`, SIZE, { "text-anchor": "end" }),
+    ];
+  });
+  return {
+    title: "Enriques diagram",
+    caption: ["multiplicities at the infinitely near points", "free points are round, and satellites square"],
+    width,
+    height,
+    body: [...lines, ...marks].join(""),
+  };
+}
