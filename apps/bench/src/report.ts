@@ -67,7 +67,7 @@ function familyTable({ name, field, command, peer, cap, unit, rows }: Outcome, p
     ["ARNP", exponent(rows, "arnp")],
   ].filter(([, value]) => value);
   return [
-    `### ${name.replace(/-.*/, "")} over ${field}: \`${command}\``,
+    `### ${name.replace(new RegExp(`^${command}-(?=\\w{4})`), "").replace(/-.*/, "")} over ${field}: \`${command}\``,
     table(
       head,
       rows.map((row) => [

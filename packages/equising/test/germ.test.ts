@@ -1,8 +1,8 @@
 import { derivativeInX, derivativeInY, fromSparse, resultantInY } from "@unibranch/bivariate";
-import { Context, InputError, RepeatedFactorError } from "@unibranch/core";
+import { InputError, RepeatedFactorError } from "@unibranch/core";
 import { expect, test } from "vitest";
-import { cases, dice, read } from "../../approx/test/inputs.ts";
-import { firstDifference, germAtOrigin } from "../src/index.ts";
+import { cases, read } from "../../approx/test/inputs.ts";
+import { firstDifference } from "../src/index.ts";
 import { context, germ, reducedGerms, substituted } from "./germs.ts";
 
 test.each(["F2", "F3", "F101", "Q"])("over %s, the class survives changes of coordinates and units", (field) => {

@@ -61,7 +61,9 @@ function checkSheet(text, found) {
   checkGraph(text, found);
   const { resolution, spectrum, monodromy, jumpingNumbers, logCanonicalThreshold, ...polar } = dataSheet(found);
   expect(sum(spectrum.map(([, times]) => times)), text).toBe(found.milnor);
-  expect(spectrum.map(([value, times]) => [Q.format(Q.neg(fraction(value))), times]).reverse()).toEqual(spectrum);
+  expect(spectrum.map(([value, times]) => [Q.format(Q.sub(Q.zero, fraction(value))), times]).reverse()).toEqual(
+    spectrum,
+  );
   const ratios = resolution.vertices.map(({ discrepancy, multiplicity }) => (discrepancy + 1) / multiplicity);
   const { numerator, denominator } = fraction(logCanonicalThreshold);
   expect(Number(numerator) / Number(denominator), text).toBe(Math.min(1, ...ratios));
@@ -157,11 +159,7 @@ test("lists that are too long are left out with their sizes, and the rest stays"
   expect(() => resolutionOf(found)).toThrow(LimitError);
   expect(dataSheet(found)).toEqual({
     logCanonicalThreshold: "6000003/12000002",
-    monodromy: [
-      [14, 1],
-      [1714286, 1],
-      [12000002, 1],
-    ],
+    monodromy: [7, 49, 122449, 857143, 6000001].map((divisor) => [2 * divisor, 1]),
     polarQuotients: ["6000001"],
     polarMultiplicities: [1],
     omitted: [expect.stringContaining("3000002 blow-ups"), expect.stringContaining("6000000 members")],

@@ -1,33 +1,27 @@
 /** The dual graph of a resolution, and the Enriques diagram of its infinitely near points. */
 import { type Direction, type Layout, layOut, type Spot } from "./layout.ts";
 import type { Graph, NearPoint } from "./plottable.ts";
-import { colourOf, dot, element, label, type Panel, type Position, polyline } from "./svg.ts";
+import { dot, element, label, type Panel, type Position, polyline } from "./svg.ts";
 
 const SIZE = 12;
-/** More branches than this at one vertex share their arrows. */
+/** More branches than this at one vertex share an arrow. */
 const MOST_ARROWS = 4;
 
-/** A fan of arrows to the upper right, one for each branch, in the colour of its group. */
-function arrows([x, y]: Position, groups: NearPoint["groups"]): string {
-  const total = groups.reduce((sum, [, count]) => sum + count, 0);
-  const fan =
-    total <= MOST_ARROWS
-      ? groups.flatMap(([group, count]) => new Array<readonly [number, number]>(count).fill([group, 1]))
-      : groups.length <= 2
-        ? groups
-        : [[-1, total] as const];
-  const drawn = fan.map(([group, count], n) => {
-    const angle = 0.9 + (total > MOST_ARROWS ? 0.7 : 0.34) * (n - (fan.length - 1) / 2);
+/** A fan of arrows to the upper right, one for each branch. */
+function arrows([x, y]: Position, branches: number): string {
+  const size = branches > MOST_ARROWS ? 1 : branches;
+  const drawn = Array.from({ length: size }, (_, n) => {
+    const angle = 0.9 + 0.34 * (n - (size - 1) / 2);
     const from = ([u, v]: Position, r: number, turn = 0): Position => [
       u + r * Math.cos(angle + turn),
       v - r * Math.sin(angle + turn),
     ];
-    const [tip, colour] = [from([x, y], 30), group < 0 ? "currentColor" : colourOf(group)];
-    const style = { stroke: colour, "stroke-width": 1.5 };
+    const tip = from([x, y], 30);
+    const style = { stroke: "currentColor", "stroke-width": 1.5 };
     return [
       polyline([from([x, y], 5), tip], style),
       polyline([from(tip, -7, 0.45), tip, from(tip, -7, -0.45)], style),
-      count > 1 ? label([tip[0] + 3, tip[1] + 2], `×${count}`, SIZE - 1, { fill: colour }) : "",
+      size < branches ? label([tip[0] + 3, tip[1] + 2], `×${branches}`, SIZE - 1) : "",
     ];
   });
   return drawn.flat().join("");
@@ -52,7 +46,7 @@ function edgesOf({ spots, positionOf }: Layout, path: (parent: Spot, child: Spot
 const at = (place: Position): string => place.map((n) => n.toFixed(1)).join(" ");
 
 /** The way to the branches runs to the right, and dead ends hang down. */
-export function dualGraphPanel({ vertices, edges }: Graph, points: readonly NearPoint[] = []): Panel | undefined {
+export function dualGraphPanel({ vertices, edges }: Graph): Panel | undefined {
   const below: number[][] = vertices.map(() => []);
   for (const [a, b] of edges) {
     below[a].push(b);
@@ -81,7 +75,7 @@ export function dualGraphPanel({ vertices, edges }: Graph, points: readonly Near
   const marks = spots.flatMap((spot) => {
     const [[x, y], { multiplicity, selfIntersection, branches }] = [positionOf(spot), vertices[spot.vertex]];
     return [
-      arrows([x, y], points[spot.vertex]?.groups ?? (branches > 0 ? [[-1, branches]] : [])),
+      arrows([x, y], branches),
       dot([x, y], 4),
       label([x - 4, y - 8], `$${selfIntersection}$`, SIZE, { "text-anchor": "end" }),
       label([x - 4, y + 17], `(${multiplicity})`, SIZE, { "text-anchor": "end" }),
@@ -125,7 +119,10 @@ export function enriquesPanel(points: readonly NearPoint[]): Panel | undefined {
   const marks = spots.flatMap((spot) => {
     const [[x, y], { multiplicity, groups }] = [positionOf(spot), points[spot.vertex]];
     return [
-      arrows([x, y], groups),
+      arrows(
+        [x, y],
+        groups.reduce((sum, [, count]) => sum + count, 0),
+      ),
       other(spot.vertex) === undefined ? dot([x, y], 4) : element("rect", { x: x - 4, y: y - 4, width: 8, height: 8 }),
       label([x - 6, y - 8], `${multiplicity}`, SIZE, { "text-anchor": "end" }),
     ];

@@ -54,7 +54,7 @@ function panelsOf(result: Plottable): { panels: Panel[]; notes: string[] } {
   const panels = [
     ...some(real, "real embeddings").map((embedding) => branchesPanel(embedding, result)),
     ...(tree ? [treePanel(tree, branches, "Eggers–Wall tree")] : []),
-    ...(resolution?.vertices.length ? unlessCrowded("dual graph", dualGraphPanel(resolution, infinitelyNear)) : []),
+    ...(resolution?.vertices.length ? unlessCrowded("dual graph", dualGraphPanel(resolution)) : []),
     ...(infinitelyNear.length > 0 ? unlessCrowded("Enriques diagram", enriquesPanel(infinitelyNear)) : []),
     ...some(singularPoints, "singular points").map((point) =>
       treePanel(point.tree, point.branches, `Tree at $(${clipped(point.coordinates.join(" : "), 28)})$`),
