@@ -24,7 +24,7 @@ interface Program {
   script(question: Question): string;
 }
 
-const singular = (library: string, ordering: "ls" | "dp", call: string): Program => ({
+const singular = (library: string, ordering: "ls" | "ds" | "dp", call: string): Program => ({
   system: "Singular",
   command: SINGULAR,
   script: ({ p, poly }) =>
@@ -40,6 +40,9 @@ const pari = (call: (question: Question) => string): Program => ({
 const PROGRAMS = {
   is_irred: singular("hnoether.lib", "ls", "is_irred(f)"),
   hnexpansion: singular("hnoether.lib", "ls", "hnexpansion(f)"),
+  tjurina: singular("sing.lib", "ds", "tjurina(f)"),
+  totalmultiplicities: singular("alexpoly.lib", "ls", "totalmultiplicities(f)"),
+  spectrum: singular("gmssing.lib", "ds", "spectrum(f)"),
   genus: singular("normal.lib", "dp", "genus(ideal(f))"),
   factorize: singular("general.lib", "dp", "factorize(f)"),
   factorpadic: pari(({ p, precision = 20 }) => `factorpadic(f, ${p}, ${precision})`),

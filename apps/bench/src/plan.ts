@@ -1,5 +1,6 @@
 /** What is measured. */
 import type { Builder, Instance, Variation } from "./families/builder.ts";
+import { deformed, sheet } from "./families/germs.ts";
 import { chebyshev, crossing, fermat, modular, nodal, smooth, twoComponents, univariate } from "./families/global.ts";
 import { bundle, comb, contact, padic, radicals, steep, tower, twins, wild } from "./families/local.ts";
 import type { Peer } from "./peers.ts";
@@ -11,7 +12,7 @@ export interface Series {
   readonly field: string;
   readonly command: string;
   /** Further keys of the request at each size. Each is also a flag of the command. */
-  readonly flags?: (size: number) => Readonly<Record<string, string | number>>;
+  readonly flags?: (size: number) => Readonly<Record<string, string | number | true>>;
   readonly sizes: readonly number[];
   readonly arnp?: boolean;
   readonly peer?: Peer;
@@ -20,6 +21,8 @@ export interface Series {
 
 const P = "F32003";
 const LARGE = `F${2n ** 61n - 1n}`;
+const TJURINA: Series["flags"] = () => ({ tjurina: true });
+const SHEET: Series["flags"] = () => ({ full: true, noTjurina: true });
 
 function series(
   name: string,
@@ -56,6 +59,10 @@ export const FAMILIES: readonly Series[] = [
   series("wild-f2", wild, "F2", "analyze", [250, 1000, 4000, 16000]),
   series("wild-f3", wild, "F3", "analyze", [250, 1000, 4000, 16000]),
   series("wild-q2", wild, "Qp2", "analyze", [250, 1000, 4000, 16000], { peer: "factorpadic" }),
+  series("deformed-q", deformed, "Q", "germ", [6, 9, 12, 15, 20], { flags: TJURINA, peer: "tjurina" }),
+  series("deformed-p", deformed, P, "germ", [10, 15, 25, 45, 70], { flags: TJURINA, peer: "tjurina" }),
+  series("sheet-resolution", sheet, "Q", "germ", [2, 3, 4, 5, 6, 7], { flags: SHEET, peer: "totalmultiplicities" }),
+  series("sheet-spectrum", sheet, "Q", "germ", [1, 2, 3, 4, 5, 6], { flags: SHEET, peer: "spectrum" }),
   series("genus-chebyshev", chebyshev, "Q", "genus", [7, 15, 21, 29], { peer: "genus" }),
   series("genus-nodal", nodal, "Q", "genus", [6, 8, 10, 12, 14], { peer: "genus" }),
   series("genus-modular", modular, "Q", "genus", [5, 7, 11, 13], { peer: "genus" }),

@@ -37,10 +37,10 @@ export interface Outcome extends Conditions, Pick<Series, "name" | "field" | "co
   readonly rows: readonly Row[];
 }
 
-function flagsOf(keys: Readonly<Record<string, string | number>>): string[] {
+function flagsOf(keys: Readonly<Record<string, string | number | true>>): string[] {
   return Object.entries(keys).flatMap(([key, value]) => [
     `--${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`,
-    `${value}`,
+    ...(value === true ? [] : [`${value}`]),
   ]);
 }
 

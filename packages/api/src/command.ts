@@ -20,6 +20,8 @@ export interface Declaration<Request, Result extends { command: string }, Subjec
   readonly examples: Readonly<Record<string, Request>>;
   /** The request has been checked, and has this command's keys only. */
   read(text: string, request: Request, context: Context): Subject;
+  /** Stands in for `read` where the operands must agree on their field and variables. */
+  readTogether?(texts: readonly string[], request: Request, context: Context): Subject[];
   answer(subjects: readonly Subject[], request: Request, context: Context): Result;
   document(result: Result): Document;
   /** The pictures of one operand. Without it, the command has no `--svg`. */

@@ -7,6 +7,7 @@ import { EQUISINGULAR, type EquisingularRequest, type EquisingularResult } from 
 import { FACTOR, type FactorRequest, type FactorResult } from "./commands/factor.ts";
 import { GENUS, type GenusResult } from "./commands/genus.ts";
 import { GERM, type GermResult, type SheetRequest } from "./commands/germ.ts";
+import { INTERSECT, type IntersectRequest, type IntersectResult } from "./commands/intersect.ts";
 import { IRREDUCIBLE, type IrreducibleRequest, type IrreducibleResult } from "./commands/irreducible.ts";
 import { PUISEUX, type PuiseuxRequest, type PuiseuxResult } from "./commands/puiseux.ts";
 import type { FibreRequest, PolynomialRequest } from "./options.ts";
@@ -21,6 +22,7 @@ export type { EquisingularRequest, EquisingularResult } from "./commands/equisin
 export type { FactorRequest, FactorResult } from "./commands/factor.ts";
 export type { GenusResult } from "./commands/genus.ts";
 export type { GermResult, SheetRequest } from "./commands/germ.ts";
+export type { IntersectRequest, IntersectResult } from "./commands/intersect.ts";
 export type { IrreducibleRequest, IrreducibleResult } from "./commands/irreducible.ts";
 export type { PuiseuxRequest, PuiseuxResult } from "./commands/puiseux.ts";
 export type { FibreBranches } from "./describe/branches.ts";
@@ -93,6 +95,20 @@ export const curve: (request: CurveRequest, context?: Context) => CurveResult = 
  */
 export const equisingular: (request: EquisingularRequest, context?: Context) => EquisingularResult =
   answering(EQUISINGULAR);
+
+/**
+ * The intersection multiplicity of two curves at the point. They need not be reduced, nor pass through it. It costs
+ * their Newton polygons if those decide, and otherwise Euclid's algorithm on truncated series.
+ *
+ * @function
+ * @example
+ * ```ts
+ * import { intersect } from "@unibranch/api";
+ *
+ * console.log(intersect({ poly: "y^2 - x^3", other: "y^3 - x^2" }).intersection); // 4
+ * ```
+ */
+export const intersect: (request: IntersectRequest, context?: Context) => IntersectResult = answering(INTERSECT);
 
 /**
  * The irreducible factors, each modulo x^precision or p^precision. A repeated factor requires an exact input. It costs

@@ -15,7 +15,7 @@ import {
   type Reading,
   type ReadOptions,
   readCurve,
-  readPolynomial,
+  readPolynomials,
 } from "@unibranch/syntax";
 import { type GroundRing, groundRingOf, requireRing, SERIES } from "./ground.ts";
 import type { PolynomialRequest } from "./options.ts";
@@ -45,9 +45,8 @@ export class Problem {
   #germ?: Germ;
   #separation?: number;
 
-  constructor(text: string, options: ReadOptions, context: Context) {
-    context.report("reading the polynomial");
-    this.reading = readPolynomial(text, options, context);
+  constructor(reading: Reading, context: Context) {
+    this.reading = reading;
     this.ground = groundRingOf(this.reading.fieldName);
     this.source = this.ground.sourceOf(this.reading.polynomial, this.reading, context);
   }
@@ -149,14 +148,24 @@ export class Problem {
   }
 }
 
+function readProblems(texts: readonly string[], options: ReadOptions, context: Context): Problem[] {
+  context.report("reading the polynomial");
+  return readPolynomials(texts, options, context).map((reading) => new Problem(reading, context));
+}
+
 /** Reads a polynomial above the fibre `at`. */
 export function readFibre(text: string, { field, vars, at, over }: ReadOptions, context: Context): Problem {
-  return new Problem(text, { field, vars, at, over }, context);
+  return readProblems([text], { field, vars, at, over }, context)[0];
 }
 
 /** Reads a curve at the point `at`. */
-export function readGerm(text: string, { field, vars, at }: ReadOptions, context: Context): Problem {
-  return new Problem(text, { field, vars, point: at }, context);
+export function readGerm(text: string, options: ReadOptions, context: Context): Problem {
+  return readGerms([text], options, context)[0];
+}
+
+/** Reads curves at the point `at`, over one field and in one pair of variables. */
+export function readGerms(texts: readonly string[], { field, vars, at }: ReadOptions, context: Context): Problem[] {
+  return readProblems(texts, { field, vars, point: at }, context);
 }
 
 /** A projective curve, once it is read. */

@@ -32,8 +32,9 @@ export interface Study {
 export function study(request: unknown, context: Context, given?: AnyCommand): Study {
   const [command, values] = typed(() => checked(request, given));
   expectArguments({ context });
-  const subjects = Object.keys(command.operands).map((key) =>
-    typed(() => command.read(`${values[key]}`, values, context)),
+  const texts = Object.keys(command.operands).map((key) => `${values[key]}`);
+  const subjects = typed(
+    () => command.readTogether?.(texts, values, context) ?? texts.map((text) => command.read(text, values, context)),
   );
   for (const { input } of subjects) requireRing(input.field, command.rings, command.name);
   const answerTo = (given: object): Result => typed(() => command.answer(subjects, given, context));

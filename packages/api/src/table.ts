@@ -9,12 +9,25 @@ import { EQUISINGULAR } from "./commands/equisingular.ts";
 import { FACTOR } from "./commands/factor.ts";
 import { GENUS } from "./commands/genus.ts";
 import { GERM } from "./commands/germ.ts";
+import { INTERSECT } from "./commands/intersect.ts";
 import { IRREDUCIBLE } from "./commands/irreducible.ts";
 import { PUISEUX } from "./commands/puiseux.ts";
 import type { Input } from "./problem.ts";
 
 /** In the order of the help. */
-const TABLE = [ANALYZE, IRREDUCIBLE, BALANCED, FACTOR, PUISEUX, GERM, EQUISINGULAR, COMPONENTS, CURVE, GENUS] as const;
+const TABLE = [
+  ANALYZE,
+  IRREDUCIBLE,
+  BALANCED,
+  FACTOR,
+  PUISEUX,
+  GERM,
+  EQUISINGULAR,
+  INTERSECT,
+  COMPONENTS,
+  CURVE,
+  GENUS,
+] as const;
 
 /** The result of any command. Its `command` key tells which. */
 export type Result = ReturnType<(typeof TABLE)[number]["answer"]>;

@@ -8,6 +8,7 @@ import {
   factor,
   formatResult,
   germ,
+  intersect,
   irreducible,
   puiseux,
   run,
@@ -90,6 +91,30 @@ test("tangents, and the first invariant that differs", () => {
 });
 
 test.each([
+  [{ poly: "x", other: "y^2 - x^3" }, 2],
+  [{ poly: "u^2 - v^3", other: "u" }, 3],
+  [{ poly: "y - sqrt(2)*x", other: "y^2 - 2*x^2 + sqrt(3)*x^5" }, 5],
+  [{ poly: "y - (x^2 - 2)^3", other: "y^2", at: "sqrt(2),0" }, 6],
+  [{ poly: "x^2 + y^2 - 1", other: "x^2 + y^2 - 4", at: "1:i:0" }, 2],
+  [{ poly: "x^2 + y^2 - z^2", other: "x - z", at: "1:0:1" }, 2],
+  [{ poly: "y - 1", other: "y" }, 0],
+  [{ poly: "x*y", other: "x^2" }, "infinity"],
+])("intersect reads %j over one field, in one pair of variables", (request, intersection) =>
+  expect(intersect(request).intersection).toBe(intersection),
+);
+
+test("τ comes with the sheet unless it is skipped or too large, and the rest stays", () => {
+  const [small, large] = ["x^4 + y^5 + x^2*y^3", "x^21 + y^20 + x^11*y^11"];
+  expect(germ({ poly: small }).tjurina).toBeUndefined();
+  expect(germ({ poly: small, full: true })).toMatchObject({ tjurina: 11, quasiHomogeneous: false });
+  expect(germ({ poly: small, full: true, noTjurina: true }).tjurina).toBeUndefined();
+  const { tjurina, omitted, logCanonicalThreshold } = germ({ poly: large, full: true });
+  expect([tjurina, omitted.length, logCanonicalThreshold]).toEqual([undefined, 1, "41/420"]);
+  expect(germ({ poly: large, full: true, tjurina: true }).tjurina).toBe(308);
+});
+
+test.each([
+  [{ command: "germ", poly: "y", tjurina: true, noTjurina: true }, /^input: give either/],
   [null, /^input: a request is an object/],
   [{ command: "toString", poly: "y" }, /^input: unknown command/],
   [{ command: "factor", poly: "y", precision: 0 }, /^input: "precision" must be/],
@@ -124,6 +149,7 @@ test("results are plain JSON, and their LaTeX has no stray character", () => {
     "puiseux",
     "germ",
     "equisingular",
+    "intersect",
     "components",
     "curve",
     "genus",

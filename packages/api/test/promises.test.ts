@@ -66,6 +66,7 @@ test.each([
       "puiseux",
       "germ",
       "equisingular",
+      "intersect",
       "components",
       "curve",
     ];

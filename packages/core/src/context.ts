@@ -18,11 +18,27 @@ export interface ContextOptions {
 const DEFAULT_MAX_MEMORY = 2048;
 const MIB = 2 ** 20;
 
+/**
+ * For work that may be given up: a context with half of the time that this one has left, and its other limits. After a
+ * `LimitError`, a checkpoint of the whole tells whether to go on.
+ */
+export let withHalfTheTime: (whole: Context) => Context;
+
 /** The budget and the random source of one computation. Every long loop answers to it. */
 export class Context {
   readonly #options: ContextOptions;
-  readonly #deadline: number;
+  #deadline: number;
+  #isHalf = false;
   #state: number;
+
+  static {
+    withHalfTheTime = (whole) => {
+      const half = new Context(whole.#options);
+      half.#deadline = (Date.now() + whole.#deadline) / 2;
+      half.#isHalf = true;
+      return half;
+    };
+  }
 
   /** @throws InputError if `timeout` or `maxMemory` is not a positive number. */
   constructor(options: ContextOptions = {}) {
@@ -45,7 +61,9 @@ export class Context {
   /** @throws LimitError once the deadline has passed or the caller has asked to stop. */
   checkpoint(): void {
     if (this.#deadline !== Infinity && Date.now() > this.#deadline) {
-      throw new LimitError(`the time limit of ${this.#options.timeout} s was reached; try a larger timeout`);
+      const limit = `the time limit of ${this.#options.timeout} s`;
+      const what = this.#isHalf ? `half of what was left of ${limit} is spent` : `${limit} was reached`;
+      throw new LimitError(`${what}; try a larger timeout`);
     }
     if (this.#options.shouldStop?.()) throw new LimitError("the computation was cancelled");
   }

@@ -5,6 +5,7 @@
  */
 export { activeContext, enter, fixedRandom } from "./active.ts";
 export { degreeWithPoints, isPrimeField, pointsOf, pthRoot } from "./capabilities.ts";
+export { withHalfTheTime } from "./context.ts";
 export { raise } from "./power.ts";
 export { type Refinable, remembered } from "./refinable.ts";
 export {

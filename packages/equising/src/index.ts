@@ -1,6 +1,8 @@
 export { firstDifference } from "./germ/difference.ts";
 export { type Germ, type GermBranches, germAtOrigin } from "./germ/germ.ts";
+export { intersectionMultiplicity } from "./germ/intersection.ts";
 export { tangentCone } from "./germ/tangent-cone.ts";
+export { type JacobianNumbers, jacobianNumbers } from "./germ/tjurina.ts";
 export {
   type CharacteristicMonomials,
   characteristicMonomials,

@@ -3,6 +3,6 @@ export { LIMITS } from "./limits.ts";
 export { toLatex } from "./print/latex.ts";
 export { formatField, formatPolynomial } from "./print/plain.ts";
 export { type CurveReading, readCurve } from "./read-curve.ts";
-export { type Reading, type ReadOptions, readPolynomial } from "./read-polynomial.ts";
+export { type Reading, type ReadOptions, readPolynomial, readPolynomials } from "./read-polynomial.ts";
 export { decodeText, detectEncoding } from "./text/decode.ts";
 export { terminalSafe } from "./text/safe.ts";

@@ -7,6 +7,7 @@ import { Expansion } from "./evaluate/lazy.ts";
 import { isBeyondFractions, type Program } from "./evaluate/program.ts";
 import { freeSymbols, resolveConstants } from "./field/constants.ts";
 import { nameOf, readNamedField } from "./field/read-field.ts";
+import type { Parsed } from "./grammar/statements.ts";
 import { coordinateTexts, extendTo, locate, locateChart, parseCoordinate } from "./place.ts";
 import { checkDistinct, type Prepared, prepare } from "./prepare.ts";
 import { expandCurve, inChart } from "./projective.ts";
@@ -52,9 +53,9 @@ export interface Reading {
   readonly notes: string[];
 }
 
-/** A program, and the place in it that becomes the origin. */
+/** The program of each text, and the place that becomes the origin. */
 interface Located {
-  readonly program: Program;
+  readonly programs: readonly Program[];
   readonly variables: [string, string];
   /** None, one or two coordinates. */
   readonly origin: readonly unknown[];
@@ -90,14 +91,23 @@ function readCoordinates(place: readonly string[], names: readonly string[], pre
   return texts;
 }
 
+/** The names that must be variables in any of the texts, and the text with most of them, at which an error points. */
+function namesIn(texts: readonly Prepared[]): [Parsed, Map<string, number>] {
+  const each = texts.map(({ parsed, coefficients }) => ({ parsed, free: freeSymbols(parsed, coefficients) }));
+  const [{ parsed, free }, ...others] = each.sort((a, b) => b.free.size - a.free.size);
+  for (const name of others.flatMap((other) => [...other.free.keys()])) if (!free.has(name)) free.set(name, 0);
+  return [parsed, free];
+}
+
 function atAffinePlace(
-  prepared: Prepared,
+  all: readonly Prepared[],
   place: string[] | "infinity",
   { vars, over }: { vars?: string[]; over?: string },
   context: Context,
 ): Located {
-  const { parsed, coefficients, prime } = prepared;
-  const free = freeSymbols(parsed, coefficients);
+  const [prepared] = all;
+  const { coefficients, prime } = prepared;
+  const [parsed, free] = namesIn(all);
   const [x, y] =
     prime === undefined
       ? chooseVariables(parsed, free, vars, place.length === 2)
@@ -108,24 +118,29 @@ function atAffinePlace(
   checkDistinct([x, y], coefficients);
   const texts = readCoordinates(place === "infinity" ? [] : place, [x, y], prepared, context);
   const origin = locate(texts, [x, y], coefficients, context);
-  const program = programAt(prepared, [x, y], origin[0], place === "infinity", context);
-  return { program, variables: [x, y], origin: origin.slice(0, texts.length) };
+  const programs = all.map((one) => programAt(one, [x, y], origin[0], place === "infinity", context));
+  return { programs, variables: [x, y], origin: origin.slice(0, texts.length) };
 }
 
 function atProjectivePoint(
-  prepared: Prepared,
+  texts: readonly Prepared[],
   place: string[],
   { vars, over }: { vars?: string[]; over?: string },
   context: Context,
 ): Located {
-  const { parsed, coefficients } = prepared;
+  const [prepared] = texts;
+  const { coefficients } = prepared;
   const { notes, taken, values } = coefficients;
-  const names = chooseCoordinates(parsed, freeSymbols(parsed, coefficients), vars);
+  const names = chooseCoordinates(...namesIn(texts), vars);
   if (over !== undefined) extendTo(over, prepared, context);
   checkDistinct(names, coefficients);
   const [chart, origin] = locateChart(readCoordinates(place, [], prepared, context), coefficients, context);
   // A finite point of an affine equation needs no expansion, so its coefficients may be series.
-  const curve = chart === 2 && names.length === 2 ? undefined : expandCurve(prepared, vars, context);
+  const isAffine = chart === 2 && names.length === 2;
+  const curves = isAffine ? [] : texts.map((one) => expandCurve(one, texts.length > 1 ? names : vars, context));
+  const curve = curves.at(0);
+  if (curves.some(({ variables }) => `${variables}` !== `${curve?.variables}`))
+    throw new InputError("write both curves as forms in the same three variables, or both in the same two");
   const all = [...(curve?.variables ?? names)];
   if (all.length === 2) {
     const isFree = (name: string): boolean => !all.includes(name) && !taken.has(name) && !values.has(name);
@@ -135,8 +150,10 @@ function atProjectivePoint(
   }
   const [x, y] = all.toSpliced(chart, 1);
   notes.push(`the point is read in the chart ${all[chart]} = 1 of (${all.join(" : ")}), with coordinates ${x}, ${y}`);
-  const program = curve ? inChart(prepared, curve, chart) : programAt(prepared, [x, y], origin[0], false, context);
-  return { program, variables: [x, y], origin };
+  const programs = texts.map((one, n) =>
+    isAffine ? programAt(one, [x, y], origin[0], false, context) : inChart(one, curves[n], chart),
+  );
+  return { programs, variables: [x, y], origin };
 }
 
 /**
@@ -160,39 +177,58 @@ function atProjectivePoint(
  * ```
  */
 export function readPolynomial(text: string, options: ReadOptions, context: Context): Reading {
-  requireText(text, "the polynomial");
+  return readPolynomials([text], options, context)[0];
+}
+
+/**
+ * `readPolynomial` for texts that must agree. They get one field, which has the constants of all, one pair of variables,
+ * one origin and one list of notes.
+ */
+export function readPolynomials(texts: readonly string[], options: ReadOptions, context: Context): Reading[] {
+  if (!Array.isArray(texts) || texts.length === 0) throw new InputError("expected a list of one or more texts");
+  for (const text of texts) requireText(text, "the polynomial");
   using _ = enter({ object: [options], context });
   const given = options.field === undefined ? undefined : readNamedField(options.field, context);
   const place = coordinateTexts(options.at, options.point);
   const isProjective = place !== "infinity" && place.length === 3;
   const vars = readVars(options.vars, given?.prime !== undefined ? [1, 2] : isProjective ? [2, 3] : [2]);
-  const prepared = prepare(text, given, vars, context);
-  const { parsed, coefficients, prime, echo } = prepared;
+  const first = prepare(texts[0], given, vars, context);
+  const all = [first, ...texts.slice(1).map((text) => prepare(text, first, vars, context))];
+  const { coefficients, prime } = first;
   if (prime !== undefined && place.length > 0)
     throw new InputError("over Qp there is one fibre, so no place can be given");
 
-  resolveConstants([parsed], coefficients, context);
+  resolveConstants(
+    all.map(({ parsed }) => parsed),
+    coefficients,
+    context,
+  );
   const choices = { vars, over: options.over };
-  const { program, variables, origin } = isProjective
-    ? atProjectivePoint(prepared, place, choices, context)
-    : atAffinePlace(prepared, place, choices, context);
+  const { programs, variables, origin } = isProjective
+    ? atProjectivePoint(all, place, choices, context)
+    : atAffinePlace(all, place, choices, context);
   const K = coefficients.field;
   const [x0 = K.zero, y0 = K.zero] = origin;
-  const polynomial = new Expansion(K, program, origin.length > 0 ? [x0, y0] : undefined, context);
-  if (polynomial.poleOrder > 0) {
-    const [x] = variables;
-    const local = place === "infinity" ? `(1/${x})` : K.isZero(x0) ? x : `(${x} - ${x}0)`;
-    coefficients.notes.push(`poles were cleared by multiplying by ${formatPower(local, polynomial.poleOrder)}`);
-  }
-  return {
-    polynomial,
-    fieldName: nameOf(prepared),
-    ...(prime !== undefined && { prime }),
-    variables,
-    centre: place === "infinity" ? [place] : origin.map((c) => K.format(c)),
-    origin: [...origin],
-    showsRepeatedFactor: polynomial.isWrittenAsPower,
-    echo,
-    notes: coefficients.notes,
-  };
+  return programs.map((program, n) => {
+    const polynomial = new Expansion(K, program, origin.length > 0 ? [x0, y0] : undefined, context);
+    if (polynomial.poleOrder > 0) {
+      const [x] = variables;
+      const local = place === "infinity" ? `(1/${x})` : K.isZero(x0) ? x : `(${x} - ${x}0)`;
+      const which = texts.length > 1 ? ` polynomial ${n + 1}` : "";
+      coefficients.notes.push(
+        `poles were cleared by multiplying${which} by ${formatPower(local, polynomial.poleOrder)}`,
+      );
+    }
+    return {
+      polynomial,
+      fieldName: nameOf(first),
+      ...(prime !== undefined && { prime }),
+      variables,
+      centre: place === "infinity" ? [place] : origin.map((c) => K.format(c)),
+      origin: [...origin],
+      showsRepeatedFactor: polynomial.isWrittenAsPower,
+      echo: all[n].echo,
+      notes: coefficients.notes,
+    };
+  });
 }

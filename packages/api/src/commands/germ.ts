@@ -1,4 +1,5 @@
-import { type DataSheet, dataSheet } from "@unibranch/equising";
+import { InputError } from "@unibranch/core";
+import { type DataSheet, dataSheet, type JacobianNumbers, jacobianNumbers } from "@unibranch/equising";
 import { formatPower } from "@unibranch/fields/internal";
 import type { Declaration } from "../command.ts";
 import { type GermDescription, withTangents } from "../describe/germ.ts";
@@ -19,11 +20,22 @@ const OPTIONS = {
     help: "add the resolution, Tjurina number, threshold, spectrum, monodromy and polar quotients",
     form: { label: "Whole data sheet" },
   },
+  /** Adds the keys of `JacobianNumbers`, with or without `full`, whatever the size of the germ. */
+  tjurina: {
+    type: SWITCH,
+    help: "compute the Tjurina and Milnor numbers, however large the germ",
+    form: { label: "Tjurina number at any size" },
+  },
+  /** Keeps `full` to what the equisingularity class determines. */
+  noTjurina: {
+    type: SWITCH,
+    help: "with --full, skip the Tjurina number, and the Milnor number in small characteristic",
+  },
 } as const;
 
 export interface SheetRequest extends GermRequest, Values<typeof OPTIONS> {}
 
-export interface GermResult extends GermDescription, DataSheet {
+export interface GermResult extends GermDescription, DataSheet, JacobianNumbers {
   readonly command: "germ";
   readonly input: Input;
 }
@@ -41,14 +53,23 @@ export const GERM: Declaration<SheetRequest, GermResult> = {
     "Data sheet of W12": { poly: "x^4 + y^5 + x^2*y^3", full: true },
   },
   read: readGerm,
-  answer([problem], request, context) {
+  answer([problem], { full, tjurina, noTjurina }, context) {
+    if (tjurina && noTjurina) throw new InputError("give either tjurina or no-tjurina, not both");
     const { polynomial, variables } = problem.reading;
     const germ = problem.germ(context);
+    const description = withTangents(germ, polynomial, variables, context);
+    const sheet = full ? dataSheet(germ, polynomial.field.characteristic, context) : {};
+    // These come last, as they may use up their share of the time.
+    const numbers =
+      tjurina || (full && !noTjurina) ? jacobianNumbers(polynomial, germ, { anySize: tjurina }, context) : {};
+    const omitted = [...(sheet.omitted ?? []), ...(numbers.omitted ?? [])];
     return {
       command: "germ",
       input: problem.input,
-      ...withTangents(germ, polynomial, variables, context),
-      ...(request.full && dataSheet(germ, polynomial.field.characteristic, context)),
+      ...description,
+      ...numbers,
+      ...sheet,
+      ...(omitted.length > 0 && { omitted }),
     };
   },
   document,
@@ -88,6 +109,6 @@ function document(result: GermResult): Document {
       line`Equisingularity class: ${keyOf(result.key)}`,
       globalHint(input),
     ],
-    result.resolution || result.omitted ? [section(sheetItems(input, result))] : [],
+    result.resolution || result.omitted || result.tjurina !== undefined ? [section(sheetItems(input, result))] : [],
   );
 }

@@ -1,5 +1,5 @@
 /** The data sheet of a germ, cut to what a person reads. */
-import type { DataSheet } from "@unibranch/equising";
+import type { DataSheet, JacobianNumbers } from "@unibranch/equising";
 import type { Input } from "../problem.ts";
 import {
   type Block,
@@ -13,7 +13,7 @@ import {
   type Sentence,
   table,
 } from "./model.ts";
-import { letter } from "./phrases.ts";
+import { invariant, letter } from "./phrases.ts";
 import { prose } from "./prose.ts";
 
 const MOST_DIVISORS = 24;
@@ -64,15 +64,23 @@ function spectrumLine(spectrum: NonNullable<DataSheet["spectrum"]>): Sentence {
   return line`Spectrum: ${listed(half, ([value, n]) => times(math(value === "0" ? "0" : `±${value}`), n))}.`;
 }
 
-export function sheetItems(input: Input, sheet: DataSheet): Item[] {
+function tjurinaLine(input: Input, tjurina: number, quasiHomogeneous?: boolean): Sentence {
+  const verdict =
+    quasiHomogeneous === undefined ? "" : `; the germ is ${quasiHomogeneous ? "" : "not "}quasi-homogeneous`;
+  return line`Tjurina number: ${invariant(input, "tau", tjurina, "τ")}${verdict}.`;
+}
+
+export function sheetItems(input: Input, sheet: DataSheet & JacobianNumbers): Item[] {
   const { resolution, logCanonicalThreshold, jumpingNumbers = [], monodromy = [], spectrum = [], omitted = [] } = sheet;
   const { polarQuotients = [], polarMultiplicities = [] } = sheet;
   const polar = (value: string, n: number): Sentence =>
     line`${math(value)}${polarMultiplicities[n] > 1 ? ` (multiplicity ${polarMultiplicities[n]})` : ""}`;
   return [
+    sheet.tjurina !== undefined && tjurinaLine(input, sheet.tjurina, sheet.quasiHomogeneous),
     resolution !== undefined && resolutionBlock(input, resolution),
     logCanonicalThreshold === undefined
-      ? line`The threshold, jumping numbers, monodromy, spectrum and polar quotients need characteristic 0.`
+      ? resolution !== undefined &&
+        line`The threshold, jumping numbers, monodromy, spectrum and polar quotients need characteristic 0.`
       : line`Log canonical threshold: ${math(logCanonicalThreshold)}.`,
     jumpingNumbers.length > 0 && line`Jumping numbers below 1: ${listed(jumpingNumbers, (value) => math(value))}.`,
     spectrum.length > 0 && spectrumLine(spectrum),
