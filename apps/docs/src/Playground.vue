@@ -1,8 +1,11 @@
 <script setup lang="ts">
+import { COMMANDS } from "@unibranch/api/internal";
+import { withBase } from "vitepress";
 import { computed, onMounted, onUnmounted, reactive, ref } from "vue";
-import { EMPTY, type Form, requestOf } from "./form.ts";
+import { controlsOf, EMPTY, type Form, requestOf } from "./form.ts";
 import { GALLERY } from "./gallery.ts";
 import { linkOf, readLink } from "./link.ts";
+import Results from "./Results.vue";
 import { createSession } from "./session.ts";
 import "./playground.css";
 

@@ -1,17 +1,18 @@
 <script setup lang="ts">
-import { renderLatex, renderText, stringify } from "@unibranch/api/internal";
+import { type Document, renderLatex, renderText, stringify } from "@unibranch/api/internal";
 import { reactive } from "vue";
 import type { Answer } from "./answer.ts";
+import { Report } from "./report.ts";
 
 defineProps<{ answer: Answer }>();
 
 /** The characters of an export that are shown. Its file is whole. */
 const PREVIEW = 20_000;
 /** Each is made only when it is opened or saved. */
-const EXPORTS: Record<string, { extension: string; write(answer: Required<Answer>): string }> = {
-  Text: { extension: "txt", write: ({ report }) => renderText(report) },
-  LaTeX: { extension: "tex", write: ({ report }) => renderLatex(report) },
-  JSON: { extension: "json", write: ({ result }) => stringify(result, 2) },
+const EXPORTS: Record<string, { extension: string; write(report: Document, result: unknown): string }> = {
+  Text: { extension: "txt", write: renderText },
+  LaTeX: { extension: "tex", write: (report) => renderLatex(report) },
+  JSON: { extension: "json", write: (_, result) => stringify(result, 2) },
 };
 const opened = reactive<Record<string, boolean>>({});
 
@@ -53,13 +54,13 @@ function save(content: string, extension: string): void {
     <h2>Export</h2>
     <div class="buttons">
       <button v-if="answer.sheet" type="button" @click="save(answer.sheet, 'svg')">Save SVG</button>
-      <button v-for="(to, name) in EXPORTS" :key="name" type="button" @click="save(to.write(answer), to.extension)">
+      <button v-for="(to, name) in EXPORTS" :key="name" type="button" @click="save(to.write(answer.report, answer.result), to.extension)">
         Save {{ name }}
       </button>
     </div>
-    <details v-for="(to, name) in EXPORTS" :key="name" :open="opened[name]" @toggle="opened[name] = $event.target.open">
+    <details v-for="(to, name) in EXPORTS" :key="name" :open="opened[name]" @toggle="opened[name] = ($event.target as HTMLDetailsElement).open">
       <summary>{{ name }}</summary>
-      <pre v-if="opened[name]">{{ preview(to.write(answer)) }}</pre>
+      <pre v-if="opened[name]">{{ preview(to.write(answer.report, answer.result)) }}</pre>
     </details>
   </section>
 </template>
