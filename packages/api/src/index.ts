@@ -3,6 +3,7 @@ import { ANALYZE, type AnalyzeResult } from "./commands/analyze.ts";
 import { BALANCED, type BalancedRequest, type BalancedResult } from "./commands/balanced.ts";
 import { COMPONENTS, type ComponentsRequest, type ComponentsResult } from "./commands/components.ts";
 import { CURVE, type CurveRequest, type CurveResult } from "./commands/curve.ts";
+import { EQUATION, type EquationResult } from "./commands/equation.ts";
 import { EQUISINGULAR, type EquisingularRequest, type EquisingularResult } from "./commands/equisingular.ts";
 import { FACTOR, type FactorRequest, type FactorResult } from "./commands/factor.ts";
 import { GENUS, type GenusResult } from "./commands/genus.ts";
@@ -18,6 +19,7 @@ export type { AnalyzeResult } from "./commands/analyze.ts";
 export type { BalancedRequest, BalancedResult } from "./commands/balanced.ts";
 export type { ComponentDescription, ComponentsRequest, ComponentsResult } from "./commands/components.ts";
 export type { CurveRequest, CurveResult } from "./commands/curve.ts";
+export type { EquationResult } from "./commands/equation.ts";
 export type { EquisingularRequest, EquisingularResult } from "./commands/equisingular.ts";
 export type { FactorRequest, FactorResult } from "./commands/factor.ts";
 export type { GenusResult } from "./commands/genus.ts";
@@ -86,6 +88,21 @@ export const components: (request: ComponentsRequest, context?: Context) => Comp
  * ```
  */
 export const curve: (request: CurveRequest, context?: Context) => CurveResult = answering(CURVE);
+
+/**
+ * An equation of the germ that `poly` describes: a parametrisation, a finite Puiseux series, a semigroup, a
+ * characteristic, a key or one of Arnold's names. It requires that a plane germ has it, not over Q_p, and costs what
+ * `germ` does on the answer, after a resultant for the first two.
+ *
+ * @function
+ * @example
+ * ```ts
+ * import { equation } from "@unibranch/api";
+ *
+ * console.log(equation({ poly: "<4,6,13>" }).poly); // (y^2 - x^3)^2 - x^5*y
+ * ```
+ */
+export const equation: (request: PolynomialRequest, context?: Context) => EquationResult = answering(EQUATION);
 
 /**
  * Whether two curves have equisingular germs at the point, over the algebraic closure. It requires and costs what

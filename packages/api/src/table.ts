@@ -5,6 +5,7 @@ import { ANALYZE } from "./commands/analyze.ts";
 import { BALANCED } from "./commands/balanced.ts";
 import { COMPONENTS } from "./commands/components.ts";
 import { CURVE } from "./commands/curve.ts";
+import { EQUATION } from "./commands/equation.ts";
 import { EQUISINGULAR } from "./commands/equisingular.ts";
 import { FACTOR } from "./commands/factor.ts";
 import { GENUS } from "./commands/genus.ts";
@@ -24,6 +25,7 @@ const TABLE = [
   GERM,
   EQUISINGULAR,
   INTERSECT,
+  EQUATION,
   COMPONENTS,
   CURVE,
   GENUS,

@@ -107,6 +107,7 @@ export function callsOver(K, c) {
           (name) => [name, [request, context]],
         ),
       ),
+      equation: [{ poly: "<4,6,13>" }, context],
       equisingular: [{ ...request, other: "y^2 - x^5" }, context],
       intersect: [{ ...request, other: "y^2 - x^5" }, context],
       formatResult: [result, "latex"],
@@ -164,6 +165,12 @@ export function callsOver(K, c) {
       coversPseudoTest: [source, context],
       dataSheet: [germ, 0n, context],
       eggersWall: [tree, () => 0, K.characteristic],
+      equationOfClass: [K, { kind: "semigroup", numbers: [4, 6, 13] }, ["x", "y"], context],
+      equationOfParametrisation: [
+        K,
+        [2, 3].map((n) => ({ numerator: [...Array(n).fill(c(0)), c(1)], denominator: [c(1)] })),
+        context,
+      ],
       firstDifference: [germ, germ],
       germAtOrigin: [lazy, context],
       groupBranches: [edges.branchesOf(tree)],
@@ -294,6 +301,7 @@ export function callsOver(K, c) {
       formatField: [K],
       formatPolynomial: [K, cusp, ["x", "y"], { order: "ascending" }],
       readCurve: ["y^2 - x^3", { field: "F7" }, context],
+      readDesign: ["x = t^2; y = t^3", { field: "F7" }, context],
       readField: ["F7", context],
       readPolynomial: ["y^2 - x^3", { field: "F7" }, context],
       // The list that is tried as a wrong argument elsewhere is a right one here.

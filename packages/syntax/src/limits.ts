@@ -20,6 +20,10 @@ export const LIMITS = {
   fieldDegree: 4096,
   /** Powers of x searched for a nonzero term of a series that must have one: a divisor or a leading coefficient. */
   seriesSearch: 512,
+  /** Characters in a parametrisation, a series or the name of a class. */
+  designCharacters: 100_000,
+  /** The degree of a parametrisation, and the common denominator of the exponents of a series. */
+  parameterDegree: 2 ** 14,
 } as const;
 
 const NAMES: Record<keyof typeof LIMITS, string> = {
@@ -32,6 +36,8 @@ const NAMES: Record<keyof typeof LIMITS, string> = {
   fieldBits: "the bits in the size of a field",
   fieldDegree: "the degree of an extension",
   seriesSearch: "the search for a nonzero term of a series",
+  designCharacters: "the number of characters in a parametrisation or a class",
+  parameterDegree: "the degree in the parameter",
 };
 
 /** @throws LimitError if `value` is over the limit. */

@@ -6,11 +6,11 @@ import { balanced, interpret, isBeyondFractions, type Program, type Sparse, type
 
 type Fraction = readonly [numerator: Sparse, denominator: Sparse];
 
-/** The numerator of the program's value, up to a constant; `undefined` if the value is no rational function. */
+/** The program's value as a fraction; `undefined` if it is no rational function. */
 export function lowestTerms(
   program: Program,
   context: Context,
-): { numerator: Sparse; hasDenominator: boolean } | undefined {
+): { numerator: Sparse; denominator: Sparse; hasDenominator: boolean } | undefined {
   const { R, steps } = program;
   if (steps.some(isBeyondFractions)) return undefined;
   const one = R.from([{ i: 0, j: 0, c: R.ring.one }]);
@@ -37,7 +37,7 @@ export function lowestTerms(
   }
 
   const [numerator, denominator] = interpret(program, apply);
-  return { numerator, hasDenominator: denominator.i.some((i, t) => i + denominator.j[t] > 0) };
+  return { numerator, denominator, hasDenominator: denominator.i.some((i, t) => i + denominator.j[t] > 0) };
 }
 
 /**

@@ -1,0 +1,119 @@
+import { type Context, InternalError } from "@unibranch/core";
+import { equationOfClass, equationOfParametrisation } from "@unibranch/equising";
+import { type DesignReading, formatPolynomial, readDesign } from "@unibranch/syntax";
+import type { Declaration } from "../command.ts";
+import { type GermDescription, withTangents } from "../describe/germ.ts";
+import { branchList } from "../document/fibre.ts";
+import { germSummary, keyOf, typeOf } from "../document/germ.ts";
+import { type Document, type Formula, line, math, section } from "../document/model.ts";
+import { about, fieldOf, semigroupOf } from "../document/phrases.ts";
+import { SERIES } from "../ground.ts";
+import { type PolynomialRequest, READING, TEXT } from "../options.ts";
+import { type Input, readGerm } from "../problem.ts";
+
+export interface EquationResult {
+  readonly command: "equation";
+  /** Its `poly` is the text that was read. */
+  readonly input: Input;
+  /** What that text is. */
+  readonly given: "parametrisation" | "series" | "semigroup" | "characteristic" | "key" | "arnold";
+  /** For a parametrisation or a series, that very curve, expanded. For a class, a product of nested sums. */
+  readonly poly: string;
+  /** The class of `poly` at the origin. */
+  readonly key: string;
+  /** The class of the branch at t = 0, if the curve has others through the origin. */
+  readonly branchKey?: string;
+  /** What `germ` says of `poly`. */
+  readonly germ: GermDescription;
+}
+
+type Design = DesignReading & { readonly input: Input };
+
+export const EQUATION: Declaration<PolynomialRequest, EquationResult, Design> = {
+  name: "equation",
+  summary: "an equation from a parametrisation, series, semigroup, key or name",
+  question: "An equation for a singularity",
+  operands: {
+    poly: {
+      type: TEXT,
+      value: "TEXT",
+      help: "a parametrisation, a finite Puiseux series, a semigroup, a characteristic, a key or one of Arnold's names",
+      form: { label: "Parametrisation, series, semigroup, characteristic, key or name" },
+    },
+  },
+  options: READING,
+  rings: [SERIES],
+  examples: {
+    "Equation from a semigroup": { poly: "<4,6,13>" },
+    "Equation from a parametrisation": { poly: "x = t^4; y = t^6 + t^7" },
+    "Equation from a name": { poly: "W#1,3" },
+  },
+  read(text, { field, vars }, context) {
+    const reading = readDesign(text, { field, vars }, context);
+    const { echo, fieldName, variables, notes } = reading;
+    return { ...reading, input: { poly: echo, field: fieldName, variables, notes } };
+  },
+  answer([subject], _request, context) {
+    const { input, design, variables } = subject;
+    const { poly, key, branchKey } = propose(subject, context);
+    // The check starts from the text that is given out.
+    const problem = readGerm(poly, { field: input.field, vars: variables.join() }, context);
+    const germ = withTangents(problem.germ(context), problem.reading.polynomial, variables, context);
+    if (key !== undefined && key !== germ.key)
+      throw new InternalError(`the equation that was found has the class ${germ.key}, and not ${key}`);
+    return {
+      command: "equation",
+      input,
+      given: design.kind,
+      poly,
+      key: germ.key,
+      ...(branchKey && { branchKey }),
+      germ,
+    };
+  },
+  document,
+};
+
+/** An equation, and the class that it must have, where that is known without it. */
+function propose(
+  { design, field: K, variables }: Design,
+  context: Context,
+): { poly: string; key?: string; branchKey?: string } {
+  if (!("coordinates" in design)) return equationOfClass(K, design, variables, context);
+  const { terms, branchKey, isAlone } = equationOfParametrisation(K, design.coordinates, context);
+  return { poly: formatPolynomial(K, terms, variables), ...(isAlone ? { key: branchKey } : { branchKey }) };
+}
+
+const SUBJECTS: Readonly<Record<EquationResult["given"], string>> = {
+  parametrisation: "The curve",
+  series: "The curve",
+  semigroup: "A branch with the semigroup",
+  characteristic: "A branch with the characteristic",
+  key: "A germ of the class",
+  arnold: "A germ of type",
+};
+
+function formulaOf({ given, input: { poly } }: EquationResult): Formula {
+  if (given === "key") return keyOf(poly);
+  if (given === "arnold") return typeOf(poly);
+  return given === "semigroup" && !poly.includes("…")
+    ? semigroupOf(poly.slice(1, -1).split(",").map(Number))
+    : math(poly);
+}
+
+function document(result: EquationResult): Document {
+  const { input, given, poly, key, branchKey, germ } = result;
+  const [notes] = about(input, []).sections;
+  const items = section([
+    [math(`${poly} = 0`)],
+    line`At the origin: ${germSummary(input, germ)}.`,
+    branchKey !== undefined &&
+      line`Another value of the parameter also gives the origin. The branch at 0 alone has the class ${keyOf(branchKey)}.`,
+    branchList(germ.branches),
+    line`Equisingularity class: ${keyOf(key)}`,
+  ]);
+  return {
+    headline: line`${SUBJECTS[given]} ${formulaOf(result)}, over ${fieldOf(input.field)}:`,
+    sections: [[...items, ...notes]],
+  };
+}

@@ -1,0 +1,111 @@
+/** Curves given by a parameter: two rational functions of it, or a finite Puiseux series. */
+import { fromSparse } from "@unibranch/bivariate";
+import { type Context, InputError, ParseError, type Poly } from "@unibranch/core";
+import { integerGcd, rationals as Q, type Rational, rational } from "@unibranch/fields";
+import { compile } from "../evaluate/compile.ts";
+import { lowestTerms } from "../evaluate/fraction.ts";
+import { isBeyondFractions, type Sparse } from "../evaluate/program.ts";
+import type { Coefficients } from "../field/coefficients.ts";
+import { freeSymbols, resolveConstants } from "../field/constants.ts";
+import { type Parsed, withRoot } from "../grammar/statements.ts";
+import type { Node } from "../grammar/tree.ts";
+import { checkLimit } from "../limits.ts";
+import { mapNodes } from "../rewrite/substitute.ts";
+import { excerpt } from "../text/safe.ts";
+
+export interface RationalFunction {
+  readonly numerator: Poly<unknown>;
+  readonly denominator: Poly<unknown>;
+}
+
+export interface Parametrised {
+  readonly parameter: string;
+  readonly coordinates: readonly [RationalFunction, RationalFunction];
+}
+
+/** The root of the series variable. No text can have this name. */
+const ROOT = "(root)";
+
+/** The text as a function of t, where each name stands for the given power of t. */
+function functionOf(
+  parsed: Parsed,
+  powers: Iterable<readonly [string, number]>,
+  coefficients: Coefficients,
+  context: Context,
+): RationalFunction {
+  const K = coefficients.field;
+  const variables = new Map(Array.from(powers, ([name, i]) => [name, { i, j: 0, c: K.one }]));
+  const beyond = (at: number) =>
+    new InputError(
+      parsed.source.point(
+        at,
+        "an exact equation needs a finite sum of powers, or a quotient of two; leave out O(…), and cut a series off",
+      ),
+    );
+  const call = parsed.nodes.find(({ kind }) => kind === "call");
+  if (call) throw beyond(call.at);
+  const program = compile(parsed, parsed.root, { coefficients, variables, isRational: true }, context);
+  for (const { degree } of program.steps) checkLimit("parameterDegree", degree);
+  const fraction = lowestTerms(program, context);
+  if (!fraction) throw beyond(program.steps.find(isBeyondFractions)?.at ?? 0);
+  const dense = (f: Sparse): Poly<unknown> => fromSparse(K, f, context).map((row) => row[0] ?? K.zero);
+  return { numerator: dense(fraction.numerator), denominator: dense(fraction.denominator) };
+}
+
+/** The one name in the texts that is no constant, if there is any. Their constants are resolved on the way. */
+function parameterOf(texts: readonly Parsed[], coefficients: Coefficients, context: Context): string | undefined {
+  resolveConstants(texts, coefficients, context);
+  const names = [...new Set(texts.flatMap((parsed) => [...freeSymbols(parsed, coefficients).keys()]))];
+  if (names.length > 1)
+    throw new ParseError(`one parameter is expected, and the text has ${excerpt(names.join(", "))}`);
+  return names[0];
+}
+
+export function readCoordinates(texts: readonly Parsed[], coefficients: Coefficients, context: Context): Parametrised {
+  const parameter = parameterOf(texts, coefficients, context) ?? "t";
+  const [x, y] = texts.map((parsed) => functionOf(parsed, [[parameter, 1]], coefficients, context));
+  return { parameter, coordinates: [x, y] };
+}
+
+/** The nodes that are powers of the variable, as `sqrt(x^3)` is, with their exponents. */
+function powersOf({ nodes }: Parsed, variable: string): Map<Node, Rational> {
+  const powers = new Map<Node, Rational>();
+  for (const node of nodes) {
+    const inner = powers.get(node.operands[0]);
+    if (node.kind === "symbol" && node.name === variable) powers.set(node, Q.one);
+    else if (inner && node.kind === "reference") powers.set(node, inner);
+    else if (inner && node.kind === "power") powers.set(node, Q.mul(inner, node.exponent));
+  }
+  return powers;
+}
+
+/** The variable x of a series is the `parameter`, and the coordinates are tⁿ and the series in t, for the least n. */
+export function readSeries(
+  parsed: Parsed,
+  unnamed: string,
+  coefficients: Coefficients,
+  context: Context,
+): Parametrised {
+  const parameter = parameterOf([parsed], coefficients, context) ?? unnamed;
+  const powers = powersOf(parsed, parameter);
+  let n = 1;
+  for (const { denominator } of powers.values()) {
+    n *= Number(denominator / integerGcd(BigInt(n), denominator));
+    checkLimit("parameterDegree", n);
+  }
+  const { build } = parsed;
+  const root = mapNodes<Node>(parsed.root, (node, operands) => {
+    const exponent = powers.get(node);
+    if (!exponent) return build.copy(node, operands);
+    return build.power(build.symbol(ROOT, node.at), Q.mul(exponent, rational(n)), node.at);
+  });
+  const names = new Map([[parameter, n]]).set(ROOT, 1);
+  const { numerator, denominator } = functionOf(withRoot(parsed, root), names, coefficients, context);
+  // Terms may cancel, or vanish in the field, and leave a smaller denominator.
+  const K = coefficients.field;
+  const exponents = [numerator, denominator].flatMap((f) => [...f.keys()].filter((k) => !K.isZero(f[k])));
+  const step = Number(exponents.reduce((common, k) => integerGcd(common, BigInt(k)), BigInt(n)));
+  const deflated = (f: Poly<unknown>): Poly<unknown> => f.filter((_, k) => k % step === 0);
+  const x = { numerator: [...new Array<unknown>(n / step).fill(K.zero), K.one], denominator: [K.one] };
+  return { parameter, coordinates: [x, { numerator: deflated(numerator), denominator: deflated(denominator) }] };
+}
