@@ -29,6 +29,8 @@ export interface EquationResult {
 
 type Design = DesignReading & { readonly input: Input };
 
+const ELSEWHERE = "The germ is the one at the origin, which is not the point of the parameter 0.";
+
 export const EQUATION: Declaration<PolynomialRequest, EquationResult, Design> = {
   name: "equation",
   summary: "an equation from a parametrisation, series, semigroup, key or name",
@@ -61,9 +63,10 @@ export const EQUATION: Declaration<PolynomialRequest, EquationResult, Design> = 
     const germ = withTangents(problem.germ(context), problem.reading.polynomial, variables, context);
     if (key !== undefined && key !== germ.key)
       throw new InternalError(`the equation that was found has the class ${germ.key}, and not ${key}`);
+    const isElsewhere = key === undefined && branchKey === undefined;
     return {
       command: "equation",
-      input,
+      input: isElsewhere ? { ...input, notes: [...input.notes, ELSEWHERE] } : input,
       given: design.kind,
       poly,
       key: germ.key,
@@ -108,7 +111,9 @@ function document(result: EquationResult): Document {
     [math(`${poly} = 0`)],
     line`At the origin: ${germSummary(input, germ)}.`,
     branchKey !== undefined &&
-      line`Another value of the parameter also gives the origin. The branch at 0 alone has the class ${keyOf(branchKey)}.`,
+      line`Another value of the parameter also gives the origin. The branch at 0 alone ${
+        branchKey === "o" ? "is smooth" : line`has the class ${keyOf(branchKey)}`
+      }.`,
     branchList(germ.branches),
     line`Equisingularity class: ${keyOf(key)}`,
   ]);
