@@ -4,10 +4,21 @@ const INPUT = `POLY is a polynomial in y whose coefficients are polynomials or p
 Maple, Mathematica, Sage, Magma, OSCAR, PARI, SymPy or LaTeX print it. It may be an equation (y^2 = x^3) or start with
 definitions (w = y^2-x^3; w^2-x^7). With no POLY and no --file, or with -, standard input is read.`;
 
+const DESIGN = `TEXT describes a germ. Put it in quotes. With no TEXT and no --file, or with -, standard input is read.
+  a parametrisation        x = t^4; y = t^6 + t^7
+  a finite Puiseux series  y = x^(3/2) + x^(7/4)
+  a semigroup              <4,6,13>
+  a characteristic         (4;6,7)
+  a key, as germ gives it  3/2(2:7/4(4:o))
+  one of Arnold's names    E6, J10, W#1,1`;
+
 const BATCH = `Each line of input is a request, whose keys are the flags' names in camel case. Flags given here are defaults.
   {"id":"kuo","command":"irreducible","field":"Q","poly":"(y^2-x^3)^2-x^7","timeout":10}
 Each is answered by one line, with a result or an error. A line that fails costs no other line its answer.
 The exit status is 0 if every line has a result, and otherwise that of the first error.`;
+
+/** What an operand is, unless it is a polynomial. */
+const OPERANDS: Readonly<Record<string, string>> = { "[PATH]": BATCH, "[TEXT]": DESIGN };
 
 const STATUSES = `Exit status: 0 an answer, whichever the verdict; 2 bad text, field or input;
 3 not enough precision, or a limit reached; 1 a bug.`;
@@ -29,7 +40,7 @@ export function help(name: string | undefined): string {
     ? [
         `unibranch ${name}: ${command.summary}`,
         `Usage: unibranch ${name} ${command.operands} [FLAGS]`,
-        name === "batch" ? BATCH : INPUT,
+        OPERANDS[command.operands] ?? INPUT,
         `Flags:\n${flagTable(command.flags, name === "batch" ? ["json", "format"] : [])}`,
         `Example:\n  unibranch ${name} ${command.example}`,
       ]

@@ -168,6 +168,8 @@ test.each([
   ["x = 0; y = 0", "input", /a point/],
   ["y = 1 + x^(3/2)", "input", /misses the origin/],
   ["x = t^2; y = sin(t)", "input", /finite sum/],
+  ["y = sqrt(x^3 + x^4)", "input", /only the variable of a series/],
+  ["x = t; y = t^(3/2)", "input", /only the variable of a series/],
   ["3/2(2:o", "syntax", /closing bracket/],
   ["4,6,13", "syntax", /two ways/],
   ["y^2 - x^3", "syntax", /try germ/],

@@ -5,13 +5,7 @@ export { LIMITS } from "./limits.ts";
 export { toLatex } from "./print/latex.ts";
 export { formatField, formatPolynomial } from "./print/plain.ts";
 export { type CurveReading, readCurve } from "./read-curve.ts";
-
-
-export { type Reading, type ReadOptions, readPolynomial, readPolynomials } from "./read-polynomial.ts";
-
-
 export { type DesignReading, readDesign } from "./read-design.ts";
-
-
+export { type Reading, type ReadOptions, readPolynomial, readPolynomials } from "./read-polynomial.ts";
 export { decodeText, detectEncoding } from "./text/decode.ts";
 export { terminalSafe } from "./text/safe.ts";

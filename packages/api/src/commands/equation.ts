@@ -29,7 +29,7 @@ export interface EquationResult {
 
 type Design = DesignReading & { readonly input: Input };
 
-const ELSEWHERE = "The germ is the one at the origin, which is not the point of the parameter 0.";
+const ELSEWHERE = "the germ is the one at the origin, which is not the point of the parameter 0";
 
 export const EQUATION: Declaration<PolynomialRequest, EquationResult, Design> = {
   name: "equation",

@@ -44,6 +44,19 @@ function functionOf(
     );
   const call = parsed.nodes.find(({ kind }) => kind === "call");
   if (call) throw beyond(call.at);
+  const varying = new Set<Node>();
+  for (const node of parsed.nodes) {
+    if (node.kind === "symbol" ? !variables.has(node.name) : !node.operands.some((inner) => varying.has(inner)))
+      continue;
+    if (node.kind === "power" && node.exponent.denominator > 1n)
+      throw new InputError(
+        parsed.source.point(
+          node.at,
+          "only the variable of a series may have a fractional power, as in y = sqrt(2)*x^(3/2) + x^2",
+        ),
+      );
+    varying.add(node);
+  }
   const program = compile(parsed, parsed.root, { coefficients, variables, isRational: true }, context);
   for (const { degree } of program.steps) checkLimit("parameterDegree", degree);
   const fraction = lowestTerms(program, context);
