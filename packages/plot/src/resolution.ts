@@ -74,10 +74,12 @@ export function dualGraphPanel({ vertices, edges }: Graph): Panel | undefined {
   const { spots, width, height, positionOf } = layout;
   const marks = spots.flatMap((spot) => {
     const [[x, y], { multiplicity, selfIntersection, branches }] = [positionOf(spot), vertices[spot.vertex]];
+    // A slanting edge arrives through the upper left.
+    const corner: Position = spot.direction === "slant" ? [x - 10, y + 4] : [x - 4, y - 8];
     return [
       arrows([x, y], branches),
       dot([x, y], 4),
-      label([x - 4, y - 8], `$${selfIntersection}$`, SIZE, { "text-anchor": "end" }),
+      label(corner, `$${selfIntersection}$`, SIZE, { "text-anchor": "end" }),
       label([x - 4, y + 17], `(${multiplicity})`, SIZE, { "text-anchor": "end" }),
       spot.vertex === 0 ? dot([x, y], 7, { fill: "none", stroke: "currentColor" }) : "",
     ];
@@ -118,13 +120,15 @@ export function enriquesPanel(points: readonly NearPoint[]): Panel | undefined {
   });
   const marks = spots.flatMap((spot) => {
     const [[x, y], { multiplicity, groups }] = [positionOf(spot), points[spot.vertex]];
+    // A curve arrives through the upper left.
+    const corner: Position = spot.direction === "slant" ? [x - 4, y + 16] : [x - 6, y - 8];
     return [
       arrows(
         [x, y],
         groups.reduce((sum, [, count]) => sum + count, 0),
       ),
       other(spot.vertex) === undefined ? dot([x, y], 4) : element("rect", { x: x - 4, y: y - 4, width: 8, height: 8 }),
-      label([x - 6, y - 8], `${multiplicity}`, SIZE, { "text-anchor": "end" }),
+      label(corner, `${multiplicity}`, SIZE, { "text-anchor": "end" }),
     ];
   });
   return {
