@@ -113,6 +113,12 @@ test("τ comes with the sheet unless it is skipped or too large, and the rest st
   expect(germ({ poly: large, full: true, tjurina: true }).tjurina).toBe(308);
 });
 
+test("the sheet ends with the hint, and calls no smooth point quasi-homogeneous", () => {
+  const text = (poly) => formatResult(germ({ poly, full: true }));
+  expect(text("y^2 - x^3")).toMatch(/is quasi-homogeneous.*Polar quotients.*This is local[^\n]*\n?$/s);
+  expect(text("y - x^2")).toContain("τ = 0.");
+});
+
 test.each([
   [{ command: "germ", poly: "y", tjurina: true, noTjurina: true }, /^input: give either/],
   [null, /^input: a request is an object/],

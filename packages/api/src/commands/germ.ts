@@ -97,6 +97,7 @@ function document(result: GermResult): Document {
     const base = /^\w+$/.test(poly) || (tangents.length === 1 && multiplicity === 1) ? poly : `(${poly})`;
     return formatPower(base, multiplicity);
   });
+  const hasSheet = result.resolution || result.omitted || result.tjurina !== undefined;
   return about(
     input,
     [
@@ -107,8 +108,8 @@ function document(result: GermResult): Document {
         rows.length <= LARGEST_MATRIX &&
         detailed(line`Intersection matrix:`, [{ kind: "matrix", rows }]),
       line`Equisingularity class: ${keyOf(result.key)}`,
-      globalHint(input),
+      !hasSheet && globalHint(input),
     ],
-    result.resolution || result.omitted || result.tjurina !== undefined ? [section(sheetItems(input, result))] : [],
+    hasSheet ? [section([...sheetItems(input, result), globalHint(input)])] : [],
   );
 }

@@ -65,8 +65,11 @@ function spectrumLine(spectrum: NonNullable<DataSheet["spectrum"]>): Sentence {
 }
 
 function tjurinaLine(input: Input, tjurina: number, quasiHomogeneous?: boolean): Sentence {
+  const isSmooth = tjurina === 0;
   const verdict =
-    quasiHomogeneous === undefined ? "" : `; the germ is ${quasiHomogeneous ? "" : "not "}quasi-homogeneous`;
+    quasiHomogeneous === undefined || isSmooth
+      ? ""
+      : `; the germ is ${quasiHomogeneous ? "" : "not "}quasi-homogeneous`;
   return line`Tjurina number: ${invariant(input, "tau", tjurina, "τ")}${verdict}.`;
 }
 

@@ -33,7 +33,9 @@ function neighboursOf({ index, mass, multiplicity, slope, free, onward }: Ruptur
 export function jumpsOf(ruptures: readonly Rupture[], milnor: number, context: Context): [Rational, number][] {
   const candidates = ruptures.reduce((sum, { multiplicity }) => sum + multiplicity, 0);
   if (Math.min(milnor, 2 * candidates) > MOST_VALUES) {
-    throw new LimitError(`the spectrum has ${milnor} members, and at most ${MOST_VALUES} are listed`);
+    throw new LimitError(
+      `the spectrum and the jumping numbers, since the spectrum has ${milnor} members, and at most ${MOST_VALUES} are listed`,
+    );
   }
   // Fractions this small are equal exactly when their doubles are.
   const jumps = new Map<number, { s: number; N: number; times: number }>();
