@@ -48,7 +48,7 @@ function withoutPlainZeros<E>(F: Bivariate<E>): Bivariate<E> {
   expectArguments({ list: [F] });
   expectArguments({ list: [...F] });
   const isZero = (c: unknown): boolean =>
-    c === 0n || (c as Rational)?.numerator === 0n || (c as unknown[])?.length === 0;
+    [c, (c as Rational)?.numerator].some((part) => part === 0n || (part as unknown[])?.length === 0);
   return F.map((row) => (isZero(row.at(-1)) ? trimmed(row, isZero) : row));
 }
 

@@ -5,6 +5,14 @@
  */
 export { determinant, product, translated } from "./arithmetic.ts";
 export { accepted, fromLazy, fromTerms, isLazy, lazyOf, primitivePart, toSparse } from "./bivariate.ts";
+export { type Fibre, goodFibres, isPlainlySeparable, oriented } from "./factor/fibre.ts";
+export { centredImage, throughImages } from "./factor/images.ts";
+export { type Irreducible, irreducibleFactors, MOST_AREA, ofSeparable } from "./factor/irreducibles.ts";
+export { commonDivisor, derivativeWidths, isPrimitiveSimplex, polygonDivisor } from "./factor/polygon.ts";
+export { precisions } from "./factor/precision.ts";
+export { areEqual, recombine } from "./factor/recombine.ts";
 export { cancelled } from "./gcd.ts";
+export { integralScale } from "./parameters/content.ts";
+export { NO_MEMBER, requireParameter, rootsOfAll, valuesAt, withoutPoles } from "./parameters/members.ts";
 export { firstSubresultant } from "./resultant.ts";
 export { hasRepeatedFactor, quickRepetitions, sparseParts } from "./square-free.ts";

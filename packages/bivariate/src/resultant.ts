@@ -1,19 +1,56 @@
 /**
  * Resultants and subresultants in y. Over Q, Q[a] and word-sized prime fields they are interpolated from fibres, on machine
  * words. Over other finite fields Collins's sequence runs on K[x], with fast products. Over the rest, where exact
- * division by Newton's iteration would swell, it runs on fibres.
+ * division by Newton's iteration would swell, it runs on fibres. Parameters are interpolated first.
  */
 import { type Context, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { enter, raise } from "@unibranch/core/internal";
+import type { FunctionField, RationalFunction } from "@unibranch/fields";
+import { horner, isFunctionField } from "@unibranch/fields/internal";
 import { Divisor, Polynomials } from "@unibranch/poly";
 import { accepted, type Bivariate, derivativeInY, normalised } from "./bivariate.ts";
 import { distinctPoints, fibresOf, Interpolation } from "./interpolation.ts";
 import { modularSubresultant } from "./modular-resultant.ts";
+import { withoutPoles } from "./parameters/members.ts";
 import { type Domain, subresultants } from "./subresultants.ts";
-import { degreeBound, type Sylvester, strideInX } from "./sylvester.ts";
+import { degreeBound, type Sylvester, shifts, strideInX } from "./sylvester.ts";
 
 /** The least working memory for each coefficient that a resultant may have. */
 const BYTES_PER_COEFFICIENT = 16;
+
+function rowsOf<E>(K: Field<E>, matrix: Sylvester<E>, context: Context): Bivariate<E> {
+  if (isFunctionField(K))
+    return overFunctions(K, matrix as Sylvester<RationalFunction<unknown>>, context) as Bivariate<E>;
+  return modularSubresultant(K, matrix, context) ?? byCollins(K, matrix, 0, context);
+}
+
+/** Once the denominators are cleared, a minor is a polynomial in t of known degree, and is interpolated. */
+function overFunctions<B>(
+  K: FunctionField<B>,
+  matrix: Sylvester<RationalFunction<B>>,
+  context: Context,
+): Bivariate<RationalFunction<B>> {
+  const [C, count] = [K.constants, degreeBound(matrix) + 1];
+  const [[F, f], [G, g]] = [matrix.F, matrix.G].map((H) => withoutPoles(K, H));
+  const [r, s] = shifts(matrix);
+  const degreeOf = (H: Bivariate<Poly<B>>): number => H.flat().reduce((most, c) => Math.max(most, c.length - 1), 0);
+  const [R, interpolation, nextPoint] = [new Polynomials(C), new Interpolation(C), distinctPoints(C, context)];
+  for (let left = r * degreeOf(F) + s * degreeOf(G); left >= 0; ) {
+    const at = nextPoint();
+    const [A, B] = [F, G].map((H) => H.map((row) => R.coefficients(R.from(row.map((c) => horner(C, c, at))))));
+    if (A[A.length - 1].length === 0) continue;
+    const rows = subresultant(C, { F: A, G: B, index: matrix.index }, context);
+    interpolation.add(
+      at,
+      R.from(rows.flatMap((row) => Array.from({ length: count }, (_, j) => row[j] ?? C.zero))),
+      context,
+    );
+    left--;
+  }
+  const scale = K.inverse(K.mul(raise(K, K.fraction(f), BigInt(r)), raise(K, K.fraction(g), BigInt(s))));
+  const flat = interpolation.result().map((c) => K.mul(K.fraction(c), scale));
+  return Array.from({ length: matrix.index + 1 }, (_, k) => flat.slice(k * count, (k + 1) * count));
+}
 
 /** The coefficients of the subresultant. If F and G are polynomials in x^k, then so is it. */
 function subresultant<E>(K: Field<E>, matrix: Sylvester<E>, context: Context): Poly<E>[] {
@@ -21,7 +58,7 @@ function subresultant<E>(K: Field<E>, matrix: Sylvester<E>, context: Context): P
   const [F, G] = [matrix.F, matrix.G].map((H) => H.map((row) => row.filter((_, j) => j % stride === 0)));
   const deflated = { ...matrix, F, G };
   context.reserve(BYTES_PER_COEFFICIENT * stride * degreeBound(deflated));
-  const rows = normalised(K, modularSubresultant(K, deflated, context) ?? byCollins(K, deflated, 0, context));
+  const rows = normalised(K, rowsOf(K, deflated, context));
   return Array.from({ length: matrix.index + 1 }, (_, k) => {
     const row = rows[k] ?? [];
     return Array.from({ length: (row.length - 1) * stride + 1 }, (_, j) => (j % stride ? K.zero : row[j / stride]));

@@ -1,16 +1,22 @@
 /** Absolute irreducibility: one component, with no conjugate but itself. */
 import { type Bivariate, bivariateGcd, contentInX, derivativeInY, totalDegree } from "@unibranch/bivariate";
-import { accepted, fromLazy, isLazy, translated } from "@unibranch/bivariate/internal";
+import {
+  accepted,
+  fromLazy,
+  goodFibres,
+  isLazy,
+  isPlainlySeparable,
+  isPrimitiveSimplex,
+  ofSeparable,
+  oriented,
+  translated,
+} from "@unibranch/bivariate/internal";
 import type { Context, Field } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
-import { freshName, requireField } from "@unibranch/fields/internal";
+import { freshName, hasImages, requireField } from "@unibranch/fields/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { conjugatesOf } from "./components/conjugates.ts";
 import { constantsOf } from "./components/constants.ts";
-import { goodFibres, isPlainlySeparable, oriented } from "./components/fibre.ts";
-import { isNumberField } from "./components/images.ts";
-import { ofSeparable } from "./components/irreducibles.ts";
-import { isPrimitiveSimplex } from "./components/polygon.ts";
 import { isPlainlyAbsolute } from "./components/survey.ts";
 
 /**
@@ -51,7 +57,7 @@ function testAbsolutely<E>(K: Field<E>, polynomial: Bivariate<E>, context: Conte
   if (isPlainlyAbsolute(K, F, context)) return true;
   if (!isPlainlySeparable(K, F, context) && bivariateGcd(K, F, derivativeInY(K, F), context).length > 1) return false;
 
-  if (K.cardinality === undefined && !isNumberField(K)) {
+  if (K.cardinality === undefined && !hasImages(K)) {
     // Such a field may be unable to factor, which the constants do not ask of it.
     const [{ at }] = goodFibres(K, F, Infinity, context);
     return constantsOf(K, translated(K, F, at, K.zero, context), K.characteristic === 0n, context).basis.length === 1;

@@ -5,9 +5,6 @@ import { type Context, type Field, InputError } from "@unibranch/core";
 import { expectInteger } from "@unibranch/core/internal";
 import { requireField } from "@unibranch/fields/internal";
 
-/** The greatest product of the degrees in x and y. */
-export const MOST_AREA: number = 2 ** 20;
-
 /** The chart z = 1 of a form of this degree, and the power of z that divides the form. */
 export function checkedEquation<E>(
   K: Field<E>,

@@ -9,14 +9,14 @@ import {
   totalDegree,
   transpose,
 } from "@unibranch/bivariate";
-import { fromLazy } from "@unibranch/bivariate/internal";
+import { fromLazy, MOST_AREA } from "@unibranch/bivariate/internal";
 import { type Context, type Field, InternalError, LimitError } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
 import { squareFreeDecomposition } from "@unibranch/fields";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { isAbsolutelyIrreducible } from "./absolute.ts";
 import { totalDelta } from "./delta.ts";
-import { checkedEquation, MOST_AREA } from "./equation.ts";
+import { checkedEquation } from "./equation.ts";
 import { goodReduction } from "./good-reduction.ts";
 
 /** The genus of a projective plane curve, or why it has none. */

@@ -1,7 +1,7 @@
 import { expectArguments, type Field, InputError, type Ring } from "@unibranch/core";
 import { canonical, expectShape } from "@unibranch/core/internal";
+import { storeysOf } from "./functions/storeys.ts";
 import { rational, rationals } from "./rationals.ts";
-import { Tower } from "./tower/tower.ts";
 
 /** base^(n/e), and the empty text for n = 0. */
 export function formatPower(base: string, n: number | bigint, e = 1): string {
@@ -58,7 +58,7 @@ export function formatUnivariate<E>(ring: Ring<E>, coefficients: readonly E[], v
   return formatSum(ring, terms.reverse());
 }
 
-/** The wished name or, if a generator of the field has it, that name with underscores after it. */
+/** The wished name or, if a generator or a parameter of the field has it, that name with underscores after it. */
 export function freshName(field: Field<unknown>, wish: string): string {
-  return new Tower(field).levels.some(({ name }) => name === wish) ? freshName(field, `${wish}_`) : wish;
+  return storeysOf(field).some(({ name }) => name === wish) ? freshName(field, `${wish}_`) : wish;
 }

@@ -5,6 +5,7 @@ export { finiteField } from "./factor/finite-field.ts";
 export { type PrimitiveElement, type PrimitiveOptions, primitiveElement } from "./factor/primitive.ts";
 export { squareFreeDecomposition } from "./factor/square-free.ts";
 export { formatSum, formatUnivariate } from "./format.ts";
+export type { FunctionField, RationalFunction } from "./functions/function-field.ts";
 export { integerGcd, integers, inverseModulo } from "./integers.ts";
 export { isPrime } from "./primality.ts";
 export { primeField } from "./prime-field.ts";

@@ -1,21 +1,26 @@
 /** The factorisation of a polynomial in K[x, y], and how each factor splits over the algebraic closure. */
 import { type Bivariate, totalDegree } from "@unibranch/bivariate";
-import { accepted, fromLazy, product } from "@unibranch/bivariate/internal";
+import {
+  accepted,
+  areEqual,
+  fromLazy,
+  integralScale,
+  irreducibleFactors,
+  product,
+} from "@unibranch/bivariate/internal";
 import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
 import { activeContext, enter, raise } from "@unibranch/core/internal";
-import { integerGcd, type Rational, rationals } from "@unibranch/fields";
-import { freshName, requireField } from "@unibranch/fields/internal";
+import { rationals } from "@unibranch/fields";
+import { freshName, isFunctionField, requireField } from "@unibranch/fields/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { conjugatesOf } from "./conjugates.ts";
-import { irreducibleFactors } from "./irreducibles.ts";
-import { areEqual } from "./recombine.ts";
 import type { AbsoluteFactor } from "./splitting.ts";
 
 /** An irreducible factor in K[x, y]. */
 export interface CurveComponent<E> {
   /**
    * Its leading coefficient, in y and then in x, is 1. Over Q it is positive instead, and the coefficients are coprime
-   * integers.
+   * integers; over Q(t), coprime polynomials.
    */
   readonly factor: Bivariate<E>;
   /** The total degree. */
@@ -116,9 +121,8 @@ function leading<E>(F: Bivariate<E>): E {
 function normalised<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
   const scaled = (G: Bivariate<E>, unit: E): Bivariate<E> => G.map((row) => row.map((c) => K.mul(c, unit)));
   const monic = scaled(F, K.inverse(leading(F)));
-  if (K !== (rationals as Field<unknown>)) return monic;
-  const denominators = (monic as Bivariate<Rational>).flat().map(({ denominator }) => denominator);
-  return scaled(monic, K.fromInteger(denominators.reduce((lcm, n) => lcm * (n / integerGcd(lcm, n)), 1n)));
+  const isCleared = K === (rationals as Field<unknown>) || isFunctionField(K);
+  return isCleared ? scaled(monic, integralScale(K, monic.flat())) : monic;
 }
 
 function power<E>(K: Field<E>, F: Bivariate<E>, n: number, context: Context): Bivariate<E> {

@@ -1,14 +1,11 @@
 /** How an irreducible polynomial splits over the algebraic closure. */
 import { type Bivariate, termsOf } from "@unibranch/bivariate";
-import { fromTerms } from "@unibranch/bivariate/internal";
+import { commonDivisor, fromTerms, type Irreducible, oriented, polygonDivisor } from "@unibranch/bivariate/internal";
 import type { Context, Field } from "@unibranch/core";
 import { extend } from "@unibranch/fields";
-import { oriented } from "./fibre.ts";
 import { countOverFinite, factorsOverExtension } from "./finite.ts";
 import { withShortModulus } from "./generator.ts";
 import { splitOverInfinite } from "./infinite.ts";
-import type { Irreducible } from "./irreducibles.ts";
-import { commonDivisor, polygonDivisor } from "./polygon.ts";
 import type { AbsoluteFactor, Splitting } from "./splitting.ts";
 import { isPlainlyAbsolute } from "./survey.ts";
 

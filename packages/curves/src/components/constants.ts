@@ -7,15 +7,13 @@
  * any precision, bounds the number of absolute factors.
  */
 import { type Bivariate, degreeInX, derivativeInX, derivativeInY, exactQuotient, termsOf } from "@unibranch/bivariate";
-import { determinant, fromTerms } from "@unibranch/bivariate/internal";
+import { derivativeWidths, determinant, fromTerms, precisions } from "@unibranch/bivariate/internal";
 import type { Context, Field, Poly } from "@unibranch/core";
 import { FLAT } from "@unibranch/core/internal";
 import { type Extension, extend } from "@unibranch/fields";
 import { annihilating, pairing, unitVectors } from "@unibranch/fields/internal";
 import { type Band, Divisor, type HenselState, Polynomials, SeriesRing } from "@unibranch/poly";
 import { liftFactor } from "@unibranch/poly/internal";
-import { derivativeWidths } from "./polygon.ts";
-import { precisions } from "./precision.ts";
 
 export interface Constants<E> {
   /** A = K[y]/F(0, y). */

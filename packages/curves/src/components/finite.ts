@@ -1,11 +1,11 @@
 /** Absolute factors over F_q. If there are s, they are defined over the extension of degree s. */
+
 import type { Bivariate } from "@unibranch/bivariate";
+import { commonDivisor, type Irreducible, ofSeparable } from "@unibranch/bivariate/internal";
 import type { Context, Field, Poly } from "@unibranch/core";
 import { fixedRandom, pointsOf } from "@unibranch/core/internal";
 import { extend, isIrreducible } from "@unibranch/fields";
 import { recordIrreducible } from "@unibranch/fields/internal";
-import { type Irreducible, ofSeparable } from "./irreducibles.ts";
-import { commonDivisor } from "./polygon.ts";
 import { patternsOf } from "./survey.ts";
 
 /** The binomials that are tried as moduli, for their looks. */

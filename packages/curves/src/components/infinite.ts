@@ -3,16 +3,15 @@
  * the field of one of them, whose fibre is where λ has that value. The dimension of the constants, modulo any prime,
  * proves that there are at most s factors, and a factor of an s-th of the degree that there are at least s.
  */
+
 import { type Bivariate, resultantInY } from "@unibranch/bivariate";
+import { centredImage, type Fibre, goodFibres, recombine, throughImages } from "@unibranch/bivariate/internal";
 import type { Context, Field, Poly } from "@unibranch/core";
 import { pointsOf } from "@unibranch/core/internal";
 import { extend, factorPolynomial, squareFreeDecomposition } from "@unibranch/fields";
 import { annihilating, pairing, unitVectors } from "@unibranch/fields/internal";
 import { divide, gcd, Polynomials } from "@unibranch/poly";
 import { type Constants, constantsOf } from "./constants.ts";
-import { type Fibre, goodFibres } from "./fibre.ts";
-import { centredImage, throughImages } from "./images.ts";
-import { recombine } from "./recombine.ts";
 import type { Splitting } from "./splitting.ts";
 
 /** For an irreducible F, separable and of degree at least 2 in y. There is none if F is absolutely irreducible. */

@@ -1,12 +1,9 @@
 /** What the degrees of the factors of a few fibres prove over a finite field. */
 import type { Bivariate } from "@unibranch/bivariate";
-import { primitivePart } from "@unibranch/bivariate/internal";
+import { commonDivisor, goodFibres, ofSeparable, primitivePart } from "@unibranch/bivariate/internal";
 import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
 import { factorPolynomial } from "@unibranch/fields";
 import { placesOf } from "@unibranch/fields/internal";
-import { goodFibres } from "./fibre.ts";
-import { ofSeparable } from "./irreducibles.ts";
-import { commonDivisor } from "./polygon.ts";
 
 /** A fibre costs little beside a lifting over an extension. */
 const FIBRES = 12;

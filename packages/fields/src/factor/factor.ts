@@ -1,10 +1,21 @@
 /** Univariate factorisation and irreducibility: the choice of method for each kind of field. */
-import { type Context, type FactorPower, type Field, FieldError, type Packed, type Poly } from "@unibranch/core";
+import {
+  type Context,
+  type FactorPower,
+  type Field,
+  FieldError,
+  InputError,
+  type Packed,
+  type Poly,
+} from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
 import { divide, gcd, Polynomials } from "@unibranch/poly";
+import { type FunctionField, isFunctionField, type RationalFunction, valueAt } from "../functions/function-field.ts";
+import { parameterNames } from "../functions/storeys.ts";
 import { type Rational, rationals } from "../rationals.ts";
 import { Extension, ZeroDivisorFound } from "../tower/extension.ts";
 import { isKnownIrreducible, recordIrreducible } from "../tower/irreducibles.ts";
+import { baseChange } from "../tower/levels.ts";
 import { Tower } from "../tower/tower.ts";
 import { isCertifiedIrreducible } from "./certificate.ts";
 import { distinctDegree } from "./finite/distinct-degree.ts";
@@ -27,10 +38,37 @@ function sorted<E>(field: Field<E>, factors: readonly FactorPower<E>[]): FactorP
   return factors.toSorted((a, b) => compareFactors(field, a.factor, b.factor));
 }
 
+/** By Hilbert's theorem nearly every value serves, but the smallest integers are often special. */
+const SAMPLE_VALUES = [5n, -11n];
+
+/**
+ * Where a value of the parameter leaves the tower a field, its order is integrally closed, and holds the coefficients of
+ * the monic factors of f. So f is irreducible if its image is. False proves nothing.
+ */
+function hasIrreducibleImage<E, B>(
+  tower: Tower<E, RationalFunction<B>>,
+  { constants: C }: FunctionField<B>,
+  f: Poly<E>,
+  context: Context,
+): boolean {
+  return SAMPLE_VALUES.some((n) => {
+    try {
+      // Each parameter gets another value, or s − t would always vanish.
+      const at = C.fromInteger(n * BigInt(3 * parameterNames(C).length + 1));
+      const [image, map] = baseChange(tower, C, (c) => valueAt(C, c, at));
+      return isIrreducible(image, f.map(map), context);
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  });
+}
+
 /** Tried before anything else, since in a tall tower even the gcd with the derivative costs more. */
 function hasCertificate<E>(field: Field<E>, f: Poly<E>, context: Context): boolean {
-  if (new Tower(field).ground !== rationals)
-    throw new FieldError("factoring needs a finite field, Q, or a tower over Q");
+  const { ground } = new Tower(field);
+  if (isFunctionField(ground)) return hasIrreducibleImage(new Tower(field, ground), ground, f, context);
+  if (ground !== rationals) throw new FieldError("factoring needs a finite field, Q, or a tower over Q");
   const tower = new Tower(field, rationals);
   return tower.levels.length > 0 && isCertifiedIrreducible(tower, f, context);
 }
@@ -53,7 +91,7 @@ function isSquareFree<E>(R: Polynomials<E>, f: Packed<E>, context: Context): boo
  *
  * @throws InputError if f is zero.
  * @throws ZeroDivisorFound if the field is a tower with a reducible modulus.
- * @throws FieldError for an infinite field other than Q and the towers over it, unless it has its own `factor`.
+ * @throws FieldError for an infinite field other than Q, fields of rational functions and their towers, unless it has its own `factor`.
  * @example
  * ```ts
  * import { factorPolynomial, formatUnivariate, primeField } from "@unibranch/fields";

@@ -1,6 +1,6 @@
 /**
- * Trager's factorisation over a tower K over Q, without flattening it. If θ generates the algebra K[y]/(f) over Q, the
- * factors of its minimal polynomial match the fields of which that algebra is the product, and so the factors of f.
+ * Trager's factorisation over a tower K over Q or C(t), without flattening it. If θ generates the algebra K[y]/(f) over the
+ * ground, the factors of its minimal polynomial match the fields of which that algebra is the product, and so those of f.
  */
 import type { Context, Field, Poly } from "@unibranch/core";
 import { divide, gcd, Polynomials } from "@unibranch/poly";
@@ -13,15 +13,20 @@ import { Trace } from "../tower/trace.ts";
 import { isCertifiedIrreducible } from "./certificate.ts";
 import { factorOverRationals } from "./rational/factor.ts";
 
+function overGround<G>(ground: Field<G>, f: Poly<G>, context: Context): Poly<G>[] {
+  if (ground.factor) return ground.factor(f, context).map(({ factor }) => factor);
+  return factorOverRationals(f as Poly<Rational>, context) as Poly<G>[];
+}
+
 function byNorm<E>(field: Field<E>, f: Poly<E>, context: Context): Poly<E>[] {
   const algebra = new Extension(field, f, "y");
-  const tower = new Tower(algebra, rationals);
+  const tower = new Tower(algebra);
   const { theta, polynomial } = new Trace(tower, context).smallGenerator(context);
-  const norms = factorOverRationals(polynomial, context).sort((g, h) => g.length - h.length);
+  const norms = overGround(tower.ground, polynomial, context).sort((g, h) => g.length - h.length);
   const R = new Polynomials(field);
   let rest = R.from(f);
   const factors = norms.slice(0, -1).map((norm) => {
-    const value = norm.reduceRight((sum, c) => {
+    const value = norm.reduceRight<Poly<E>>((sum, c) => {
       context.checkpoint();
       return algebra.add(algebra.mul(theta, sum), tower.embed(c));
     }, algebra.zero);
@@ -33,17 +38,17 @@ function byNorm<E>(field: Field<E>, f: Poly<E>, context: Context): Poly<E>[] {
 }
 
 /**
- * The monic irreducible factors of a monic square-free f over Q or a tower over it.
+ * The monic irreducible factors of a monic square-free f over Q, C(t), or a tower over one of them.
  * `uncertified` says that the search for a certificate has already failed on f.
  */
 export function factorOverNumberField<E>(K: Field<E>, f: Poly<E>, uncertified: boolean, context: Context): Poly<E>[] {
   if (f.length === 2) return [f];
   const level: Field<unknown> = K;
-  if (!isLevel(level)) return factorOverRationals(f as Poly<Rational>, context) as Poly<E>[];
-  const tower = new Tower(K, rationals);
-  const mayCertify = (g: Poly<E>): boolean => !uncertified || g.length < f.length;
+  if (!isLevel(level)) return overGround(K, f, context);
+  const isOverQ = new Tower(K).ground === rationals;
+  const mayCertify = (g: Poly<E>): boolean => isOverQ && (!uncertified || g.length < f.length);
   const finish = (g: Poly<E>): Poly<E>[] =>
-    mayCertify(g) && isCertifiedIrreducible(tower, g, context) ? [g] : byNorm(K, g, context);
+    mayCertify(g) && isCertifiedIrreducible(new Tower(K, rationals), g, context) ? [g] : byNorm(K, g, context);
 
   const coefficients = f as Poly<Poly<unknown>>;
   if (coefficients.some((c) => c.length > 1)) return finish(f);

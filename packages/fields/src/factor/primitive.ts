@@ -6,6 +6,7 @@
 import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
 import { enter, fixedRandom } from "@unibranch/core/internal";
 import { Polynomials } from "@unibranch/poly";
+import { horner } from "../functions/function-field.ts";
 import { onEachComponent } from "../tower/dynamic.ts";
 import { Extension } from "../tower/extension.ts";
 import { isKnownIrreducible, recordIrreducible } from "../tower/irreducibles.ts";
@@ -121,8 +122,6 @@ export function primitiveElement<E, B = unknown>(
       return simple.mul(R.coefficients(R.mul(Q, traces, n, 2 * n, context)), unit);
     });
   }
-  const horner = <T>(K: Field<T>, coefficients: readonly T[], at: T): T =>
-    coefficients.reduceRight((sum, c) => K.add(K.mul(at, sum), c), K.zero);
 
   return {
     element: theta,

@@ -1,9 +1,9 @@
 /** Bézout coefficients. Over Q and its towers, Euclid's fractions grow far past those of the answer. */
 import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
 import { divide, gcdWithCofactor, Polynomials } from "@unibranch/poly";
-import { rationals } from "../rationals.ts";
 import { Tower } from "../tower/tower.ts";
 import { fromImages } from "./driver.ts";
+import { hasImages } from "./reducible.ts";
 
 /** With an operand of lower degree, Euclid's algorithm ends before its fractions can grow. */
 const LEAST_MODULAR_DEGREE = 3;
@@ -24,8 +24,7 @@ export function inverseModuloPolynomial<E>(K: Field<E>, f: Poly<E>, modulus: Pol
   const M = R.from(modulus);
   const rest = divide(R, R.from(f), M, context)[1];
   const reduced = R.coefficients(rest);
-  if (R.degree(rest) < LEAST_MODULAR_DEGREE || new Tower(K).ground !== rationals)
-    return byEuclid(K, reduced, modulus, context);
+  if (R.degree(rest) < LEAST_MODULAR_DEGREE || !hasImages(K)) return byEuclid(K, reduced, modulus, context);
 
   const modulo = <I>(image: Field<I>, map: (a: E) => I): I[] => {
     const inverse = byEuclid(image, reduced.map(map), modulus.map(map), context);
@@ -34,6 +33,6 @@ export function inverseModuloPolynomial<E>(K: Field<E>, f: Poly<E>, modulus: Pol
   };
   const isInverse = (s: E[]): boolean =>
     R.equals(divide(R, R.multiply(R.from(s), rest, context), M, context)[1], R.one);
-  const found = fromImages(new Tower(K, rationals), modulo, isInverse, context);
+  const found = fromImages(new Tower(K), modulo, isInverse, context);
   return found ? R.coefficients(R.from(found)) : byEuclid(K, reduced, modulus, context);
 }

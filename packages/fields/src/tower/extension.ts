@@ -16,6 +16,7 @@ import {
 import { activeContext, canonical, isPrimeField } from "@unibranch/core/internal";
 import { Divisor, divide, gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { formatUnivariate } from "../format.ts";
+import { isFunctionField } from "../functions/function-field.ts";
 import { modularGcd, modularInverse } from "../multimodular/euclid.ts";
 import { type Rational, rationals } from "../rationals.ts";
 import { IntegralModel } from "./integral.ts";
@@ -64,11 +65,12 @@ export class Extension<B> implements Field<Poly<B>> {
   /** The class of z. */
   readonly generator: Poly<B>;
   readonly vectors: Vectors<Poly<B>>;
-  /** Multimodular, in a tower over Q. */
+  /** Multimodular, in a tower over Q or over a field of rational functions. */
   readonly gcd?: (f: Poly<Poly<B>>, g: Poly<Poly<B>>, context: Context) => Poly<Poly<B>>;
   readonly #polynomials: Polynomials<B>;
   readonly #isLarge: boolean;
   readonly #overQ: Tower<Poly<B>, Rational> | undefined;
+  readonly #withImages: Tower<Poly<B>> | undefined;
   #product: ((a: Poly<B>, b: Poly<B>) => Poly<B>) | null | undefined;
   #divisor: Divisor<Packed<B>> | undefined;
 
@@ -90,9 +92,10 @@ export class Extension<B> implements Field<Poly<B>> {
     this.vectors = packedVectors(new ExtensionVectors(this));
     const { ground, degree } = new Tower(base);
     this.#isLarge = degree * this.degree >= LARGE_DIMENSION;
-    const overQ = ground === rationals ? new Tower(this, rationals) : undefined;
-    this.#overQ = overQ;
-    if (overQ) this.gcd = (f, g, context) => modularGcd(overQ, f, g, context);
+    this.#overQ = ground === rationals ? new Tower(this, rationals) : undefined;
+    const withImages = this.#overQ ?? (isFunctionField(ground) ? new Tower(this) : undefined);
+    this.#withImages = withImages;
+    if (withImages) this.gcd = (f, g, context) => modularGcd(withImages, f, g, context);
   }
 
   /** The same extension of another ring, into which `map` sends the base. */
@@ -157,7 +160,8 @@ export class Extension<B> implements Field<Poly<B>> {
     if (a.length === 0) throw new InputError("division by zero");
     if (a.length === 1) return [this.base.inverse(a[0])];
     const [R, context] = [this.#polynomials, activeContext()];
-    const quick = this.degree === 2 ? this.#inverseByNorm(a) : this.#overQ && modularInverse(this.#overQ, a, context);
+    const quick =
+      this.degree === 2 ? this.#inverseByNorm(a) : this.#withImages && modularInverse(this.#withImages, a, context);
     if (quick) return quick;
     const modulus = R.from(this.modulus);
     const { gcd, cofactor } = gcdWithCofactor(R, R.from(a), modulus, context);

@@ -1,6 +1,7 @@
 /** What the Newton polygon of F says of its factors: it is the Minkowski sum of theirs (Ostrowski). */
-import type { Bivariate } from "@unibranch/bivariate";
+
 import type { Field } from "@unibranch/core";
+import type { Bivariate } from "../bivariate.ts";
 
 type Vertex = readonly [i: number, j: number];
 

@@ -1,19 +1,13 @@
 /** The irreducible factors in K[x, y], in any characteristic. */
-import {
-  type Bivariate,
-  bivariateGcd,
-  contentInX,
-  degreeInX,
-  derivativeInY,
-  exactQuotient,
-  squareFreeParts,
-  transpose,
-} from "@unibranch/bivariate";
-import { primitivePart, product } from "@unibranch/bivariate/internal";
+
 import { type Context, type Field, InputError, LimitError } from "@unibranch/core";
 import { raise } from "@unibranch/core/internal";
 import { factorPolynomial } from "@unibranch/fields";
-import { MOST_AREA } from "../equation.ts";
+import { product } from "../arithmetic.ts";
+import { type Bivariate, contentInX, degreeInX, derivativeInY, primitivePart, transpose } from "../bivariate.ts";
+import { bivariateGcd } from "../gcd.ts";
+import { exactQuotient } from "../quotient.ts";
+import { squareFreeParts } from "../square-free.ts";
 import { isPlainlySeparable, someGoodFibre } from "./fibre.ts";
 import { commonDivisor, isPrimitiveSimplex } from "./polygon.ts";
 import { areEqual, type Block, recombine } from "./recombine.ts";
@@ -25,6 +19,9 @@ export interface Irreducible<E> {
 }
 
 type Power<E> = Irreducible<E> & { readonly multiplicity: number };
+
+/** The greatest product of the degrees in x and y. */
+export const MOST_AREA: number = 2 ** 20;
 
 /** The greatest degree that is factored in one variable. */
 const MOST_DEGREE = 10_000;

@@ -1,4 +1,4 @@
-import { type Bivariate, degreeInX } from "@unibranch/bivariate";
+import { type Bivariate, degreeInX } from "../bivariate.ts";
 
 /** The least precision at which equations are looked for. */
 const FIRST = 4;

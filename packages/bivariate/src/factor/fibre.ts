@@ -1,15 +1,10 @@
 /** Good fibres: the lines x = a that meet the curve in as many distinct points as its degree in y. */
-import {
-  type Bivariate,
-  degreeInX,
-  derivativeInY,
-  type Enlargement,
-  transpose,
-  withEnoughPoints,
-} from "@unibranch/bivariate";
+
 import type { Context, Field, Packed, Poly } from "@unibranch/core";
 import { pointsOf } from "@unibranch/core/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
+import { type Bivariate, degreeInX, derivativeInY, transpose } from "../bivariate.ts";
+import { type Enlargement, withEnoughPoints } from "../interpolation.ts";
 
 export interface Fibre<E> {
   readonly at: E;

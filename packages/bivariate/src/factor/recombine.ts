@@ -6,12 +6,14 @@
  * polygon is a linear equation on λ, and the dimension of the solutions bounds the number of factors. Once as many
  * factors are found, they are proved irreducible.
  */
-import { type Bivariate, degreeInX, exactQuotient } from "@unibranch/bivariate";
-import { fromTerms, primitivePart, product, toSparse, translated } from "@unibranch/bivariate/internal";
+
 import { type Context, type Field, InternalError, type Poly } from "@unibranch/core";
 import { FLAT } from "@unibranch/core/internal";
 import { annihilating, unitVectors } from "@unibranch/fields/internal";
 import { type Band, Divisor, Polynomials, SeriesRing } from "@unibranch/poly";
+import { product, translated } from "../arithmetic.ts";
+import { type Bivariate, degreeInX, fromTerms, primitivePart, toSparse } from "../bivariate.ts";
+import { exactQuotient } from "../quotient.ts";
 import { centredImage, throughImages } from "./images.ts";
 import { liftPieces } from "./lift.ts";
 import { derivativeWidths } from "./polygon.ts";

@@ -1,20 +1,17 @@
 /** Series in x swell over Q and its extensions, though the polynomials that are read from them do not. */
-import type { Bivariate } from "@unibranch/bivariate";
-import { translated } from "@unibranch/bivariate/internal";
+
 import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
-import { rationals, Tower } from "@unibranch/fields";
-import { fromImages } from "@unibranch/fields/internal";
+import { Tower } from "@unibranch/fields";
+import { fromImages, hasImages } from "@unibranch/fields/internal";
 import { Polynomials } from "@unibranch/poly";
+import { translated } from "../arithmetic.ts";
+import type { Bivariate } from "../bivariate.ts";
 import { isGood } from "./fibre.ts";
 
 type Table<E> = readonly (readonly E[])[];
 
-export function isNumberField(K: Field<unknown>): boolean {
-  return new Tower(K).ground === rationals;
-}
-
 /**
- * What `prove` makes of the table that `compute` gives over K. Over a number field the table is guessed from its images
+ * What `prove` makes of the table that `compute` gives over K. Where K is built on Q, the table is guessed from its images
  * modulo primes, until a guess is proved. It must have more entries at an unlucky prime than at the others.
  */
 export function throughImages<E, T>(
@@ -35,7 +32,7 @@ export function throughImages<E, T>(
     proved = prove(lengths.map((length) => rest.splice(0, length)));
     return proved !== undefined;
   };
-  if (isNumberField(K)) fromImages(new Tower(K, rationals), flattened, check, context);
+  if (hasImages(K)) fromImages(new Tower(K), flattened, check, context);
   proved ??= prove(compute(K, (a) => a));
   if (proved === undefined) throw new InternalError("the factors that were lifted do not divide the polynomial");
   return proved;

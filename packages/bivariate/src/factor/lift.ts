@@ -1,8 +1,8 @@
-import { type Bivariate, termsOf } from "@unibranch/bivariate";
 import type { Context, Packed } from "@unibranch/core";
 import { FLAT } from "@unibranch/core/internal";
 import { type Band, divide, gcdWithCofactor, inverseSeries, Polynomials, type SeriesRing } from "@unibranch/poly";
 import { henselTree, type LazyFactor, type Lifting, Scale } from "@unibranch/poly/internal";
+import { type Bivariate, termsOf } from "../bivariate.ts";
 
 /** The monic factors of F in K[[x]][y] that are the pieces at x = 0. `wholeAt` gives F modulo a power of x. */
 export function liftPieces<E>(

@@ -1,0 +1,16 @@
+/** A field as it was built: from a prime field, by roots of moduli and by parameters, in any order. */
+import type { Field } from "@unibranch/core";
+import { isLevel, type Level } from "../tower/levels.ts";
+import { type FunctionField, isFunctionField } from "./function-field.ts";
+
+export type Storey = Level | FunctionField;
+
+/** From the lowest on. */
+export function storeysOf(field: Field<unknown>): Storey[] {
+  if (isLevel(field)) return [...storeysOf(field.base), field];
+  return isFunctionField(field) ? [...storeysOf(field.constants), field] : [];
+}
+
+export function parameterNames(field: Field<unknown>): string[] {
+  return storeysOf(field).flatMap((storey) => (isFunctionField(storey) ? [storey.name] : []));
+}
