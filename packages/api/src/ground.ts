@@ -1,8 +1,9 @@
 /** The complete rings over which a polynomial in y is studied. A new one is declared here. */
 import { fromSparse } from "@unibranch/bivariate";
-import { type Context, InputError, type Source, type ValuedRing } from "@unibranch/core";
+import { type Context, type Field, InputError, type Source, type ValuedRing } from "@unibranch/core";
 import { seriesSource } from "@unibranch/edges";
 import { type Rational, rationals } from "@unibranch/fields";
+import { parameterNames } from "@unibranch/fields/internal";
 import { type PadicPolynomial, type PadicRing, padicSource } from "@unibranch/padic";
 import type { Band, LazyPolynomial, SeriesRing } from "@unibranch/poly";
 import { formatPolynomial, type Reading } from "@unibranch/syntax";
@@ -49,4 +50,10 @@ export function requireRing(field: string, rings: readonly GroundRing[], what: s
 /** The coefficients, constant first, of a polynomial over Q in y alone. */
 export function rationalCoefficients(F: LazyPolynomial<unknown>, context: Context): Rational[] {
   return fromSparse(F.field, F.terms(Infinity, context), context).map((row) => (row[0] ?? rationals.zero) as Rational);
+}
+
+/** Why the numbers of a field have no decimals, if they have none. */
+export function whyNoDecimals(K: Field<unknown>): string | undefined {
+  if (K.characteristic !== 0n) return "a finite field has no decimals";
+  return parameterNames(K).length > 0 ? "a field with parameters has no decimals" : undefined;
 }

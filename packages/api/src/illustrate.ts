@@ -8,6 +8,7 @@ import { describeBranches, type FibreBranches } from "./describe/branches.ts";
 import type { SingularPointDescription } from "./describe/germ.ts";
 import { decimals, type NumericDescription } from "./describe/series.ts";
 import { type Traced, type TraceStep, traced } from "./describe/trace.ts";
+import { whyNoDecimals } from "./ground.ts";
 import type { Input, Problem } from "./problem.ts";
 
 /** The data for the pictures of one polynomial, with the meanings that these keys have in results. */
@@ -53,7 +54,7 @@ function gather(input: Input, parts: readonly Part[], context: Context): Illustr
 
 function realBranches(problem: Problem, roots: "all" | "positive", context: Context): Partial<Illustration> | string {
   const F = problem.reading.polynomial;
-  if (!problem.ground.isGeometric || F.field.characteristic !== 0n) return {};
+  if (!problem.ground.isGeometric || whyNoDecimals(F.field)) return {};
   if (F.degree > HIGHEST_DEGREE) return `they are drawn up to degree ${HIGHEST_DEGREE}`;
   const source = seriesSource(F);
   const found = puiseuxExpansions(source, context, { order: problem.separation(context) + FURTHER_ORDER }).filter(

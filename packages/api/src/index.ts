@@ -6,11 +6,13 @@ import { CURVE, type CurveRequest, type CurveResult } from "./commands/curve.ts"
 import { EQUATION, type EquationResult } from "./commands/equation.ts";
 import { EQUISINGULAR, type EquisingularRequest, type EquisingularResult } from "./commands/equisingular.ts";
 import { FACTOR, type FactorRequest, type FactorResult } from "./commands/factor.ts";
+import { FAMILY, type FamilyRequest } from "./commands/family.ts";
 import { GENUS, type GenusResult } from "./commands/genus.ts";
 import { GERM, type GermResult, type SheetRequest } from "./commands/germ.ts";
 import { INTERSECT, type IntersectRequest, type IntersectResult } from "./commands/intersect.ts";
 import { IRREDUCIBLE, type IrreducibleRequest, type IrreducibleResult } from "./commands/irreducible.ts";
 import { PUISEUX, type PuiseuxRequest, type PuiseuxResult } from "./commands/puiseux.ts";
+import type { FamilyResult } from "./describe/family.ts";
 import type { FibreRequest, PolynomialRequest } from "./options.ts";
 import { answering } from "./run.ts";
 
@@ -197,3 +199,20 @@ export const irreducible: (request: IrreducibleRequest, context?: Context) => Ir
  * ```
  */
 export const puiseux: (request: PuiseuxRequest, context?: Context) => PuiseuxResult = answering(PUISEUX);
+
+export type { FamilyRequest } from "./commands/family.ts";
+export type { FamilyResult, MemberDescription, SpecialValue } from "./describe/family.ts";
+
+/**
+ * The germ of a family for generic values of its parameter, and exactly the values at which its class changes. With
+ * `global`, the same for the list of the singular points of the projective curve. It requires characteristic 0.
+ *
+ * @function
+ * @example
+ * ```ts
+ * import { family } from "@unibranch/api";
+ *
+ * console.log(family({ poly: "x^3 + t*x^2*y^2 + y^6 + y^7" }).special[0].minpoly); // 4*t^3 + 27
+ * ```
+ */
+export const family: (request: FamilyRequest, context?: Context) => FamilyResult = answering(FAMILY);

@@ -3,8 +3,12 @@ import type { Input } from "./problem.ts";
 
 const NAME = /(?<![\w.])[A-Za-z_]\w*/g;
 
+/** With the parameters, from the lowest on. */
 export function generatorNames({ field }: Pick<Input, "field">): string[] {
-  return Array.from(field.matchAll(/\[(\w+)\]/g), ([, name]) => name);
+  return Array.from(
+    field.matchAll(/\[(\w+)\]|(?<=[Q)])\(([\w,]+)\)/g),
+    ([, name, list]) => name ?? list.split(","),
+  ).flat();
 }
 
 /** The variables, the generators, and whatever else the text that was read has named. */

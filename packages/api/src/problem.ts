@@ -18,7 +18,6 @@ import {
   readPolynomials,
 } from "@unibranch/syntax";
 import { type GroundRing, groundRingOf, requireRing, SERIES } from "./ground.ts";
-import type { PolynomialRequest } from "./options.ts";
 
 /** What was read. Every result has it. */
 export interface Input {
@@ -148,7 +147,7 @@ export class Problem {
   }
 }
 
-function readProblems(texts: readonly string[], options: ReadOptions, context: Context): Problem[] {
+export function readProblems(texts: readonly string[], options: ReadOptions, context: Context): Problem[] {
   context.report("reading the polynomial");
   return readPolynomials(texts, options, context).map((reading) => new Problem(reading, context));
 }
@@ -171,8 +170,8 @@ export function readGerms(texts: readonly string[], { field, vars, at }: ReadOpt
 /** A projective curve, once it is read. */
 export type Curve = CurveReading & { readonly input: Input };
 
-export function readWholeCurve(text: string, { field, vars }: PolynomialRequest, context: Context): Curve {
-  const curve = readCurve(text, { field, vars }, context);
+export function readWholeCurve(text: string, { field, vars, parameter }: ReadOptions, context: Context): Curve {
+  const curve = readCurve(text, { field, vars, parameter }, context);
   return {
     ...curve,
     input: { poly: curve.echo, field: curve.fieldName, variables: curve.variables, notes: curve.notes },

@@ -8,6 +8,7 @@ import { CURVE } from "./commands/curve.ts";
 import { EQUATION } from "./commands/equation.ts";
 import { EQUISINGULAR } from "./commands/equisingular.ts";
 import { FACTOR } from "./commands/factor.ts";
+import { FAMILY } from "./commands/family.ts";
 import { GENUS } from "./commands/genus.ts";
 import { GERM } from "./commands/germ.ts";
 import { INTERSECT } from "./commands/intersect.ts";
@@ -29,6 +30,7 @@ const TABLE = [
   COMPONENTS,
   CURVE,
   GENUS,
+  FAMILY,
 ] as const;
 
 /** The result of any command. Its `command` key tells which. */

@@ -13,6 +13,7 @@ export { precisions } from "./factor/precision.ts";
 export { areEqual, recombine } from "./factor/recombine.ts";
 export { cancelled } from "./gcd.ts";
 export { integralScale } from "./parameters/content.ts";
-export { NO_MEMBER, requireParameter, rootsOfAll, valuesAt, withoutPoles } from "./parameters/members.ts";
+export { NO_MEMBER, rootsOfAll, valuesAt, withoutPoles } from "./parameters/members.ts";
+export { withParameterLast } from "./parameters/reorder.ts";
 export { firstSubresultant } from "./resultant.ts";
 export { hasRepeatedFactor, quickRepetitions, sparseParts } from "./square-free.ts";

@@ -1,6 +1,7 @@
 export type { Coordinate } from "./equation/blow-ups.ts";
 export { equationOfClass, type NamedClass } from "./equation/of-class.ts";
 export { equationOfParametrisation } from "./equation/of-parametrisation.ts";
+export { type GermFamily, type GermFamilyOptions, germFamily, type SpecialGerm } from "./family/family.ts";
 export { firstDifference } from "./germ/difference.ts";
 export { type Germ, type GermBranches, germAtOrigin } from "./germ/germ.ts";
 export { intersectionMultiplicity } from "./germ/intersection.ts";

@@ -18,6 +18,8 @@ export const LIMITS = {
   fieldBits: 2 ** 14,
   /** The degree of a modulus, and of the field that the radicals in a text generate. */
   fieldDegree: 4096,
+  /** The parameters of a field. */
+  parameters: 12,
   /** Powers of x searched for a nonzero term of a series that must have one: a divisor or a leading coefficient. */
   seriesSearch: 512,
   /** Characters in a parametrisation, a series or the name of a class. */
@@ -35,6 +37,7 @@ const NAMES: Record<keyof typeof LIMITS, string> = {
   bits: "the bits in a constant",
   fieldBits: "the bits in the size of a field",
   fieldDegree: "the degree of an extension",
+  parameters: "the number of parameters",
   seriesSearch: "the search for a nonzero term of a series",
   designCharacters: "the number of characters in a parametrisation or a class",
   parameterDegree: "the degree in the parameter",

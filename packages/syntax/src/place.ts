@@ -7,6 +7,7 @@ import { namedFields } from "./field/constants.ts";
 import { type NamedField, nameOf, readNamedField, splitAtCommas } from "./field/read-field.ts";
 import { type Parsed, parse } from "./grammar/statements.ts";
 import { symbolsOf } from "./grammar/tree.ts";
+import { isSubfield } from "./prepare.ts";
 import { formatField } from "./print/plain.ts";
 import { excerpt, requireText } from "./text/safe.ts";
 
@@ -103,20 +104,19 @@ export function locateChart(
   return [chart, [x, y]];
 }
 
-/** Replaces the field, which must be Q or a prime field, by the extension that the option `over` names. */
+/** Replaces the field by the extension of it that the option `over` names. */
 export function extendTo(text: string, base: NamedField, context: Context): void {
   const over = readNamedField(text, context);
-  const [K, L] = [base, over].map(({ coefficients }) => coefficients.field);
-  if (
-    base.prime !== undefined ||
-    over.prime !== undefined ||
-    base.coefficients.degree > 1 ||
-    K.characteristic !== L.characteristic
-  ) {
+  if (base.prime !== undefined || over.prime !== undefined || !isSubfield(base, over)) {
     const [from, to] = [base, over].map((named) => excerpt(nameOf(named)));
     throw new FieldError(
-      `over takes an extension of Q or of a prime field, in the same characteristic; it cannot go from ${from} to ${to}`,
+      `over takes an extension of the field, written with that field first; it cannot go from ${from} to ${to}`,
     );
   }
   base.coefficients.enlarge(over.coefficients);
+}
+
+/** The names in the coordinates. */
+export function namesInPlace(place: readonly string[], generators: readonly string[], context: Context): string[] {
+  return place.flatMap((text) => [...symbolsOf(parse(text, [], generators, context).nodes).keys()]);
 }

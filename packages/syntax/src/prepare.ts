@@ -1,13 +1,16 @@
 /** What reading a polynomial and reading a curve share: parsing, settling the field, and carrying out the operations. */
 import { type Context, FieldError } from "@unibranch/core";
 import { rationals } from "@unibranch/fields";
+import { storeysOf } from "@unibranch/fields/internal";
 import { Coefficients } from "./field/coefficients.ts";
 import { freeSymbols, namedFields } from "./field/constants.ts";
 import { buildField, declaredFields } from "./field/declared.ts";
+import { addDeclaredParameters, addFamilyParameter, type FamilyWish } from "./field/parameters.ts";
 import { type NamedField, nameOf, readNamedField } from "./field/read-field.ts";
 import { type Parsed, parse, withRoot } from "./grammar/statements.ts";
 import { freeNamesOf, symbolsOf } from "./grammar/tree.ts";
 import { echo } from "./print/echo.ts";
+import { formatField } from "./print/plain.ts";
 import { carryOut } from "./rewrite/carry-out.ts";
 import { substitute } from "./rewrite/substitute.ts";
 import { excerpt } from "./text/safe.ts";
@@ -17,6 +20,16 @@ export interface Prepared extends NamedField {
   readonly parsed: Parsed;
   /** The text as it was read, before its operations. */
   readonly echo: string;
+  /** The parameter that varies, if a family was asked for and has one. */
+  readonly parameter?: string;
+}
+
+/** Whether the second was built on the first. Q lies in Q_p. */
+export function isSubfield(small: NamedField, large: NamedField): boolean {
+  if (small.prime !== undefined && small.prime !== large.prime) return false;
+  const [lower, upper] = [small, large].map(({ coefficients }) => storeysOf(coefficients.field).map(formatField));
+  const [K, L] = [small, large].map(({ coefficients }) => coefficients.field);
+  return K.characteristic === L.characteristic && lower.every((name, n) => name === upper[n]);
 }
 
 /** The field that the text names, once it is seen to agree with the one given. */
@@ -33,9 +46,8 @@ function settleField(parsed: Parsed, given: NamedField | undefined, context: Con
     } catch (error) {
       throw error instanceof FieldError ? new FieldError(parsed.source.point(at, error.message)) : error;
     }
-    const [{ field, degree }, other] = [named.coefficients, settled?.coefficients.field];
-    const isSubfield = degree === 1 && named.prime === undefined && field.characteristic === other?.characteristic;
-    if (settled && !isSubfield && nameOf(named) !== nameOf(settled)) {
+    const { degree } = named.coefficients;
+    if (settled && !isSubfield(named, settled)) {
       const message = `the text is over ${excerpt(nameOf(named))}, which contradicts the field ${excerpt(nameOf(settled))}`;
       throw new FieldError(parsed.source.point(at, message));
     }
@@ -76,8 +88,10 @@ export function prepare(
   given: NamedField | undefined,
   vars: readonly string[] = [],
   context: Context,
+  family?: FamilyWish,
 ): Prepared {
-  const written = parse(text, vars, given?.coefficients.generators ?? [], context);
+  const declared = family?.name === undefined ? vars : [...vars, family.name];
+  const written = parse(text, declared, given?.coefficients.generators ?? [], context);
   const notes = written.scope.dialect.judge();
   checkOrder(written);
   const { coefficients, prime } = settleField(written, given, context);
@@ -87,12 +101,16 @@ export function prepare(
   for (const name of [...vars, ...symbolsOf(written.nodes).keys(), ...written.scope.definitions.keys()])
     coefficients.taken.add(name);
   const parsed = joinRenamed(carryOut(written, coefficients, context), coefficients, vars);
-  return { parsed, echo: echo(written), coefficients, prime };
+  if (prime === undefined) addDeclaredParameters(parsed, coefficients, vars);
+  const parameter = family && prime === undefined ? addFamilyParameter(parsed, coefficients, vars, family) : undefined;
+  return { parsed, echo: echo(written), coefficients, prime, parameter };
 }
 
 /** @throws FieldError if a variable is also a generator. */
 export function checkDistinct(variables: readonly string[], coefficients: Coefficients): void {
   const name = variables.find((variable) => coefficients.values.has(variable));
+  if (name && coefficients.parameters.includes(name))
+    throw new FieldError(`${name} is both a variable and a parameter; rename the parameter, or give vars`);
   if (name)
     throw new FieldError(`${name} is both a variable and the field's generator; rename the generator, or give vars`);
 }

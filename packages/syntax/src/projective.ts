@@ -6,7 +6,7 @@ import { expand } from "./evaluate/exact.ts";
 import { clearDenominators } from "./evaluate/fraction.ts";
 import type { Program, Sparse } from "./evaluate/program.ts";
 import { freeSymbols } from "./field/constants.ts";
-import { PARAMETERS } from "./field/read-field.ts";
+import { asParameters } from "./field/parameters.ts";
 import { checkLimit, LIMITS } from "./limits.ts";
 import { checkDistinct, type Prepared } from "./prepare.ts";
 import { chooseCoordinates, choosePair } from "./variables.ts";
@@ -63,12 +63,12 @@ function readForm(prepared: Prepared, variables: string[], context: Context): Cu
 export function expandCurve(prepared: Prepared, vars: string[] | undefined, context: Context): Curve {
   const { parsed, coefficients } = prepared;
   const free = freeSymbols(parsed, coefficients);
-  const names = chooseCoordinates(parsed, free, vars);
+  const names = chooseCoordinates(parsed, free, vars, coefficients);
   let curve = names.length === 2 ? readAffine(prepared, names, context) : readForm(prepared, names, context);
   if (typeof curve === "string") {
     if (vars || free.size > 2) {
       throw new InputError(
-        `a polynomial in ${names.join(", ")} must be homogeneous, and this one ${curve}; for an affine curve, name its two variables with vars; if one is a parameter: ${PARAMETERS}`,
+        `a polynomial in ${names.join(", ")} must be homogeneous, and this one ${curve}; for an affine curve, name its two variables with vars; ${asParameters(names.slice(2), coefficients)}`,
       );
     }
     const pair = choosePair(free, names);

@@ -2,17 +2,20 @@ import { type Context, type Field, FieldError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
 import type { SparsePolynomial } from "@unibranch/poly";
 import { resolveConstants } from "./field/constants.ts";
+import { noteGeneric } from "./field/parameters.ts";
 import { nameOf, readNamedField } from "./field/read-field.ts";
 import { prepare } from "./prepare.ts";
 import { expandCurve } from "./projective.ts";
 import type { ReadOptions } from "./read-polynomial.ts";
 import { requireText } from "./text/safe.ts";
-import { readVars } from "./variables.ts";
+import { readParameter, readVars } from "./variables.ts";
 
 /** What `readCurve` found. */
 export interface CurveReading {
   readonly field: Field<unknown>;
   readonly fieldName: string;
+  /** The parameter of a family. The field has it. */
+  readonly parameter?: string;
   /** The exact, nonzero equation in the chart z = 1. */
   readonly polynomial: SparsePolynomial<unknown>;
   /** The degree of the projective curve. It exceeds that of `polynomial` when z divides the form. */
@@ -31,16 +34,32 @@ export interface CurveReading {
  *
  * @throws as `readPolynomial` does, and InputError for a series, or three variables that make no form.
  */
-export function readCurve(text: string, options: Pick<ReadOptions, "field" | "vars">, context: Context): CurveReading {
+export function readCurve(
+  text: string,
+  options: Pick<ReadOptions, "field" | "vars" | "parameter">,
+  context: Context,
+): CurveReading {
   requireText(text, "the polynomial");
   using _ = enter({ object: [options], context });
   const given = options.field === undefined ? undefined : readNamedField(options.field, context);
   const vars = readVars(options.vars, [2, 3]);
-  const prepared = prepare(text, given, vars, context);
-  const { parsed, coefficients, echo } = prepared;
+  const family =
+    options.parameter === undefined
+      ? undefined
+      : { name: readParameter(options.parameter), inPlace: [], isProjective: true };
+  const prepared = prepare(text, given, vars, context, family);
+  const { parsed, coefficients, echo, parameter } = prepared;
   if (prepared.prime !== undefined)
     throw new FieldError("a curve is read over Q, a number field or a finite field, and not over Qp");
   resolveConstants([parsed], coefficients, context);
   const curve = expandCurve(prepared, vars, context);
-  return { field: coefficients.field, fieldName: nameOf(prepared), ...curve, echo, notes: coefficients.notes };
+  noteGeneric(coefficients, parameter);
+  return {
+    field: coefficients.field,
+    fieldName: nameOf(prepared),
+    ...(parameter !== undefined && { parameter }),
+    ...curve,
+    echo,
+    notes: coefficients.notes,
+  };
 }

@@ -6,13 +6,14 @@ import { compile } from "./evaluate/compile.ts";
 import { Expansion } from "./evaluate/lazy.ts";
 import { isBeyondFractions, type Program } from "./evaluate/program.ts";
 import { freeSymbols, resolveConstants } from "./field/constants.ts";
+import { noteGeneric } from "./field/parameters.ts";
 import { nameOf, readNamedField } from "./field/read-field.ts";
 import type { Parsed } from "./grammar/statements.ts";
-import { coordinateTexts, extendTo, locate, locateChart, parseCoordinate } from "./place.ts";
+import { coordinateTexts, extendTo, locate, locateChart, namesInPlace, parseCoordinate } from "./place.ts";
 import { checkDistinct, type Prepared, prepare } from "./prepare.ts";
 import { expandCurve, inChart } from "./projective.ts";
 import { requireText } from "./text/safe.ts";
-import { chooseCoordinates, chooseVariable, chooseVariables, readVars } from "./variables.ts";
+import { chooseCoordinates, chooseVariable, chooseVariables, readParameter, readVars } from "./variables.ts";
 
 /** Where and over what a text is read. Each is written as on the command line. */
 export interface ReadOptions {
@@ -29,6 +30,8 @@ export interface ReadOptions {
   readonly point?: string;
   /** An extension of the field to read the coefficients in. */
   readonly over?: string;
+  /** Reads a family. Its parameter has this name or, for `true`, is the one name that is no variable, if there is one. */
+  readonly parameter?: string | true;
 }
 
 /** What `readPolynomial` found, and the choices that it made. */
@@ -39,6 +42,8 @@ export interface Reading {
   readonly fieldName: string;
   /** The p of Q_p. The polynomial is then over Q, in y alone. */
   readonly prime?: bigint;
+  /** The parameter of a family. The field has it. */
+  readonly parameter?: string;
   /** Over Q_p, the first is p. */
   readonly variables: [string, string];
   /** The coordinates that were moved to 0, as elements of the field: none, one (which may be `infinity`) or two. */
@@ -110,7 +115,7 @@ function atAffinePlace(
   const [parsed, free] = namesIn(all);
   const [x, y] =
     prime === undefined
-      ? chooseVariables(parsed, free, vars, place.length === 2)
+      ? chooseVariables(parsed, free, vars, place.length === 2, coefficients)
       : [String(prime), chooseVariable(parsed, free, vars)];
   if (!vars && prime === undefined && x + y !== "xy")
     coefficients.notes.push(`${x} is taken as the series variable, and ${y} as the other`);
@@ -131,7 +136,7 @@ function atProjectivePoint(
   const [prepared] = texts;
   const { coefficients } = prepared;
   const { notes, taken, values } = coefficients;
-  const names = chooseCoordinates(...namesIn(texts), vars);
+  const names = chooseCoordinates(...namesIn(texts), vars, coefficients);
   if (over !== undefined) extendTo(over, prepared, context);
   checkDistinct(names, coefficients);
   const [chart, origin] = locateChart(readCoordinates(place, [], prepared, context), coefficients, context);
@@ -192,9 +197,15 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
   const place = coordinateTexts(options.at, options.point);
   const isProjective = place !== "infinity" && place.length === 3;
   const vars = readVars(options.vars, given?.prime !== undefined ? [1, 2] : isProjective ? [2, 3] : [2]);
-  const first = prepare(texts[0], given, vars, context);
+  const inPlace = (): string[] =>
+    namesInPlace(place === "infinity" ? [] : place, given?.coefficients.generators ?? [], context);
+  const family =
+    options.parameter === undefined
+      ? undefined
+      : { name: readParameter(options.parameter), inPlace: inPlace(), isProjective };
+  const first = prepare(texts[0], given, vars, context, family);
   const all = [first, ...texts.slice(1).map((text) => prepare(text, first, vars, context))];
-  const { coefficients, prime } = first;
+  const { coefficients, prime, parameter } = first;
   if (prime !== undefined && place.length > 0)
     throw new InputError("over Qp there is one fibre, so no place can be given");
 
@@ -208,6 +219,7 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
     ? atProjectivePoint(all, place, choices, context)
     : atAffinePlace(all, place, choices, context);
   const K = coefficients.field;
+  noteGeneric(coefficients, parameter);
   const [x0 = K.zero, y0 = K.zero] = origin;
   return programs.map((program, n) => {
     const polynomial = new Expansion(K, program, origin.length > 0 ? [x0, y0] : undefined, context);
@@ -223,6 +235,7 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
       polynomial,
       fieldName: nameOf(first),
       ...(prime !== undefined && { prime }),
+      ...(parameter !== undefined && { parameter }),
       variables,
       centre: place === "infinity" ? [place] : origin.map((c) => K.format(c)),
       origin: [...origin],

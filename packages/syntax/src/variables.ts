@@ -1,7 +1,8 @@
 /** Which names are the variables, and in which order. Only habits that are nearly universal are relied on. */
-import { FieldError, InputError } from "@unibranch/core";
+import { InputError } from "@unibranch/core";
 import { parametersOf, variablesOf } from "./declare/domains.ts";
-import { PARAMETERS } from "./field/read-field.ts";
+import type { Coefficients } from "./field/coefficients.ts";
+import { asParameters } from "./field/parameters.ts";
 import type { Parsed } from "./grammar/statements.ts";
 import { namesOf } from "./grammar/tree.ts";
 import { excerpt, requireText } from "./text/safe.ts";
@@ -19,7 +20,11 @@ type FreeNames = ReadonlyMap<string, number>;
 const TRANSCENDENTAL = /^(?:[pP]i|[eE])$/;
 
 /** The names in the option `vars`, of which there must be one of `counts`. */
-export function readVars(text: string | undefined, counts: readonly number[]): string[] | undefined {
+export function readVars(
+  text: string | undefined,
+  counts: readonly number[],
+  usage = `vars takes ${counts.join(" or ")} different names, as in t,w`,
+): string[] | undefined {
   if (text === undefined) return undefined;
   requireText(text, "vars");
   const plain = new SourceText(text).text
@@ -29,7 +34,13 @@ export function readVars(text: string | undefined, counts: readonly number[]): s
   const names = plain.trim().split(/\s*,\s*|\s+/);
   const areNames = names.every((name) => /^[A-Za-z_]\w{0,63}$/.test(name));
   if (areNames && counts.includes(names.length) && new Set(names).size === names.length) return names;
-  throw new InputError(`vars takes ${counts.join(" or ")} different names, as in t,w, and not "${excerpt(text)}"`);
+  throw new InputError(`${usage}, and not "${excerpt(text)}"`);
+}
+
+/** The name in the option `parameter`, if it has one. */
+export function readParameter(text: string | true): string | undefined {
+  if (text === true) return undefined;
+  return readVars(text, [1], "parameter takes one name, as in t")?.[0];
 }
 
 /** The habitual list that has all the names, completed in the same case. */
@@ -49,8 +60,6 @@ function byIndex(names: readonly string[], count: number): string[] | undefined 
     return undefined;
   return [...names].sort((a, b) => Number(a.slice(2)) - Number(b.slice(2)));
 }
-
-const asParameter = (name: string): string => `if it is a parameter: ${PARAMETERS}, so start with "${name} = 1;"`;
 
 /** The variable of an unknown function and the function itself, if the text has one and it can stand for y. */
 function byFunction(
@@ -85,26 +94,32 @@ function declaredLists({ scope }: Parsed, free: FreeNames): string[][] {
   return lists.filter((list) => !list.includes("") && [...free.keys()].every((name) => list.includes(name)));
 }
 
-function checkNames({ source, scope }: Parsed, free: FreeNames, vars: readonly string[] | undefined): void {
-  const ring = scope.domains.ringOf(free);
-  const parameter = ring && parametersOf(ring).find((name) => free.has(name) && !vars?.includes(name));
-  if (parameter) {
-    const message = `${excerpt(parameter)} is a parameter of the ring, and ${PARAMETERS}; give it a value or a modulus`;
-    throw new FieldError(source.point(free.get(parameter) ?? 0, message));
-  }
+/** How to make parameters of the names other than these. Over Q_p there is no field to give. */
+function hint(free: FreeNames, variables: readonly string[], field: Coefficients | undefined): string {
+  const others = [...free.keys()].filter((name) => !variables.includes(name));
+  return field ? asParameters(others, field) : `give it a value, as in "${excerpt(others[0])} = 1;"`;
+}
+
+function checkNames(
+  { source }: Parsed,
+  free: FreeNames,
+  vars: readonly string[] | undefined,
+  field: Coefficients | undefined,
+): void {
   for (const [name, at] of free) {
     if (vars?.includes(name)) continue;
     const shown = excerpt(name);
     if (TRANSCENDENTAL.test(name))
       source.fail(at, `${shown} is not an algebraic number, nor a variable that vars names`);
-    if (vars) source.fail(at, `${shown} is not defined; the variables are ${vars.join(", ")}; ${asParameter(shown)}`);
+    if (vars)
+      source.fail(at, `${shown} is not defined; the variables are ${vars.join(", ")}; ${hint(free, vars, field)}`);
     const other = name === name.toLowerCase() ? name.toUpperCase() : name.toLowerCase();
     if (other !== name && free.has(other))
       source.fail(at, `both ${shown} and ${excerpt(other)} occur; use one, or name the variables with vars`);
   }
 }
 
-function refuse({ source, scope }: Parsed, free: FreeNames, most: number): never {
+function refuse({ source, scope }: Parsed, free: FreeNames, most: number, field: Coefficients): never {
   const names = [...free.keys()];
   const list = excerpt(names.join(", "));
   const odd = names.find((name) => !scope.isVariable(name)) ?? names.find((name) => !/^[xy]$/i.test(name)) ?? names[0];
@@ -112,13 +127,21 @@ function refuse({ source, scope }: Parsed, free: FreeNames, most: number): never
   if (names.length === 3 && most === 2 && byHabit(names, USUAL_TRIPLES)) {
     source.fail(
       at,
-      `there are three variables, ${list}; choose a chart by starting with "${odd} = 1;", or use the command curve; if ${odd} is a parameter: ${PARAMETERS}`,
+      `there are three variables, ${list}; choose a chart by starting with "${odd} = 1;", or use the command curve; ${asParameters([odd], field)}`,
     );
   }
   if (names.length > 2) {
+    const usual =
+      ["xyz", "xy", "uv", "zw"]
+        .slice(most === 3 && names.length > 3 ? 0 : 1)
+        .map((letters) =>
+          names.filter((name) => name !== odd && name.length === 1 && letters.includes(name.toLowerCase())),
+        )
+        .find(({ length }) => length >= 2) ??
+      names.filter((name) => name !== odd && scope.isVariable(name)).slice(0, 2);
     source.fail(
       at,
-      `${excerpt(odd)} is not defined, and there are too many names (${list}) for all to be variables; define it, or give a field that has it; ${asParameter(excerpt(odd))}`,
+      `${excerpt(odd)} is not defined, and there are too many names (${list}) for all to be variables; ${hint(free, usual, field)}`,
     );
   }
   const question = names.length === 1 ? `what ${list} stands for` : `which of ${list} is the series variable`;
@@ -131,10 +154,11 @@ export function chooseVariables(
   free: FreeNames,
   vars: string[] | undefined,
   isPoint: boolean,
+  field: Coefficients,
 ): string[] {
   const unknown = byFunction(parsed, free, vars);
   if (unknown) return unknown;
-  checkNames(parsed, free, vars);
+  checkNames(parsed, free, vars, field);
   const names = [...free.keys()];
   const lists = declaredLists(parsed, free);
   // In K((t))[x], the ring itself says which is the series variable.
@@ -149,7 +173,7 @@ export function chooseVariables(
     byIndex(names, 2) ??
     byDeclaration ??
     byHabit(names, [isPoint ? POINT_PAIR : FIBRE_PAIR]) ??
-    refuse(parsed, free, 2)
+    refuse(parsed, free, 2, field)
   );
 }
 
@@ -157,7 +181,7 @@ export function chooseVariables(
 export function chooseVariable(parsed: Parsed, free: FreeNames, vars: string[] | undefined): string {
   const [at] = parsed.scope.unknown?.places ?? [];
   if (at !== undefined) parsed.source.fail(at, "this may be a function's value or a product; over Qp, write *");
-  checkNames(parsed, free, vars?.slice(-1));
+  checkNames(parsed, free, vars?.slice(-1), undefined);
   const [[name] = ["y"], second] = free;
   if (second)
     parsed.source.fail(
@@ -168,10 +192,15 @@ export function chooseVariable(parsed: Parsed, free: FreeNames, vars: string[] |
 }
 
 /** Two affine coordinates, or three homogeneous ones. */
-export function chooseCoordinates(parsed: Parsed, free: FreeNames, vars: string[] | undefined): string[] {
+export function chooseCoordinates(
+  parsed: Parsed,
+  free: FreeNames,
+  vars: string[] | undefined,
+  field: Coefficients,
+): string[] {
   const { unknown, homogeniser, definitions } = parsed.scope;
-  if (unknown) return chooseVariables(parsed, free, vars, true);
-  checkNames(parsed, free, vars);
+  if (unknown) return chooseVariables(parsed, free, vars, true, field);
+  checkNames(parsed, free, vars, field);
   if (vars) return vars;
   const names = [...free.keys()];
   const form =
@@ -180,10 +209,10 @@ export function chooseCoordinates(parsed: Parsed, free: FreeNames, vars: string[
     declaredLists(parsed, free).find((list) => list.length === 3);
   // A coordinate that was set to a value has chosen a chart.
   if (form && (form.length === 2 || !form.some((name) => definitions.has(name) && !free.has(name)))) return form;
-  if (names.length <= 2) return chooseVariables(parsed, free, undefined, true);
-  if (names.length > 3 || !homogeniser || !free.has(homogeniser)) return refuse(parsed, free, 3);
+  if (names.length <= 2) return chooseVariables(parsed, free, undefined, true, field);
+  if (names.length > 3 || !homogeniser || !free.has(homogeniser)) return refuse(parsed, free, 3, field);
   const affine = new Map([...free].filter(([name]) => name !== homogeniser));
-  return [...chooseVariables(parsed, affine, undefined, true), homogeniser];
+  return [...chooseVariables(parsed, affine, undefined, true, field), homogeniser];
 }
 
 /** The affine coordinates of an equation that uses at most two of the names of a form, and is not homogeneous. */

@@ -2,7 +2,6 @@ import { fromSparse } from "@unibranch/bivariate";
 import type { Context } from "@unibranch/core";
 import { planeCurve } from "@unibranch/curves";
 import { type FactorPower, formatUnivariate } from "@unibranch/fields";
-import { formatField } from "@unibranch/syntax";
 import type { Declaration } from "../command.ts";
 import {
   type ClassCount,
@@ -10,16 +9,17 @@ import {
   type DecimalPoints,
   decimalPoints,
   describeGenus,
+  describePoints,
   type FactorDescription,
   type GenusDescription,
+  namesFor,
   tallyOf,
 } from "../describe/curve.ts";
-import { type SingularPointDescription, withTangents } from "../describe/germ.ts";
+import type { SingularPointDescription } from "../describe/germ.ts";
 import { componentList, decimalList, factorList, genusLine, singularities } from "../document/curve.ts";
 import { type Document, line, math } from "../document/model.ts";
 import { about } from "../document/phrases.ts";
-import { SERIES } from "../ground.ts";
-import { freshNames, usersNames } from "../names.ts";
+import { SERIES, whyNoDecimals } from "../ground.ts";
 import { DIGITS, digitsOf, ONE_POLYNOMIAL, type PolynomialRequest, READING, type Values } from "../options.ts";
 import { type Curve, type Input, readWholeCurve } from "../problem.ts";
 import { formatComponent } from "./components.ts";
@@ -40,7 +40,7 @@ export interface CurveResult extends GenusDescription {
   readonly components: readonly CurveComponent[];
   readonly tally: readonly ClassCount[];
   readonly singularPoints: readonly SingularPointDescription[];
-  /** It is left out over a finite field. */
+  /** It is left out over a finite field, and with parameters. */
   readonly numeric?: readonly DecimalPoints[];
   /** The factors of the discriminant in y. It is left out if that is zero, or y does not occur. */
   readonly criticalValues?: readonly FactorDescription[];
@@ -66,20 +66,9 @@ export const CURVE: Declaration<CurveRequest, CurveResult, Curve> = {
 
 function answer([curve]: readonly Curve[], request: CurveRequest, context: Context): CurveResult {
   const { field: K, polynomial, degree, variables, input } = curve;
-  const taken = usersNames(input);
-  const names = variables.length === 3 ? variables : [...variables, ...freshNames(taken, ["z"])];
-  // One at a time, so that a tower over K[a] goes on with b and then c.
-  const [a] = freshNames([...taken, ...names], ["a"]);
-  const [b] = freshNames([...taken, ...names, a], ["b"]);
-  const found = planeCurve(K, fromSparse(K, polynomial, context), context, { degree, names: [a, b] });
-  const singularPoints = found.singularPoints.map(
-    ({ field: L, coordinates, conjugates, chart, local, germ, tangents }) => ({
-      coordinates: coordinates.map((c) => L.format(c)),
-      field: formatField(L),
-      conjugates,
-      ...withTangents(germ, local, [names[chart[0]], names[chart[1]]], context, tangents),
-    }),
-  );
+  const { coordinates: names, generators } = namesFor(input);
+  const found = planeCurve(K, fromSparse(K, polynomial, context), context, { degree, names: generators });
+  const singularPoints = describePoints(found.singularPoints, names, context);
   const factors = (list: readonly FactorPower<unknown>[]): FactorDescription[] =>
     list.map(({ factor, multiplicity }) => ({ poly: formatUnivariate(K, factor, names[0]), multiplicity }));
   const components = found.components.map(({ factor, degree, multiplicity, conjugates, genus }) => ({
@@ -92,17 +81,17 @@ function answer([curve]: readonly Curve[], request: CurveRequest, context: Conte
   if (found.atInfinity > 0)
     components.unshift({ poly: names[2], degree: 1, multiplicity: found.atInfinity, conjugates: 1, genus: 0 });
   const digits = digitsOf(request.numeric);
-  const overFinite = K.characteristic !== 0n;
+  const obstacle = whyNoDecimals(K);
   return {
     command: "curve",
-    input: digits && overFinite ? { ...input, notes: [...input.notes, "a finite field has no decimals"] } : input,
+    input: digits && obstacle ? { ...input, notes: [...input.notes, obstacle] } : input,
     degree,
     reduced: found.reduced,
     ...describeGenus(found),
     components,
     tally: tallyOf(singularPoints),
     singularPoints,
-    ...(digits && !overFinite && { numeric: decimalPoints(input, K, found.singularPoints, digits, context) }),
+    ...(digits && !obstacle && { numeric: decimalPoints(input, K, found.singularPoints, digits, context) }),
     ...(found.criticalValues && { criticalValues: factors(found.criticalValues) }),
     poles: factors(found.poles),
   };

@@ -1,10 +1,11 @@
 /** What is global about a curve, as JSON. */
 import type { Context, Field } from "@unibranch/core";
-import type { CurveGenus, SingularPoint } from "@unibranch/curves";
-import { numericPoints } from "@unibranch/puiseux";
-import { generatorNames, imaginaryUnit } from "../names.ts";
+import type { CurveGenus, StudiedPoint } from "@unibranch/curves";
+import { type AlgebraicPoint, numericPoints } from "@unibranch/puiseux";
+import { formatField } from "@unibranch/syntax";
+import { freshNames, generatorNames, imaginaryUnit, usersNames } from "../names.ts";
 import type { Input } from "../problem.ts";
-import type { SingularPointDescription } from "./germ.ts";
+import { type SingularPointDescription, withTangents } from "./germ.ts";
 
 /** The genus, or why there is none. */
 export interface GenusDescription {
@@ -60,6 +61,29 @@ export function describeGenus({ reduced, absolutelyIrreducible, genus }: CurveGe
   return { absolutelyIrreducible, reason: reduced ? "the curve is not absolutely irreducible" : NOT_REDUCED };
 }
 
+/** The three homogeneous coordinates, and two generators for the fields of the points. */
+export function namesFor(input: Input): { coordinates: readonly string[]; generators: [string, string] } {
+  const [{ variables }, taken] = [input, usersNames(input)];
+  const coordinates = variables.length === 3 ? variables : [...variables, ...freshNames(taken, ["z"])];
+  // One at a time, so that a tower over K[a] goes on with b and then c.
+  const [a] = freshNames([...taken, ...coordinates], ["a"]);
+  const [b] = freshNames([...taken, ...coordinates, a], ["b"]);
+  return { coordinates, generators: [a, b] };
+}
+
+export function describePoints(
+  points: readonly StudiedPoint[],
+  names: readonly string[],
+  context: Context,
+): SingularPointDescription[] {
+  return points.map(({ field: L, coordinates, conjugates, chart, local, germ, tangents }) => ({
+    coordinates: coordinates.map((c) => L.format(c)),
+    field: formatField(L),
+    conjugates,
+    ...withTangents(germ, local, [names[chart[0]], names[chart[1]]], context, tangents),
+  }));
+}
+
 /** The mildest classes come first. */
 export function tallyOf(points: readonly SingularPointDescription[]): ClassCount[] {
   const classes = new Map<string, ClassCount>();
@@ -73,7 +97,7 @@ export function tallyOf(points: readonly SingularPointDescription[]): ClassCount
 export function decimalPoints(
   input: Input,
   K: Field<unknown>,
-  found: readonly SingularPoint[],
+  found: readonly AlgebraicPoint[],
   digits: number,
   context: Context,
 ): DecimalPoints[] {

@@ -42,9 +42,9 @@ function classNoun(point: Points[number], count: number): Sentence {
   return arnold ? line`point${s} of type ${typeOf(arnold)}` : line`point${s} of multiplicity ${m}`;
 }
 
-const classCount = (points: Points): Sentence => line`${total(points)} ${classNoun(points[0], total(points))}`;
+export const classCount = (points: Points): Sentence => line`${total(points)} ${classNoun(points[0], total(points))}`;
 
-function placeOf({ variables }: Input, coordinates: readonly string[]): Formula {
+export function placeOf({ variables }: Input, coordinates: readonly string[]): Formula {
   const isProjective = variables.length === 3 || coordinates[2] === "0";
   return math(`(${isProjective ? coordinates.join(" : ") : coordinates.slice(0, 2).join(", ")})`);
 }

@@ -1,9 +1,12 @@
 /** Fractions of polynomials in a parameter. A gcd costs dozens of products, so each operation takes as few as it can. */
-import { type Field, InputError, type Packed, type Poly } from "@unibranch/core";
+import { type Field, InputError, LimitError, type Packed, type Poly } from "@unibranch/core";
 import { activeContext } from "@unibranch/core/internal";
 import { type Rational, type RationalFunction, rationals } from "@unibranch/fields";
 import { quotientOverQ } from "@unibranch/fields/internal";
 import { divide, gcd, Polynomials } from "@unibranch/poly";
+
+/** The polynomials are dense. */
+const MOST_DEGREE = 100_000;
 
 export class Fractions<B> {
   readonly C: Field<B>;
@@ -27,6 +30,8 @@ export class Fractions<B> {
   product(f: Poly<B>, g: Poly<B>): Poly<B> {
     if (f.length === 0 || g.length === 0) return [];
     if (f.length === 1 || g.length === 1) return f.length === 1 ? this.scaled(g, f[0]) : this.scaled(f, g[0]);
+    if (f.length + g.length - 2 > MOST_DEGREE)
+      throw new LimitError(`the degree in a parameter passes the limit of ${MOST_DEGREE}`);
     const { R } = this;
     return R.coefficients(R.multiply(R.from(f), R.from(g), activeContext()));
   }

@@ -1,7 +1,7 @@
 /** A polynomial over C(t) as a family, with a member for each algebraic value of t. */
-import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
+import type { Context, Field, Poly } from "@unibranch/core";
 import { type Extension, extend, type FunctionField, factorPolynomial, type RationalFunction } from "@unibranch/fields";
-import { compareFactors, horner, isFunctionField } from "@unibranch/fields/internal";
+import { compareFactors, horner } from "@unibranch/fields/internal";
 import { Polynomials } from "@unibranch/poly";
 import type { Bivariate } from "../bivariate.ts";
 import { Fractions } from "./fractions.ts";
@@ -13,12 +13,6 @@ export interface ParameterValue<B> {
   /** C, or its extension by a generator with the name of the parameter. */
   readonly field: Field<unknown>;
   readonly value: unknown;
-}
-
-/** @throws InputError unless K is C(t). */
-export function requireParameter<B>(K: Field<RationalFunction<B>>): FunctionField<B> {
-  if (!isFunctionField(K)) throw new InputError("a family needs a field that rationalFunctions returns");
-  return K as FunctionField<B>;
 }
 
 /** F times the least common denominator of its coefficients, and that. */

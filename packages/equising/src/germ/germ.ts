@@ -1,9 +1,9 @@
-import { Context, InputError, RepeatedFactorError } from "@unibranch/core";
+import { Context, type Field, InputError, RepeatedFactorError } from "@unibranch/core";
 import { enter, safeInteger } from "@unibranch/core/internal";
 import { branchesOf, seriesSource } from "@unibranch/edges";
 import { exactInput, isWild, mapLeaves } from "@unibranch/edges/internal";
-import { factorLocally } from "@unibranch/factor";
-import type { LazyPolynomial } from "@unibranch/poly";
+import { factorLocally, type LocalFactors } from "@unibranch/factor";
+import type { Band, LazyPolynomial } from "@unibranch/poly";
 import { arnoldName } from "../topology/arnold.ts";
 import { conductor, groupBranches, multiplicityRuns, puiseuxPairs } from "../topology/branches.ts";
 import { classOf, intersectionMatrix } from "../topology/class.ts";
@@ -67,11 +67,16 @@ const LARGEST_MATRIX = 200;
  */
 export function germAtOrigin<E>(F: LazyPolynomial<E>, context: Context = new Context()): Germ {
   using _ = enter({ lazy: F, context });
-  const K = F.field;
-  const source = seriesSource(F);
-  const exact = exactInput(F, true);
-  const { content, tree, branches: factors } = factorLocally({ ...source, exact }, context, { roots: "positive" });
-  if (content > 1) throw new RepeatedFactorError("the polynomial has a repeated factor");
+  return germOfFactors(F.field, factorsAtOrigin(F, context));
+}
+
+export function factorsAtOrigin<E>(F: LazyPolynomial<E>, context: Context): LocalFactors<E, Band<E>> {
+  const found = factorLocally({ ...seriesSource(F), exact: exactInput(F, true) }, context, { roots: "positive" });
+  if (found.content > 1) throw new RepeatedFactorError("the polynomial has a repeated factor");
+  return found;
+}
+
+export function germOfFactors<E>(K: Field<E>, { content, tree, branches: factors }: LocalFactors<E, Band<E>>): Germ {
   if (content + factors.length === 0) throw new InputError("the point is not on the curve");
 
   let leaves = 0;

@@ -14,3 +14,8 @@ export function storeysOf(field: Field<unknown>): Storey[] {
 export function parameterNames(field: Field<unknown>): string[] {
   return storeysOf(field).flatMap((storey) => (isFunctionField(storey) ? [storey.name] : []));
 }
+
+/** An element of the field under these storeys, as one of the last. */
+export function raisedThrough(storeys: readonly Storey[], a: unknown): unknown {
+  return storeys.reduce((b, storey) => (isFunctionField(storey) ? storey.fraction([b]) : storey.embed(b)), a);
+}

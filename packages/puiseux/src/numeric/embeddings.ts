@@ -1,6 +1,6 @@
 /** The embeddings of a number field in C, as balls. */
 import { type Context, type Field, InputError } from "@unibranch/core";
-import type { Rational, Tower } from "@unibranch/fields";
+import { type Rational, rationals, Tower } from "@unibranch/fields";
 import { type Folding, foldModulus } from "@unibranch/fields/internal";
 import { type Ball, Balls, TooWide } from "./ball.ts";
 import { isolateRoots } from "./roots.ts";
@@ -25,7 +25,7 @@ export function embeddingsOf<E>(B: Balls, tower: Tower<E, Rational>, below: Embe
 }
 
 export function expectDecimals(K: Field<unknown>, digits: number): void {
-  if (K.characteristic !== 0n) throw new InputError("decimals need Q or a number field");
+  if (new Tower(K).ground !== rationals) throw new InputError("decimals need Q or a number field");
   if (!Number.isSafeInteger(digits) || digits < 1) throw new InputError("the digits must be a positive integer");
 }
 

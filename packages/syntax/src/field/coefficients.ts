@@ -1,3 +1,4 @@
+import { rationalFunctions } from "@unibranch/bivariate";
 import { type Context, type Field, FieldError, type Poly } from "@unibranch/core";
 import {
   Extension,
@@ -7,8 +8,8 @@ import {
   type Rational,
   rational,
   rationals,
-  Tower,
 } from "@unibranch/fields";
+import { isFunctionField, parameterNames, raisedThrough, storeysOf } from "@unibranch/fields/internal";
 import { GENERATOR_NAMES } from "../grammar/scope.ts";
 import { checkLimit } from "../limits.ts";
 import { formatField } from "../print/plain.ts";
@@ -26,7 +27,7 @@ export class Coefficients {
   field: Field<unknown>;
   /** Whether the user named the field. Constants must then be found in it. */
   isFixed = false;
-  /** Generators under their names, and other constants under any key. They follow the field when it grows. */
+  /** Generators and parameters under their names, and other constants under any key. They follow the field when it grows. */
   readonly values = new Map<string | object, unknown>();
   /** Names that a new generator must not take. */
   readonly taken = new Set<string>();
@@ -47,9 +48,13 @@ export class Coefficients {
     return [...this.values.keys()].filter((key) => typeof key === "string");
   }
 
-  /** The degree of the field over its prime field. */
+  get parameters(): string[] {
+    return parameterNames(this.field);
+  }
+
+  /** The degree of the field over its prime field, or over the field of its parameters. */
   get degree(): number {
-    return new Tower(this.field).degree;
+    return storeysOf(this.field).reduce((n, storey) => (isFunctionField(storey) ? n : n * storey.degree), 1);
   }
 
   /** The image of a fraction, reduced or not; `undefined` if its denominator vanishes. */
@@ -97,10 +102,18 @@ export class Coefficients {
     return root;
   }
 
+  addParameter(name: string): void {
+    checkLimit("parameters", this.parameters.length + 1);
+    const field = rationalFunctions(this.field, name);
+    for (const [key, value] of this.values) this.values.set(key, field.fraction([value]));
+    this.values.set(name, field.generator);
+    this.field = field;
+  }
+
   /** Moves to a tower over the present field, and takes over its generators. */
   enlarge(larger: Coefficients): void {
-    const tower = new Tower(larger.field);
-    for (const [key, value] of this.values) this.values.set(key, tower.embed(value));
+    const above = storeysOf(larger.field).slice(storeysOf(this.field).length);
+    for (const [key, value] of this.values) this.values.set(key, raisedThrough(above, value));
     for (const [key, value] of larger.values) this.values.set(key, value);
     this.notes.push(...larger.notes);
     this.radicals.push(...larger.radicals);

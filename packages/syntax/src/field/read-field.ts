@@ -1,4 +1,4 @@
-/** Fields as people write them: a prime field, a finite field or Q_p, then any number of extensions. */
+/** Fields as people write them: a prime field, a finite field or Q_p, then any number of extensions and parameters. */
 import { type Context, type Field, FieldError, InputError, ParseError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
 import { finiteField, isPrime, primeField, rationals } from "@unibranch/fields";
@@ -11,6 +11,7 @@ import { SourceText } from "../text/source.ts";
 import { Coefficients } from "./coefficients.ts";
 import { resolveConstants } from "./constants.ts";
 import { integerRoot } from "./integer-root.ts";
+import { looksConstant } from "./parameters.ts";
 
 /** What `readField` found. */
 export interface FieldReading {
@@ -40,9 +41,9 @@ const FINITE = new RegExp(
 const RESIDUES = new RegExp(String.raw`^(?:ZZ?/(?:(${SIZE})|\((${SIZE})\))(?:ZZ?)?|(?:Zmod|Integers)\((${SIZE})\))`);
 const QUOTIENT = /^[[(]([A-Za-z]\w*)[\])]\/(?=[(<])/;
 
-export const PARAMETERS = "fields with parameters are not supported yet";
+const PLAIN_NAME = /^\\?([A-Za-z]\w{0,63}(?:(?<=_)\{\w{1,8}\})?)$/;
 
-const EXAMPLES = "write Q, F101, GF(5^2), Q[a]/(a^2+1), Q(sqrt(2)) or Qp5";
+const EXAMPLES = "write Q, F101, GF(5^2), Q[a]/(a^2+1), Q(sqrt(2)), Q(t) or Qp5";
 
 /** The pieces of the text between its commas outside brackets. */
 export function splitAtCommas(text: string): string[] {
@@ -107,7 +108,7 @@ function readBase(text: string, context: Context): [Coefficients, string] {
   return [coefficients, rest];
 }
 
-/** Applies the extension `[a]/(m)`, `(i)` or `(sqrt(2), sqrt(3))` that starts the text, and gives the rest. */
+/** Applies the extension `[a]/(m)`, `(i)`, `(s,t)` or `(sqrt(2), sqrt(3))` that starts the text, and gives the rest. */
 function readExtension(text: string, coefficients: Coefficients, context: Context): string {
   const quotient = QUOTIENT.exec(text);
   if (!quotient && !/^[([]/.test(text))
@@ -124,18 +125,24 @@ function readExtension(text: string, coefficients: Coefficients, context: Contex
     coefficients.values.set(name, coefficients.adjoin(f, name, refuse, name));
   };
   if (quotient) adjoinRoot(quotient[1], inside);
-  for (const number of quotient ? [] : splitAtCommas(inside)) {
+  const numbers = quotient ? [] : splitAtCommas(inside);
+  for (const number of numbers) {
     if (number === "i") {
       adjoinRoot("i", "i^2+1");
       continue;
     }
+    const name = PLAIN_NAME.exec(number)?.[1].replace(/[{}]/g, "");
+    if (name !== undefined && name !== "I" && name !== "im") {
+      // Among other names, e is only the fifth letter.
+      if (looksConstant(name) || (/^e$/i.test(name) && numbers.length === 1))
+        throw new FieldError(
+          `${excerpt(name)} looks like a constant, and is not taken for a parameter; for an algebraic number, write a radical or a modulus, as in Q(sqrt(2)) or Q[a]/(a^2+1)`,
+        );
+      coefficients.addParameter(name);
+      continue;
+    }
     const parsed = parse(number, [], coefficients.generators, context);
     const { root } = parsed;
-    if (root.kind === "symbol" && !parsed.scope.isImaginaryUnit(root.name) && !coefficients.values.has(root.name)) {
-      throw new FieldError(
-        `${excerpt(number)} would be a parameter, and ${PARAMETERS}; for an algebraic number, give a modulus, as in Q[a]/(a^2+1)`,
-      );
-    }
     const before = coefficients.degree;
     const isSimple = root.operands.every((operand) => operand.value);
     if (isSimple) resolveConstants([parsed], coefficients, context);
@@ -172,7 +179,8 @@ export function nameOf({ coefficients, prime }: NamedField): string {
 }
 
 /**
- * Reads a field: `Q`, `QQ`, `F101`, `GF(101)`, `101`, `GF(5^2)`, `F5[a]/(a^2+2)`, `Q(i)`, `Q(sqrt(2))`, `Qp5`, `Q_5`.
+ * Reads a field: `Q`, `QQ`, `F101`, `GF(101)`, `101`, `GF(5^2)`, `F5[a]/(a^2+2)`, `Q(i)`, `Q(sqrt(2))`, `Q(s,t)`,
+ * `Qp5`, `Q_5`.
  *
  * Cost: a test of primality, and one factorisation for each modulus.
  *

@@ -1,20 +1,23 @@
 /** Fields and polynomials as text that both this grammar and PARI/GP read back. */
 import { expectArguments, type Field, InputError, type Ring, type Term } from "@unibranch/core";
 import { canonical, expectChoice, expectShape } from "@unibranch/core/internal";
-import { formatSum, formatUnivariate, Tower } from "@unibranch/fields";
-import { formatPower } from "@unibranch/fields/internal";
+import { formatSum, formatUnivariate } from "@unibranch/fields";
+import { formatPower, isFunctionField, storeysOf } from "@unibranch/fields/internal";
 
 /**
- * `Q`, `F101`, `F5[a]/(a^2 + 2)`, and one more quotient for each further level of a tower.
+ * `Q`, `F101`, `Q(s,t)`, `F5[a]/(a^2 + 2)`, and one more quotient for each further level of a tower.
  *
  * Cost: linear in the length of the text.
  */
 export function formatField(field: Ring<unknown> | Field<unknown>): string {
   if (typeof field?.characteristic !== "bigint") throw new InputError("expected a field");
-  const { levels } = new Tower(field as Field<unknown>);
-  const quotients = levels.map(
-    ({ base, modulus, name }) => `[${name}]/(${formatUnivariate(base, modulus, name).replaceAll(" ", "")})`,
-  );
+  const quotients = storeysOf(field as Field<unknown>).map((storey, n, all) => {
+    const { name } = storey;
+    if (!isFunctionField(storey))
+      return `[${name}]/(${formatUnivariate(storey.base, storey.modulus, name).replaceAll(" ", "")})`;
+    const [follows, precedes] = [all[n - 1], all[n + 1]].map((other) => other && isFunctionField(other));
+    return `${follows ? "," : "("}${name}${precedes ? "" : ")"}`;
+  });
   return `${field.characteristic === 0n ? "Q" : `F${field.characteristic}`}${quotients.join("")}`;
 }
 

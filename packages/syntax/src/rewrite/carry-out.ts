@@ -27,9 +27,12 @@ function checkQuotients(
   coefficients: Coefficients,
   context: Context,
 ): void {
-  const { build, source } = parsed;
+  const { build, source, scope } = parsed;
+  const ring = scope.ringOf(product);
+  const parameters = ring ? parametersOf(ring) : [];
   for (const [t, divisor] of product.operands.entries()) {
-    if (!product.inverted[t] || freeSymbols(withRoot(parsed, divisor), coefficients).size === 0) continue;
+    const inDivisor = product.inverted[t] ? [...freeSymbols(withRoot(parsed, divisor), coefficients).keys()] : [];
+    if (inDivisor.every((name) => parameters.includes(name))) continue;
     const factors = product.operands.slice(0, t + 1);
     const part = withRoot(parsed, build.chain("product", factors, product.inverted.slice(0, t + 1)));
     resolveConstants([part], coefficients, context);

@@ -1,0 +1,107 @@
+import { lazyOf } from "@unibranch/bivariate/internal";
+import { type Context, InputError, RepeatedFactorError } from "@unibranch/core";
+import { curveFamily, planeCurve } from "@unibranch/curves";
+import { firstDifference, type Germ, type GermFamily, germFamily } from "@unibranch/equising";
+import type { Declaration } from "../command.ts";
+import { namesFor } from "../describe/curve.ts";
+import { describeMember, describeValues, type FamilyResult } from "../describe/family.ts";
+import { type GermDescription, withTangents } from "../describe/germ.ts";
+import { familyDocument } from "../document/family.ts";
+import { SERIES } from "../ground.ts";
+import { type GermRequest, ONE_POLYNOMIAL, POINT, SWITCH, TEXT, type Values } from "../options.ts";
+import { type Curve, Problem, readProblems, readWholeCurve } from "../problem.ts";
+
+const OPTIONS = {
+  /** Default: the one name that is no variable. Other parameters must be in the field, and stay generic. */
+  parameter: {
+    type: TEXT,
+    value: "NAME",
+    help: "the parameter that varies; by default, the one name that is no variable",
+    form: { label: "Parameter", placeholder: "t" },
+  },
+  /** Asks about all the singular points of the projective curve, and not about one germ. */
+  global: {
+    type: SWITCH,
+    help: "follow all the singular points of the projective curve, and its genus",
+    form: { label: "Whole curve" },
+  },
+} as const;
+
+export interface FamilyRequest extends GermRequest, Values<typeof OPTIONS> {}
+
+type Members = Pick<FamilyResult, "generic" | "reason" | "special" | "embedding">;
+
+export const FAMILY: Declaration<FamilyRequest, FamilyResult, Problem | Curve> = {
+  name: "family",
+  summary: "the values of a parameter at which a singularity, or a curve's list of them, changes",
+  question: "Where a family changes",
+  operands: ONE_POLYNOMIAL,
+  options: { ...POINT, ...OPTIONS },
+  rings: [SERIES],
+  examples: {
+    "A family of four lines": { poly: "x^4 + t*x^2*y^2 + y^4 + x^5" },
+    "Hesse's pencil": { poly: "x^3 + y^3 + 1 - 3*t*x*y", global: true },
+  },
+  read(text, { field, vars, at, parameter: name, global }, context) {
+    const parameter = name ?? true;
+    if (!global) return readProblems([text], { field, vars, point: at, parameter }, context)[0];
+    if (at !== undefined) throw new InputError("global is about every point, so it takes no at");
+    return readWholeCurve(text, { field, vars, parameter }, context);
+  },
+  answer([subject], _request, context) {
+    const { parameter } = subject instanceof Problem ? subject.reading : subject;
+    const members = subject instanceof Problem ? germsOf(subject, context) : curvesOf(subject, context);
+    return { command: "family", input: subject.input, ...(parameter && { parameter }), ...members };
+  },
+  document: familyDocument,
+};
+
+const MISSES = "the generic curve does not pass through the point";
+
+function germsOf(problem: Problem, context: Context): Members {
+  const { polynomial: F, parameter, origin: point, variables } = problem.reading;
+  const described = (germ: Germ, G = F): GermDescription => withTangents(germ, G, variables, context);
+  if (parameter === undefined) {
+    const { i, j } = F.terms(1, context);
+    return { ...(i[0] + j[0] === 0 ? { reason: MISSES } : { generic: described(problem.germ(context)) }), special: [] };
+  }
+  let found: GermFamily;
+  try {
+    found = problem.namingRepeatedFactor(() => germFamily(F, context, { parameter, point }), context, true);
+  } catch (error) {
+    if (!(error instanceof RepeatedFactorError)) throw error;
+    throw new RepeatedFactorError(`the generic member of the family is not reduced: ${error.message}`);
+  }
+  const { values, embedding } = describeValues(problem.input, found.field, found.special, context);
+  const { generic } = found;
+  const special = found.special.map(({ polynomial, germ, reason }, n) => ({
+    ...values[n],
+    ...(germ ? { germ: described(germ, polynomial) } : { reason }),
+    ...(germ && generic && { difference: firstDifference(germ, generic) }),
+  }));
+  return {
+    ...(generic ? { generic: described(generic) } : { reason: MISSES }),
+    special,
+    ...(embedding.length > 0 && { embedding }),
+  };
+}
+
+function curvesOf({ field: K, polynomial, degree, parameter, input }: Curve, context: Context): Members {
+  const options = { degree, names: namesFor(input).generators };
+  if (parameter === undefined) {
+    const curve = planeCurve(lazyOf(K, polynomial), context, options);
+    if (!curve.reduced) throw new RepeatedFactorError("the curve is not reduced");
+    return { generic: describeMember(input, curve, context), special: [] };
+  }
+  const found = curveFamily(lazyOf(K, polynomial), context, { ...options, parameter });
+  const { values, embedding } = describeValues(input, found.field, found.special, context);
+  const special = found.special.map(({ curve, reason }, n) => ({
+    ...values[n],
+    ...(curve ? { curve: describeMember(input, curve, context) } : { reason }),
+  }));
+  return {
+    generic: describeMember(input, found.generic, context),
+    special,
+    ...(embedding.length > 0 && { embedding }),
+  };
+}

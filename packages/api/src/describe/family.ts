@@ -1,0 +1,98 @@
+/** The members of a family, as JSON. */
+import type { ParameterValue } from "@unibranch/bivariate";
+import { integralScale } from "@unibranch/bivariate/internal";
+import type { Context } from "@unibranch/core";
+import type { CurveSingularities } from "@unibranch/curves";
+import { type FunctionField, formatUnivariate } from "@unibranch/fields";
+import { formatField } from "@unibranch/syntax";
+import { whyNoDecimals } from "../ground.ts";
+import type { Input } from "../problem.ts";
+import {
+  type ClassCount,
+  type DecimalPoints,
+  decimalPoints,
+  describeGenus,
+  describePoints,
+  type GenusDescription,
+  namesFor,
+  tallyOf,
+} from "./curve.ts";
+import type { GermDescription, SingularPointDescription } from "./germ.ts";
+
+/** The singular points of one projective curve of a family, as `curve` gives them. */
+export interface MemberDescription extends GenusDescription {
+  readonly tally: readonly ClassCount[];
+  readonly singularPoints: readonly SingularPointDescription[];
+}
+
+/** The roots of one irreducible polynomial in the parameter, and the member there. */
+export interface SpecialValue {
+  /** Expanded, with coprime integral coefficients. */
+  readonly minpoly: string;
+  /** Its degree: the number of conjugate values. */
+  readonly degree: number;
+  /** The field of the member. Unless `minpoly` is linear, its last generator is the parameter. */
+  readonly field: string;
+  /** The root of a linear `minpoly`. */
+  readonly value?: string;
+  /** The roots, to 6 digits, the real ones first. It is left out if there are other parameters. */
+  readonly decimals?: readonly string[];
+  readonly germ?: GermDescription;
+  /** The first invariant of `germ` that is not the generic one, as a clause. */
+  readonly difference?: string;
+  /** With `global`, in place of `germ`. */
+  readonly curve?: MemberDescription;
+  /** Why there is no reduced germ or curve. */
+  readonly reason?: string;
+}
+
+const DIGITS = 6;
+
+export function describeMember(input: Input, curve: CurveSingularities, context: Context): MemberDescription {
+  const singularPoints = describePoints(curve.singularPoints, namesFor(input).coordinates, context);
+  return { ...describeGenus(curve), tally: tallyOf(singularPoints), singularPoints };
+}
+
+/** The values, with the embedding of the constants in C under which their decimals are given. */
+export function describeValues(
+  input: Input,
+  { constants: C, name }: FunctionField,
+  values: readonly ParameterValue<unknown>[],
+  context: Context,
+): { values: SpecialValue[]; embedding: DecimalPoints["embedding"] } {
+  const points = values.map(({ field, value }) => ({ field, coordinates: [value] }));
+  const all = whyNoDecimals(C) ? [] : decimalPoints({ ...input, field: formatField(C) }, C, points, DIGITS, context);
+  // √2 and i are meant to be the positive ones.
+  const chosen = all.find(({ embedding }) => embedding.every(({ value }) => !value.includes("-"))) ?? all.at(0);
+  const roots = chosen?.points.toSorted((a, b) => Number(b.real ?? false) - Number(a.real ?? false));
+  const described = values.map(({ minpoly, field, value }, n) => {
+    const scale = integralScale(C, minpoly);
+    return {
+      minpoly: formatUnivariate(
+        C,
+        minpoly.map((c) => C.mul(c, scale)),
+        name,
+      ),
+      degree: minpoly.length - 1,
+      field: formatField(field),
+      ...(minpoly.length === 2 && { value: C.format(value) }),
+      ...(roots && { decimals: roots.filter(({ point }) => point === n).map(({ coordinates }) => coordinates[0]) }),
+    };
+  });
+  return { values: described, embedding: chosen?.embedding ?? [] };
+}
+
+export interface FamilyResult {
+  readonly command: "family";
+  readonly input: Input;
+  /** It is left out if the input has none. */
+  readonly parameter?: string;
+  /** A germ or, with `global`, the singular points of a curve. */
+  readonly generic?: GermDescription | MemberDescription;
+  /** Why there is no generic germ. `special` then has the values at which the curve meets the point. */
+  readonly reason?: string;
+  /** The values at which the member differs from the generic one, and no others. */
+  readonly special: readonly SpecialValue[];
+  /** Over a number field, the values of its generators to which the decimals belong. */
+  readonly embedding?: DecimalPoints["embedding"];
+}

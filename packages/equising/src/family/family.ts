@@ -1,0 +1,112 @@
+import type { ParameterValue } from "@unibranch/bivariate";
+import { lazyOf, NO_MEMBER, rootsOfAll, valuesAt, withParameterLast } from "@unibranch/bivariate/internal";
+import { Context, InputError, RepeatedFactorError, type Term } from "@unibranch/core";
+import { enter } from "@unibranch/core/internal";
+import type { FunctionField, RationalFunction } from "@unibranch/fields";
+import { type LazyPolynomial, SparsePolynomials } from "@unibranch/poly";
+import { factorsAtOrigin, type Germ, germAtOrigin, germOfFactors } from "../germ/germ.ts";
+import { degenerations } from "./candidates.ts";
+
+/** The member of a family at a value of its parameter. */
+export interface SpecialGerm extends ParameterValue<unknown> {
+  /** Its equation, if that is defined and not zero. */
+  readonly polynomial?: LazyPolynomial<unknown>;
+  readonly germ?: Germ;
+  /** Why there is no germ, as a clause. */
+  readonly reason?: string;
+}
+
+/** What `germFamily` finds. */
+export interface GermFamily {
+  /** The field of F, as C(t). */
+  readonly field: FunctionField;
+  /** It is left out if the generic curve misses the origin. `special` then has the values at which a curve meets it. */
+  readonly generic?: Germ;
+  /** The values at which the class differs from the generic one, or there is no reduced germ, and no others. */
+  readonly special: readonly SpecialGerm[];
+}
+
+/** Which parameter varies, and where the origin is. */
+export interface GermFamilyOptions {
+  /** Default: the parameter that was adjoined last. The others stay generic. */
+  readonly parameter?: string;
+  /** The coordinates that were moved to the origin. Their poles are special values. */
+  readonly point?: readonly unknown[];
+}
+
+type Coefficient = RationalFunction<unknown>;
+
+function memberAt(
+  value: ParameterValue<unknown>,
+  terms: readonly Term<Coefficient>[],
+  point: readonly Coefficient[],
+  context: Context,
+): SpecialGerm {
+  if (!valuesAt(value, point, context)) return { ...value, reason: "a coordinate of the point has a pole" };
+  const values = valuesAt(
+    value,
+    terms.map(({ c }) => c),
+    context,
+  );
+  if (!values) return { ...value, reason: NO_MEMBER.pole };
+  const f = new SparsePolynomials(value.field).from(terms.map((term, n) => ({ ...term, c: values[n] })));
+  if (f.i.length === 0) return { ...value, reason: NO_MEMBER.zero };
+  const polynomial = lazyOf(value.field, f);
+  try {
+    return { ...value, polynomial, germ: germAtOrigin(polynomial, context) };
+  } catch (error) {
+    if (!(error instanceof RepeatedFactorError)) throw error;
+    return { ...value, polynomial, reason: "the germ is not reduced" };
+  }
+}
+
+/**
+ * The germ at the origin for a generic value of a parameter, and exactly the values at which its class is another.
+ *
+ * Requires: an exact polynomial, over a field with a parameter on which no modulus depends.
+ *
+ * Cost: one descent over C(t), which gives the candidates, and one over the number field of each candidate.
+ *
+ * @throws RepeatedFactorError if the generic germ is not reduced.
+ * @example
+ * ```ts
+ * import { rationalFunctions } from "@unibranch/bivariate";
+ * import { germFamily } from "@unibranch/equising";
+ * import { polynomial, rationals } from "@unibranch/fields";
+ *
+ * const K = rationalFunctions(rationals, "t");
+ * const F = polynomial(K, [{ x: 0, y: 2, c: 1n }, { x: 2, y: 0, c: K.generator }, { x: 3, y: 0, c: 1n }]);
+ * const { generic, special } = germFamily(F);
+ * console.log(generic?.type, special.map(({ germ }) => germ?.type).join()); // A1 A2
+ * ```
+ */
+export function germFamily<E>(
+  F: LazyPolynomial<E>,
+  context: Context = new Context(),
+  options: GermFamilyOptions = {},
+): GermFamily {
+  using _ = enter({ lazy: F, object: [options], context });
+  if (F.degreeInX === undefined)
+    throw new InputError("a family needs a polynomial: a term that is not written could have a pole in the parameter");
+  const [K, map] = withParameterLast(F.field, options.parameter);
+  const terms = new SparsePolynomials(F.field)
+    .terms(F.terms(Infinity, context))
+    .map((term) => ({ ...term, c: map(term.c) }));
+  const point = (options.point ?? []).map(map);
+  const membersAt = (values: readonly ParameterValue<unknown>[]): SpecialGerm[] => {
+    context.report("deciding the special values");
+    return values.map((value) => memberAt(value, terms, point, context));
+  };
+  const lowest = terms.reduce((least, term) => (term.j < least.j ? term : least));
+  if (lowest.i + lowest.j === 0) return { field: K, special: membersAt(rootsOfAll(K, [lowest.c.numerator], context)) };
+
+  const factors = factorsAtOrigin(lazyOf(K, new SparsePolynomials(K).from(terms)), context);
+  const generic = germOfFactors(K, factors);
+  const poles = [...point, ...terms.map(({ c }) => c)].map(({ denominator }) => denominator);
+  const candidates = rootsOfAll(
+    K,
+    [lowest.c.numerator, ...poles, ...degenerations(K, factors.types, context)],
+    context,
+  );
+  return { field: K, generic, special: membersAt(candidates).filter(({ germ }) => germ?.key !== generic.key) };
+}
