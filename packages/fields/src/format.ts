@@ -10,6 +10,17 @@ export function formatPower(base: string, n: number | bigint, e = 1): string {
   return /^\d+$/.test(exponent) ? `${base}^${exponent}` : `${base}^(${exponent})`;
 }
 
+/** A quotient of rational functions has brackets of its own, and needs no more unless it is a sum. */
+function needsBrackets(term: string): boolean {
+  if (!/\)\/|\/\(/.test(term)) return term.includes(" ");
+  let depth = 0;
+  for (const [sign] of term.matchAll(/[() ]/g)) {
+    if (sign === " " && depth === 0) return true;
+    depth += sign === "(" ? 1 : sign === ")" ? -1 : 0;
+  }
+  return false;
+}
+
 /**
  * Σ c·monomial, with the signs and parentheses that a reader expects. An empty monomial is 1; no c is zero.
  *
@@ -29,7 +40,7 @@ export function formatSum<E>(
     let term = ring.format(c);
     if (monomial !== "") {
       if (term === "1" || term === "-1") term = term.slice(0, -1) + monomial;
-      else term = `${term.includes(" ") ? `(${term})` : term}*${monomial}`;
+      else term = `${needsBrackets(term) ? `(${term})` : term}*${monomial}`;
     }
     if (text === "") text = term;
     else text += term.startsWith("-") ? ` - ${term.slice(1)}` : ` + ${term}`;

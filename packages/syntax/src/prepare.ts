@@ -5,7 +5,7 @@ import { storeysOf } from "@unibranch/fields/internal";
 import { Coefficients } from "./field/coefficients.ts";
 import { freeSymbols, namedFields } from "./field/constants.ts";
 import { buildField, declaredFields } from "./field/declared.ts";
-import { addDeclaredParameters, addFamilyParameter, type FamilyWish } from "./field/parameters.ts";
+import { addDeclaredParameters, addFamilyParameter, type FamilyWish, takenFromText } from "./field/parameters.ts";
 import { type NamedField, nameOf, readNamedField } from "./field/read-field.ts";
 import { type Parsed, parse, withRoot } from "./grammar/statements.ts";
 import { freeNamesOf, symbolsOf } from "./grammar/tree.ts";
@@ -54,7 +54,7 @@ function settleField(parsed: Parsed, given: NamedField | undefined, context: Con
     if (settled) continue;
     settled = named;
     settled.coefficients.isFixed = degree > 1 || named.prime !== undefined;
-    settled.coefficients.notes.push(`the field ${excerpt(nameOf(named))} is taken from the text`);
+    settled.coefficients.notes.push(takenFromText(nameOf(named)));
   }
   return settled ?? { coefficients: new Coefficients(rationals, context) };
 }

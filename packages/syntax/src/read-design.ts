@@ -5,6 +5,7 @@ import { rationals } from "@unibranch/fields";
 import { type ClassText, formatClass, readClass } from "./design/class.ts";
 import { type RationalFunction, readCoordinates, readSeries } from "./design/parametrisation.ts";
 import { Coefficients } from "./field/coefficients.ts";
+import { noteGeneric } from "./field/parameters.ts";
 import { type NamedField, nameOf, readNamedField, splitAtCommas } from "./field/read-field.ts";
 import { checkLimit } from "./limits.ts";
 import { checkDistinct, type Prepared, prepare } from "./prepare.ts";
@@ -148,5 +149,6 @@ export function readDesign(
     throw new FieldError("an equation is found over Q, a number field or a finite field, and not over Qp");
   const { coefficients } = ground;
   checkDistinct(found.variables, coefficients);
+  noteGeneric(coefficients);
   return { ...found, field: coefficients.field, fieldName: nameOf(ground), notes: [...new Set(coefficients.notes)] };
 }

@@ -55,11 +55,18 @@ export class Fractions<B> {
 
   /** f/g, for a monic g that divides f. */
   quotient(f: Poly<B>, g: Poly<B>): Poly<B> {
+    return this.exactQuotient(f, g) as Poly<B>;
+  }
+
+  /** f/g, if the monic g divides f. */
+  exactQuotient(f: Poly<B>, g: Poly<B>): Poly<B> | undefined {
     const { C, R } = this;
-    if (g.every((c, i) => i === g.length - 1 || C.isZero(c))) return f.slice(g.length - 1);
+    const startsWithZeros = (h: Poly<B>): boolean => h.every((c, i) => i >= g.length - 1 || C.isZero(c));
+    if (f.length === 0 || startsWithZeros(g)) return startsWithZeros(f) ? f.slice(g.length - 1) : undefined;
     if ((C as Field<unknown>) === rationals)
-      return quotientOverQ(rationals, f as Poly<Rational>, g as Poly<Rational>, activeContext()) as Poly<B>;
-    return R.coefficients(divide(R, R.from(f), R.from(g), activeContext())[0]);
+      return quotientOverQ(rationals, f as Poly<Rational>, g as Poly<Rational>, activeContext()) as Poly<B> | undefined;
+    const [quotient, remainder] = divide(R, R.from(f), R.from(g), activeContext());
+    return R.degree(remainder) < 0 ? R.coefficients(quotient) : undefined;
   }
 
   /** Of monic polynomials. */

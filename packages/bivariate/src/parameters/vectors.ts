@@ -132,14 +132,14 @@ export class FunctionVectors<B> implements Vectors<RationalFunction<B>, Rows<B>>
   /** Cancels what the denominator shares with all the numerators, and drops the columns of zeros. */
   #withoutContent(v: Rows<B>): Rows<B> {
     const [F, V] = [this.#F, this.#V];
-    let common = v.denominator;
-    for (let n = v.length - 1; n >= 0 && common.length > 1; n--) {
+    const quotients: Poly<B>[] = [];
+    // A division costs less than a gcd, and the last rows, which have the highest poles, mostly settle the content.
+    for (let [n, common] = [v.length - 1, v.denominator]; common.length > 1; n--) {
+      if (n < 0) return this.#packed(quotients.reverse(), F.quotient(v.denominator, common));
       const row = this.#row(v, n);
-      if (row.length > 0) common = F.gcd(common, row);
-    }
-    if (common.length > 1) {
-      const rows = Array.from({ length: v.length }, (_, n) => F.quotient(this.#row(v, n), common));
-      return this.#packed(rows, F.quotient(v.denominator, common));
+      const quotient = F.exactQuotient(row, common);
+      if (quotient) quotients.push(quotient);
+      else [n, common, quotients.length] = [v.length, F.gcd(common, row), 0];
     }
     let width = 1;
     for (let n = 0; n < v.length && width < v.width; n++)

@@ -7,6 +7,19 @@ import { isFunctionField } from "../functions/function-field.ts";
 import type { Tower } from "../tower/tower.ts";
 import { fromImages } from "./driver.ts";
 
+/** In a field of this degree, a gcd that so many primes do not show is sought as its multiple by the `different`. */
+const [LARGE_DEGREE, PLAIN_IMAGES] = [6, 5];
+
+/**
+ * The derivative of the top modulus at its root. The coordinates of a small algebraic number have the discriminant as
+ * their denominator, and those of its product with this are only as long as the modulus (Euler's dual basis).
+ */
+function different<E>({ levels }: Tower<E>): E {
+  const { base, modulus } = levels[levels.length - 1];
+  const R = new Polynomials(base);
+  return R.coefficients(R.derivative(R.from(modulus))) as E;
+}
+
 /**
  * The monic gcd of two nonzero polynomials over such a tower (Encarnación; van Hoeij and Monagan).
  *
@@ -15,19 +28,30 @@ import { fromImages } from "./driver.ts";
  */
 export function modularGcd<E>(tower: Tower<E>, f: Poly<E>, g: Poly<E>, context: Context): Poly<E> {
   const R = new Polynomials(tower.top);
+  let [images, scale]: [number, E | undefined] = [0, undefined];
   const modulo = <M>(image: Field<M>, map: (a: E) => M): Poly<M> => {
+    if (++images === PLAIN_IMAGES && tower.degree >= LARGE_DEGREE && !isFunctionField(tower.ground))
+      scale = different(tower);
     const S = new Polynomials(image);
     const [u, v] = [f, g].map((h) => S.scale(S.from(h.map(map)), image.inverse(map(h[h.length - 1]))));
-    return S.coefficients(gcd(S, u, v, context));
+    const common = gcd(S, u, v, context);
+    // The longer list is never joined with an image that has no scale.
+    return scale === undefined
+      ? S.coefficients(common)
+      : [...S.coefficients(S.scale(common, map(scale))), ...f.map(() => image.zero)];
   };
   const divides = (h: Poly<E>, multiple: Poly<E>): boolean =>
     tower.levels.length === 0 && !isFunctionField(tower.ground)
       ? quotientOverQ(tower.ground as Field<Rational>, multiple as Poly<Rational>, h as Poly<Rational>, context) !==
         undefined
       : R.degree(divide(R, R.from(multiple), R.from(h), context)[1]) < 0;
-  const dividesBoth = (h: E[]): boolean => h.length === 1 || (divides(h, f) && divides(h, g));
-  const found = fromImages(tower, modulo, dividesBoth, context);
-  return found ?? R.coefficients(gcdWithCofactor(R, R.from(f), R.from(g), context).gcd);
+  let found: Poly<E> = [];
+  const dividesBoth = (h: E[]): boolean => {
+    found = scale === undefined ? h : R.coefficients(R.monic(R.from(h)));
+    return found.length === 1 || (divides(found, f) && divides(found, g));
+  };
+  if (fromImages(tower, modulo, dividesBoth, context)) return found;
+  return R.coefficients(gcdWithCofactor(R, R.from(f), R.from(g), context).gcd);
 }
 
 /** The inverse of an element of such a tower, or `undefined` if it seems to be a zero divisor. */

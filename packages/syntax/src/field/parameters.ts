@@ -28,6 +28,8 @@ export function asParameters(names: readonly string[], coefficients: Coefficient
   return `if ${subject}, give --field "${excerpt(start + names.join(), 200)})"`;
 }
 
+export const takenFromText = (field: string): string => `the field ${excerpt(field)} is taken from the text`;
+
 /** Once the polynomial uses a parameter of its ring, the field has all of those that have no value. */
 export function addDeclaredParameters(parsed: Parsed, coefficients: Coefficients, vars: readonly string[]): void {
   const { scope, source } = parsed;
@@ -42,8 +44,15 @@ export function addDeclaredParameters(parsed: Parsed, coefficients: Coefficients
   );
   const used = names.find((name) => free.has(name));
   if (used === undefined) return;
+  const [before, { notes }] = [takenFromText(formatField(coefficients.field)), coefficients];
   try {
     for (const name of names) coefficients.addParameter(name);
+    notes.splice(
+      0,
+      notes.length,
+      ...notes.filter((note) => note !== before),
+      takenFromText(formatField(coefficients.field)),
+    );
   } catch (error) {
     throw error instanceof FieldError ? new FieldError(source.point(free.get(used) ?? 0, error.message)) : error;
   }
