@@ -5,6 +5,7 @@ import type { Builder, Instance, Sparse } from "./families/builder.ts";
 
 interface Answer {
   readonly [key: string]: unknown;
+  readonly special?: readonly { readonly degree: number }[];
   readonly precision?: number;
   readonly components?: readonly Readonly<Record<string, unknown>>[];
   readonly factors?: readonly { readonly e: number; readonly f: number; readonly poly?: string }[];
@@ -41,7 +42,8 @@ export function check(on: Builder, { polynomial, expected }: Instance, answer: A
     multiplicity,
     conjugates,
   }));
-  const found: Answer = { ...answer, factors: factors.map(({ e, f }) => ({ e, f })), components };
+  const values = answer.special?.reduce((count, { degree }) => count + degree, 0);
+  const found: Answer = { ...answer, factors: factors.map(({ e, f }) => ({ e, f })), components, values };
   // `factor` gives no discriminant, but can be multiplied out.
   const isLifted = answer.command === "factor" && precision !== undefined;
   for (const key of isLifted ? ["factors"] : Object.keys(expected))

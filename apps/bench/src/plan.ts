@@ -3,6 +3,7 @@ import type { Builder, Instance, Variation } from "./families/builder.ts";
 import { deformed, sheet } from "./families/germs.ts";
 import { chebyshev, crossing, fermat, modular, nodal, smooth, twoComponents, univariate } from "./families/global.ts";
 import { bundle, comb, contact, padic, radicals, steep, tower, twins, wild } from "./families/local.ts";
+import { lines, pencil } from "./families/parameters.ts";
 import type { Peer } from "./peers.ts";
 
 /** One family at growing sizes. A rival is dropped after the first size at which it passes the cap. */
@@ -63,6 +64,8 @@ export const FAMILIES: readonly Series[] = [
   series("deformed-p", deformed, P, "germ", [10, 15, 25, 45, 70], { flags: TJURINA, peer: "tjurina" }),
   series("resolution", sheet, "Q", "germ", [2, 3, 4, 5, 6, 7], { flags: SHEET, peer: "totalmultiplicities" }),
   series("spectrum", sheet, "Q", "germ", [1, 2, 3, 4, 5, 6], { flags: SHEET, peer: "spectrum" }),
+  series("family-lines", lines, "Q(t)", "family", [4, 8, 16, 32, 64]),
+  series("family-pencil", pencil, "Q(t)", "family", [3, 5, 8, 12], { flags: () => ({ global: true }) }),
   series("genus-chebyshev", chebyshev, "Q", "genus", [7, 15, 21, 29], { peer: "genus" }),
   series("genus-nodal", nodal, "Q", "genus", [6, 8, 10, 12, 14], { peer: "genus" }),
   series("genus-modular", modular, "Q", "genus", [5, 7, 11, 13], { peer: "genus" }),

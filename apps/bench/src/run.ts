@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { rationalFunctions } from "@unibranch/bivariate";
 import { Context } from "@unibranch/core";
 import { primeField, rationals } from "@unibranch/fields";
 import { modularMultiplier, packWords } from "@unibranch/ntt";
@@ -64,7 +65,7 @@ export function runSeries(
 
   for (const size of series.sizes) {
     const on = new Builder(
-      field.startsWith("F") ? primeField(p) : rationals,
+      field.startsWith("F") ? primeField(p) : field === "Q(t)" ? rationalFunctions(rationals, "t") : rationals,
       variation,
       field.startsWith("Qp") ? p : undefined,
     );

@@ -59,6 +59,7 @@ export default defineConfig({
           text: "The mathematics",
           items: guide({
             invariants: "The invariants of a germ",
+            families: "Parameters and families",
             algorithm: "The algorithm on one example",
             departures: "Departures from the paper",
             paper: "From the paper to the code",

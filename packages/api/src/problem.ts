@@ -171,6 +171,7 @@ export function readGerms(texts: readonly string[], { field, vars, at }: ReadOpt
 export type Curve = CurveReading & { readonly input: Input };
 
 export function readWholeCurve(text: string, { field, vars, parameter }: ReadOptions, context: Context): Curve {
+  context.report("reading the polynomial");
   const curve = readCurve(text, { field, vars, parameter }, context);
   return {
     ...curve,

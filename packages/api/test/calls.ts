@@ -64,6 +64,12 @@ export function callsOver(K, c) {
   const branch = edges.seriesSource(bivariate.toLazy(K, [list(0, 0, 0, -2), [], list(1)]));
   const verdict = approx.testByApproximateRoots(branch, context);
   const tree = edges.contactChain(verdict.edges, 0);
+  const Qt = bivariate.rationalFunctions(fields.rationals, "t");
+  const moving = fields.polynomial(Qt, [
+    { x: 0, y: 2, c: 1n },
+    { x: 2, y: 0, c: Qt.generator },
+    { x: 3, y: 0, c: 1n },
+  ]);
   const germ = equising.germAtOrigin(lazy, context);
   const [expansion] = puiseux.puiseuxExpansions(source, context, { order: 3 });
   const overQ = puiseux.puiseuxExpansions(
@@ -102,6 +108,7 @@ export function callsOver(K, c) {
   });
   return {
     api: {
+      family: [{ poly: "y^2 - t*x^2 - x^3" }, context],
       ...Object.fromEntries(
         ["analyze", "balanced", "components", "curve", "factor", "genus", "germ", "irreducible", "puiseux", "run"].map(
           (name) => [name, [request, context]],
@@ -123,6 +130,7 @@ export function callsOver(K, c) {
       testByApproximateRoots: [source, context, { policy: "square-free" }],
     },
     bivariate: {
+      rationalFunctions: [fields.rationals, "t"],
       bivariateGcd: [K, F, G, context],
       contentInX: [K, F, context],
       degreeInX: [[[K.one, K.one, K.zero]]],
@@ -144,6 +152,7 @@ export function callsOver(K, c) {
     },
     core: { Context: [{ timeout: 100 }], power: [K, c(-2), 5] },
     curves: {
+      curveFamily: [moving, context, {}],
       curveGenus: [lazy, context, {}],
       components: [lazy, context, { absolute: true }],
       isAbsolutelyIrreducible: [K, F, context],
@@ -172,6 +181,7 @@ export function callsOver(K, c) {
         context,
       ],
       firstDifference: [germ, germ],
+      germFamily: [moving, context, {}],
       germAtOrigin: [lazy, context],
       groupBranches: [edges.branchesOf(tree)],
       intersectionMultiplicity: [lazy, lazy, context],

@@ -1,6 +1,7 @@
-import { Context } from "@unibranch/core";
+import { Context, Context } from "@unibranch/core";
 import { type ReadOptions, readPolynomial } from "@unibranch/syntax";
 import { expect, test } from "vitest";
+import { readField } from "../src/index.ts";
 import { expand, expectRefused, expectSame, refusal } from "./support.ts";
 
 const read = (text: string, options: ReadOptions = {}) => readPolynomial(text, options, new Context());
@@ -78,10 +79,8 @@ test("the integers lie in any field, and a declared Qp is taken", () => {
 });
 
 test.each([
-  ["ring r=(0,t),(x,y),ds; poly f=y2-t;", "fields with parameters"],
-  ["K.<t> = FunctionField(GF(5)); R.<x,y> = K[]; y^2-t*x^3", "fields with parameters"],
-  ["R = frac(QQ[c])[x,y]\ny^2-c*x^3", "fields with parameters"],
-  ["y^2-x^3-c*x", "fields with parameters"],
+  ["K.<t> = FunctionField(GF(5)); R.<x,y> = K[]; y^2-t*x^3", "not perfect"],
+  ["y^2-x^3-c*x", '--field "Q(c)"'],
   ["R, (x,y) = free_algebra(QQ, 2)\ny^2-x^3", "free_algebra is not a known field, ring or space"],
   ["P<x,y> := PolynomialRing(k, 2); y^2-x^3;", "needs a field or a ring that is known"],
   ["R.<x,y> = CC[]; y^2-x^3", "exact arithmetic"],
@@ -98,6 +97,6 @@ test.each([
   ["y^2-g(x,y)", "g is not a known function"],
 ])("%j is refused", (text, cause) => expectRefused(text, cause));
 
-test.each(["Q(t)", "Q(s,t)", "Q(i)(t)", "F5(t)"])("%s has parameters", (field) =>
-  expect(refusal(() => expand("y-x", { field }))).toMatch(/^field: .*fields with parameters are not supported/),
+test.each(["Q(t)", "Q(s,t)", "Q[i]/(i^2+1)(t)", "Q(t)[a]/(a^2-1/t)(s)"])("%s reads back", (field) =>
+  expect(readField(field, new Context()).name).toBe(field),
 );

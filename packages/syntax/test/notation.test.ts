@@ -87,7 +87,7 @@ describe("curves", () => {
   test.each([
     ["y - 1/((x+y) - (y+x))", "zero"],
     ["y/z - x", "has a denominator"],
-    ["y^2 - x^3 - t*x", "parameters"],
+    ["y^2 - x^3 - t*x", "is a parameter"],
   ])("%j is refused", (text, cause) => expect(refusal(() => curve(text))).toContain(cause));
 });
 
