@@ -1,8 +1,8 @@
-import { Context, Context } from "@unibranch/core";
+import { Context } from "@unibranch/core";
 import { type ReadOptions, readPolynomial } from "@unibranch/syntax";
 import { expect, test } from "vitest";
 import { readField } from "../src/index.ts";
-import { expand, expectRefused, expectSame, refusal } from "./support.ts";
+import { expand, expectRefused, expectSame } from "./support.ts";
 
 const read = (text: string, options: ReadOptions = {}) => readPolynomial(text, options, new Context());
 
