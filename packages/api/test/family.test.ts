@@ -94,6 +94,14 @@ test("the point may move, miss the curve, or have a pole", () => {
   ]);
 });
 
+test("a projective point is followed out of its chart", () => {
+  expect(family({ poly: "y - x^3", at: "0:1:t" }).special).toMatchObject([{ minpoly: "t", germ: { type: "A2" } }]);
+  expect(minpolys({ poly: "y^2 - x^3 - 1", at: "0:1:t" })).toEqual(["t", "t + 1", "t - 1"]);
+  expect(minpolys({ poly: "y^2*z - x^3", at: "t:1:t^3" })).toEqual([]);
+  expect(minpolys({ poly: "x*z - y^2", at: "1:t:t^2" })).toEqual([]);
+  expect(minpolys({ poly: "y^2 - x^3/t - t" })).toEqual([]);
+});
+
 test("the parameter is found among constants and other parameters", () => {
   expect(minpolys({ poly: "y^2 - (t^2 - 2)*x^2 - sqrt(2)*x^3" })).toEqual(["t + a", "t - a"]);
   expect(minpolys({ poly: "y^2 - (s^2 - t)*x^2 - x^3", field: "Q(s,t)", parameter: "s" })).toEqual(["s^2 - t"]);
@@ -151,6 +159,9 @@ test.each([
   [{ command: "germ", poly: "y^2 - x^3", field: "Q(zeta5)" }, "field", /constant/],
   [{ command: "germ", poly: "y^2 - x^3", field: "Q(pi)" }, "field", /constant/],
   [{ command: "germ", poly: "y^2 - t^1000000000*x^3", field: "Q(t)" }, "limit", /degree in a parameter/],
+  [{ command: "family", poly: "y^2 = x^3 + ax + 1", global: true }, "input", /product.*--parameter a$/],
+  [{ command: "germ", poly: "ring r=(0,i),(x,y),ds; poly f=x2+i*y3;" }, "field", /constant/],
+  [{ command: "equation", poly: "x=t^2; y=t^3", field: "Q(t)" }, "field", /parameter/],
   [{ command: "family", poly: "y^2 - s*x^2 - t*x^3" }, "input", /s, t; choose it/],
   [{ command: "family", poly: "(y - t*x)^2*(y + x)" }, "input", /generic member.*not reduced/],
   [{ command: "family", poly: "(y - t*x)^2*(y + x)", global: true }, "input", /generic member.*not reduced/],

@@ -2,10 +2,10 @@
 import { type Context, FieldError } from "@unibranch/core";
 import { rationals } from "@unibranch/fields";
 import { storeysOf } from "@unibranch/fields/internal";
-import { Coefficients } from "./field/coefficients.ts";
+import { Coefficients, takenFromText } from "./field/coefficients.ts";
 import { freeSymbols, namedFields } from "./field/constants.ts";
 import { buildField, declaredFields } from "./field/declared.ts";
-import { addDeclaredParameters, addFamilyParameter, type FamilyWish, takenFromText } from "./field/parameters.ts";
+import { addDeclaredParameters, addFamilyParameter, type FamilyWish } from "./field/parameters.ts";
 import { type NamedField, nameOf, readNamedField } from "./field/read-field.ts";
 import { type Parsed, parse, withRoot } from "./grammar/statements.ts";
 import { freeNamesOf, symbolsOf } from "./grammar/tree.ts";
@@ -89,6 +89,7 @@ export function prepare(
   vars: readonly string[] = [],
   context: Context,
   family?: FamilyWish,
+  inPlace: () => readonly string[] = () => [],
 ): Prepared {
   const declared = family?.name === undefined ? vars : [...vars, family.name];
   const written = parse(text, declared, given?.coefficients.generators ?? [], context);
@@ -101,8 +102,9 @@ export function prepare(
   for (const name of [...vars, ...symbolsOf(written.nodes).keys(), ...written.scope.definitions.keys()])
     coefficients.taken.add(name);
   const parsed = joinRenamed(carryOut(written, coefficients, context), coefficients, vars);
-  if (prime === undefined) addDeclaredParameters(parsed, coefficients, vars);
-  const parameter = family && prime === undefined ? addFamilyParameter(parsed, coefficients, vars, family) : undefined;
+  if (prime === undefined) addDeclaredParameters(parsed, coefficients, vars, inPlace);
+  const parameter =
+    family && prime === undefined ? addFamilyParameter(parsed, coefficients, vars, family, inPlace()) : undefined;
   return { parsed, echo: echo(written), coefficients, prime, parameter };
 }
 

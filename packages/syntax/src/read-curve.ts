@@ -44,9 +44,7 @@ export function readCurve(
   const given = options.field === undefined ? undefined : readNamedField(options.field, context);
   const vars = readVars(options.vars, [2, 3]);
   const family =
-    options.parameter === undefined
-      ? undefined
-      : { name: readParameter(options.parameter), inPlace: [], isProjective: true };
+    options.parameter === undefined ? undefined : { name: readParameter(options.parameter), isProjective: true };
   const prepared = prepare(text, given, vars, context, family);
   const { parsed, coefficients, echo, parameter } = prepared;
   if (prepared.prime !== undefined)

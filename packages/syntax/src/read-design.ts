@@ -103,6 +103,7 @@ function readParametrised(
     : [sides[0].name ?? (sides[1].name === x ? y : x), sides[1].name ?? (sides[0].name === y ? x : y)];
   if (!isSeries && sides.some(({ name }) => name === parameter))
     throw new ParseError(`${excerpt(parameter)} is both a coordinate and the parameter`);
+  checkDistinct([parameter], ground.coefficients);
   const variables = inOrder(names, vars);
   const [first, second] = coordinates;
   return {

@@ -44,6 +44,8 @@ export interface Reading {
   readonly prime?: bigint;
   /** The parameter of a family. The field has it. */
   readonly parameter?: string;
+  /** For a family at a point `X:Y:Z`, the degree of the form. */
+  readonly formDegree?: number;
   /** Over Q_p, the first is p. */
   readonly variables: [string, string];
   /** The coordinates that were moved to 0, as elements of the field: none, one (which may be `infinity`) or two. */
@@ -64,6 +66,7 @@ interface Located {
   readonly variables: [string, string];
   /** None, one or two coordinates. */
   readonly origin: readonly unknown[];
+  readonly degree?: number;
 }
 
 function programAt(
@@ -141,7 +144,7 @@ function atProjectivePoint(
   checkDistinct(names, coefficients);
   const [chart, origin] = locateChart(readCoordinates(place, [], prepared, context), coefficients, context);
   // A finite point of an affine equation needs no expansion, so its coefficients may be series.
-  const isAffine = chart === 2 && names.length === 2;
+  const isAffine = chart === 2 && names.length === 2 && prepared.parameter === undefined;
   const curves = isAffine ? [] : texts.map((one) => expandCurve(one, texts.length > 1 ? names : vars, context));
   const curve = curves.at(0);
   if (curves.some(({ variables }) => `${variables}` !== `${curve?.variables}`))
@@ -158,7 +161,7 @@ function atProjectivePoint(
   const programs = texts.map((one, n) =>
     isAffine ? programAt(one, [x, y], origin[0], false, context) : inChart(one, curves[n], chart),
   );
-  return { programs, variables: [x, y], origin };
+  return { programs, variables: [x, y], origin, degree: curve?.degree };
 }
 
 /**
@@ -199,11 +202,8 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
   const vars = readVars(options.vars, given?.prime !== undefined ? [1, 2] : isProjective ? [2, 3] : [2]);
   const inPlace = (): string[] =>
     namesInPlace(place === "infinity" ? [] : place, given?.coefficients.generators ?? [], context);
-  const family =
-    options.parameter === undefined
-      ? undefined
-      : { name: readParameter(options.parameter), inPlace: inPlace(), isProjective };
-  const first = prepare(texts[0], given, vars, context, family);
+  const family = options.parameter === undefined ? undefined : { name: readParameter(options.parameter), isProjective };
+  const first = prepare(texts[0], given, vars, context, family, inPlace);
   const all = [first, ...texts.slice(1).map((text) => prepare(text, first, vars, context))];
   const { coefficients, prime, parameter } = first;
   if (prime !== undefined && place.length > 0)
@@ -215,7 +215,7 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
     context,
   );
   const choices = { vars, over: options.over };
-  const { programs, variables, origin } = isProjective
+  const { programs, variables, origin, degree } = isProjective
     ? atProjectivePoint(all, place, choices, context)
     : atAffinePlace(all, place, choices, context);
   const K = coefficients.field;
@@ -235,7 +235,7 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
       polynomial,
       fieldName: nameOf(first),
       ...(prime !== undefined && { prime }),
-      ...(parameter !== undefined && { parameter }),
+      ...(parameter !== undefined && { parameter, formDegree: degree }),
       variables,
       centre: place === "infinity" ? [place] : origin.map((c) => K.format(c)),
       origin: [...origin],

@@ -59,7 +59,7 @@ export const FAMILY: Declaration<FamilyRequest, FamilyResult, Problem | Curve> =
 const MISSES = "the generic curve does not pass through the point";
 
 function germsOf(problem: Problem, context: Context): Members {
-  const { polynomial: F, parameter, origin: point, variables } = problem.reading;
+  const { polynomial: F, parameter, origin: point, variables, formDegree: degree } = problem.reading;
   const described = (germ: Germ, G = F): GermDescription => withTangents(germ, G, variables, context);
   if (parameter === undefined) {
     const { i, j } = F.terms(1, context);
@@ -67,7 +67,7 @@ function germsOf(problem: Problem, context: Context): Members {
   }
   let found: GermFamily;
   try {
-    found = problem.namingRepeatedFactor(() => germFamily(F, context, { parameter, point }), context, true);
+    found = problem.namingRepeatedFactor(() => germFamily(F, context, { parameter, point, degree }), context, true);
   } catch (error) {
     if (!(error instanceof RepeatedFactorError)) throw error;
     throw new RepeatedFactorError(`the generic member of the family is not reduced: ${error.message}`);
@@ -76,7 +76,7 @@ function germsOf(problem: Problem, context: Context): Members {
   const { generic } = found;
   const special = found.special.map(({ polynomial, germ, reason }, n) => ({
     ...values[n],
-    ...(germ ? { germ: described(germ, polynomial) } : { reason }),
+    ...(germ ? { germ: polynomial ? described(germ, polynomial) : germ } : { reason }),
     ...(germ && generic && { difference: firstDifference(germ, generic) }),
   }));
   return {

@@ -77,7 +77,7 @@ export function familyDocument({ input, parameter, generic, special, embedding =
   );
   const verdict = !generic
     ? special.length > 0
-      ? line`The generic curve misses the point. A curve meets it at ${count} of ${math(t)}, and at no other.`
+      ? line`The generic curve misses the point. The equation vanishes there at ${count} of ${math(t)}, and at no other.`
       : line`No curve of the family meets the point.`
     : parameter === undefined
       ? line`There is no parameter, so the family has one member.`

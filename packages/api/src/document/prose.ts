@@ -3,8 +3,9 @@ import { math, type Sentence } from "./model.ts";
 
 const OPERATOR = /^[-+=:×]$/;
 
-/** Several words, a word with a sign that no prose has, an indexed name, or a lone letter that is not the article. */
-const MATHEMATICS = /[ ^*_=+([⟨{]|\w\/|[A-Za-z]\d|^-?[A-Zb-z]$/;
+/** Several words, a word with a sign that no prose has, an indexed name, a Greek letter, or a lone letter that is not the article. */
+const MATHEMATICS =
+  /[ ^*_=+([⟨{]|\w\/|[A-Za-z]\d|^-?[A-Zb-z]$|^(?:alpha|beta|gamma|epsilon|lambda|mu|nu|tau|theta|kappa|sigma|rho|omega)$/;
 
 /** The words, joined again around an operator and inside brackets. */
 function phrasesOf(text: string): string[] {

@@ -1,5 +1,13 @@
-import type { ParameterValue } from "@unibranch/bivariate";
-import { lazyOf, NO_MEMBER, rootsOfAll, valuesAt, withParameterLast } from "@unibranch/bivariate/internal";
+import { type ParameterValue, termsOf } from "@unibranch/bivariate";
+import {
+  fromTerms,
+  lazyOf,
+  NO_MEMBER,
+  rootsOfAll,
+  translated,
+  valuesAt,
+  withParameterLast,
+} from "@unibranch/bivariate/internal";
 import { Context, InputError, RepeatedFactorError, type Term } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
 import type { FunctionField, RationalFunction } from "@unibranch/fields";
@@ -9,7 +17,7 @@ import { degenerations } from "./candidates.ts";
 
 /** The member of a family at a value of its parameter. */
 export interface SpecialGerm extends ParameterValue<unknown> {
-  /** Its equation, if that is defined and not zero. */
+  /** Its equation, if that is defined and not zero in the given chart. */
   readonly polynomial?: LazyPolynomial<unknown>;
   readonly germ?: Germ;
   /** Why there is no germ, as a clause. */
@@ -32,17 +40,35 @@ export interface GermFamilyOptions {
   readonly parameter?: string;
   /** The coordinates that were moved to the origin. Their poles are special values. */
   readonly point?: readonly unknown[];
+  /** The degree of the form, for a point of the projective plane. At a pole, it is then followed into another chart. */
+  readonly degree?: number;
 }
 
 type Coefficient = RationalFunction<unknown>;
 
-function memberAt(
-  value: ParameterValue<unknown>,
+const [MISSES, POINT_AT_POLE] = ["the curve misses the point", "a coordinate of the point has a pole"];
+
+/** The form of degree d at the same moving point, in a chart that holds it at this value. */
+function inOtherChart(
+  K: FunctionField,
   terms: readonly Term<Coefficient>[],
-  point: readonly Coefficient[],
+  [x0, y0]: readonly Coefficient[],
+  d: number,
+  value: ParameterValue<unknown>,
   context: Context,
-): SpecialGerm {
-  if (!valuesAt(value, point, context)) return { ...value, reason: "a coordinate of the point has a pole" };
+): Term<Coefficient>[] {
+  const F = termsOf(K, translated(K, fromTerms(K, terms, context), K.negate(x0), K.negate(y0), context));
+  const isByX = !K.isZero(x0) && valuesAt(value, [K.mul(y0, K.inverse(x0))], context) !== undefined;
+  const [z, other] = isByX ? [K.inverse(x0), y0] : [K.inverse(y0), x0];
+  const G = fromTerms(
+    K,
+    F.map(({ i, j, c }) => ({ i: isByX ? i : j, j: d - i - j, c })),
+    context,
+  );
+  return termsOf(K, translated(K, G, z, K.mul(other, z), context));
+}
+
+function memberAt(value: ParameterValue<unknown>, terms: readonly Term<Coefficient>[], context: Context): SpecialGerm {
   const values = valuesAt(
     value,
     terms.map(({ c }) => c),
@@ -51,6 +77,7 @@ function memberAt(
   if (!values) return { ...value, reason: NO_MEMBER.pole };
   const f = new SparsePolynomials(value.field).from(terms.map((term, n) => ({ ...term, c: values[n] })));
   if (f.i.length === 0) return { ...value, reason: NO_MEMBER.zero };
+  if (f.i[0] + f.j[0] === 0) return { ...value, reason: MISSES };
   const polynomial = lazyOf(value.field, f);
   try {
     return { ...value, polynomial, germ: germAtOrigin(polynomial, context) };
@@ -87,7 +114,7 @@ export function germFamily<E>(
 ): GermFamily {
   using _ = enter({ lazy: F, object: [options], context });
   if (F.degreeInX === undefined)
-    throw new InputError("a family needs a polynomial: a term that is not written could have a pole in the parameter");
+    throw new InputError("a family needs a polynomial: clear any denominator in x, and cut any series");
   const [K, map] = withParameterLast(F.field, options.parameter);
   const terms = new SparsePolynomials(F.field)
     .terms(F.terms(Infinity, context))
@@ -95,14 +122,30 @@ export function germFamily<E>(
   const point = (options.point ?? []).map(map);
   const membersAt = (values: readonly ParameterValue<unknown>[]): SpecialGerm[] => {
     context.report("deciding the special values");
-    return values.map((value) => memberAt(value, terms, point, context));
+    return values.map((value) => {
+      if (valuesAt(value, point, context)) return memberAt(value, terms, context);
+      if (options.degree === undefined) return { ...value, reason: POINT_AT_POLE };
+      const { polynomial: _, ...member } = memberAt(
+        value,
+        inOtherChart(K, terms, point, options.degree, value, context),
+        context,
+      );
+      return member;
+    });
   };
+  const ofPoint = point.map(({ denominator }) => denominator);
   const lowest = terms.reduce((least, term) => (term.j < least.j ? term : least));
-  if (lowest.i + lowest.j === 0) return { field: K, special: membersAt(rootsOfAll(K, [lowest.c.numerator], context)) };
+  if (lowest.i + lowest.j === 0) {
+    const members = membersAt(rootsOfAll(K, [lowest.c.numerator, ...ofPoint], context));
+    return {
+      field: K,
+      special: members.filter(({ reason = "" }) => ![MISSES, POINT_AT_POLE, NO_MEMBER.pole].includes(reason)),
+    };
+  }
 
   const factors = factorsAtOrigin(lazyOf(K, new SparsePolynomials(K).from(terms)), context);
   const generic = germOfFactors(K, factors);
-  const poles = [...point, ...terms.map(({ c }) => c)].map(({ denominator }) => denominator);
+  const poles = [...ofPoint, ...terms.map(({ c }) => c.denominator)];
   const candidates = rootsOfAll(
     K,
     [lowest.c.numerator, ...poles, ...degenerations(K, factors.types, context)],

@@ -1,6 +1,7 @@
 /** The steps of a program that make true power series: inverses, roots and elementary functions. */
-import { type Context, InputError, type Packed } from "@unibranch/core";
+import { type Context, type Field, InputError, type Packed } from "@unibranch/core";
 import { type Rational, rationals } from "@unibranch/fields";
+import { parameterNames } from "@unibranch/fields/internal";
 import { inverseSeries, Polynomials, rootSeries, vectorsOf } from "@unibranch/poly";
 import { rationalRoot } from "../field/integer-root.ts";
 import { elementary } from "./elementary.ts";
@@ -34,7 +35,7 @@ export function applySeries(
   context: Context,
 ): Sparse | undefined {
   const { R } = program;
-  const K = R.ring;
+  const K = R.ring as Field<unknown>;
   const P = new Polynomials(K);
   const refuse = (message: string): never => {
     throw new InputError(program.source.point(step.at, message));
@@ -71,7 +72,9 @@ export function applySeries(
     const leading =
       step.leading ??
       plain ??
-      refuse("it is unclear which root of the constant term is meant; write it as a factor, as in a*sqrt(1+x)");
+      refuse(
+        `it is unclear which root of the constant term is meant; write it as a factor, as in a*sqrt(1+x)${parameterNames(K).length > 0 ? ", with a field such as Q(t)[a]/(a^2-t)" : ""}`,
+      );
     const root = densely(R.scale(f, K.inverse(lowest)), (unit, n) => rootSeries(P, unit, step.index, n, context));
     return R.scale(root, leading);
   }

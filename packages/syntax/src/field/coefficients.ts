@@ -22,6 +22,8 @@ export interface Radical {
   readonly index: number;
 }
 
+export const takenFromText = (field: string): string => `the field ${excerpt(field)} is taken from the text`;
+
 /** The field of a text while it is being settled, and the constants found so far. It may grow by algebraic numbers. */
 export class Coefficients {
   field: Field<unknown>;
@@ -107,6 +109,8 @@ export class Coefficients {
     const field = rationalFunctions(this.field, name);
     for (const [key, value] of this.values) this.values.set(key, field.fraction([value]));
     this.values.set(name, field.generator);
+    const note = this.notes.indexOf(takenFromText(formatField(this.field)));
+    if (note >= 0) this.notes[note] = takenFromText(formatField(field));
     this.field = field;
   }
 

@@ -7,6 +7,7 @@ import { USUAL_VARIABLES } from "../grammar/scope.ts";
 import type { Parsed } from "../grammar/statements.ts";
 import { formatField } from "../print/plain.ts";
 import { excerpt } from "../text/safe.ts";
+import { GREEK_NAMES } from "../text/unicode.ts";
 import type { Coefficients } from "./coefficients.ts";
 import { freeSymbols } from "./constants.ts";
 
@@ -17,8 +18,15 @@ export function looksConstant(name: string): boolean {
   return CONSTANT.test(name) || meaningOf(name, true) !== undefined;
 }
 
+/** The word without the letters of the coordinates, where it may be a product such as `ax`. */
+function unjoined(word: string, coordinates: readonly string[]): string {
+  if (GREEK_NAMES.has(word) || !/^[A-Za-z]+$/.test(word)) return word;
+  return [...word].filter((letter) => !coordinates.includes(letter)).join("") || word;
+}
+
 /** How to make these names parameters. */
-export function asParameters(names: readonly string[], coefficients: Coefficients): string {
+export function asParameters(words: readonly string[], coefficients: Coefficients): string {
+  const names = [...new Set(words.map((word) => unjoined(word, ["x", "y"])))];
   const list = excerpt(names.join(", "));
   if (coefficients.field.characteristic !== 0n)
     return `if ${list} stands for a number, start with "${excerpt(names[0])} = 1;"`;
@@ -28,10 +36,13 @@ export function asParameters(names: readonly string[], coefficients: Coefficient
   return `if ${subject}, give --field "${excerpt(start + names.join(), 200)})"`;
 }
 
-export const takenFromText = (field: string): string => `the field ${excerpt(field)} is taken from the text`;
-
-/** Once the polynomial uses a parameter of its ring, the field has all of those that have no value. */
-export function addDeclaredParameters(parsed: Parsed, coefficients: Coefficients, vars: readonly string[]): void {
+/** Once the polynomial or the point uses a parameter of its ring, the field has all of those that have no value. */
+export function addDeclaredParameters(
+  parsed: Parsed,
+  coefficients: Coefficients,
+  vars: readonly string[],
+  inPlace: () => readonly string[],
+): void {
   const { scope, source } = parsed;
   const free = freeSymbols(parsed, coefficients);
   const ring = scope.domains.ringOf(free);
@@ -42,17 +53,13 @@ export function addDeclaredParameters(parsed: Parsed, coefficients: Coefficients
       !coefficients.values.has(name) &&
       (free.has(name) || !scope.definitions.has(name)),
   );
-  const used = names.find((name) => free.has(name));
+  const used = names.find((name) => free.has(name) || inPlace().includes(name));
   if (used === undefined) return;
-  const [before, { notes }] = [takenFromText(formatField(coefficients.field)), coefficients];
   try {
+    const constant = names.find(looksConstant);
+    if (constant)
+      throw new FieldError(`the parameter ${excerpt(constant)} looks like a constant; rename it, or give its minpoly`);
     for (const name of names) coefficients.addParameter(name);
-    notes.splice(
-      0,
-      notes.length,
-      ...notes.filter((note) => note !== before),
-      takenFromText(formatField(coefficients.field)),
-    );
   } catch (error) {
     throw error instanceof FieldError ? new FieldError(source.point(free.get(used) ?? 0, error.message)) : error;
   }
@@ -75,8 +82,6 @@ function coordinatesAmong(names: readonly string[], { scope }: Parsed, isProject
 /** What a reader asks of the parameter of a family. */
 export interface FamilyWish {
   readonly name?: string;
-  /** The names in the coordinates of the point. */
-  readonly inPlace: readonly string[];
   readonly isProjective: boolean;
 }
 
@@ -85,13 +90,30 @@ export function addFamilyParameter(
   parsed: Parsed,
   coefficients: Coefficients,
   vars: readonly string[],
-  { name, inPlace, isProjective }: FamilyWish,
+  { name, isProjective }: FamilyWish,
+  inPlace: readonly string[],
 ): string | undefined {
   const { parameters, values } = coefficients;
   const names = [...freeSymbols(parsed, coefficients).keys()];
   const coordinates = vars.length > 0 ? vars : coordinatesAmong(names, parsed, isProjective);
   const isOdd = (other: string): boolean => !coordinates.includes(other) && !values.has(other) && !looksConstant(other);
   const odd = [...new Set([...names, ...inPlace.filter((other) => !/^[xy]$/.test(other))])].filter(isOdd);
+  const joined = name === undefined && odd.find((word) => unjoined(word, [..."xy", ...coordinates]) !== word);
+  if (joined) {
+    const likely = excerpt(unjoined(joined, [..."xy", ...coordinates]));
+    throw new InputError(`${excerpt(joined)} may be a name or a product; write *, or give --parameter ${likely}`);
+  }
+  if (
+    !isProjective &&
+    vars.length === 0 &&
+    [..."xyz"].every((letter) => names.includes(letter)) &&
+    name !== "z" &&
+    !values.has("z") &&
+    (name !== undefined || parameters.length + odd.length > 1)
+  )
+    throw new InputError(
+      "there are three variables, x, y, z; give a point, as in --at 0:0:1, or --global; or put z in the field",
+    );
   const choices = [...parameters, ...odd].sort();
   if (name === undefined && choices.length > 1) {
     const last = choices[choices.length - 1];

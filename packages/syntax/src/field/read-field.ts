@@ -133,8 +133,7 @@ function readExtension(text: string, coefficients: Coefficients, context: Contex
     }
     const name = PLAIN_NAME.exec(number)?.[1].replace(/[{}]/g, "");
     if (name !== undefined && name !== "I" && name !== "im") {
-      // Among other names, e is only the fifth letter.
-      if (looksConstant(name) || (/^e$/i.test(name) && numbers.length === 1))
+      if (looksConstant(name))
         throw new FieldError(
           `${excerpt(name)} looks like a constant, and is not taken for a parameter; for an algebraic number, write a radical or a modulus, as in Q(sqrt(2)) or Q[a]/(a^2+1)`,
         );

@@ -189,7 +189,7 @@ export class Lexer {
       const name = excerpt(match);
       this.#source.fail(
         at,
-        `${name} may be a variable or Singular's short power of ${letter}; name the variables with vars, as in x1,x2, or write ^`,
+        `${name} may be a variable or Singular's short power of ${letter}; name the variables with vars, as in x1,x2, or a parameter in the field, as in Q(t1), or write ^`,
       );
     }
     this.#scope.dialect.hasShortPower = true;

@@ -7,8 +7,12 @@ const COMMANDS: ReadonlySet<string> = new Set([...GREEK.values(), ..."exp log si
 /** A long one may have lost its middle digits. */
 const INTEGER = String.raw`\d+(?:…\d+)?`;
 
+/** A power of a name, an integer, or a sum in brackets. */
+const FACTOR = String.raw`(?:\([^()]{1,2000}\)|\w{1,2000}(?:\^\d+)?)`;
+
 const TOKEN = new RegExp(
   [
+    String.raw`(?<![\w./^)…])(?<dividend>${FACTOR})/(?![\d…]+(?![\d…]))(?<divisor>${FACTOR})(?![\w.^(…])`,
     String.raw`(?<opening>(?:\^|sqrt)?\()`,
     String.raw`\^(?<exponent>-?\w+)`,
     String.raw`(?<![\w./])(?<numerator>${INTEGER})/(?<denominator>${INTEGER})(?![\d.^])`,
@@ -51,7 +55,10 @@ export function toLatex(text: string): string {
   let latex = "";
   for (const { 0: token, groups = {}, index: at } of text.matchAll(TOKEN)) {
     const { opening, exponent, numerator, denominator, decimal, scale, stem, index } = groups;
-    if (opening) {
+    if (groups.divisor) {
+      const [top, bottom] = [groups.dividend, groups.divisor].map((part) => toLatex(part.replace(/^\((.*)\)$/s, "$1")));
+      latex += `\\frac{${top}}{${bottom}}`;
+    } else if (opening) {
       closings.push(opening);
       if (opening === "^(") exponents++;
       latex += opening === "(" ? "\\left(" : opening === "^(" ? "^{" : "\\sqrt{";
