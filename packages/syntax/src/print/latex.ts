@@ -55,7 +55,8 @@ export function toLatex(text: string): string {
   let latex = "";
   for (const { 0: token, groups = {}, index: at } of text.matchAll(TOKEN)) {
     const { opening, exponent, numerator, denominator, decimal, scale, stem, index } = groups;
-    if (groups.divisor) {
+    if (groups.divisor && exponents > 0) latex += [groups.dividend, groups.divisor].map(toLatex).join("/");
+    else if (groups.divisor) {
       const [top, bottom] = [groups.dividend, groups.divisor].map((part) => toLatex(part.replace(/^\((.*)\)$/s, "$1")));
       latex += `\\frac{${top}}{${bottom}}`;
     } else if (opening) {
