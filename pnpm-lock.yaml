@@ -143,6 +143,9 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/orders':
+        specifier: workspace:^
+        version: link:../orders
       '@unibranch/padic':
         specifier: workspace:^
         version: link:../padic
@@ -284,6 +287,33 @@ importers:
       '@unibranch/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/orders:
+    dependencies:
+      '@unibranch/approx':
+        specifier: workspace:^
+        version: link:../approx
+      '@unibranch/bivariate':
+        specifier: workspace:^
+        version: link:../bivariate
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/edges':
+        specifier: workspace:^
+        version: link:../edges
+      '@unibranch/factor':
+        specifier: workspace:^
+        version: link:../factor
+      '@unibranch/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@unibranch/padic':
+        specifier: workspace:^
+        version: link:../padic
+      '@unibranch/poly':
+        specifier: workspace:^
+        version: link:../poly
 
   packages/padic:
     dependencies:

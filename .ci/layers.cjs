@@ -1,7 +1,6 @@
 // For dependency-cruiser. A package may import only those before it, and only by name.
-const LAYERS = "core ntt poly fields bivariate edges approx puiseux factor equising curves padic syntax plot api".split(
-  " ",
-);
+const LAYERS =
+  "core ntt poly fields bivariate edges approx puiseux factor equising curves padic orders syntax plot api".split(" ");
 
 const forbid = (name, from, to) => ({ name, severity: "error", from: { path: from }, to });
 

@@ -1,6 +1,7 @@
 import type { Context } from "@unibranch/core";
 import { ANALYZE, type AnalyzeResult } from "./commands/analyze.ts";
 import { BALANCED, type BalancedRequest, type BalancedResult } from "./commands/balanced.ts";
+import { BASIS, type BasisRequest } from "./commands/basis.ts";
 import { COMPONENTS, type ComponentsRequest, type ComponentsResult } from "./commands/components.ts";
 import { CURVE, type CurveRequest, type CurveResult } from "./commands/curve.ts";
 import { EQUATION, type EquationResult } from "./commands/equation.ts";
@@ -12,6 +13,7 @@ import { GERM, type GermResult, type SheetRequest } from "./commands/germ.ts";
 import { INTERSECT, type IntersectRequest, type IntersectResult } from "./commands/intersect.ts";
 import { IRREDUCIBLE, type IrreducibleRequest, type IrreducibleResult } from "./commands/irreducible.ts";
 import { PUISEUX, type PuiseuxRequest, type PuiseuxResult } from "./commands/puiseux.ts";
+import type { BasisResult } from "./describe/basis.ts";
 import type { FamilyResult } from "./describe/family.ts";
 import type { FibreRequest, PolynomialRequest } from "./options.ts";
 import { answering } from "./run.ts";
@@ -216,3 +218,20 @@ export type { FamilyResult, MemberDescription, SpecialValue } from "./describe/f
  * ```
  */
 export const family: (request: FamilyRequest, context?: Context) => FamilyResult = answering(FAMILY);
+
+export type { BasisRequest } from "./commands/basis.ts";
+export type { BasisResult, PrimeDescription } from "./describe/basis.ts";
+
+/**
+ * A triangular integral basis: over Z for a polynomial in one variable, over K[x] for one in two, and over the local ring
+ * with `at` or a p-adic field. It requires a square-free separable polynomial, and over Z it factors the discriminant.
+ *
+ * @function
+ * @example
+ * ```ts
+ * import { basis } from "@unibranch/api";
+ *
+ * console.log(basis({ poly: "y^3 - y^2 - 2*y - 8" }).discriminant); // -503
+ * ```
+ */
+export const basis: (request: BasisRequest, context?: Context) => BasisResult = answering(BASIS);

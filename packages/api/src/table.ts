@@ -3,6 +3,7 @@ import { expectChoice } from "@unibranch/core/internal";
 import type { Declaration } from "./command.ts";
 import { ANALYZE } from "./commands/analyze.ts";
 import { BALANCED } from "./commands/balanced.ts";
+import { BASIS } from "./commands/basis.ts";
 import { COMPONENTS } from "./commands/components.ts";
 import { CURVE } from "./commands/curve.ts";
 import { EQUATION } from "./commands/equation.ts";
@@ -31,6 +32,7 @@ const TABLE = [
   CURVE,
   GENUS,
   FAMILY,
+  BASIS,
 ] as const;
 
 /** The result of any command. Its `command` key tells which. */

@@ -5,12 +5,14 @@
  */
 export { pointsOf } from "@unibranch/core/internal";
 export { quotientOverQ } from "./exact-division.ts";
+export { primesFrom } from "./factor/degrees.ts";
 export { compareFactors, requireField } from "./factor/factor.ts";
 export { isSeparable } from "./factor/square-free.ts";
 export { formatPower, freshName, printable } from "./format.ts";
 export { horner, isFunctionField, mapFunction } from "./functions/function-field.ts";
 export { parameterNames, raisedThrough, type Storey, storeysOf } from "./functions/storeys.ts";
-export { bitLength } from "./integers.ts";
+export { integerRoot, rationalRoot } from "./integer-root.ts";
+export { abs, bitLength, mod } from "./integers.ts";
 export { annihilating, pairing, unitVectors } from "./linear/forms.ts";
 export { inverseModuloPolynomial } from "./multimodular/bezout.ts";
 export { integersFromImages } from "./multimodular/bounded.ts";

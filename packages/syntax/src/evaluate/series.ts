@@ -1,9 +1,8 @@
 /** The steps of a program that make true power series: inverses, roots and elementary functions. */
 import { type Context, type Field, InputError, type Packed } from "@unibranch/core";
 import { type Rational, rationals } from "@unibranch/fields";
-import { parameterNames } from "@unibranch/fields/internal";
+import { parameterNames, rationalRoot } from "@unibranch/fields/internal";
 import { inverseSeries, Polynomials, rootSeries, vectorsOf } from "@unibranch/poly";
-import { rationalRoot } from "../field/integer-root.ts";
 import { elementary } from "./elementary.ts";
 import type { Program, Sparse, Step } from "./program.ts";
 

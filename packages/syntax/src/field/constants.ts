@@ -1,6 +1,7 @@
 /** The constants of a text that say something about its field: `Mod(1, 5)`, `Mod(a, a^2 + 1)`, `RootOf`, `I`, radicals. */
 import { type Context, FieldError, InputError } from "@unibranch/core";
 import { formatUnivariate, rationals as Q, type Rational, rational } from "@unibranch/fields";
+import { rationalRoot } from "@unibranch/fields/internal";
 import { Polynomials } from "@unibranch/poly";
 import { univariate } from "../evaluate/exact.ts";
 import type { Parsed } from "../grammar/statements.ts";
@@ -8,7 +9,6 @@ import { type Node, postorder, symbolsOf } from "../grammar/tree.ts";
 import { checkLimit } from "../limits.ts";
 import { excerpt } from "../text/safe.ts";
 import type { Coefficients, Radical } from "./coefficients.ts";
-import { rationalRoot } from "./integer-root.ts";
 import { resolveRadicals } from "./radicals.ts";
 
 /** Values at the origin are followed only while they stay below this. */

@@ -5,10 +5,10 @@
  */
 import { type Context, FieldError, power } from "@unibranch/core";
 import { integerGcd, rationals as Q, type Rational } from "@unibranch/fields";
+import { rationalRoot } from "@unibranch/fields/internal";
 import { checkLimit } from "../limits.ts";
 import { excerpt } from "../text/safe.ts";
 import type { Coefficients, Radical } from "./coefficients.ts";
-import { rationalRoot } from "./integer-root.ts";
 
 /** The complex number i^turns·size^(1/N), where N is the common index. */
 interface Surd {

@@ -2,6 +2,7 @@
 import { type Context, type Field, FieldError, InputError, ParseError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
 import { finiteField, isPrime, primeField, rationals } from "@unibranch/fields";
+import { integerRoot } from "@unibranch/fields/internal";
 import { univariate } from "../evaluate/exact.ts";
 import { parse } from "../grammar/statements.ts";
 import { checkLimit } from "../limits.ts";
@@ -10,7 +11,6 @@ import { excerpt, requireText } from "../text/safe.ts";
 import { SourceText } from "../text/source.ts";
 import { Coefficients } from "./coefficients.ts";
 import { resolveConstants } from "./constants.ts";
-import { integerRoot } from "./integer-root.ts";
 import { looksConstant } from "./parameters.ts";
 
 /** What `readField` found. */

@@ -1,4 +1,4 @@
-import type { Rational } from "@unibranch/fields";
+import type { Rational } from "./fraction.ts";
 
 /** The n-th root of a natural number, if that is an integer. */
 export function integerRoot(a: bigint, n: number): bigint | undefined {

@@ -1,0 +1,115 @@
+import { type Context, InputError, type Poly, RepeatedFactorError } from "@unibranch/core";
+import { formatUnivariate, type Rational, rationals, squareFreeDecomposition } from "@unibranch/fields";
+import { readUnivariate } from "@unibranch/syntax";
+import type { Declaration } from "../command.ts";
+import { type BasisResult, overIntegers, overLocalRing, overPolynomials } from "../describe/basis.ts";
+import { basisDocument } from "../document/basis.ts";
+import { shortened } from "../document/model.ts";
+import { PADIC, SERIES } from "../ground.ts";
+import {
+  FIBRE,
+  ONE_POLYNOMIAL,
+  PLACE,
+  type PolynomialRequest,
+  READING,
+  type Values,
+  type ValueType,
+} from "../options.ts";
+import { type Input, Problem, readFibre } from "../problem.ts";
+
+/** Text, for which an integer or a list of them may stand. */
+const PRIMES: ValueType<string> = {
+  ...PLACE,
+  schema: { anyOf: [PLACE.schema, { type: "array", items: PLACE.schema }] },
+  read: (value) =>
+    Array.isArray(value) && value.every((p) => PLACE.read(p) !== undefined) ? value.join() : PLACE.read(value),
+};
+
+const OPTIONS = {
+  /** Asks for the local ring at this fibre, and not for K[x]. */
+  at: { ...FIBRE.at, help: "give the local basis at this fibre", form: { label: "Only above x =" } },
+  /** Over Z, asks for the order that is maximal at these primes, as in `2,3`. Nothing is then factored. */
+  primes: {
+    type: PRIMES,
+    value: "P,Q,…",
+    help: "make the order maximal at these primes only, and factor nothing",
+    form: { label: "Only at the primes", placeholder: "all" },
+  },
+} as const;
+
+export interface BasisRequest extends PolynomialRequest, Values<typeof OPTIONS> {}
+
+/** A polynomial in one variable over Q. */
+interface Algebra {
+  readonly input: Input;
+  readonly coefficients: Poly<Rational>;
+}
+
+export const BASIS: Declaration<BasisRequest, BasisResult, Algebra | Problem> = {
+  name: "basis",
+  summary: "an integral basis: of a number field, of a curve, or over a local ring",
+  question: "Integral basis",
+  operands: ONE_POLYNOMIAL,
+  options: { ...READING, ...OPTIONS },
+  rings: [SERIES, PADIC],
+  examples: {
+    "Dedekind's cubic": { poly: "y^3 - y^2 - 2*y - 8" },
+    "Normalisation of a curve": { poly: "y^3 - x^2*(x - 1)^4" },
+  },
+  read,
+  answer,
+  document: basisDocument,
+};
+
+function read(text: string, request: BasisRequest, context: Context): Algebra | Problem {
+  const found = request.at === undefined ? readUnivariate(text, request, context) : undefined;
+  if (found === undefined) return readFibre(text, request, context);
+  const { field, fieldName, coefficients, variable, echo, notes } = found;
+  if (field !== rationals)
+    throw new InputError(
+      `a ring of integers is found over Q or a p-adic field, and not over ${shortened(fieldName, 60)}; for a curve, name both variables with vars`,
+    );
+  return {
+    input: { poly: echo, field: fieldName, variables: [variable], notes },
+    coefficients: coefficients as Poly<Rational>,
+  };
+}
+
+function readPrimes(text: string): bigint[] {
+  const words = text
+    .replace(/^\s*[[({]|[\])}]\s*$/g, "")
+    .split(/[\s,;]+/)
+    .filter(Boolean);
+  if (words.length > 0 && words.every((word) => /^\d{1,4000}$/.test(word))) return words.map(BigInt);
+  throw new InputError("primes takes a list of primes, as in 2,3,5");
+}
+
+function answer(
+  [subject]: readonly (Algebra | Problem)[],
+  { at, primes }: BasisRequest,
+  context: Context,
+): BasisResult {
+  const { input } = subject;
+  if (subject instanceof Problem) {
+    if (primes !== undefined)
+      throw new InputError("primes is for a polynomial in one variable over Q; over K[x], try at");
+    const describe = at === undefined && subject.ground.isGeometric ? overPolynomials : overLocalRing;
+    const found = subject.namingRepeatedFactor(() => describe(subject, context), context);
+    return { command: "basis", input, degree: subject.source.degree, ...found };
+  }
+  const [f, [y]] = [subject.coefficients, input.variables];
+  try {
+    return {
+      command: "basis",
+      input,
+      degree: f.length - 1,
+      ...overIntegers(f, y, primes === undefined ? undefined : readPrimes(primes), context),
+    };
+  } catch (error) {
+    if (!(error instanceof RepeatedFactorError)) throw error;
+    const [{ factor }] = squareFreeDecomposition(rationals, f, context).slice(-1);
+    throw new RepeatedFactorError(
+      `the polynomial has the repeated factor ${shortened(formatUnivariate(rationals, factor, y), 200)}; divide it out`,
+    );
+  }
+}

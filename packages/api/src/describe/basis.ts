@@ -1,0 +1,94 @@
+/** Integral bases, as JSON. */
+import { termsOf } from "@unibranch/bivariate";
+import type { Context, Poly } from "@unibranch/core";
+import { formatUnivariate, integers, type Rational } from "@unibranch/fields";
+import { formatPower } from "@unibranch/fields/internal";
+import { integralClosure, localBasis, ringOfIntegers } from "@unibranch/orders";
+import { formatPolynomial } from "@unibranch/syntax";
+import type { Input, Problem } from "../problem.ts";
+import { byDegrees } from "./branches.ts";
+
+/** A prime of the discriminant or of the index. */
+export interface PrimeDescription {
+  readonly p: string;
+  /** One for each prime ideal above it. */
+  readonly factors: readonly { readonly e: number; readonly f: number }[];
+  readonly discriminantValuation: number;
+  readonly indexValuation?: number;
+}
+
+/** The keys about an index are left out unless y is integral. */
+export interface BasisResult {
+  readonly command: "basis";
+  readonly input: Input;
+  readonly degree: number;
+  /** The ring whose integral closure this is: Z, K[x], or the complete local ring. */
+  readonly base: "integers" | "polynomials" | "local";
+  /** Triangular: the k-th numerator has degree k in y. */
+  readonly basis: readonly { readonly numerator: string; readonly denominator: string }[];
+  /** That of the closure. Over K[x] it is monic. It is left out over a local ring. */
+  readonly discriminant?: string;
+  readonly index?: string;
+  /** Over K[x]. */
+  readonly indexDegree?: number;
+  /** Over Z. */
+  readonly primes?: readonly PrimeDescription[];
+  /** The primes that were asked for. The order is maximal at these, and need not be elsewhere. */
+  readonly maximalAt?: readonly string[];
+  /** Over a local ring. */
+  readonly indexValuation?: number;
+  /** Over a local ring. */
+  readonly factors?: PrimeDescription["factors"];
+}
+
+type Description = Omit<BasisResult, "command" | "input" | "degree">;
+
+export function overIntegers(
+  f: Poly<Rational>,
+  y: string,
+  chosen: readonly bigint[] | undefined,
+  context: Context,
+): Description {
+  const { basis, discriminant, index, primes } = ringOfIntegers(f, context, { primes: chosen });
+  return {
+    base: "integers",
+    basis: basis.map(({ numerator, denominator }) => ({
+      numerator: formatUnivariate(integers, numerator, y),
+      denominator: `${denominator}`,
+    })),
+    discriminant: `${discriminant}`,
+    ...(index !== undefined && { index: `${index}` }),
+    primes: primes.map((prime) => ({ ...prime, p: `${prime.p}`, factors: prime.factors.toSorted(byDegrees) })),
+    ...(chosen && { maximalAt: [...new Set(chosen)].map(String) }),
+  };
+}
+
+export function overPolynomials({ reading: { polynomial, variables } }: Problem, context: Context): Description {
+  const K = polynomial.field;
+  const inX = (f: Poly<unknown>): string => formatUnivariate(K, f, variables[0]);
+  const { basis, discriminant, index } = integralClosure(polynomial, context);
+  return {
+    base: "polynomials",
+    basis: basis.map(({ numerator, denominator }) => ({
+      numerator: formatPolynomial(K, termsOf(K, numerator), variables),
+      denominator: inX(denominator),
+    })),
+    discriminant: inX(discriminant),
+    ...(index && { index: inX(index), indexDegree: index.length - 1 }),
+  };
+}
+
+export function overLocalRing(problem: Problem, context: Context): Description {
+  const { elements, indexValuation, factors } = localBasis(problem.source, context);
+  const { variables, uniformiser = variables[0] } = problem.input as Input & { uniformiser?: string };
+  const base = /^\w+$/.test(uniformiser) ? uniformiser : `(${uniformiser})`;
+  return {
+    base: "local",
+    basis: elements.map(({ numerator, exponent }) => ({
+      numerator: problem.format(numerator),
+      denominator: formatPower(base, exponent) || "1",
+    })),
+    ...(indexValuation !== undefined && { indexValuation }),
+    factors: factors.toSorted(byDegrees),
+  };
+}

@@ -1,0 +1,112 @@
+/** An integral basis, after what a number theorist asks first: the discriminant, the index and the splitting. */
+import type { BasisResult, PrimeDescription } from "../describe/basis.ts";
+import { groundRingOf } from "../ground.ts";
+import type { Input } from "../problem.ts";
+import { abridged } from "./abridge.ts";
+import {
+  type Block,
+  type Document,
+  detailed,
+  type Formula,
+  type Item,
+  joined,
+  line,
+  math,
+  plainOf,
+  type Sentence,
+  table,
+} from "./model.ts";
+import { about, degrees, fieldOf, letter, ringOf } from "./phrases.ts";
+
+/** In characters. The JSON has everything whole. */
+const LONGEST = { line: 100, invariant: 400 };
+
+const INTEGERS = { plain: "Z", latex: "\\mathbb{Z}" };
+
+function elementOf({ numerator, denominator }: BasisResult["basis"][number]): string {
+  if (denominator === "1") return numerator;
+  const isPower = /^(?:\w+|\(.*\))(?:\^\d+)?$/.test(denominator) && !/\).*\(/.test(denominator);
+  return `${numerator.includes(" ") ? `(${numerator})` : numerator}/${isPower ? denominator : `(${denominator})`}`;
+}
+
+/** One line, however long, so that it pastes into PARI and Sage. */
+function basisList({ basis }: BasisResult): Block {
+  const elements = basis.map((element) => math(elementOf(element)));
+  return detailed(line`Basis:`, [line`[${joined(elements)}]`]);
+}
+
+/** `n = 2^3*5`, with what is left of n after these primes as the last factor. */
+function factored(
+  n: string,
+  primes: readonly PrimeDescription[],
+  key: "discriminantValuation" | "indexValuation",
+): Formula {
+  const powers = primes.filter((prime) => prime[key]).map((prime) => [prime.p, prime[key] ?? 0] as const);
+  const rest = powers.reduce((m, [p, k]) => m / BigInt(p) ** BigInt(k), BigInt(n.replace("-", "")));
+  const factors = [...powers.map(([p, k]) => (k > 1 ? `${p}^${k}` : p)), ...(rest > 1n ? [`${rest}`] : [])];
+  const product = `${n.startsWith("-") ? "-" : ""}${factors.join("*") || 1}`;
+  return math(product === n ? n : `${abridged(n, LONGEST.line)} = ${product}`);
+}
+
+function splitting(input: Input, { p, factors }: PrimeDescription): Sentence[] {
+  const P = plainOf(letter(input, "P"));
+  const ideals = factors.map(({ e }, n) => `${P}${factors.length > 1 ? n + 1 : ""}${e > 1 ? `^${e}` : ""}`);
+  const list = factors.map(({ f }) => f).join(", ");
+  return [[math(`(${p}) = ${ideals.join("*")}`)], line`residue degree${factors.length > 1 ? "s" : ""} ${list}`];
+}
+
+function overIntegers({ input, discriminant = "", index, primes = [], maximalAt }: BasisResult): Item[] {
+  const [y] = input.variables;
+  const algebra = math(...fieldOf("Q").pieces, `[${y}]/(`, ...letter(input, "F").pieces, ")");
+  return [
+    maximalAt
+      ? line`The order of ${algebra} that is maximal at ${maximalAt.join(", ")}. It need not be maximal elsewhere.`
+      : line`The ring of integers of ${algebra}.`,
+    line`Discriminant: ${factored(discriminant, primes, "discriminantValuation")}`,
+    index === undefined
+      ? line`There is no index, since ${math(y)} is not integral.`
+      : line`Index of ${math(INTEGERS, `[${y}]`)}: ${factored(index, primes, "indexValuation")}`,
+    primes.length > 0 && detailed(line`Primes:`, [table(primes.map((prime) => splitting(input, prime)))]),
+  ];
+}
+
+function overPolynomials({ input, discriminant = "", index, indexDegree = 0 }: BasisResult): Item[] {
+  const [x, y] = input.variables;
+  const algebra = math(...ringOf(input, `(${x})[${y}]/(`).pieces, ...letter(input, "F").pieces, ")");
+  return [
+    line`The integral closure of ${ringOf(input, `[${x}]`)} in ${algebra}.`,
+    line`Discriminant: ${math(abridged(discriminant, LONGEST.invariant))}`,
+    index === undefined
+      ? line`There is no index, since ${math(y)} is not integral.`
+      : line`Index: ${math(abridged(index, LONGEST.invariant))}${indexDegree > 0 ? `, of degree ${indexDegree}` : ""}`,
+  ];
+}
+
+function overLocalRing({ input, indexValuation, factors = [] }: BasisResult): Item[] {
+  const [x, y] = input.variables;
+  const isSeries = groundRingOf(input.field).isGeometric;
+  const base = isSeries ? line`${ringOf(input, `[[${x}]]`)}` : line`the integers of ${ringOf(input, "")}`;
+  const algebra = math(
+    ...ringOf(input, `${isSeries ? `((${x}))` : ""}[${y}]/(`).pieces,
+    ...letter(input, "F").pieces,
+    ")",
+  );
+  const counts = new Map<string, [Sentence, number]>();
+  for (const { e, f } of factors)
+    counts.set(`${e},${f}`, [degrees(input, { e, f }), 1 + (counts.get(`${e},${f}`)?.[1] ?? 0)]);
+  return [
+    line`The integral closure of ${base} in ${algebra}.`,
+    indexValuation === undefined
+      ? line`There is no index, since ${math(y)} is not integral.`
+      : line`The index has valuation ${indexValuation}.`,
+    line`Primes above: ${joined(
+      [...counts.values()].map(([text, count]) => line`${count} with ${text}`),
+      "; ",
+    )}.`,
+  ];
+}
+
+export function basisDocument(result: BasisResult): Document {
+  const invariants = { integers: overIntegers, polynomials: overPolynomials, local: overLocalRing }[result.base];
+  return about(result.input, [...invariants(result), basisList(result)]);
+}

@@ -1,0 +1,81 @@
+import { discriminantInY, isSquareFree } from "@unibranch/bivariate";
+import { fromLazy, primitivePart } from "@unibranch/bivariate/internal";
+import { Context, InputError, type Poly, RepeatedFactorError } from "@unibranch/core";
+import { enter } from "@unibranch/core/internal";
+import { exactForm } from "@unibranch/edges/internal";
+import { factorPolynomial, squareFreeDecomposition } from "@unibranch/fields";
+import { type LazyPolynomial, Polynomials } from "@unibranch/poly";
+import { INSEPARABLE } from "../local/basis.ts";
+import { basisAt } from "./completion.ts";
+import { polynomialsOver, powerIn } from "./domain.ts";
+import { type BasisElement, glued, inY, monicModel } from "./glue.ts";
+
+/** The integral closure of K[x] in K(x)[y]/(F). Its polynomials in x are lists of coefficients, constant first. */
+export interface IntegralClosure<E> {
+  readonly basis: readonly BasisElement<Poly<E>>[];
+  /** Monic. */
+  readonly discriminant: Poly<E>;
+  /** That of K[x][y] in it, monic. It is left out unless y is integral. */
+  readonly index?: Poly<E>;
+}
+
+/**
+ * The integral closure of K[x] in K(x)[y]/(F), in any characteristic. F need be neither monic nor irreducible. The basis
+ * is triangular, and in Hermite's form if F is monic.
+ *
+ * Requires: a polynomial in y whose coefficients are rational functions, over a field in which `factorPolynomial` works.
+ *
+ * Cost: the discriminant, factoring its repeated part, and one descent over the field of each of those factors.
+ *
+ * @throws RepeatedFactorError if F has one.
+ * @throws InputError if F is inseparable, or has no y.
+ * @example
+ * ```ts
+ * import { polynomial, primeField } from "@unibranch/fields";
+ * import { integralClosure } from "@unibranch/orders";
+ *
+ * const F = polynomial(primeField(7n), [{ x: 0, y: 2, c: 1n }, { x: 3, y: 0, c: -1n }]);
+ * console.log(integralClosure(F).index); // [ 0n, 1n ]
+ * ```
+ */
+export function integralClosure<E>(equation: LazyPolynomial<E>, context: Context = new Context()): IntegralClosure<E> {
+  using _ = enter({ lazy: equation, context });
+  const [K, n, exact] = [equation.field, equation.degree, exactForm(equation)];
+  if (exact === undefined) throw new InputError("a power series has an integral basis at x = 0 only; give --at 0");
+  if (n < 1) throw new InputError("an integral basis needs a polynomial of positive degree in y");
+  const [R, D, F] = [
+    new Polynomials(K),
+    polynomialsOver(K, context),
+    primitivePart(K, fromLazy(exact, context), context),
+  ];
+  context.report("factoring the discriminant");
+  const [lead, ofF] = [R.from(F[n]), R.monic(R.from(discriminantInY(K, F, context)))];
+  if (D.isZero(ofF))
+    throw isSquareFree(K, F, context)
+      ? new InputError(INSEPARABLE)
+      : new RepeatedFactorError("the polynomial has a repeated factor");
+  // Only a prime whose square divides the discriminant can divide the index.
+  const repeated = squareFreeDecomposition(K, R.coefficients(n > 2 ? D.mul(ofF, D.mul(lead, lead)) : ofF), context);
+  const primes = repeated.flatMap(({ factor, multiplicity }) =>
+    multiplicity > 1 ? factorPolynomial(K, factor, context) : [],
+  );
+
+  context.report("finding the local bases");
+  const model = monicModel(
+    D,
+    F.map((row) => R.from(row)),
+  ).map((row) => R.coefficients(row));
+  const parts = primes.map(({ factor }) => basisAt(K, model, factor, context));
+  const basis = glued(D, n, parts, context);
+  const index = basis.reduce((product, { denominator }) => D.mul(product, denominator), D.one);
+  const [discriminant] = D.divide(D.mul(ofF, powerIn(D, lead, Math.abs((n - 1) * (n - 2)))), D.mul(index, index));
+  const isMonic = R.degree(lead) === 0;
+  return {
+    basis: (isMonic ? basis : inY(D, basis, lead, context)).map(({ numerator, denominator }) => ({
+      numerator: numerator.map((c) => R.coefficients(c)),
+      denominator: R.coefficients(denominator),
+    })),
+    discriminant: R.coefficients(discriminant),
+    ...(isMonic && { index: R.coefficients(index) }),
+  };
+}
