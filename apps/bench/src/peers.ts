@@ -45,6 +45,8 @@ const PROGRAMS = {
   spectrum: singular("gmssing.lib", "ds", "spectrum(f)"),
   genus: singular("normal.lib", "dp", "genus(ideal(f))"),
   factorize: singular("general.lib", "dp", "factorize(f)"),
+  integralBasis: singular("integralbasis.lib", "dp", 'integralBasis(f, 2, "atOrigin")'),
+  nfbasis: pari(({ p }) => `nfbasis([f, [${p}]])`),
   factorpadic: pari(({ p, precision = 20 }) => `factorpadic(f, ${p}, ${precision})`),
 };
 

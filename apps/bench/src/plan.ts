@@ -1,6 +1,6 @@
 /** What is measured. */
 import type { Builder, Instance, Variation } from "./families/builder.ts";
-import { deformed, sheet } from "./families/germs.ts";
+import { deformed, sheet, withIndex } from "./families/germs.ts";
 import { chebyshev, crossing, fermat, modular, nodal, smooth, twoComponents, univariate } from "./families/global.ts";
 import { bundle, comb, contact, padic, radicals, steep, tower, twins, wild } from "./families/local.ts";
 import { lines, pencil } from "./families/parameters.ts";
@@ -64,6 +64,12 @@ export const FAMILIES: readonly Series[] = [
   series("deformed-p", deformed, P, "germ", [10, 15, 25, 45, 70], { flags: TJURINA, peer: "tjurina" }),
   series("resolution", sheet, "Q", "germ", [2, 3, 4, 5, 6, 7], { flags: SHEET, peer: "totalmultiplicities" }),
   series("spectrum", sheet, "Q", "germ", [1, 2, 3, 4, 5, 6], { flags: SHEET, peer: "spectrum" }),
+  series("basis-5", withIndex(padic), "Qp5", "basis", [3, 4, 5, 6, 7], { peer: "nfbasis" }),
+  series("basis-2", withIndex(padic), "Qp2", "basis", [3, 4, 5, 6, 7], { peer: "nfbasis" }),
+  series("basis-tower", withIndex(tower), P, "basis", [2, 3, 4, 5, 6, 7], {
+    flags: () => ({ at: 0 }),
+    peer: "integralBasis",
+  }),
   series("family-lines", lines, "Q(t)", "family", [4, 8, 16, 32, 64]),
   series("family-pencil", pencil, "Q(t)", "family", [3, 5, 8, 12], { flags: () => ({ global: true }) }),
   series("genus-chebyshev", chebyshev, "Q", "genus", [7, 15, 21, 29], { peer: "genus" }),

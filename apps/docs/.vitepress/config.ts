@@ -60,6 +60,7 @@ export default defineConfig({
           items: guide({
             invariants: "The invariants of a germ",
             families: "Parameters and families",
+            "number-fields": "Number fields and integral bases",
             algorithm: "The algorithm on one example",
             departures: "Departures from the paper",
             paper: "From the paper to the code",

@@ -12,6 +12,7 @@ import * as equising from "@unibranch/equising";
 import * as factor from "@unibranch/factor";
 import * as fields from "@unibranch/fields";
 import * as ntt from "@unibranch/ntt";
+import * as orders from "@unibranch/orders";
 import * as padic from "@unibranch/padic";
 import * as plot from "@unibranch/plot";
 import * as poly from "@unibranch/poly";
@@ -29,6 +30,7 @@ export const PACKAGES = {
   factor,
   fields,
   ntt,
+  orders,
   padic,
   plot,
   poly,
@@ -108,6 +110,7 @@ export function callsOver(K, c) {
   });
   return {
     api: {
+      basis: [{ poly: "y^2 - 45" }, context],
       family: [{ poly: "y^2 - t*x^2 - x^3" }, context],
       ...Object.fromEntries(
         ["analyze", "balanced", "components", "curve", "factor", "genus", "germ", "irreducible", "puiseux", "run"].map(
@@ -219,6 +222,11 @@ export function callsOver(K, c) {
       packWords: [[1n, 2n], 2],
       unpackWords: [new Uint32Array(4), 2],
     },
+    orders: {
+      integralClosure: [lazy, context],
+      localBasis: [source, context],
+      ringOfIntegers: [[-45n, 0n, 1n], context, {}],
+    },
     padic: {
       PadicRing: [5n],
       ...valued("PadicRing", Z, a, b),
@@ -306,6 +314,7 @@ export function callsOver(K, c) {
       testByPuiseux: [source, context, { algorithm: "rnp" }],
     },
     syntax: {
+      readUnivariate: ["a^2 - 2", {}, context],
       decodeText: [new Uint8Array([121])],
       detectEncoding: [new Uint8Array([121])],
       formatField: [K],

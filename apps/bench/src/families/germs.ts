@@ -23,3 +23,11 @@ export function sheet(on: Builder, g: number): Instance {
   const d = 2 ** g;
   return { polynomial, delta, expected: { milnor: delta - d + 1, logCanonicalThreshold: `5/${3 * d}` } };
 }
+
+/** One branch of degree d, whose index follows from the tame formula δ = 2·index + d − 1 in every characteristic. */
+export function withIndex(family: (on: Builder, g: number) => Instance): typeof family {
+  return (on, g) => {
+    const { polynomial, delta = 0 } = family(on, g);
+    return { polynomial, delta, expected: { indexValuation: (delta - 2 ** g + 1) / 2 } };
+  };
+}

@@ -65,6 +65,7 @@ function read(text: string, request: BasisRequest, context: Context): Algebra | 
   const found = request.at === undefined ? readUnivariate(text, request, context) : undefined;
   if (found === undefined) return readFibre(text, request, context);
   const { field, fieldName, coefficients, variable, echo, notes } = found;
+  context.report("reading the polynomial");
   if (field !== rationals)
     throw new InputError(
       `a ring of integers is found over Q or a p-adic field, and not over ${shortened(fieldName, 60)}; for a curve, name both variables with vars`,

@@ -1,5 +1,5 @@
 /** The primes of an integer, for a modest and fixed effort: trial division, perfect powers, rho and elliptic curves. */
-import type { Context } from "@unibranch/core";
+import { type Context, LimitError } from "@unibranch/core";
 import { isPrime } from "@unibranch/fields";
 import { bitLength, integerRoot, PrimePowers, primesFrom } from "@unibranch/fields/internal";
 import { type Stages, stagesFor, tryCurve } from "./ecm.ts";
@@ -8,14 +8,14 @@ import { rho } from "./rho.ts";
 const TRIAL_BITS = 15;
 const RHO_STEPS = 2 ** 16;
 
-/** First bounds and their numbers of curves, which find most primes of up to 15 and of up to 20 digits. */
+/** First bounds and their numbers of curves, which find most primes of up to 15 digits, and many of up to 20. */
 const ROUNDS = [
   [2000, 30],
-  [11_000, 90],
+  [11_000, 60],
 ];
 
 /** The effort is full up to this size. Past it a product costs more, and as much less is tried. */
-const FULL_BITS = 320;
+const FULL_BITS = 224;
 
 /** A test of primality on more than this would take minutes. */
 const MOST_BITS = 2 ** 14;
@@ -57,6 +57,16 @@ class Search {
   }
 }
 
+/** At the deadline a number has resisted, and the caller says which. */
+function withinDeadline<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
 /** The primes that were found in some positive integers, and the product of the parts that resisted. */
 export function primeDivisors(numbers: readonly bigint[], context: Context): { primes: bigint[]; cofactor: bigint } {
   const primes: bigint[] = [];
@@ -73,11 +83,11 @@ export function primeDivisors(numbers: readonly bigint[], context: Context): { p
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [n, tried] = [primes.reduce(without, next[0]), next[1]];
     if (n === 1n) continue;
-    const root = bitLength(n) <= 16 * MOST_BITS ? rootOf(n, context) : undefined;
+    const root = bitLength(n) <= 16 * MOST_BITS ? withinDeadline(() => rootOf(n, context)) : undefined;
     if (root !== undefined) pending.push([root, tried]);
-    else if (bitLength(n) <= MOST_BITS && isPrime(n, context)) primes.push(n);
+    else if (bitLength(n) <= MOST_BITS && withinDeadline(() => isPrime(n, context))) primes.push(n);
     else {
-      const found = search.divisor(n, tried);
+      const found = withinDeadline(() => search.divisor(n, tried));
       if (found) pending.push([n / found[0], found[1]], found);
       else resisting.push(n);
     }

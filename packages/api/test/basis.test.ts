@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { basis, formatResult, run } from "../src/index.ts";
+
+test("the text of a number field ends in a list that pastes", () => {
+  const text = formatResult(basis({ poly: "a^3 - a^2 - 2*a - 8" }));
+  expect(text).toContain("(2) = P1*P2*P3");
+  expect(text.split("\n").at(-1).trim()).toBe("[1, a, (a^2 + a)/2]");
+});
+
+test("the base ring follows from the input", () => {
+  expect(basis({ poly: "y^2 - 45" })).toMatchObject({ discriminant: "5", index: "6" });
+  expect(basis({ poly: "y^2 - 45", primes: [3] })).toMatchObject({ discriminant: "20", maximalAt: ["3"] });
+  expect(basis({ poly: "y^2 - 45", field: "Qp3" }).basis[1]).toEqual({ numerator: "y", denominator: "3" });
+  expect(basis({ poly: "y^2 - x^3*(x^2 + 1)^4" })).toMatchObject({ discriminant: "x", indexDegree: 5 });
+  expect(basis({ poly: "y^2 - x^3*(x^2 + 1)^4", at: "x^2 + 1" }).indexValuation).toBe(2);
+  expect(basis({ poly: "y^2 - sin(x)^5 + O(x^9)", at: 0 }).indexValuation).toBe(2);
+  expect(basis({ poly: "y^2 - (x - t)^3", field: "Q(t)" }).index).toBe("x - t");
+});
+
+test.each([
+  [{ poly: "(y^2 + 1)^2*y" }, /repeated factor y\^2 \+ 1/],
+  [{ poly: "(y - x)^2*y" }, /repeated factor y - x/],
+  [{ poly: "y^3 - x", field: "F3" }, /inseparable/],
+  [{ poly: "y^3 - x", field: "F3", at: 0 }, /inseparable/],
+  [{ poly: "y^2 - exp(x)" }, /--at 0/],
+  [{ poly: "y^2 - 2", primes: "2,9" }, /9 is not a prime/],
+  [{ poly: "y^2 - x", primes: "2" }, /one variable/],
+  [{ poly: "y^2 - 2", field: "Q(i)" }, /over Q or a p-adic field/],
+  [{ poly: "7" }, /positive degree/],
+])("%j is refused", (request, message) => {
+  expect(() => run({ command: "basis", ...request })).toThrow(
+    expect.objectContaining({ code: "input", message: expect.stringMatching(message) }),
+  );
+});

@@ -1,0 +1,243 @@
+import { resultantInY, toLazy } from "@unibranch/bivariate";
+import { Context } from "@unibranch/core";
+import { factorLocally } from "@unibranch/factor";
+import { primeField, rationals as Q, rational } from "@unibranch/fields";
+import { PadicRing, padicSource } from "@unibranch/padic";
+import { Polynomials, SeriesRing } from "@unibranch/poly";
+import { describe, expect, test } from "vitest";
+import { INTEGERS, polynomialsOver, powerIn } from "../src/global/domain.ts";
+import { monicModel } from "../src/global/glue.ts";
+import { integralClosure, localBasis, ringOfIntegers } from "../src/index.ts";
+import { primeDivisors } from "../src/integers/factor.ts";
+import { isMaximalAt, multiplicationTable, traceDeterminant } from "./truth.ts";
+
+const context = new Context({ seed: 17 });
+const draw = (n) => context.random() % n;
+
+/** A monic polynomial whose roots cluster at the primes: a product of perturbed powers, perturbed again. */
+function clustered(D, degree, primes, small) {
+  const times = (f, g) =>
+    Array.from({ length: f.length + g.length - 1 }, (_, k) =>
+      f.reduce((s, c, i) => D.add(s, D.mul(c, g[k - i] ?? D.zero)), D.zero),
+    );
+  const noise = (depth) => primes.reduce((c, p) => D.mul(c, powerIn(D, p, depth + draw(3))), small());
+  const build = (n) => {
+    if (n === 1) return [noise(0), D.one];
+    const k = 1 + draw(n >> 1);
+    const part = build(k);
+    const f = times(part, n === 2 * k && draw(2) ? part : build(n - k));
+    const depth = draw(2 * n);
+    return f.map((c, i) => (i < n && draw(2) ? D.add(c, noise(depth)) : c));
+  };
+  return build(degree);
+}
+
+function unlessRepeated(work) {
+  try {
+    return work();
+  } catch (error) {
+    if (/repeated|inseparable/.test(error.message)) return undefined;
+    throw error;
+  }
+}
+
+const smallInteger = () => BigInt(draw(7) - 3);
+
+function hasIntegralCharacteristicPolynomial(f, { numerator, denominator }) {
+  const G = numerator.map((c, i) => (i === 0 ? [rational(-c), rational(denominator)] : [rational(-c)]));
+  const R = new Polynomials(Q);
+  const polynomial = R.monic(
+    R.from(
+      resultantInY(
+        Q,
+        f.map((c) => [rational(c)]),
+        G,
+        context,
+      ),
+    ),
+  );
+  return R.coefficients(polynomial).every((c) => c.denominator === 1n);
+}
+
+describe("over Z", () => {
+  test("the order is closed, has its discriminant, and is maximal at 2 and 3", () => {
+    let enlarged = 0;
+    for (let round = 0; round < 40; round++) {
+      const f = clustered(INTEGERS, 2 + (round % 4), [2n, 3n], smallInteger);
+      const found = unlessRepeated(() => ringOfIntegers(f, context, { primes: [2n, 3n] }));
+      if (!found) continue;
+      const table = multiplicationTable(INTEGERS, f, found.basis);
+      expect(found.basis.every((element) => hasIntegralCharacteristicPolynomial(f, element))).toBe(true);
+      expect(traceDeterminant(INTEGERS, table)).toBe(found.discriminant);
+      expect(
+        isMaximalAt(INTEGERS, table, 2n, [0n, 1n]) && isMaximalAt(INTEGERS, table, 3n, [0n, 1n, -1n]),
+        `${f}`,
+      ).toBe(true);
+      if (found.index % 6n === 0n) enlarged++;
+    }
+    expect(enlarged).toBeGreaterThan(10);
+  });
+
+  test("Round 2 sees that Dedekind's cubic has an index", () => {
+    const f = [-8n, -2n, -1n, 1n];
+    const powers = [[1n], [0n, 1n], [0n, 0n, 1n]].map((numerator) => ({ numerator, denominator: 1n }));
+    expect(isMaximalAt(INTEGERS, multiplicationTable(INTEGERS, f, powers), 2n, [0n, 1n])).toBe(false);
+    expect(ringOfIntegers(f)).toMatchObject({
+      discriminant: -503n,
+      index: 2n,
+      primes: [{ p: 2n, factors: { length: 3 } }, { p: 503n }],
+    });
+  });
+
+  test("the reversed polynomial, which is not monic, has the same ring", () => {
+    for (const f of [
+      [-8n, -2n, -1n, 1n],
+      [72n, 0n, 0n, 0n, 1n],
+      [18n, 9n, 2n, 1n],
+      [-500n, 1n],
+      [45n, 0n, 1n],
+      [54n, 12n, -9n, 0n, 6n, 1n],
+    ]) {
+      const [g, { discriminant }] = [f.toReversed(), ringOfIntegers(f)];
+      const { basis, ...found } = ringOfIntegers(g);
+      expect([found.discriminant, found.index]).toEqual([discriminant, undefined]);
+      expect(basis.every((element) => hasIntegralCharacteristicPolynomial(g, element))).toBe(true);
+      // An integral lattice of the right volume is the ring.
+      const volume = basis.reduce(
+        (v, { numerator, denominator }) => Q.mul(v, rational(numerator.at(-1), denominator)),
+        Q.one,
+      );
+      const model = ringOfIntegers(monicModel(INTEGERS, f[0] < 0n ? g.map((c) => -c) : g));
+      const n = BigInt(basis.length);
+      expect(Q.mul(volume, rational(model.index)).numerator ** 2n).toBe(f[0] ** (n * (n - 1n)));
+    }
+  });
+
+  test("the local basis is the global one at its prime", () => {
+    for (let round = 0; round < 60; round++) {
+      const p = [2n, 3n, 5n][round % 3];
+      const f = clustered(INTEGERS, 3 + (round % 10), [p], smallInteger);
+      const local = unlessRepeated(() =>
+        localBasis(
+          padicSource(
+            p,
+            f.map((c) => rational(c)),
+          ),
+          context,
+        ),
+      );
+      if (!local) continue;
+      const basis = local.elements.map(({ numerator, exponent }) => ({
+        numerator: new PadicRing(p).toRationals(numerator).map((c) => c.numerator),
+        denominator: p ** BigInt(exponent),
+      }));
+      if (f.length <= 8) multiplicationTable(INTEGERS, f, basis);
+      expect(hasIntegralCharacteristicPolynomial(f, basis.at(-1))).toBe(true);
+      expect(basis.map((one) => one.denominator)).toEqual(
+        ringOfIntegers(f, context, { primes: [p] }).basis.map((one) => one.denominator),
+      );
+    }
+  });
+
+  test("a local basis in a root that is not integral", () => {
+    const f = [125n, 10n, 0n, 0n, 25n];
+    const { elements, indexValuation } = localBasis(
+      padicSource(
+        5n,
+        f.map((c) => rational(c)),
+      ),
+    );
+    const numerators = elements.map(({ numerator }) =>
+      new PadicRing(5n).toRationals(numerator).map((c) => c.numerator),
+    );
+    expect([numerators, indexValuation]).toEqual([[[1n], [0n, 5n], [0n, 0n, 5n], [0n, 0n, 0n, 5n]], undefined]);
+  });
+});
+
+describe.each([2n, 3n])("over F%s[x]", (p) => {
+  const K = primeField(p);
+  const [R, D] = [new Polynomials(K), polynomialsOver(K, context)];
+  const [x, next, quadratic] = [
+    [0n, 1n],
+    [1n, 1n],
+    [p - 1n, 1n, 1n],
+  ].map((f) => R.from(f));
+  const constants = Array.from({ length: Number(p) }, (_, c) => R.from([BigInt(c)]));
+  const small = () => R.from([K.random(context), K.random(context)]);
+
+  test("the closure is closed, has its discriminant, and is maximal", () => {
+    let enlarged = 0;
+    for (let round = 0; round < 16; round++) {
+      const F = clustered(D, 2 + (round % 3), [x, round % 2 ? next : quadratic], small);
+      const found = unlessRepeated(() =>
+        integralClosure(
+          toLazy(
+            K,
+            F.map((c) => R.coefficients(c)),
+          ),
+          context,
+        ),
+      );
+      if (!found) continue;
+      const basis = found.basis.map(({ numerator, denominator }) => ({
+        numerator: numerator.map((c) => R.from(c)),
+        denominator: R.from(denominator),
+      }));
+      const table = multiplicationTable(D, F, basis);
+      expect(R.coefficients(R.monic(traceDeterminant(D, table)))).toEqual(found.discriminant);
+      expect(isMaximalAt(D, table, x, constants) && isMaximalAt(D, table, next, constants)).toBe(true);
+      const linear = constants.flatMap((a) => constants.map((b) => R.add(a, R.shift(b, 1))));
+      if (F.length === 3) expect(isMaximalAt(D, table, quadratic, linear)).toBe(true);
+      if (found.index.length > 3) enlarged++;
+    }
+    expect(enlarged).toBeGreaterThan(4);
+  });
+
+  test("a local basis from a tree is closed under products", () => {
+    for (let round = 0; round < 12; round++) {
+      const F = clustered(D, 4 + (round % 3), [x], small);
+      const found = unlessRepeated(() =>
+        localBasis(
+          factorLocally(
+            toLazy(
+              K,
+              F.map((c) => R.coefficients(c)),
+            ),
+          ).types,
+        ),
+      );
+      const basis = found?.elements.map(({ numerator, exponent }, k) => {
+        const terms = new SeriesRing(K).terms(numerator);
+        const row = (i) =>
+          terms.reduce((f, term) => (term.i === i ? R.add(f, R.shift(R.from([term.c]), term.j)) : f), R.zero);
+        return { numerator: Array.from({ length: k + 1 }, (_, i) => row(i)), denominator: R.shift(R.one, exponent) };
+      });
+      if (basis) expect(multiplicationTable(D, F, basis)).toHaveLength(F.length - 1);
+    }
+  });
+});
+
+describe("factoring an integer", () => {
+  const [small, medium, large, huge] = [1000003n, 1000000007n, 1000000000039n, 2n ** 127n - 1n];
+  test.each([
+    [
+      [12n * small ** 2n, medium * small],
+      [2n, 3n, small, medium],
+    ],
+    [[huge ** 6n], [huge]],
+    [[large ** 2n * huge], [large, huge]],
+  ])("%#", (numbers, primes) => expect(primeDivisors(numbers, context)).toEqual({ primes, cofactor: 1n }));
+
+  test("a cofactor that is left at the deadline is shown, and no order is called maximal", () => {
+    const n = huge * (2n ** 107n - 1n);
+    let checks = Infinity;
+    const impatient = new Context({
+      shouldStop: () => checks-- <= 0,
+      onProgress: () => {
+        checks = 10_000;
+      },
+    });
+    expect(() => ringOfIntegers([-n, 0n, 1n], impatient)).toThrow(new RegExp(`${n}.*--primes 2`));
+    expect(ringOfIntegers([-n, 0n, 1n], context, { primes: [2n] }).discriminant).toBe(n);
+  });
+});
