@@ -317,6 +317,9 @@ importers:
 
   packages/padic:
     dependencies:
+      '@unibranch/approx':
+        specifier: workspace:^
+        version: link:../approx
       '@unibranch/core':
         specifier: workspace:^
         version: link:../core
@@ -371,6 +374,9 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/padic':
+        specifier: workspace:^
+        version: link:../padic
       '@unibranch/poly':
         specifier: workspace:^
         version: link:../poly

@@ -1,10 +1,10 @@
 /** The complete rings over which a polynomial in y is studied. A new one is declared here. */
 import { fromSparse } from "@unibranch/bivariate";
 import { type Context, type Field, InputError, type Source, type ValuedRing } from "@unibranch/core";
+import { activeContext } from "@unibranch/core/internal";
 import { seriesSource } from "@unibranch/edges";
-import { type Rational, rationals } from "@unibranch/fields";
 import { parameterNames } from "@unibranch/fields/internal";
-import { type PadicPolynomial, type PadicRing, padicSource } from "@unibranch/padic";
+import { type LocalField, localField } from "@unibranch/padic";
 import type { Band, LazyPolynomial, SeriesRing } from "@unibranch/poly";
 import { formatPolynomial, type Reading } from "@unibranch/syntax";
 
@@ -14,26 +14,35 @@ export interface GroundRing {
   readonly isGeometric: boolean;
   sourceOf(F: LazyPolynomial<unknown>, reading: Reading, context: Context): Source<unknown, unknown>;
   /** A polynomial of the ring of such a source, as text. */
-  format(ring: ValuedRing<unknown, unknown>, f: unknown, variables: Reading["variables"]): string;
+  format(ring: ValuedRing<unknown, unknown>, f: unknown, reading: Reading): string;
 }
 
 export const SERIES: GroundRing = {
   name: "K[[x]]",
   isGeometric: true,
   sourceOf: (F) => seriesSource(F),
-  format: (ring: SeriesRing<unknown>, f: Band<unknown>, variables) =>
+  format: (ring: SeriesRing<unknown>, f: Band<unknown>, { variables }) =>
     formatPolynomial(ring.residueField, ring.terms(f), variables),
 };
 
+/** Q_p, and its finite extensions. */
 export const PADIC: GroundRing = {
   name: "Qp",
   isGeometric: false,
-  sourceOf: (F, { prime }, context) => padicSource(prime as bigint, rationalCoefficients(F, context)),
-  format(ring: PadicRing, f: PadicPolynomial, variables) {
-    const terms = ring.toRationals(f).map((c, i) => ({ i, j: 0, c }));
-    return formatPolynomial(rationals, terms, variables);
+  sourceOf: (F, reading, context) =>
+    localFieldOf(reading, context).source(constantCoefficients(F, context), reading.precisions),
+  format(_, f, reading) {
+    const terms = localFieldOf(reading)
+      .coefficients(f)
+      .map((c, i) => ({ i, j: 0, c }));
+    return formatPolynomial(reading.polynomial.field, terms, reading.variables);
   },
 };
+
+/** Requires a reading over Q_p or an extension. */
+export function localFieldOf({ prime, polynomial }: Reading, context = activeContext()): LocalField<unknown> {
+  return localField(prime as bigint, polynomial.field, context);
+}
 
 /** From the name of the field, which is all that a stored result has. */
 export function groundRingOf(field: string): GroundRing {
@@ -47,9 +56,9 @@ export function requireRing(field: string, rings: readonly GroundRing[], what: s
     throw new InputError(`${what} is not available over ${ring.name}; try irreducible, analyze or factor`);
 }
 
-/** The coefficients, constant first, of a polynomial over Q in y alone. */
-export function rationalCoefficients(F: LazyPolynomial<unknown>, context: Context): Rational[] {
-  return fromSparse(F.field, F.terms(Infinity, context), context).map((row) => (row[0] ?? rationals.zero) as Rational);
+/** The coefficients, constant first, of a polynomial in y alone. */
+export function constantCoefficients<E>(F: LazyPolynomial<E>, context: Context): E[] {
+  return fromSparse(F.field, F.terms(Infinity, context), context).map((row) => row[0] ?? F.field.zero);
 }
 
 /** Why the numbers of a field have no decimals, if they have none. */

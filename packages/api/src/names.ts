@@ -43,3 +43,8 @@ export function inFreshNames(input: Input, expression: string, chosen: Readonly<
 export function imaginaryUnit(input: Input): string {
   return freshNames([...input.variables, ...generatorNames(input)], ["I"])[0];
 }
+
+/** x, p, or the uniformiser of an extension of Q_p, as the base of a power. */
+export function uniformiserOf({ variables, uniformiser = variables[0] }: Input): string {
+  return /[ */^]/.test(uniformiser) ? `(${uniformiser})` : uniformiser;
+}

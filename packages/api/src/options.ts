@@ -85,11 +85,11 @@ export const READING = {
   field: {
     type: TEXT,
     value: "FIELD",
-    help: "Q (default), F101, GF(5^2), Q[a]/(a^2+1), Q(sqrt(2)), Q(t), Qp5",
+    help: "Q (default), F101, GF(5^2), Q[a]/(a^2+1), Q(sqrt(2)), Q(t), Qp5, Qp5[a]/(a^2+2)",
     form: {
       label: "Field",
       placeholder: "Q",
-      hints: ["Q", "F2", "F101", "GF(5^2)", "Q[a]/(a^2+1)", "Q(t)", "Qp2", "Qp5"],
+      hints: ["Q", "F2", "F101", "GF(5^2)", "Q[a]/(a^2+1)", "Q(t)", "Qp2", "Qp5", "Qp5[a]/(a^2+2)"],
     },
   },
   /** The series variable and the polynomial variable, as in `t,w`. */

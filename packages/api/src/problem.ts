@@ -11,13 +11,14 @@ import { type LazyPolynomial, SparsePolynomials } from "@unibranch/poly";
 import { puiseuxExpansions } from "@unibranch/puiseux";
 import {
   type CurveReading,
+  formatField,
   formatPolynomial,
   type Reading,
   type ReadOptions,
   readCurve,
   readPolynomials,
 } from "@unibranch/syntax";
-import { type GroundRing, groundRingOf, requireRing, SERIES } from "./ground.ts";
+import { type GroundRing, groundRingOf, localFieldOf, requireRing, SERIES } from "./ground.ts";
 
 /** What was read. Every result has it. */
 export interface Input {
@@ -26,6 +27,18 @@ export interface Input {
   readonly field: string;
   /** Over Q_p, the first is p. */
   readonly variables: readonly string[];
+  /** Over a proper extension of Q_p: the element, in its generators, whose powers valuations and precisions count. */
+  readonly uniformiser?: string;
+  /** Over a proper extension of Q_p: its own invariants. */
+  readonly extension?: {
+    /** The ramification index over Q_p. */
+    readonly e: number;
+    /** The residue degree over Q_p. */
+    readonly f: number;
+    readonly residueField: string;
+    /** If f > 1, an element whose residue is the generator of `residueField`. */
+    readonly residueGenerator?: string;
+  };
   /** The coordinates of the fibre or point, if one was given. Results are in coordinates that vanish there. */
   readonly centre?: readonly string[];
   /** The choices made in reading, and the poles cleared. */
@@ -34,6 +47,15 @@ export interface Input {
 
 /** A longer repeated factor is not quoted whole. */
 const QUOTED_LENGTH = 200;
+
+function describeExtension(reading: Reading): Pick<Input, "uniformiser" | "extension"> {
+  if (reading.prime === undefined) return {};
+  const [{ e, f, uniformiser, residueGenerator, ring }, L] = [localFieldOf(reading), reading.polynomial.field];
+  if (e * f === 1) return {};
+  const generator = f > 1 && { residueGenerator: L.format(residueGenerator) };
+  const extension = { e, f, residueField: formatField(ring.residueField), ...generator };
+  return { uniformiser: L.format(uniformiser), extension };
+}
 
 export class Problem {
   readonly reading: Reading;
@@ -52,7 +74,8 @@ export class Problem {
 
   get input(): Input {
     const { echo, fieldName, variables, centre, notes } = this.reading;
-    return { poly: echo, field: fieldName, variables, ...(centre.length > 0 && { centre }), notes };
+    const place = centre.length > 0 && { centre };
+    return { poly: echo, field: fieldName, variables, ...describeExtension(this.reading), ...place, notes };
   }
 
   /** @throws InputError over another ring than K[[x]]. */
@@ -63,7 +86,7 @@ export class Problem {
 
   /** A polynomial of the ring, as text. */
   format(f: unknown): string {
-    return this.ground.format(this.source.ring, f, this.reading.variables);
+    return this.ground.format(this.source.ring, f, this.reading);
   }
 
   /** The tree of a test. One with the paper's keys serves for short ones too, so ask for the steps first. */

@@ -233,6 +233,7 @@ export function callsOver(K, c) {
       "PadicRing.from": [Z, [3n, 1n], 1, cut, context],
       "PadicRing.lift": [Z, [{ i: 1, j: 0, c: 2n }], cut, context],
       "PadicRing.toRationals": [Z, a],
+      localField: [5n, fields.rationals, context],
       padicFactors: [7n, [-2n, 0n, 1n], context],
       padicSource: [5n, [fields.rational(5), fields.rational(1)]],
     },

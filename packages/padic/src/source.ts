@@ -1,8 +1,28 @@
-import { InputError, type Poly, type Source } from "@unibranch/core";
+import { type ExactInput, type Field, InputError, type Poly, type Source } from "@unibranch/core";
 import { canonical } from "@unibranch/core/internal";
-import { integerGcd, type Rational, rationals } from "@unibranch/fields";
+import { type Rational, rationals } from "@unibranch/fields";
 import { type PadicPolynomial, PadicRing, PrimePowers } from "@unibranch/fields/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
+import { splitPower } from "./digits.ts";
+import { overOneDenominator } from "./matrix.ts";
+
+/**
+ * What finite data say of a polynomial over a number field with one prime above p, which has the ramification index e.
+ * @param height bounds the bits, at each complex place, of the coefficients of a multiple that is integral.
+ */
+export function exactInput<C>(L: Field<C>, coefficients: Poly<C>, p: bigint, e: number, height: number): ExactInput {
+  const degree = coefficients.length - 1;
+  // Hadamard's bound on the Sylvester matrix of F and F′.
+  const bits = 2 * degree * (height + 2 * Math.log2(degree + 1));
+  return {
+    discriminantBound: Math.ceil((e * bits) / (p.toString(2).length - 1)),
+    isSquareFree(context) {
+      const R = new Polynomials(L);
+      const F = R.from(coefficients);
+      return R.degree(gcd(R, F, R.derivative(F), context)) === 0;
+    },
+  };
+}
 
 /**
  * A polynomial with rational coefficients, constant first, as a `Source` over Z_p.
@@ -16,10 +36,8 @@ export function padicSource(p: bigint, given: Poly<Rational>): Source<bigint, Pa
   if (coefficients.length === 0) throw new InputError("the polynomial must not be zero");
   const [K, powers, degree] = [ring.residueField, new PrimePowers(p), coefficients.length - 1];
   // F = numerators/(unit·p^pole).
-  const denominator = coefficients.reduce((lcm, { denominator: d }) => (lcm / integerGcd(lcm, d)) * d, 1n);
-  const numerators = coefficients.map((c) => c.numerator * (denominator / c.denominator));
-  const pole = powers.valuation(denominator);
-  const unit = denominator / powers.of(pole);
+  const { numerators, denominator } = overOneDenominator(coefficients);
+  const [unit, pole] = splitPower(powers, denominator);
   const scale = K.inverse(K.fromInteger(unit));
   const terms = numerators.flatMap((n, i) => {
     if (n === 0n) return [];
@@ -27,20 +45,11 @@ export function padicSource(p: bigint, given: Poly<Rational>): Source<bigint, Pa
     return [{ i, j: j - pole, c: K.mul(K.fromInteger(n / powers.of(j)), scale) }];
   });
 
-  // Hadamard's bound on the Sylvester matrix of F and F′.
   const height = numerators.reduce((bits, n) => Math.max(bits, 4 * n.toString(16).length), 0);
-  const discriminantBound = Math.ceil((2 * degree * (height + 2 * Math.log2(degree + 1))) / (p.toString(2).length - 1));
   return {
     ring,
     degree,
-    exact: {
-      discriminantBound,
-      isSquareFree(context) {
-        const R = new Polynomials(rationals);
-        const F = R.from(coefficients);
-        return R.degree(gcd(R, F, R.derivative(F), context)) === 0;
-      },
-    },
+    exact: exactInput(rationals, coefficients, p, 1, height),
     leading: () => ({ terms, below: Infinity }),
     at(cut, context) {
       const scaled = ring.from(numerators, -pole, cut, context);

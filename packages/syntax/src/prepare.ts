@@ -53,7 +53,7 @@ function settleField(parsed: Parsed, given: NamedField | undefined, context: Con
     }
     if (settled) continue;
     settled = named;
-    settled.coefficients.isFixed = degree > 1 || named.prime !== undefined;
+    settled.coefficients.isFixed = degree > 1;
     settled.coefficients.notes.push(takenFromText(nameOf(named)));
   }
   return settled ?? { coefficients: new Coefficients(rationals, context) };

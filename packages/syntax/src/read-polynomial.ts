@@ -1,7 +1,9 @@
 import { type Context, InputError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
 import { formatPower } from "@unibranch/fields/internal";
+import { localField } from "@unibranch/padic";
 import type { LazyPolynomial } from "@unibranch/poly";
+import { evaluateBalls } from "./evaluate/balls.ts";
 import { compile } from "./evaluate/compile.ts";
 import { Expansion } from "./evaluate/lazy.ts";
 import { isBeyondFractions, type Program } from "./evaluate/program.ts";
@@ -40,8 +42,13 @@ export interface Reading {
   readonly polynomial: LazyPolynomial<unknown>;
   /** The field of `polynomial`, or `Qp5`. It reads back. */
   readonly fieldName: string;
-  /** The p of Q_p. The polynomial is then over Q, in y alone. */
+  /** The p of Q_p. The polynomial is then in y alone, over Q or the number field that gives the extension. */
   readonly prime?: bigint;
+  /**
+   * If the text has an O(p^n): for each power of y, the power of the uniformiser modulo which its coefficient is known,
+   * or `Infinity`. `polynomial` is then just one completion.
+   */
+  readonly precisions?: readonly number[];
   /** The parameter of a family. The field has it. */
   readonly parameter?: string;
   /** For a family at a point `X:Y:Z`, the degree of the form. */
@@ -80,11 +87,13 @@ function programAt(
   const isShifted = !K.isZero(x0);
   const variables = new Map([[y, { i: 1, j: 0, c: K.one }]]);
   if (prime === undefined) variables.set(x, { i: 0, j: isAtInfinity ? -1 : 1, c: K.one });
-  const program = compile(parsed, parsed.root, { coefficients, variables, isShifted }, context);
-  const series = program.steps.find(isBeyondFractions);
+  const program = compile(parsed, parsed.root, { coefficients, variables, isShifted, prime }, context);
+  const series = program.steps.find((step) => isBeyondFractions(step) && !("radius" in step));
   if (series && (isShifted || isAtInfinity || prime !== undefined)) {
     const reason =
-      prime === undefined ? `series are expanded at ${x} = 0 only` : "over Qp the coefficients are rational numbers";
+      prime === undefined
+        ? `series are expanded at ${x} = 0 only`
+        : "over Qp the coefficients are numbers of the field";
     throw new InputError(parsed.source.point(series.at, reason));
   }
   return program;
@@ -221,7 +230,9 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
   const K = coefficients.field;
   noteGeneric(coefficients, parameter);
   const [x0 = K.zero, y0 = K.zero] = origin;
-  return programs.map((program, n) => {
+  const completion = prime === undefined ? undefined : localField(prime, K, context);
+  return programs.map((written, n) => {
+    const { program, ...inexact } = completion ? evaluateBalls(written, completion, context) : { program: written };
     const polynomial = new Expansion(K, program, origin.length > 0 ? [x0, y0] : undefined, context);
     if (polynomial.poleOrder > 0) {
       const [x] = variables;
@@ -235,6 +246,7 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
       polynomial,
       fieldName: nameOf(first),
       ...(prime !== undefined && { prime }),
+      ...inexact,
       ...(parameter !== undefined && { parameter, formDegree: degree }),
       variables,
       centre: place === "infinity" ? [place] : origin.map((c) => K.format(c)),

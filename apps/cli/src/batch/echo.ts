@@ -88,7 +88,9 @@ function mayBeEqual(a: string, b: string, { field, variables }: Input, context: 
     const [f, g] = [a, b].map((echo) => readCurve(echo, { field, vars }, context));
     return f.degree === g.degree && spell(f.field, f.polynomial, Infinity) === spell(g.field, g.polynomial, Infinity);
   }
-  const [F, G] = [a, b].map((echo) => readPolynomial(echo, { field, vars }, context).polynomial);
+  const readings = [a, b].map((echo) => readPolynomial(echo, { field, vars }, context));
+  if (!isSameList(readings[0].precisions ?? [], readings[1].precisions ?? [])) return false;
+  const [F, G] = readings.map(({ polynomial }) => polynomial);
   const agreeBelow = (depth: number): boolean => {
     const [f, g] = [F.terms(depth, context), G.terms(depth, context)];
     const [s, t] = [Math.min(depth, f.precision), Math.min(depth, g.precision)];

@@ -8,7 +8,7 @@ import { type Traced, traced } from "../describe/trace.ts";
 import { aboutFibre, branchList, contentLine, discriminantLine, irreducibleLine, rootList } from "../document/fibre.ts";
 import { counted, type Document, detailed, line, type Section } from "../document/model.ts";
 import { degrees, fibreRing, globalHint, letter } from "../document/phrases.ts";
-import { PADIC, rationalCoefficients, SERIES } from "../ground.ts";
+import { constantCoefficients, PADIC, SERIES } from "../ground.ts";
 import { illustrateFibre } from "../illustrate.ts";
 import { FIBRE, type FibreRequest, ONE_POLYNOMIAL } from "../options.ts";
 import { type Input, type Problem, readFibre } from "../problem.ts";
@@ -45,6 +45,7 @@ export const ANALYZE: Declaration<FibreRequest, AnalyzeResult> = {
     "Three cusps": { poly: "(y^2 - x^3)*((y - x)^2 - x^3)*((y + x)^2 - x^3)" },
     "Counting trees": { poly: "y = x*(1 + y^2)", at: "1/2" },
     "2-adic": { poly: "y^4 + 5*y^2 + 25", field: "Qp2" },
+    "Over Q_2(i)": { poly: "y^4 + 2*a*y^2 + 2", field: "Qp2[a]/(a^2+1)" },
   },
   read: readFibre,
   answer,
@@ -68,8 +69,9 @@ function answer([problem]: readonly Problem[], { trace }: FibreRequest, context:
   const delta = withDelta(source.degree > 0 ? found.discriminantValuation(context) : undefined);
 
   if (!isGeometric) {
-    const lead = rationalCoefficients(problem.reading.polynomial, context)[source.degree];
-    const isMonicIntegral = content === 0 && lead.numerator === lead.denominator;
+    const F = problem.reading.polynomial;
+    // The index is the same for every completion of a leading 1 + O(p^n), which is a unit.
+    const isMonicIntegral = content === 0 && F.field.equals(constantCoefficients(F, context)[F.degree], F.field.one);
     return { ...head, ...delta, ...(isMonicIntegral && { indexValuation: indexValuation(found) }), factors, ...steps };
   }
   const described = describeBranches(problem, context);

@@ -7,7 +7,7 @@ import { characteristicMonomials, coversPseudoTest } from "@unibranch/equising";
 import { formatSum, formatUnivariate, rationals } from "@unibranch/fields";
 import { formatPower } from "@unibranch/fields/internal";
 import { formatPolynomial } from "@unibranch/syntax";
-import { freshNames, generatorNames, usersNames } from "../names.ts";
+import { freshNames, generatorNames, uniformiserOf, usersNames } from "../names.ts";
 import type { Problem } from "../problem.ts";
 
 /** One level of the descent on the monic model of F. z1, z2, … are the roots of the successive P. */
@@ -71,7 +71,7 @@ function describe(
   const { input } = problem;
   const [x, y, Z] = freshNames(generatorNames(input), ["x", "y", "Z"]);
   const name = (n: number): string =>
-    n === 0 ? input.variables[0] : freshNames(usersNames(input), [`psi${n - 1}`])[0];
+    n === 0 ? uniformiserOf(input) : freshNames(usersNames(input), [`psi${n - 1}`])[0];
   const terms = expansion.map(
     ({ B, c }) =>
       [

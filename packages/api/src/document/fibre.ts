@@ -4,7 +4,7 @@ import type { FibreBranches } from "../describe/branches.ts";
 import type { ExpansionDescription } from "../describe/series.ts";
 import type { Traced, TraceStep } from "../describe/trace.ts";
 import { groundRingOf } from "../ground.ts";
-import { freshNames, generatorNames, inFreshNames } from "../names.ts";
+import { freshNames, generatorNames, inFreshNames, uniformiserOf } from "../names.ts";
 import type { Input } from "../problem.ts";
 import {
   type Block,
@@ -100,9 +100,9 @@ export function levelSection(input: Input, step: TraceStep): Section {
   ];
 }
 
-/** x^n, or p^n. */
+/** x^n, p^n, or the power of another uniformiser. */
 export function modulus(input: Input, n: number): Formula {
-  return math(formatPower(input.variables[0], n) || "1");
+  return math(formatPower(uniformiserOf(input), n) || "1");
 }
 
 /** The document with these items, and then the trace if the result has one. */

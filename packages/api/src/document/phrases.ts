@@ -50,6 +50,10 @@ export function fibreRing(input: Input, isClosure = false): Formula {
 export function globalHint(input: Input): Sentence {
   const [x, y] = input.variables;
   if (!groundRingOf(input.field).isGeometric) {
+    if (input.extension) {
+      const field = fieldOf(input.field.replace(/^Qp\d+/, "Q"));
+      return line`This is about ${fibreRing(input)} alone. For the number field, ask the command factor over ${field}.`;
+    }
     return line`This is about ${fibreRing(input)} alone. For ${fieldOf(`Q[${y}]`)}, ask the command factor over the field Q.`;
   }
   return line`This is local. For the whole curve, in ${ringOf(input, `[${x}, ${y}]`)}, ask the command components.`;
@@ -58,6 +62,17 @@ export function globalHint(input: Input): Sentence {
 /** The reason for a verdict, whose residual polynomial is in names of ours. */
 export function reasonOf(input: Input, reason = ""): Sentence {
   return prose(reason.replace(/(?<=^the residual polynomial ).*?(?= at level)/, (poly) => inFreshNames(input, poly)));
+}
+
+function extensionLines(input: Input): Sentence[] {
+  const { extension, uniformiser, variables } = input;
+  if (!extension || !uniformiser) return [];
+  const { residueField, residueGenerator: element } = extension;
+  const [K, name] = [letter(input, "K"), /\[(.*?)\]/.exec(residueField)?.[1]];
+  const where = name && element && name !== element ? line`, where ${math(name)} is the class of ${math(element)}` : "";
+  return [
+    line`${K} has ${degrees(input, extension)} over ${fieldOf(`Qp${variables[0]}`)}, the uniformiser ${math(uniformiser)} and the residue field ${fieldOf(residueField)}${where}. All below is relative to ${K}.`,
+  ];
 }
 
 export function heading(input: Input, name: Formula = letter(input, "F")): Sentence[] {
@@ -74,6 +89,7 @@ export function heading(input: Input, name: Formula = letter(input, "F")): Sente
   return [
     line`${math(`${plainOf(name)} = ${definitions < 0 ? poly : poly.slice(definitions + 2)}`)}${where} over ${K}`,
     ...(local.length > 0 ? [line`At ${joined(place)}; below, ${joined(local, " and ")}.`] : []),
+    ...extensionLines(input),
     ...notes.map((note) => line`Note: ${prose(note)}.`),
   ];
 }

@@ -156,7 +156,7 @@ const CONSTRUCTORS: ReadonlyMap<string, Constructor> = new Map([
   ...each("rr cc rdf cdf qqbar realfield complexfield algebraicclosure algebraicfield", (call) =>
     named(call, call.name),
   ),
-  ...each("numberfield ext extension", numberField),
+  ...each("numberfield ext extension unramifiedextension totallyramifiedextension", numberField),
   ...each("quadraticfield", quadraticField),
   ...each("cyclotomicfield", cyclotomicField),
   ...each("quo quotient quotientring residuering residuefield", (call) =>

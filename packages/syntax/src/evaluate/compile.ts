@@ -4,7 +4,7 @@
  */
 import { type Context, InputError } from "@unibranch/core";
 import type { Parsed } from "../grammar/statements.ts";
-import { type Node, postorder } from "../grammar/tree.ts";
+import { baseOfRemainder, type Node, postorder } from "../grammar/tree.ts";
 import { checkLimit } from "../limits.ts";
 import { type Monomial, Monomials, type Setting } from "./monomials.ts";
 import { balanced, isRemainder, type Operation, type Program, type Sparse, type Step } from "./program.ts";
@@ -137,8 +137,14 @@ class Compiler {
   #remainder(node: Node): Step {
     const { R, one } = this.#monomials;
     const m = this.#monomials.of(node.operands[0]);
+    const { prime } = this.#setting;
+    if (prime !== undefined) {
+      if (m?.i !== 0 || (baseOfRemainder(node) ?? prime) % prime !== 0n)
+        this.#refuse(node.at, `O(…) takes a power of p or of a uniformiser of the field, as in O(${prime}^10)`);
+      return this.#add({ kind: "literal", value: { ...R.zero, precision: 0 }, radius: m.c }, [], node.at, 0, 0);
+    }
     if (m?.i === 0 && m.j === 0 && !R.ring.equals(m.c, one.c)) {
-      this.#refuse(node.at, "p-adic numbers of finite precision are not read; lift the coefficients to integers");
+      this.#refuse(node.at, "O(p^n) is read only in the polynomial, over Qp or an extension; a modulus must be exact");
     }
     if (m?.i !== 0) this.#refuse(node.at, "O(…) takes a power of the series variable, as in O(x^10)");
     return this.#literal({ ...R.zero, precision: m.j }, node.at);

@@ -23,6 +23,8 @@ export interface Setting {
   readonly isShifted?: boolean;
   /** Whether a divisor may involve y. Only `lowestTerms` can run such a program. */
   readonly isRational?: boolean;
+  /** The p of a p-adic field, where O(…) takes a number. Only `evaluateBalls` can run a program that has one. */
+  readonly prime?: bigint;
 }
 
 export class Monomials {

@@ -6,8 +6,8 @@ import type { SourceText } from "../text/source.ts";
 export type Sparse = SparsePolynomial<unknown>;
 
 export type Operation =
-  /** A polynomial that was written out, or the unknown remainder O(x^n). */
-  | { readonly kind: "literal"; readonly value: Sparse }
+  /** A polynomial that was written out, or the unknown remainder O(x^n); or the p-adic O(radius). */
+  | { readonly kind: "literal"; readonly value: Sparse; readonly radius?: unknown }
   | { readonly kind: "sum" | "product" | "inverse" }
   | { readonly kind: "power"; readonly n: number }
   /** `leading` is the root of the constant term, where the text determines it. */

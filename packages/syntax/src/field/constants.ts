@@ -1,11 +1,11 @@
 /** The constants of a text that say something about its field: `Mod(1, 5)`, `Mod(a, a^2 + 1)`, `RootOf`, `I`, radicals. */
 import { type Context, FieldError, InputError } from "@unibranch/core";
-import { formatUnivariate, rationals as Q, type Rational, rational } from "@unibranch/fields";
+import { formatUnivariate, isPrime, rationals as Q, type Rational, rational } from "@unibranch/fields";
 import { rationalRoot } from "@unibranch/fields/internal";
 import { Polynomials } from "@unibranch/poly";
 import { univariate } from "../evaluate/exact.ts";
 import type { Parsed } from "../grammar/statements.ts";
-import { type Node, postorder, symbolsOf } from "../grammar/tree.ts";
+import { baseOfRemainder, type Node, postorder, symbolsOf } from "../grammar/tree.ts";
 import { checkLimit } from "../limits.ts";
 import { excerpt } from "../text/safe.ts";
 import type { Coefficients, Radical } from "./coefficients.ts";
@@ -26,13 +26,21 @@ function withModuli(parsed: Parsed): readonly Node[] {
 
 const isResidue = (node: Node): node is Residue => node.kind === "residue";
 
-/** The fields that the text names: outside declarations: by clauses, and by each integer modulus. */
+/** The fields that the text names: outside declarations: by clauses, by each integer modulus, and by O(p^n). */
 export function namedFields(parsed: Parsed): { text: string; at: number }[] {
   const fields = new Map(parsed.scope.fields.map((field) => [field.text, field]));
   for (const [p, at] of parsed.expanded.moduli) fields.set(`Z/${p}`, { text: `Z/${p}`, at });
   for (const { modulus, at } of withModuli(parsed).filter(isResidue)) {
     const text = modulus.value && `Z/${Q.format(modulus.value)}`;
     if (text && !fields.has(text)) fields.set(text, { text, at });
+  }
+  const bases = new Set<bigint>();
+  for (const node of parsed.nodes) {
+    const p = baseOfRemainder(node);
+    if (p === undefined || bases.has(p)) continue;
+    bases.add(p);
+    checkLimit("fieldBits", p.toString(2).length);
+    if (isPrime(p)) fields.set(`Qp${p}`, { text: `Qp${p}`, at: node.at });
   }
   return [...fields.values()];
 }

@@ -73,7 +73,6 @@ export function buildField(declared: DeclaredField, parsed: Parsed, context: Con
       ? buildFinite(bottom, isUsed, parsed, context)
       : readNamedField(bottom.kind === "named" ? bottom.text : "Q", context);
   const { coefficients } = named;
-  if (named.prime !== undefined && levels.length > 0) throw new FieldError("extensions of Qp are not supported yet");
   for (const name of [...parsed.scope.symbols, ...symbols.keys()]) coefficients.taken.add(name);
   for (const level of [bottom, ...levels]) {
     const K = coefficients.field;

@@ -3,6 +3,7 @@ import { type Context, type Field, FieldError, InputError, ParseError } from "@u
 import { enter } from "@unibranch/core/internal";
 import { finiteField, isPrime, primeField, rationals } from "@unibranch/fields";
 import { integerRoot } from "@unibranch/fields/internal";
+import { localField } from "@unibranch/padic";
 import { univariate } from "../evaluate/exact.ts";
 import { parse } from "../grammar/statements.ts";
 import { checkLimit } from "../limits.ts";
@@ -15,7 +16,7 @@ import { looksConstant } from "./parameters.ts";
 
 /** What `readField` found. */
 export interface FieldReading {
-  /** For Q_p this is Q, in which the coefficients are written. */
+  /** For Q_p or an extension, this is Q or the number field in which the coefficients are written. */
   readonly field: Field<unknown>;
   /** The usual spelling, which reads back. */
   readonly name: string;
@@ -33,7 +34,10 @@ export interface NamedField {
 
 const SIZE = String.raw`\d[\d^*+-]*`;
 const RATIONALS = /^(?:QQ|Q|0|Rationals(?:\(\))?|RationalField(?:\(\))?)(?![\w^])/i;
-const P_ADIC = new RegExp(String.raw`^(?:Q_?p?_?|Zp|pAdicField)(?:(${SIZE})|(?<!Q)\((${SIZE})(?:,\d+)?\))$`, "i");
+const P_ADIC = new RegExp(
+  String.raw`^(?:Q_?p?_?|Zp|pAdicField)(?:(${SIZE})|(?<!Q)\((${SIZE})(?:,\d+)?\))(?=$|[[(])`,
+  "i",
+);
 const FINITE = new RegExp(
   String.raw`^(?:(?:GF|FF|Fp|F|FiniteField|GaloisField|finite_field)_?(?:(${SIZE})|\((${SIZE})(?:,(\d+))?(?:,['":]?([a-z]\w*)['"]?)?\))|(${SIZE}))`,
   "i",
@@ -43,7 +47,7 @@ const QUOTIENT = /^[[(]([A-Za-z]\w*)[\])]\/(?=[(<])/;
 
 const PLAIN_NAME = /^\\?([A-Za-z]\w{0,63}(?:(?<=_)\{\w{1,8}\})?)$/;
 
-const EXAMPLES = "write Q, F101, GF(5^2), Q[a]/(a^2+1), Q(sqrt(2)), Q(t) or Qp5";
+const EXAMPLES = "write Q, F101, GF(5^2), Q[a]/(a^2+1), Q(sqrt(2)), Q(t), Qp5 or Qp5[a]/(a^2+2)";
 
 /** The pieces of the text between its commas outside brackets. */
 export function splitAtCommas(text: string): string[] {
@@ -163,8 +167,9 @@ export function readNamedField(text: string, context: Context): NamedField {
   try {
     const adic = P_ADIC.exec(plain);
     const prime = adic ? requirePrime(readSize(adic[1] ?? adic[2], context), context) : undefined;
-    let [coefficients, rest] = readBase(adic ? "Q" : plain, context);
+    let [coefficients, rest] = readBase(adic ? `Q${plain.slice(adic[0].length)}` : plain, context);
     while (rest !== "") rest = readExtension(rest, coefficients, context);
+    if (prime !== undefined) localField(prime, coefficients.field, context);
     coefficients.isFixed = true;
     return { coefficients, prime };
   } catch (error) {
@@ -174,12 +179,13 @@ export function readNamedField(text: string, context: Context): NamedField {
 }
 
 export function nameOf({ coefficients, prime }: NamedField): string {
-  return prime === undefined ? formatField(coefficients.field) : `Qp${prime}`;
+  const name = formatField(coefficients.field);
+  return prime === undefined ? name : `Qp${prime}${name.slice(1)}`;
 }
 
 /**
  * Reads a field: `Q`, `QQ`, `F101`, `GF(101)`, `101`, `GF(5^2)`, `F5[a]/(a^2+2)`, `Q(i)`, `Q(sqrt(2))`, `Q(s,t)`,
- * `Qp5`, `Q_5`.
+ * `Qp5`, `Q_5`, `Qp5[a]/(a^2+2)`.
  *
  * Cost: a test of primality, and one factorisation for each modulus.
  *

@@ -47,6 +47,14 @@ export function isOperationNode(node: Node): node is Node & OperationShape {
   return OPERATIONS.has(node.kind);
 }
 
+/** The integer p > 1, if the node is O(p) or O(p^n). */
+export function baseOfRemainder(node: Node): bigint | undefined {
+  if (node.kind !== "call" || node.name !== "O") return undefined;
+  const [argument] = node.operands;
+  const { value } = argument.kind === "power" ? argument.operands[0] : argument;
+  return value?.denominator === 1n && value.numerator > 1n ? value.numerator : undefined;
+}
+
 let walks = 0;
 
 /** Adds to `found` the operands that this walk has not met. */
