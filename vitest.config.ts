@@ -1,14 +1,30 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
+import { libraries } from "./scripts/native.mjs";
 
-const packages = fileURLToPath(new URL("packages", import.meta.url));
+const root = fileURLToPath(new URL(".", import.meta.url)).replaceAll("\\", "/");
+const ALL = ["{packages,apps}/*/test/**/*.test.ts"];
+const shared = { testTimeout: 120_000, isolate: false };
+
+/** Node cannot load a module afresh or replace one, so the tests that do keep the libraries in Vitest's runner. */
+const reloading = ["packages", "apps"]
+  .flatMap((group) => readdirSync(root + group).map((name) => `${group}/${name}/test`))
+  .filter((folder) => existsSync(root + folder))
+  .flatMap((folder) => readdirSync(root + folder, { recursive: true }).map((name) => `${folder}/${name}`))
+  .map((path) => path.replaceAll("\\", "/"))
+  .filter((path) => path.endsWith(".test.ts"))
+  .filter((path) => /\bvi\.(resetModules|mock|doMock)\(/.test(readFileSync(root + path, "utf8")));
 
 export default defineConfig({
-  resolve: {
-    alias: [
-      { find: /^@unibranch\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
-      { find: /^@unibranch\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+  test: {
+    globalSetup: "scripts/native.mjs",
+    maxWorkers: "100%",
+    // Vitest does not see what the native copy imports.
+    forceRerunTriggers: [...configDefaults.forceRerunTriggers, `${root}packages/*/src/**`],
+    projects: [
+      { plugins: [libraries({ native: true })], test: { ...shared, name: "native", include: ALL, exclude: reloading } },
+      { plugins: [libraries({ native: false })], test: { ...shared, name: "reloading", include: reloading } },
     ],
   },
-  test: { include: ["{packages,apps}/*/test/**/*.test.ts"], testTimeout: 120_000, isolate: false, maxWorkers: "100%" },
 });

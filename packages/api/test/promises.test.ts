@@ -31,6 +31,28 @@ test("the parameter of an expansion is t, unless the field has that name", () =>
   expect([parameter, expansions[0].x]).toEqual(["b", "b^2"]);
 });
 
+const occurrences = (text, word) => text.match(new RegExp(`(?<![\\w'])${word}(?![A-Za-z0-9'])`, "g"))?.length ?? 0;
+const reports = (x, y) => {
+  const polys = [`(${y}^2 + 3*${x}^2)^2 - 2*${x}^5`, `${y}^2 - 2*${x}^2`];
+  const options = { field: "Q[a]/(a^2-2)", vars: `${x},${y}`, other: polys[0], trace: true, numeric: 3 };
+  const commands = [
+    "analyze",
+    "irreducible",
+    "balanced",
+    "factor",
+    "puiseux",
+    "germ",
+    "equisingular",
+    "intersect",
+    "components",
+    "curve",
+  ];
+  return polys
+    .flatMap((poly) => commands.map((command) => formatResult(run({ ...options, command, poly }))))
+    .join("\n");
+};
+let neutral: string | undefined;
+
 test.each([
   "F",
   "G",
@@ -54,28 +76,9 @@ test.each([
   "x",
   "y",
 ])("no text introduces the name %s where it is the user's", (name) => {
-  const occurrences = (text, word) => text.match(new RegExp(`(?<![\\w'])${word}(?![A-Za-z0-9'])`, "g"))?.length ?? 0;
-  const reports = (x, y) => {
-    const polys = [`(${y}^2 + 3*${x}^2)^2 - 2*${x}^5`, `${y}^2 - 2*${x}^2`];
-    const options = { field: "Q[a]/(a^2-2)", vars: `${x},${y}`, other: polys[0], trace: true, numeric: 3 };
-    const commands = [
-      "analyze",
-      "irreducible",
-      "balanced",
-      "factor",
-      "puiseux",
-      "germ",
-      "equisingular",
-      "intersect",
-      "components",
-      "curve",
-    ];
-    return polys
-      .flatMap((poly) => commands.map((command) => formatResult(run({ ...options, command, poly }))))
-      .join("\n");
-  };
   // The name occurs no more often than one that nobody would introduce.
-  const expected = [reports("uu", "vv")].flatMap((text) => ["uu", "vv"].map((word) => occurrences(text, word)));
+  neutral ??= reports("uu", "vv");
+  const expected = ["uu", "vv"].map((word) => occurrences(neutral, word));
   expect([occurrences(reports(name, "vv"), name), occurrences(reports("uu", name), name)]).toEqual(expected);
 });
 
