@@ -4,12 +4,12 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const write = process.argv.includes("--write");
-const turbo = ["pnpm", "exec", "turbo", "run", "types", "--filter=./packages/*", "--output-logs=errors-only"];
-execFileSync(process.execPath, ["scripts/launch.mjs", ...turbo], { stdio: "inherit" });
+execFileSync(process.execPath, ["scripts/launch.mjs", "build"], { stdio: "inherit" });
+execFileSync(process.execPath, ["scripts/declarations.mjs"], { stdio: "inherit" });
 
 const compilerOptions = { target: "ES2023", module: "ESNext", moduleResolution: "Bundler", strict: true, types: [] };
 
@@ -33,25 +33,32 @@ function configOf(folder, types) {
   });
 }
 
-for (const name of readdirSync("packages")) {
+const entries = readdirSync("packages").flatMap((name) => {
   const folder = resolve("packages", name);
   const { exports } = JSON.parse(readFileSync(resolve(folder, "package.json"), "utf8"));
-  const entries = Object.entries(exports).filter(([path]) => path !== "./internal");
   if (write) mkdirSync(resolve(folder, "api"), { recursive: true });
-  for (const [path, { types }] of entries) {
-    const config = configOf(folder, types);
-    const { apiReportChanged, errorCount } = Extractor.invoke(config, {
-      localBuild: write,
-      messageCallback(message) {
-        message.handled = message.logLevel !== "error";
-      },
-    });
-    const isStale = apiReportChanged && !write;
-    if (isStale) {
-      console.error(
-        `The public API of ${name}${path.slice(1)} has changed. Run node scripts/api-report.mjs --write, and read the difference.`,
-      );
-    }
-    if (isStale || errorCount > 0) process.exitCode = 1;
+  return Object.entries(exports)
+    .filter(([path]) => path !== "./internal")
+    .map(([path, { types }]) => ({ name: name + path.slice(1), config: configOf(folder, types) }));
+});
+
+// One program for all the entries, so that the standard library is read and checked once.
+const additionalEntryPoints = entries.map(({ config }) => config.mainEntryPointFilePath);
+const compilerState = CompilerState.create(entries[0].config, { additionalEntryPoints });
+
+for (const { name, config } of entries) {
+  const { apiReportChanged, errorCount } = Extractor.invoke(config, {
+    compilerState,
+    localBuild: write,
+    messageCallback(message) {
+      message.handled = message.logLevel !== "error";
+    },
+  });
+  const isStale = apiReportChanged && !write;
+  if (isStale) {
+    console.error(
+      `The public API of ${name} has changed. Run node scripts/api-report.mjs --write, and read the difference.`,
+    );
   }
+  if (isStale || errorCount > 0) process.exitCode = 1;
 }

@@ -25,8 +25,9 @@ const entries = readdirSync("packages").flatMap((name) =>
     `packages/${name}/src/${path === "." ? "index" : path.slice(2)}.ts`,
   ]),
 );
-const flags = "--format esm --platform neutral --target es2023 --dts --out-dir bundle --silent".split(" ");
+const flags = "--format esm --platform neutral --target es2023 --sourcemap --out-dir bundle --silent".split(" ");
 run(process.execPath, [tsup, ...entries, ...flags]);
+run(process.execPath, ["scripts/declarations.mjs", "--bundle"]);
 
 run(process.execPath, [tsup, "--silent"], { cwd: "apps/cli" });
 cpSync("apps/cli/dist", "bundle/cli", { recursive: true });

@@ -34,7 +34,7 @@ function fingerprint() {
     const stats = statSync(at(path));
     if (!stats.isDirectory()) return hash.update(`${path} ${stats.size} ${stats.mtimeMs}\n`);
     for (const name of readdirSync(at(path))) {
-      if (!/^(node_modules|test|\..*|.*\.(md|d\.ts))$/.test(name)) visit(join(path, name));
+      if (!/^(node_modules|test|\..*|.*\.(md|d\.ts|d\.ts\.map))$/.test(name)) visit(join(path, name));
     }
   };
   for (const path of ["packages", "apps/cli", "scripts", "pnpm-lock.yaml", "turbo.json"]) visit(path);
