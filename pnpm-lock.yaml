@@ -125,6 +125,9 @@ importers:
       '@unibranch/approx':
         specifier: workspace:^
         version: link:../approx
+      '@unibranch/asymptotics':
+        specifier: workspace:^
+        version: link:../asymptotics
       '@unibranch/bivariate':
         specifier: workspace:^
         version: link:../bivariate
@@ -180,6 +183,27 @@ importers:
       '@unibranch/poly':
         specifier: workspace:^
         version: link:../poly
+
+  packages/asymptotics:
+    dependencies:
+      '@unibranch/bivariate':
+        specifier: workspace:^
+        version: link:../bivariate
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/edges':
+        specifier: workspace:^
+        version: link:../edges
+      '@unibranch/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@unibranch/poly':
+        specifier: workspace:^
+        version: link:../poly
+      '@unibranch/puiseux':
+        specifier: workspace:^
+        version: link:../puiseux
 
   packages/bivariate:
     dependencies:
@@ -353,6 +377,9 @@ importers:
 
   packages/puiseux:
     dependencies:
+      '@unibranch/bivariate':
+        specifier: workspace:^
+        version: link:../bivariate
       '@unibranch/core':
         specifier: workspace:^
         version: link:../core

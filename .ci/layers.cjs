@@ -1,6 +1,8 @@
 // For dependency-cruiser. A package may import only those before it, and only by name.
 const LAYERS =
-  "core ntt poly fields bivariate edges approx puiseux factor equising curves padic orders syntax plot api".split(" ");
+  "core ntt poly fields bivariate edges approx puiseux factor equising curves padic orders asymptotics syntax plot api".split(
+    " ",
+  );
 
 const forbid = (name, from, to) => ({ name, severity: "error", from: { path: from }, to });
 

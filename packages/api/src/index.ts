@@ -1,5 +1,6 @@
 import type { Context } from "@unibranch/core";
 import { ANALYZE, type AnalyzeResult } from "./commands/analyze.ts";
+import { ASYMPTOTICS, type AsymptoticsRequest } from "./commands/asymptotics.ts";
 import { BALANCED, type BalancedRequest, type BalancedResult } from "./commands/balanced.ts";
 import { BASIS, type BasisRequest } from "./commands/basis.ts";
 import { COMPONENTS, type ComponentsRequest, type ComponentsResult } from "./commands/components.ts";
@@ -13,6 +14,7 @@ import { GERM, type GermResult, type SheetRequest } from "./commands/germ.ts";
 import { INTERSECT, type IntersectRequest, type IntersectResult } from "./commands/intersect.ts";
 import { IRREDUCIBLE, type IrreducibleRequest, type IrreducibleResult } from "./commands/irreducible.ts";
 import { PUISEUX, type PuiseuxRequest, type PuiseuxResult } from "./commands/puiseux.ts";
+import type { AsymptoticsResult } from "./describe/asymptotics.ts";
 import type { BasisResult } from "./describe/basis.ts";
 import type { FamilyResult } from "./describe/family.ts";
 import type { FibreRequest, PolynomialRequest } from "./options.ts";
@@ -235,3 +237,26 @@ export type { BasisResult, PrimeDescription } from "./describe/basis.ts";
  * ```
  */
 export const basis: (request: BasisRequest, context?: Context) => BasisResult = answering(BASIS);
+
+export type { AsymptoticsRequest } from "./commands/asymptotics.ts";
+export type {
+  AsymptoticsResult,
+  GrowthDescription,
+  NumberDescription,
+  SingularityDescription,
+} from "./describe/asymptotics.ts";
+
+/**
+ * How the coefficients of a root grow, from its dominant singularities, with proved digits. It requires an exact equation,
+ * and a root that is a power series over Q.
+ *
+ * @function
+ * @example
+ * ```ts
+ * import { asymptotics } from "@unibranch/api";
+ *
+ * console.log(asymptotics({ poly: "y = 1 + x*y + x^2*y^2" }).constant); // 1.46581
+ * ```
+ */
+export const asymptotics: (request: AsymptoticsRequest, context?: Context) => AsymptoticsResult =
+  answering(ASYMPTOTICS);

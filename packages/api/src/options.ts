@@ -114,6 +114,16 @@ export const FIBRE = {
   trace: { type: SWITCH, help: "show each level: approximate root, V, Λ, boundary polynomial, edge data" },
 } as const satisfies Options;
 
+export const ROOT = {
+  /** The first terms of a series, as in `1` or `1 - x`. Only the roots that agree with them up to their last power count. */
+  root: {
+    type: PLACE,
+    value: "TERMS",
+    help: "keep to the roots that begin with these terms, as in 1 or 1-x",
+    form: { label: "Root that begins with", placeholder: "any" },
+  },
+} as const satisfies Options;
+
 export const POINT = {
   ...READING,
   /** The point `X0,Y0`, or `X:Y:Z`. Default: the origin. */

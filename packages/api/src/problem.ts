@@ -11,11 +11,13 @@ import { type LazyPolynomial, SparsePolynomials } from "@unibranch/poly";
 import { puiseuxExpansions } from "@unibranch/puiseux";
 import {
   type CurveReading,
+  type EquationReading,
   formatField,
   formatPolynomial,
   type Reading,
   type ReadOptions,
   readCurve,
+  readEquation,
   readPolynomials,
 } from "@unibranch/syntax";
 import { type GroundRing, groundRingOf, localFieldOf, requireRing, SERIES } from "./ground.ts";
@@ -58,7 +60,7 @@ function describeExtension(reading: Reading): Pick<Input, "uniformiser" | "exten
 }
 
 export class Problem {
-  readonly reading: Reading;
+  readonly reading: Reading & Partial<EquationReading>;
   readonly ground: GroundRing;
   readonly source: Source<unknown, unknown>;
   #test?: { readonly tree: TypeTree<unknown, unknown>; readonly keys: DescentOptions["keys"] };
@@ -178,6 +180,16 @@ export function readProblems(texts: readonly string[], options: ReadOptions, con
 /** Reads a polynomial above the fibre `at`. */
 export function readFibre(text: string, { field, vars, at, over }: ReadOptions, context: Context): Problem {
   return readProblems([text], { field, vars, at, over }, context)[0];
+}
+
+/** Reads an equation whose roots above the fibre `at` are wanted, those that begin with `root` if that is given. */
+export function readRoots(
+  text: string,
+  { field, vars, at, root }: ReadOptions & { root?: string },
+  context: Context,
+): Problem {
+  context.report("reading the polynomial");
+  return new Problem(readEquation(text, { field, vars, at, root }, context), context);
 }
 
 /** Reads a curve at the point `at`. */

@@ -2,6 +2,7 @@
 import { expectChoice } from "@unibranch/core/internal";
 import type { Declaration } from "./command.ts";
 import { ANALYZE } from "./commands/analyze.ts";
+import { ASYMPTOTICS } from "./commands/asymptotics.ts";
 import { BALANCED } from "./commands/balanced.ts";
 import { BASIS } from "./commands/basis.ts";
 import { COMPONENTS } from "./commands/components.ts";
@@ -24,6 +25,7 @@ const TABLE = [
   BALANCED,
   FACTOR,
   PUISEUX,
+  ASYMPTOTICS,
   GERM,
   EQUISINGULAR,
   INTERSECT,

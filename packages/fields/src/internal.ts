@@ -23,5 +23,7 @@ export { quotientsModulo } from "./multimodular/quotients.ts";
 export { hasImages } from "./multimodular/reducible.ts";
 export { PrimePowers } from "./padic/prime-powers.ts";
 export { type PadicPolynomial, PadicRing } from "./padic/ring.ts";
+export { formatSurd, type Surd, surdsOf } from "./surds.ts";
 export { recordIrreducible } from "./tower/irreducibles.ts";
 export { type Folding, fold, foldModulus } from "./tower/levels.ts";
+export { fromPowerSums, powerSums, Trace } from "./tower/trace.ts";

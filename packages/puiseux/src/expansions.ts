@@ -1,9 +1,21 @@
 /** All the rational Puiseux expansions of a fibre (Duval): one for each irreducible factor over K((x)). */
+
+import { fromLazy } from "@unibranch/bivariate/internal";
 import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
-import { enter, expectInteger, expectShape, safeInteger } from "@unibranch/core/internal";
-import { fibreOf, isWild, leadingUntil, PrecisionGuard, reserveIfEndless } from "@unibranch/edges/internal";
+import { enter, expectInteger, expectShape, raise, safeInteger } from "@unibranch/core/internal";
+import {
+  exactForm,
+  fibreOf,
+  isWild,
+  leadingUntil,
+  PrecisionGuard,
+  reserveIfEndless,
+  sourceOf,
+} from "@unibranch/edges/internal";
 import { Extension, factorPolynomial, primitiveElement, Tower } from "@unibranch/fields";
+import type { LazyPolynomial } from "@unibranch/poly";
 import { PuiseuxMap, type SeriesTerm } from "./map.ts";
+import { byRecurrence, type Recurrence, recurrenceOf } from "./recurrence.ts";
 import {
   boundaryOn,
   type Edge,
@@ -38,44 +50,94 @@ export interface ExpansionOptions {
   readonly order?: number;
   /** The name of the generator of each expansion's field. Default: z. */
   readonly name?: string;
+  /** Keeps to the roots that agree with these terms in x, through that power. No other is followed or lifted. */
+  readonly beginning?: { readonly terms: readonly SeriesTerm[]; readonly through: number };
+}
+
+/** The differential equation has about d³ terms for each power of x, and pays from so many terms of a root on. */
+const RECURRENCE = { degree: 6, order: 256, termsPerSize: 2, last: 2 ** 20 };
+
+function recurrenceFor<E>(
+  F: SeriesSource<E> | LazyPolynomial<E>,
+  order: number,
+  context: Context,
+): Recurrence<E> | undefined {
+  const exact =
+    "field" in F && F.field.characteristic === 0n && F.degree <= RECURRENCE.degree ? exactForm(F) : undefined;
+  if (!exact || order < Math.max(RECURRENCE.order, RECURRENCE.termsPerSize * exact.degreeInX * F.degree ** 3))
+    return undefined;
+  // A root that is a polynomial may be asked for to any order, which the recurrence would walk term by term.
+  if (order > RECURRENCE.last) return undefined;
+  context.report("finding the differential equation");
+  return recurrenceOf(exact.field, fromLazy(exact, context), context);
 }
 
 /**
  * The rational Puiseux expansions of F, one for each irreducible factor over K((x)). `puiseuxRoots` gives them with
  * typed coefficients.
  *
- * Cost: one univariate factorisation for each edge, and for each factor a Hensel lifting to the order asked for.
+ * Cost: one univariate factorisation for each edge, and for each factor a Hensel lifting to the order asked for. Given
+ * as a lazy polynomial, an F of low degree in characteristic 0 has its long series from a linear recurrence.
  *
  * @throws RepeatedFactorError if F is not square-free.
  * @throws InputError if a root is wildly ramified.
  * @throws PrecisionError if F ends in O(x^n), and that is too soon.
  */
 export function puiseuxExpansions<E>(
-  F: SeriesSource<E>,
+  given: SeriesSource<E> | LazyPolynomial<E>,
   context: Context,
   options: ExpansionOptions = {},
 ): Expansion[] {
-  using _ = enter({ source: F, object: [options], context });
+  using _ = enter({ object: [options], context });
+  const F = sourceOf(given);
   expectSeries(F);
-  const { order, name = "z" } = options;
+  const { order, name = "z", beginning } = options;
+  if (beginning !== undefined) expectShape("a beginning", beginning, "terms", "through");
+  const through = beginning?.through ?? -Infinity;
   if (order !== undefined) expectInteger("the order", order, 0);
   const K = F.ring.residueField;
   const { primitive } = fibreOf(F, context);
   const guard = new PrecisionGuard(F, { unsplit: false });
   const expansions: Expansion[] = [];
+  const recurrence = order === undefined || F.degree < 1 ? undefined : recurrenceFor(given, order, context);
+
+  /** Whether the roots of a stage agree with the beginning through t^last. If they are ramified that early, they do not. */
+  function agrees(map: PuiseuxMap, last: number): boolean {
+    const { field: L, e, mu } = map;
+    if (beginning === undefined) return true;
+    const end = Math.min(last, through * e);
+    const [found, tower] = [map.series(end + 1, context), new Tower(L, K)];
+    const wanted = beginning.terms.filter(({ n }) => n * e <= end);
+    return (
+      found.length === wanted.length &&
+      wanted.every(
+        ({ n, c }, k) => found[k].n === n * e && L.equals(found[k].c, L.mul(tower.embed(c as E), raise(L, mu, n))),
+      )
+    );
+  }
 
   /** `spare` is 1 if the term at t^r is needed to separate the root, and 0 if those below it are enough. */
   function finish(stage: Stage, spare: number): void {
     const map = new PuiseuxMap(stage);
-    const precision = Math.max(order === undefined ? -Infinity : safeInteger(order * map.e), map.r + spare);
+    if (!agrees(map, Infinity)) return;
+    const precision = Math.max(
+      order === undefined ? -Infinity : safeInteger(order * map.e),
+      map.r + spare,
+      through * map.e + 1,
+    );
     const reaches = (probe: number, power: number): boolean =>
       map.series(probe * map.e, context).some(({ n }) => n >= power * map.e);
     reserveIfEndless(F, order ?? 0, reaches, context);
     context.report(`expansion ${expansions.length + 1}`);
     const f = stage.links.reduce((product, { step }) => product * step.degree, 1);
     const [field, convert] = simplified(map.field, K, name, context);
-    const terms = map.series(precision, context).map(({ n, c }) => ({ n, c: convert(c) }));
-    expansions.push({ e: map.e, f, field, gamma: convert(map.mu), terms, order: precision });
+    const head = (below: number): SeriesTerm[] => map.series(below, context).map(({ n, c }) => ({ n, c: convert(c) }));
+    const root = { e: map.e, f, field, gamma: convert(map.mu) };
+    const embed = (c: E): unknown => (field === K ? c : (field as Extension<E>).embed(c));
+    const terms = recurrence
+      ? byRecurrence(K, recurrence, { ...root, embed }, head, precision, context)
+      : head(precision);
+    expansions.push({ ...root, terms, order: precision });
   }
 
   function explore(stage: Stage, first: readonly Edge[]): void {
@@ -83,13 +145,19 @@ export function puiseuxExpansions<E>(
     for (const edges = [...first]; ; ) {
       const [edge] = edges.splice(0, 1);
       const { q, m, points } = edge;
-      if (isWild(K, q)) {
+      // A fractional power that comes too soon rules the edge out before its residual polynomial is factored.
+      const isOpen = q === 1 || stage.e > 1 || !beginning || new PuiseuxMap(stage).r + m / q > through;
+      if (isOpen && isWild(K, q)) {
         throw new InputError(
           `a root is wildly ramified, as ${K.characteristic} divides its index, and has no Puiseux series; try analyze or factor`,
         );
       }
-      for (const { factor: P, multiplicity: N } of factorPolynomial(field, boundaryOn(stage, edge).residual, context)) {
+      for (const { factor: P, multiplicity: N } of isOpen
+        ? factorPolynomial(field, boundaryOn(stage, edge).residual, context)
+        : []) {
         const next = alongEdge(stage, edge, { q, m, P, N, field }, context, K);
+        const map = beginning && new PuiseuxMap(next);
+        if (map && !agrees(map, map.r)) continue;
         if (N === 1) finish(next, 1);
         else explore(...recentred(next, "stalled", guard, context));
       }

@@ -1,6 +1,5 @@
 import type { Context, Poly } from "@unibranch/core";
 import { activeContext } from "@unibranch/core/internal";
-import { seriesSource } from "@unibranch/edges";
 import { Extension } from "@unibranch/fields";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { type Expansion, type ExpansionOptions, puiseuxExpansions } from "./expansions.ts";
@@ -31,7 +30,7 @@ export function puiseuxRoots<E>(
   context: Context = activeContext(),
   options: ExpansionOptions = {},
 ): PuiseuxRoot<E>[] {
-  return puiseuxExpansions(seriesSource(F), context, options).map((expansion) => {
+  return puiseuxExpansions(F, context, options).map((expansion) => {
     if (expansion.f > 1) return expansion as PuiseuxRoot<E>;
     const { gamma, terms } = expansion as Expansion<E>;
     const field = new Extension(F.field, [F.field.zero, F.field.one], options.name ?? "z");

@@ -12,6 +12,7 @@ import { freeNamesOf, symbolsOf } from "./grammar/tree.ts";
 import { echo } from "./print/echo.ts";
 import { formatField } from "./print/plain.ts";
 import { carryOut } from "./rewrite/carry-out.ts";
+import { withoutNamedRoots } from "./rewrite/named-root.ts";
 import { substitute } from "./rewrite/substitute.ts";
 import { excerpt } from "./text/safe.ts";
 
@@ -92,8 +93,9 @@ export function prepare(
   inPlace: () => readonly string[] = () => [],
 ): Prepared {
   const declared = family?.name === undefined ? vars : [...vars, family.name];
-  const written = parse(text, declared, given?.coefficients.generators ?? [], context);
-  const notes = written.scope.dialect.judge();
+  const [generators, notes]: string[][] = [given?.coefficients.generators ?? [], []];
+  const written = parse(withoutNamedRoots(text, vars.at(-1), generators, notes), declared, generators, context);
+  notes.push(...written.scope.dialect.judge());
   checkOrder(written);
   const { coefficients, prime } = settleField(written, given, context);
   const { unknown } = written.scope;

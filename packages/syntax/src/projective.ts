@@ -4,7 +4,7 @@ import { SparsePolynomials } from "@unibranch/poly";
 import { compile } from "./evaluate/compile.ts";
 import { expand } from "./evaluate/exact.ts";
 import { clearDenominators } from "./evaluate/fraction.ts";
-import type { Program, Sparse } from "./evaluate/program.ts";
+import { literalProgram, type Program, type Sparse } from "./evaluate/program.ts";
 import { freeSymbols } from "./field/constants.ts";
 import { asParameters } from "./field/parameters.ts";
 import { checkLimit, LIMITS } from "./limits.ts";
@@ -91,7 +91,5 @@ export function inChart({ parsed, coefficients }: Prepared, { polynomial, degree
       return { i: second, j: first, c };
     }),
   );
-  const degreeInX = value.j.reduce((most, j) => Math.max(most, j), 0);
-  const result = { kind: "literal", value, operands: [], at: 0, degree: R.degree(value), degreeInX } as const;
-  return { R, source: parsed.source, steps: [result], result, series: undefined, isTruncated: false };
+  return literalProgram(R, parsed.source, value);
 }

@@ -4,18 +4,15 @@ import { formatPower } from "@unibranch/fields/internal";
 import { localField } from "@unibranch/padic";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { evaluateBalls } from "./evaluate/balls.ts";
-import { compile } from "./evaluate/compile.ts";
 import { Expansion } from "./evaluate/lazy.ts";
-import { isBeyondFractions, type Program } from "./evaluate/program.ts";
-import { freeSymbols, resolveConstants } from "./field/constants.ts";
+import { resolveConstants } from "./field/constants.ts";
 import { noteGeneric } from "./field/parameters.ts";
 import { nameOf, readNamedField } from "./field/read-field.ts";
-import type { Parsed } from "./grammar/statements.ts";
-import { coordinateTexts, extendTo, locate, locateChart, namesInPlace, parseCoordinate } from "./place.ts";
-import { checkDistinct, type Prepared, prepare } from "./prepare.ts";
-import { expandCurve, inChart } from "./projective.ts";
+import { atAffinePlace, atProjectivePoint, type Located } from "./locate.ts";
+import { coordinateTexts, namesInPlace } from "./place.ts";
+import { type Prepared, prepare } from "./prepare.ts";
 import { requireText } from "./text/safe.ts";
-import { chooseCoordinates, chooseVariable, chooseVariables, readParameter, readVars } from "./variables.ts";
+import { readParameter, readVars } from "./variables.ts";
 
 /** Where and over what a text is read. Each is written as on the command line. */
 export interface ReadOptions {
@@ -67,112 +64,6 @@ export interface Reading {
   readonly notes: string[];
 }
 
-/** The program of each text, and the place that becomes the origin. */
-interface Located {
-  readonly programs: readonly Program[];
-  readonly variables: [string, string];
-  /** None, one or two coordinates. */
-  readonly origin: readonly unknown[];
-  readonly degree?: number;
-}
-
-function programAt(
-  { parsed, coefficients, prime }: Prepared,
-  [x, y]: readonly string[],
-  x0: unknown,
-  isAtInfinity: boolean,
-  context: Context,
-): Program {
-  const K = coefficients.field;
-  const isShifted = !K.isZero(x0);
-  const variables = new Map([[y, { i: 1, j: 0, c: K.one }]]);
-  if (prime === undefined) variables.set(x, { i: 0, j: isAtInfinity ? -1 : 1, c: K.one });
-  const program = compile(parsed, parsed.root, { coefficients, variables, isShifted, prime }, context);
-  const series = program.steps.find((step) => isBeyondFractions(step) && !("radius" in step));
-  if (series && (isShifted || isAtInfinity || prime !== undefined)) {
-    const reason =
-      prime === undefined
-        ? `series are expanded at ${x} = 0 only`
-        : "over Qp the coefficients are numbers of the field";
-    throw new InputError(parsed.source.point(series.at, reason));
-  }
-  return program;
-}
-
-function readCoordinates(place: readonly string[], names: readonly string[], prepared: Prepared, context: Context) {
-  const { coefficients } = prepared;
-  const texts = place.map((coordinate) => parseCoordinate(coordinate, names, coefficients, context));
-  // The field that was given binds the polynomial alone: a place may lie in an extension of it.
-  coefficients.isFixed = false;
-  resolveConstants(texts, coefficients, context);
-  return texts;
-}
-
-/** The names that must be variables in any of the texts, and the text with most of them, at which an error points. */
-function namesIn(texts: readonly Prepared[]): [Parsed, Map<string, number>] {
-  const each = texts.map(({ parsed, coefficients }) => ({ parsed, free: freeSymbols(parsed, coefficients) }));
-  const [{ parsed, free }, ...others] = each.sort((a, b) => b.free.size - a.free.size);
-  for (const name of others.flatMap((other) => [...other.free.keys()])) if (!free.has(name)) free.set(name, 0);
-  return [parsed, free];
-}
-
-function atAffinePlace(
-  all: readonly Prepared[],
-  place: string[] | "infinity",
-  { vars, over }: { vars?: string[]; over?: string },
-  context: Context,
-): Located {
-  const [prepared] = all;
-  const { coefficients, prime } = prepared;
-  const [parsed, free] = namesIn(all);
-  const [x, y] =
-    prime === undefined
-      ? chooseVariables(parsed, free, vars, place.length === 2, coefficients)
-      : [String(prime), chooseVariable(parsed, free, vars)];
-  if (!vars && prime === undefined && x + y !== "xy")
-    coefficients.notes.push(`${x} is taken as the series variable, and ${y} as the other`);
-  if (over !== undefined) extendTo(over, prepared, context);
-  checkDistinct([x, y], coefficients);
-  const texts = readCoordinates(place === "infinity" ? [] : place, [x, y], prepared, context);
-  const origin = locate(texts, [x, y], coefficients, context);
-  const programs = all.map((one) => programAt(one, [x, y], origin[0], place === "infinity", context));
-  return { programs, variables: [x, y], origin: origin.slice(0, texts.length) };
-}
-
-function atProjectivePoint(
-  texts: readonly Prepared[],
-  place: string[],
-  { vars, over }: { vars?: string[]; over?: string },
-  context: Context,
-): Located {
-  const [prepared] = texts;
-  const { coefficients } = prepared;
-  const { notes, taken, values } = coefficients;
-  const names = chooseCoordinates(...namesIn(texts), vars, coefficients);
-  if (over !== undefined) extendTo(over, prepared, context);
-  checkDistinct(names, coefficients);
-  const [chart, origin] = locateChart(readCoordinates(place, [], prepared, context), coefficients, context);
-  // A finite point of an affine equation needs no expansion, so its coefficients may be series.
-  const isAffine = chart === 2 && names.length === 2 && prepared.parameter === undefined;
-  const curves = isAffine ? [] : texts.map((one) => expandCurve(one, texts.length > 1 ? names : vars, context));
-  const curve = curves.at(0);
-  if (curves.some(({ variables }) => `${variables}` !== `${curve?.variables}`))
-    throw new InputError("write both curves as forms in the same three variables, or both in the same two");
-  const all = [...(curve?.variables ?? names)];
-  if (all.length === 2) {
-    const isFree = (name: string): boolean => !all.includes(name) && !taken.has(name) && !values.has(name);
-    const z = [...(/^[A-Z]/.test(all[0]) ? "ZWTUV" : "zwtuv")].find(isFree) ?? `${all[1]}_0`;
-    if (curve) notes.push(`the equation in ${all.join(", ")} is made homogeneous by ${z}`);
-    all.push(z);
-  }
-  const [x, y] = all.toSpliced(chart, 1);
-  notes.push(`the point is read in the chart ${all[chart]} = 1 of (${all.join(" : ")}), with coordinates ${x}, ${y}`);
-  const programs = texts.map((one, n) =>
-    isAffine ? programAt(one, [x, y], origin[0], false, context) : inChart(one, curves[n], chart),
-  );
-  return { programs, variables: [x, y], origin, degree: curve?.degree };
-}
-
 /**
  * Reads a nonzero polynomial in y whose coefficients are power series in x, and proves its degree in y. The rest is
  * computed when `polynomial.terms` asks for it.
@@ -214,7 +105,7 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
   const family = options.parameter === undefined ? undefined : { name: readParameter(options.parameter), isProjective };
   const first = prepare(texts[0], given, vars, context, family, inPlace);
   const all = [first, ...texts.slice(1).map((text) => prepare(text, first, vars, context))];
-  const { coefficients, prime, parameter } = first;
+  const { coefficients, prime } = first;
   if (prime !== undefined && place.length > 0)
     throw new InputError("over Qp there is one fibre, so no place can be given");
 
@@ -224,9 +115,22 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
     context,
   );
   const choices = { vars, over: options.over };
-  const { programs, variables, origin, degree } = isProjective
+  const located = isProjective
     ? atProjectivePoint(all, place, choices, context)
     : atAffinePlace(all, place, choices, context);
+  return readingsOf(all, located, place === "infinity", context);
+}
+
+/** `index` is the power of the series variable that x stands for. */
+export function readingsOf(
+  all: readonly Prepared[],
+  { programs, variables, origin, degree }: Located,
+  isAtInfinity: boolean,
+  context: Context,
+  index = 1,
+): Reading[] {
+  const [first] = all;
+  const { coefficients, prime, parameter } = first;
   const K = coefficients.field;
   noteGeneric(coefficients, parameter);
   const [x0 = K.zero, y0 = K.zero] = origin;
@@ -236,10 +140,10 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
     const polynomial = new Expansion(K, program, origin.length > 0 ? [x0, y0] : undefined, context);
     if (polynomial.poleOrder > 0) {
       const [x] = variables;
-      const local = place === "infinity" ? `(1/${x})` : K.isZero(x0) ? x : `(${x} - ${x}0)`;
-      const which = texts.length > 1 ? ` polynomial ${n + 1}` : "";
+      const local = isAtInfinity ? `(1/${x})` : K.isZero(x0) ? x : `(${x} - ${x}0)`;
+      const which = all.length > 1 ? ` polynomial ${n + 1}` : "";
       coefficients.notes.push(
-        `poles were cleared by multiplying${which} by ${formatPower(local, polynomial.poleOrder)}`,
+        `poles were cleared by multiplying${which} by ${formatPower(local, polynomial.poleOrder, index)}`,
       );
     }
     return {
@@ -249,7 +153,7 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
       ...inexact,
       ...(parameter !== undefined && { parameter, formDegree: degree }),
       variables,
-      centre: place === "infinity" ? [place] : origin.map((c) => K.format(c)),
+      centre: isAtInfinity ? ["infinity"] : origin.map((c) => K.format(c)),
       origin: [...origin],
       showsRepeatedFactor: polynomial.isWrittenAsPower,
       echo: all[n].echo,

@@ -1,4 +1,4 @@
-import type { Context } from "@unibranch/core";
+import { type Context, InputError } from "@unibranch/core";
 import { reserveForGrowth } from "@unibranch/edges/internal";
 import type { Declaration } from "../command.ts";
 import { describeRoots, type ExpansionDescription, type NumericDescription } from "../describe/series.ts";
@@ -7,10 +7,11 @@ import { aboutFibre, rootList } from "../document/fibre.ts";
 import { type Block, type Document, detailed, joined, line, math, table } from "../document/model.ts";
 import { SERIES } from "../ground.ts";
 import { illustrateFibre } from "../illustrate.ts";
-import { DIGITS, digitsOf, FIBRE, type FibreRequest, integer, ONE_POLYNOMIAL, type Values } from "../options.ts";
-import { type Input, type Problem, readFibre } from "../problem.ts";
+import { DIGITS, digitsOf, FIBRE, type FibreRequest, integer, ONE_POLYNOMIAL, ROOT, type Values } from "../options.ts";
+import { type Input, type Problem, readRoots } from "../problem.ts";
 
 const OPTIONS = {
+  ...ROOT,
   /** The order in x. Default: the least that separates the roots. */
   order: {
     type: integer(0),
@@ -28,6 +29,8 @@ export interface PuiseuxResult extends Traced {
   readonly command: "puiseux";
   readonly input: Input;
   readonly degree: number;
+  /** With fractional powers in the input, their common denominator n. Each e, f and `order` is then over K((x^(1/n))). */
+  readonly index?: number;
   /** As in each expansion. */
   readonly parameter: string;
   readonly expansions: readonly ExpansionDescription[];
@@ -41,16 +44,24 @@ export const PUISEUX: Declaration<PuiseuxRequest, PuiseuxResult> = {
   operands: ONE_POLYNOMIAL,
   options: { ...FIBRE, ...OPTIONS },
   rings: [SERIES],
-  examples: { "Power series": { poly: "y^2 - sin(x)*log(1 + x)", order: 5 } },
-  read: readFibre,
+  examples: {
+    "Power series": { poly: "y^2 - sin(x)*log(1 + x)", order: 5 },
+    "Catalan numbers": { poly: "y = 1 + x*y^2", root: "1", order: 10 },
+  },
+  read: readRoots,
   answer,
   document,
-  illustrate: illustrateFibre,
+  illustrate: (problem, result, context) =>
+    result.index
+      ? { input: result.input, omitted: ["No pictures: they are drawn for whole powers only."] }
+      : illustrateFibre(problem, result, context),
 };
 
 function answer([problem]: readonly Problem[], request: PuiseuxRequest, context: Context): PuiseuxResult {
   const { trace, order, numeric } = request;
-  const { input, source } = problem;
+  const [{ input, source }, { index = 1 }] = [problem, problem.reading];
+  if (trace && index > 1)
+    throw new InputError("the trace is given for whole powers only; substitute a power for the variable");
   const seriesAt = (order: number) => describeRoots(problem, { order }, context).expansions.map(({ y }) => y);
   reserveForGrowth(source, order ?? 0, seriesAt, context);
   const roots = describeRoots(problem, { order, digits: digitsOf(numeric) }, context);
@@ -58,6 +69,7 @@ function answer([problem]: readonly Problem[], request: PuiseuxRequest, context:
     command: "puiseux",
     input,
     degree: source.degree,
+    ...(index > 1 && { index }),
     ...roots,
     ...traced(problem, trace, "square-free", context),
   };
@@ -74,7 +86,7 @@ function document(result: PuiseuxResult): Document {
   const { input, degree, expansions, numeric = [] } = result;
   const hasReal = numeric.some(({ roots }) => roots.some(({ real }) => real));
   return aboutFibre(result, [
-    rootList(input, degree, expansions),
+    rootList(input, degree, expansions, result.index),
     ...numeric.map((fibre) => decimalList(input, fibre)),
     hasReal && line`A root marked real is real for small ${math(`${input.variables[0]} > 0`)} in these series.`,
   ]);

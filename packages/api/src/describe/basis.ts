@@ -5,6 +5,7 @@ import { formatUnivariate, integers, type Rational } from "@unibranch/fields";
 import { formatPower } from "@unibranch/fields/internal";
 import { integralClosure, localBasis, ringOfIntegers } from "@unibranch/orders";
 import { formatPolynomial } from "@unibranch/syntax";
+import { uniformiserOf } from "../names.ts";
 import type { Input, Problem } from "../problem.ts";
 import { byDegrees } from "./branches.ts";
 
@@ -80,8 +81,7 @@ export function overPolynomials({ reading: { polynomial, variables } }: Problem,
 
 export function overLocalRing(problem: Problem, context: Context): Description {
   const { elements, indexValuation, factors } = localBasis(problem.source, context);
-  const { variables, uniformiser = variables[0] } = problem.input as Input & { uniformiser?: string };
-  const base = /^\w+$/.test(uniformiser) ? uniformiser : `(${uniformiser})`;
+  const base = uniformiserOf(problem.input);
   return {
     base: "local",
     basis: elements.map(({ numerator, exponent }) => ({

@@ -1,16 +1,18 @@
 /** Puiseux series, as JSON. */
-import type { Context } from "@unibranch/core";
-import { seriesSource } from "@unibranch/edges";
-import { formatSum, formatUnivariate, Tower } from "@unibranch/fields";
-import { formatPower } from "@unibranch/fields/internal";
+import { type Context, InputError, type Poly } from "@unibranch/core";
+import { raise } from "@unibranch/core/internal";
+import { formatSum, formatUnivariate, rationals as Q, type Rational, Tower } from "@unibranch/fields";
+import { formatPower, formatSurd, surdsOf } from "@unibranch/fields/internal";
 import {
   classicalTerms,
   type Expansion,
+  type ExpansionOptions,
   type NumericSeries,
   numericSeries,
   puiseuxExpansions,
   terminates,
 } from "@unibranch/puiseux";
+import { shortened } from "../document/model.ts";
 import { freshNames, generatorNames, imaginaryUnit, usersNames } from "../names.ts";
 import type { Problem } from "../problem.ts";
 
@@ -31,6 +33,8 @@ export interface ExpansionDescription {
   readonly exact: boolean;
   /** The classical series in x^(1/e), with its O-term. */
   readonly series: string;
+  /** One of the roots, with a square root in place of z or w, if that is a quadratic number. */
+  readonly surds?: string;
   /** The polynomial of which the w in `series` is any root. It is left out if `series` has none. */
   readonly radical?: string;
 }
@@ -61,31 +65,66 @@ export interface NumericDescription {
   readonly realBranches?: readonly RealBranch[];
 }
 
-function withRemainder(sum: string, { e, order }: Expansion, exact: boolean, x: string): string {
-  const remainder = `O(${formatPower(x, order, e) || 1})`;
+/** x^(n/e), in the variable of the input. */
+type PowerOfX = (n: number, e: number) => string;
+
+function powersOfX({ reading: { variables, index = 1 } }: Problem): PowerOfX {
+  return (n, e) => formatPower(variables[0], n, e * index);
+}
+
+function withRemainder(sum: string, { e, order }: Expansion, exact: boolean, x: PowerOfX): string {
+  const remainder = `O(${x(order, e) || 1})`;
   return exact ? sum : sum === "0" ? remainder : `${sum} + ${remainder}`;
 }
 
-function describe(expansion: Expansion, exact: boolean, [x, z, t, w]: readonly string[]): ExpansionDescription {
+/** One root with its square root written out, where that is the only irrationality over Q. */
+function withSurds(expansion: Expansion, x: PowerOfX): string | undefined {
+  const { e, f, field: L, gamma } = expansion;
+  const { ground, levels } = new Tower(L);
+  const hasRadical = e > 1 && !L.equals(gamma, L.one);
+  if (ground !== Q || !(hasRadical ? e === 2 && levels.length === 0 : f === 2 && levels.length === 1)) return undefined;
+  const [root] = surdsOf(
+    (hasRadical ? [L.negate(L.inverse(gamma)), Q.zero, Q.one] : levels[0].modulus) as Poly<Rational>,
+  );
+  const terms = classicalTerms(expansion).map(({ n, c, k }) => {
+    const [u, v = Q.zero] = (hasRadical ? (k === 0 ? [c] : [Q.zero, c]) : c) as Poly<Rational>;
+    const surd = { ...root, rational: Q.add(u, Q.mul(v, root.rational)), multiple: Q.mul(v, root.multiple) };
+    return [surd, x(n, e)] as const;
+  });
+  return formatSum({ format: formatSurd }, terms);
+}
+
+function describe(
+  problem: Problem,
+  expansion: Expansion,
+  exact: boolean,
+  [z, t, w]: readonly string[],
+): ExpansionDescription {
   const { e, f, field: L, gamma, terms, order } = expansion;
+  const [x, { index = 1 }] = [powersOfX(problem), problem.reading];
+  const surds = withSurds(expansion, x);
+  // Each coefficient is printed twice, and a long one takes time.
+  const printed = new Map<unknown, string>();
+  const once = { format: (c: unknown): string => printed.get(c) ?? (printed.set(c, L.format(c)).get(c) as string) };
   const top = new Tower(L).levels.at(-1);
   const needsRoot = e > 1 && !L.equals(gamma, L.one);
-  const classical = classicalTerms(expansion).map(
-    ({ n, c, k }) => [c, [needsRoot ? formatPower(w, k) : "", formatPower(x, n, e)].filter(Boolean).join("*")] as const,
+  const classical = (L.equals(gamma, L.one) ? terms.map((term) => ({ ...term, k: 0 })) : classicalTerms(expansion)).map(
+    ({ n, c, k }) => [c, [needsRoot ? formatPower(w, k) : "", x(n, e)].filter(Boolean).join("*")] as const,
   );
   return {
     e,
     f,
     minpoly: f > 1 && top ? formatUnivariate(top.base, top.modulus, z) : z,
     parameter: t,
-    x: formatSum(L, [[gamma, formatPower(t, e)]]),
+    x: formatSum(L, [[raise(L, gamma, index), formatPower(t, e * index)]]),
     y: formatSum(
-      L,
+      once,
       terms.map(({ n, c }) => [c, formatPower(t, n)] as const),
     ),
     order,
     exact,
-    series: withRemainder(formatSum(L, classical), expansion, exact, x),
+    series: withRemainder(formatSum(once, classical), expansion, exact, x),
+    ...(surds && { surds: withRemainder(surds, expansion, exact, x) }),
     ...(needsRoot && {
       radical: formatSum(L, [
         [L.one, formatPower(w, e)],
@@ -103,12 +142,13 @@ function coefficientsOf(expansion: Expansion): Expansion {
 
 /** The decimals of some expansions of the problem, under each embedding of its field. */
 export function decimals(
-  { reading: { polynomial, variables, origin }, input }: Problem,
+  problem: Problem,
   found: readonly Expansion[],
   exact: readonly boolean[],
   digits: number,
   context: Context,
 ): NumericDescription[] {
+  const [{ polynomial, origin }, { input }, x] = [problem.reading, problem, powersOfX(problem)];
   const tower = new Tower(polynomial.field);
   const unit = imaginaryUnit(input);
   const elements = [...tower.generators(), ...origin];
@@ -116,9 +156,9 @@ export function decimals(
     const expansion = found[root.expansion];
     const sum = formatSum(
       { format: (c: string) => c.replace("I", unit) },
-      terms.map(({ n, c }) => [c, formatPower(variables[0], n, expansion.e)] as const),
+      terms.map(({ n, c }) => [c, x(n, expansion.e)] as const),
     );
-    return { ...root, series: withRemainder(sum, expansion, exact[root.expansion], variables[0]) };
+    return { ...root, series: withRemainder(sum, expansion, exact[root.expansion], x) };
   };
   const branchOf = ({ expansion: position, terms: [gamma, ...rest] }: NumericSeries): RealBranch => {
     const expansion = position - found.length;
@@ -132,25 +172,63 @@ export function decimals(
     real,
     ...(origin.length > 0 && { centre: values[tower.levels.length].replace("I", unit) }),
     roots: series.filter(({ expansion }) => expansion < found.length).map(rootOf),
-    ...(real && { realBranches: series.filter((one) => one.expansion >= found.length && one.real).map(branchOf) }),
+    ...(real &&
+      (problem.reading.index ?? 1) === 1 && {
+        realBranches: series.filter((one) => one.expansion >= found.length && one.real).map(branchOf),
+      }),
   }));
 }
 
-/** The expansions of all the roots, with decimals if there are `digits`. */
+/** So many roots are listed in a message, each to at most this length. */
+const LISTED = { roots: 8, length: 60 };
+
+function described(problem: Problem, found: readonly Expansion[], context: Context) {
+  const [F, input] = [problem.reading.polynomial, problem.input];
+  const [parameter] = freshNames(generatorNames(input), ["t"]);
+  const [z, w] = freshNames([...usersNames(input), parameter], ["z", "w"]);
+  const exact = found.map((expansion) => terminates(F, expansion, context));
+  return {
+    parameter,
+    exact,
+    expansions: found.map((expansion, n) => describe(problem, expansion, exact[n], [z, parameter, w])),
+  };
+}
+
+/** How some roots begin, for a message. */
+export function listRoots(problem: Problem, found: readonly Expansion[], context: Context): string {
+  const { expansions } = described(problem, found.slice(0, LISTED.roots), context);
+  const texts = expansions.map(({ e, f, series, surds, minpoly, radical }) => {
+    const relations = surds ? [] : [...(f > 1 ? [minpoly] : []), ...(radical ? [radical] : [])];
+    const where = relations.map((poly) => `${shortened(poly, LISTED.length)} = 0`).join(" and ");
+    return `${shortened(surds ?? series, LISTED.length)}${where && `, where ${where}`}${e * f > 1 ? ` (${e * f} conjugates)` : ""}`;
+  });
+  return [...texts, ...(found.length > texts.length ? ["and others"] : [])].join("; ");
+}
+
+/** The expansions of the roots that begin as the request says. */
+export function expansionsOf(problem: Problem, order: number | undefined, context: Context): Expansion[] {
+  const { polynomial: F, beginning } = problem.reading;
+  const [name] = freshNames(
+    [...usersNames(problem.input), ...freshNames(generatorNames(problem.input), ["t"])],
+    ["z", "w"],
+  );
+  const expand = (options: ExpansionOptions): Expansion[] =>
+    problem.namingRepeatedFactor(() => puiseuxExpansions(F, context, { name, ...options }), context);
+  const found = expand({ order, beginning });
+  if (found.length > 0 || beginning === undefined) return found;
+  if (F.degree === 0) throw new InputError(`there is no root, since ${problem.input.variables[1]} does not occur`);
+  throw new InputError(
+    `no root begins with those terms; the roots are ${listRoots(problem, expand({ order: Math.min(Math.max(1, beginning.through + 1), LISTED.length) }), context)}`,
+  );
+}
+
+/** The expansions, with decimals if there are `digits`. */
 export function describeRoots(
   problem: Problem,
   { order, digits }: { order?: number; digits?: number },
   context: Context,
 ): { parameter: string; expansions: ExpansionDescription[]; numeric?: NumericDescription[] } {
-  const [F, input] = [problem.reading.polynomial, problem.input];
-  const [parameter] = freshNames(generatorNames(input), ["t"]);
-  const [z, w] = freshNames([...usersNames(input), parameter], ["z", "w"]);
-  const expand = () => puiseuxExpansions(seriesSource(F), context, { order, name: z });
-  const found = problem.namingRepeatedFactor(expand, context);
-  const exact = found.map((expansion) => terminates(F, expansion, context));
-  return {
-    parameter,
-    expansions: found.map((expansion, n) => describe(expansion, exact[n], [input.variables[0], z, parameter, w])),
-    ...(digits && { numeric: decimals(problem, found, exact, digits, context) }),
-  };
+  const found = expansionsOf(problem, order === undefined ? order : order * (problem.reading.index ?? 1), context);
+  const { parameter, exact, expansions } = described(problem, found, context);
+  return { parameter, expansions, ...(digits && { numeric: decimals(problem, found, exact, digits, context) }) };
 }

@@ -62,14 +62,20 @@ export function branchList(branches: readonly FibreBranches[] = []): Item {
   return branches.length > 0 && detailed(line`Over the algebraic closure:`, branches.map(branchLine));
 }
 
-export function rootList(input: Input, degree: number, expansions: readonly ExpansionDescription[]): Block {
-  const roots = expansions.map(({ e, f, series, minpoly, radical }) => {
+export function rootList(input: Input, degree: number, expansions: readonly ExpansionDescription[], index = 1): Block {
+  const roots = expansions.map(({ e, f, series, surds, minpoly, radical }) => {
     const relations = [...(f > 1 ? [minpoly] : []), ...(radical ? [radical] : [])].map((poly) => math(`${poly} = 0`));
-    const where = relations.length > 0 ? line`, where ${joined(relations, " and ")}` : "";
-    const count = line`${counted(e * f, "root")}, with ${degrees(input, { e, f })}${where}`;
-    return detailed([math(`${input.variables[1]} = ${series}`)], [count]);
+    const where = surds
+      ? line`: this one and its conjugate${e * f > 2 ? "s" : ""}`
+      : relations.length > 0
+        ? line`, where ${joined(relations, " and ")}`
+        : "";
+    const count = line`${counted(e * f, "root")}${index > 1 ? "" : line`, with ${degrees(input, { e, f })}`}${where}`;
+    return detailed([math(`${input.variables[1]} = ${surds ?? series}`)], [count]);
   });
-  return detailed(line`${letter(input, "F")} has ${counted(degree, "root")}${degree > 0 ? ":" : "."}`, roots);
+  const kept = expansions.reduce((sum, { e, f }) => sum + e * f, 0);
+  const part = kept < degree ? `, of which ${kept} ${kept > 1 ? "begin" : "begins"} so` : "";
+  return detailed(line`${letter(input, "F")} has ${counted(degree, "root")}${part}${degree > 0 ? ":" : "."}`, roots);
 }
 
 const ours = (input: Input, text: string, chosen?: Record<string, string>): string =>

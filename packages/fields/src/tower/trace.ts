@@ -12,19 +12,20 @@ function dot<E>(K: Field<E>, a: readonly E[], b: readonly E[], end: number, from
   return sum;
 }
 
-/** The sums of the k-th powers of the roots of a monic f, for k < deg f, by Newton's identities. */
-function powerSums<E>(K: Field<E>, f: Poly<E>, context: Context): E[] {
+/** The sums of the k-th powers of the roots of a monic f, for k < count, by Newton's identities. */
+export function powerSums<E>(K: Field<E>, f: Poly<E>, context: Context, count = f.length - 1): E[] {
   const reversed = f.toReversed();
   const sums = [K.fromInteger(BigInt(f.length - 1))];
-  for (let k = 1; k < f.length - 1; k++) {
+  for (let k = 1; k < count; k++) {
     context.checkpoint();
-    sums.push(K.negate(K.add(K.mul(K.fromInteger(BigInt(k)), reversed[k]), dot(K, reversed, sums, k, 1, k))));
+    const own = K.mul(K.fromInteger(BigInt(k)), reversed[k] ?? K.zero);
+    sums.push(K.negate(K.add(own, dot(K, reversed, sums, k, 1, Math.min(k, f.length)))));
   }
   return sums;
 }
 
 /** The monic polynomial of degree n whose roots have these power sums, from the 0-th to the n-th. n! must be a unit. */
-function fromPowerSums<E>(K: Field<E>, sums: readonly E[], context: Context): Poly<E> {
+export function fromPowerSums<E>(K: Field<E>, sums: readonly E[], context: Context): Poly<E> {
   const reversed = [K.one];
   for (let k = 1; k < sums.length; k++) {
     context.checkpoint();

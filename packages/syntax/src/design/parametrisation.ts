@@ -1,16 +1,16 @@
 /** Curves given by a parameter: two rational functions of it, or a finite Puiseux series. */
 import { fromSparse } from "@unibranch/bivariate";
 import { type Context, InputError, ParseError, type Poly } from "@unibranch/core";
-import { integerGcd, rationals as Q, type Rational, rational } from "@unibranch/fields";
+import { integerGcd } from "@unibranch/fields";
 import { compile } from "../evaluate/compile.ts";
 import { lowestTerms } from "../evaluate/fraction.ts";
 import { isBeyondFractions, type Sparse } from "../evaluate/program.ts";
 import type { Coefficients } from "../field/coefficients.ts";
 import { freeSymbols, resolveConstants } from "../field/constants.ts";
-import { type Parsed, withRoot } from "../grammar/statements.ts";
+import type { Parsed } from "../grammar/statements.ts";
 import type { Node } from "../grammar/tree.ts";
 import { checkLimit } from "../limits.ts";
-import { mapNodes } from "../rewrite/substitute.ts";
+import { commonIndex, inRoot, ROOT } from "../rewrite/ramify.ts";
 import { excerpt } from "../text/safe.ts";
 
 export interface RationalFunction {
@@ -22,9 +22,6 @@ export interface Parametrised {
   readonly parameter: string;
   readonly coordinates: readonly [RationalFunction, RationalFunction];
 }
-
-/** The root of the series variable. No text can have this name. */
-const ROOT = "(root)";
 
 /** The text as a function of t, where each name stands for the given power of t. */
 function functionOf(
@@ -80,18 +77,6 @@ export function readCoordinates(texts: readonly Parsed[], coefficients: Coeffici
   return { parameter, coordinates: [x, y] };
 }
 
-/** The nodes that are powers of the variable, as `sqrt(x^3)` is, with their exponents. */
-function powersOf({ nodes }: Parsed, variable: string): Map<Node, Rational> {
-  const powers = new Map<Node, Rational>();
-  for (const node of nodes) {
-    const inner = powers.get(node.operands[0]);
-    if (node.kind === "symbol" && node.name === variable) powers.set(node, Q.one);
-    else if (inner && node.kind === "reference") powers.set(node, inner);
-    else if (inner && node.kind === "power") powers.set(node, Q.mul(inner, node.exponent));
-  }
-  return powers;
-}
-
 /** The variable x of a series is the `parameter`, and the coordinates are tⁿ and the series in t, for the least n. */
 export function readSeries(
   parsed: Parsed,
@@ -100,20 +85,9 @@ export function readSeries(
   context: Context,
 ): Parametrised {
   const parameter = parameterOf([parsed], coefficients, context) ?? unnamed;
-  const powers = powersOf(parsed, parameter);
-  let n = 1;
-  for (const { denominator } of powers.values()) {
-    n *= Number(denominator / integerGcd(BigInt(n), denominator));
-    checkLimit("parameterDegree", n);
-  }
-  const { build } = parsed;
-  const root = mapNodes<Node>(parsed.root, (node, operands) => {
-    const exponent = powers.get(node);
-    if (!exponent) return build.copy(node, operands);
-    return build.power(build.symbol(ROOT, node.at), Q.mul(exponent, rational(n)), node.at);
-  });
+  const n = commonIndex([parsed], parameter);
   const names = new Map([[parameter, n]]).set(ROOT, 1);
-  const { numerator, denominator } = functionOf(withRoot(parsed, root), names, coefficients, context);
+  const { numerator, denominator } = functionOf(inRoot(parsed, parameter, n), names, coefficients, context);
   // Terms may cancel, or vanish in the field, and leave a smaller denominator.
   const K = coefficients.field;
   const exponents = [numerator, denominator].flatMap((f) => [...f.keys()].filter((k) => !K.isZero(f[k])));

@@ -65,3 +65,10 @@ export function interpret<T>({ steps, result }: Program, apply: (step: Step, ope
   for (const step of steps) values.set(step, apply(step, step.operands.map(known)));
   return known(result);
 }
+
+/** The program whose value is this exact polynomial. */
+export function literalProgram(R: Program["R"], source: Program["source"], value: Sparse): Program {
+  const degreeInX = value.j.reduce((most, j) => Math.max(most, j), 0);
+  const result = { kind: "literal", value, operands: [], at: 0, degree: R.degree(value), degreeInX } as const;
+  return { R, source, steps: [result], result, series: undefined, isTruncated: false };
+}

@@ -1,0 +1,3 @@
+export { type AsymptoticsOptions, dominantSingularities } from "./dominant.ts";
+export type { AlgebraicNumber } from "./numbers.ts";
+export type { DominantSingularity } from "./transfer.ts";

@@ -1,0 +1,125 @@
+/** The roots of some irreducible polynomials over Q, by increasing modulus. Ties are proved. */
+import type { Context, Poly } from "@unibranch/core";
+import { rationals as Q, type Rational, rational } from "@unibranch/fields";
+import { fromPowerSums, powerSums } from "@unibranch/fields/internal";
+import { divide, gcd, Polynomials } from "@unibranch/poly";
+import {
+  add,
+  type Ball,
+  type Balls,
+  isolateRoots,
+  lowerSize,
+  mayMeet,
+  sub,
+  TooWide,
+  upperSize,
+} from "@unibranch/puiseux/internal";
+import { power } from "./branches.ts";
+
+export interface Point {
+  /** Monic. */
+  readonly minpoly: Poly<Rational>;
+  readonly ball: Ball;
+  readonly real: boolean;
+}
+
+const conjugate = (a: Ball): Ball => ({ ...a, im: -a.im });
+
+/** The greatest k for which the polynomials are in x^k. */
+function strideOf(polynomials: readonly Poly<Rational>[]): number {
+  const common = (a: number, b: number): number => (b === 0 ? a : common(b, a % b));
+  return polynomials.reduce((k, P) => P.reduce((g, c, i) => (Q.isZero(c) ? g : common(i, g)), k), 0);
+}
+
+/** The polynomial whose roots are the products of two roots of P, among them the squares of their moduli. */
+function products(P: Poly<Rational>, context: Context): Poly<Rational> {
+  const count = (P.length * (P.length - 1)) / 2;
+  const sums = powerSums(Q, P, context, 2 * count + 1);
+  return fromPowerSums(
+    Q,
+    Array.from({ length: count + 1 }, (_, k) => Q.mul(Q.add(Q.mul(sums[k], sums[k]), sums[2 * k]), rational(1, 2))),
+    context,
+  );
+}
+
+export class Moduli {
+  readonly #minpolys: readonly Poly<Rational>[];
+  readonly #context: Context;
+  /** For each pair, the derivative of a square-free polynomial that has the squared moduli of their roots as roots. */
+  readonly #derivatives = new Map<string, Poly<Rational>>();
+
+  /** None has the root 0. */
+  constructor(minpolys: readonly Poly<Rational>[], context: Context) {
+    this.#minpolys = minpolys;
+    this.#context = context;
+  }
+
+  points(B: Balls): Point[] {
+    return this.#minpolys.flatMap((minpoly) =>
+      isolateRoots(
+        B,
+        minpoly.map((c) => B.fromRational(c)),
+        true,
+        this.#context,
+      ).map((root) => ({ ...root, minpoly })),
+    );
+  }
+
+  /** @throws TooWide if the precision neither parts two moduli nor proves them equal. */
+  *circles(B: Balls, points: readonly Point[]): Generator<Point[]> {
+    const squares = new Map(points.map((point) => [point, { ...B.mul(point.ball, conjugate(point.ball)), im: 0n }]));
+    while (squares.size > 0) {
+      const [first, least] = [...squares].reduce((a, b) => (b[1].re < a[1].re ? b : a));
+      const circle = [...squares].filter(([, square]) => mayMeet(square, least)).map(([point]) => point);
+      if (!circle.every((point) => point === first || this.#areLevel(B, first, point, points))) throw new TooWide();
+      for (const point of circle) squares.delete(point);
+      yield circle;
+    }
+  }
+
+  #areLevel(B: Balls, a: Point, b: Point, points: readonly Point[]): boolean {
+    const k = strideOf([a.minpoly, b.minpoly]);
+    const [u, v] = [a, b].map(({ ball }) => power(B, ball, k));
+    // The roots of a polynomial in x^k come k at a time. If no others have the k-th power of a or of its conjugate, b is one.
+    const isAmong = (w: Ball): boolean =>
+      mayMeet(v, w) &&
+      points.filter(({ minpoly, ball }) => minpoly === a.minpoly && mayMeet(power(B, ball, k), w)).length === k;
+    if (a.minpoly === b.minpoly && (isAmong(u) || isAmong(conjugate(u)))) return true;
+    // Otherwise, two real roots of one polynomial are equal if it is monotonic between them.
+    const [s, t] = [u, v].map((w) => ({ ...B.mul(w, conjugate(w)), im: 0n }));
+    const between = add(s, { re: 0n, im: 0n, radius: upperSize(sub(s, t)) + t.radius });
+    return (
+      lowerSize(
+        B.evaluate(
+          this.#derivative(a, b, k).map((c) => B.fromRational(c)),
+          between,
+        ),
+      ) > 0n
+    );
+  }
+
+  #derivative(a: Point, b: Point, k: number): Poly<Rational> {
+    const [R, context] = [new Polynomials(Q), this.#context];
+    const key = [a, b]
+      .map(({ minpoly }) => this.#minpolys.indexOf(minpoly))
+      .sort()
+      .join();
+    let derivative = this.#derivatives.get(key);
+    if (derivative === undefined) {
+      const parts = [...new Set([a.minpoly, b.minpoly])].map((P) =>
+        R.from(
+          products(
+            P.filter((_, i) => i % k === 0),
+            context,
+          ),
+        ),
+      );
+      const whole = parts.reduce((f, g) => R.multiply(f, g, context));
+      derivative = R.coefficients(
+        R.derivative(divide(R, whole, gcd(R, whole, R.derivative(whole), context), context)[0]),
+      );
+      this.#derivatives.set(key, derivative);
+    }
+    return derivative;
+  }
+}

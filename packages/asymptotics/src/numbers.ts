@@ -1,0 +1,55 @@
+/** An algebraic number, from a ball and a polynomial of which it is a root. */
+import type { Context, Field, Poly } from "@unibranch/core";
+import { factorPolynomial, rationals as Q, type Rational, squareFreeDecomposition, Tower } from "@unibranch/fields";
+import { formatSurd, fromPowerSums, surdsOf, Trace } from "@unibranch/fields/internal";
+import { type Ball, type Balls, lowerSize, sub, TooWide } from "@unibranch/puiseux/internal";
+
+/** A nonzero complex number. */
+export interface AlgebraicNumber {
+  /** Right to one unit in the last place. */
+  readonly decimal: string;
+  /** Monic. */
+  readonly minpoly: Poly<Rational>;
+  /** For degree 1 or 2, an expression such as `3 + 2*sqrt(2)`. */
+  readonly exact?: string;
+}
+
+/** The monic irreducible polynomials, one of which has as a root each e-th root of this element of a number field. */
+export function polynomialsOfRoots(L: Field<unknown>, a: unknown, e: number, context: Context): Poly<Rational>[] {
+  const tower = new Tower(L, Q);
+  const characteristic = fromPowerSums(
+    Q,
+    new Trace(tower, context).sequence(L.one, a, tower.degree + 1, context),
+    context,
+  );
+  const [{ factor }] = squareFreeDecomposition(Q, characteristic, context);
+  if (e === 1) return [factor];
+  const spread = factor.flatMap((c, i) => (i === 0 ? [c] : [...new Array<Rational>(e - 1).fill(Q.zero), c]));
+  return factorPolynomial(Q, spread, context).map(({ factor }) => factor);
+}
+
+/** @throws TooWide unless the ball shows which of the polynomials the number is a root of. */
+export function identified(
+  B: Balls,
+  ball: Ball,
+  polynomials: readonly Poly<Rational>[],
+  digits: number,
+): AlgebraicNumber {
+  const mayVanish = (P: Poly<Rational>): boolean =>
+    lowerSize(
+      B.evaluate(
+        P.map((c) => B.fromRational(c)),
+        ball,
+      ),
+    ) <= 0n;
+  const [minpoly, other] = polynomials.length > 1 ? polynomials.filter(mayVanish) : polynomials;
+  if (other) throw new TooWide();
+  const decimal = B.format(ball, digits);
+  if (minpoly.length !== 3)
+    return { decimal, minpoly, ...(minpoly.length === 2 && { exact: Q.format(Q.negate(minpoly[0])) }) };
+  const [plus, minus] = surdsOf(minpoly);
+  const offset = sub(ball, B.fromRational(plus.rational));
+  const part = plus.radicand > 0n ? offset.re : offset.im;
+  if (-offset.radius <= part && part <= offset.radius) throw new TooWide();
+  return { decimal, minpoly, exact: formatSurd(part > 0n ? plus : minus) };
+}

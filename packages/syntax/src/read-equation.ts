@@ -1,0 +1,110 @@
+/** An equation whose roots are wanted as series, and the terms with which they are to begin. */
+import { type Context, InputError } from "@unibranch/core";
+import { enter } from "@unibranch/core/internal";
+import { compile } from "./evaluate/compile.ts";
+import { evaluate } from "./evaluate/evaluate.ts";
+import { clearDenominators } from "./evaluate/fraction.ts";
+import { isRemainder, literalProgram } from "./evaluate/program.ts";
+import { freeSymbols, resolveConstants } from "./field/constants.ts";
+import { readNamedField } from "./field/read-field.ts";
+import { locateAffine, programAt } from "./locate.ts";
+import { coordinateTexts } from "./place.ts";
+import { type Prepared, prepare } from "./prepare.ts";
+import { type Reading, type ReadOptions, readingsOf } from "./read-polynomial.ts";
+import { commonIndex, inRoot, ROOT } from "./rewrite/ramify.ts";
+import { excerpt, requireText } from "./text/safe.ts";
+import { readVars } from "./variables.ts";
+
+/** What `readEquation` found. */
+export interface EquationReading extends Reading {
+  /** The series variable of `polynomial` and `beginning` is the root of x of this index. */
+  readonly index: number;
+  /** The terms of the option `root`, and the last power at which a series must agree with them. */
+  readonly beginning?: {
+    readonly terms: readonly { readonly n: number; readonly c: unknown }[];
+    readonly through: number;
+  };
+}
+
+function beginningOf(
+  { parsed, coefficients }: Prepared,
+  x: string,
+  index: number,
+  context: Context,
+): EquationReading["beginning"] {
+  const { one } = coefficients.field;
+  const [other] = [...freeSymbols(parsed, coefficients).keys()].filter((name) => name !== x);
+  const refuse = (cause: string) =>
+    new InputError(`root takes the first terms of a series in ${x}, as in 1 + ${x}, ${cause}`);
+  if (other !== undefined) throw refuse(`and not ${excerpt(other)}`);
+  const variables = new Map([
+    [x, { i: 0, j: index, c: one }],
+    [ROOT, { i: 0, j: 1, c: one }],
+  ]);
+  const text = inRoot(parsed, x, index);
+  const program = compile(text, text.root, { coefficients, variables }, context);
+  const isSum = program.steps.every((step) => isRemainder(step) || !["inverse", "root", "call"].includes(step.kind));
+  const f = isSum ? evaluate(program, { span: Infinity }, context) : undefined;
+  if (f === undefined) throw refuse("and no function or quotient");
+  const terms = program.R.terms(f).map(({ j, c }) => ({ n: j, c }));
+  return { terms, through: f.precision < Infinity ? f.precision - 1 : (terms.at(-1)?.n ?? 0) };
+}
+
+/**
+ * `readPolynomial` for an equation in y as people write it. If it divides by y, it is read as its numerator in lowest terms.
+ * At x = 0 and at infinity it may have fractional powers of x. `root` is the first terms of a series, in the local coordinate.
+ *
+ * Cost: that of `readPolynomial`, and with a division by y, that of `readCurve`.
+ *
+ * @throws as `readPolynomial` does.
+ */
+export function readEquation(
+  text: string,
+  options: Pick<ReadOptions, "field" | "vars" | "at"> & { readonly root?: string },
+  context: Context,
+): EquationReading {
+  requireText(text, "the polynomial");
+  using _ = enter({ object: [options], context });
+  const given = options.field === undefined ? undefined : readNamedField(options.field, context);
+  const [place, vars] = [coordinateTexts(options.at, undefined), readVars(options.vars, [2])];
+  const equation = prepare(text, given, vars, context);
+  const { coefficients, prime } = equation;
+  if (prime !== undefined)
+    throw new InputError("series in x are not available over Qp; try irreducible, analyze or factor");
+  if (options.root !== undefined) requireText(options.root, "root");
+  const root =
+    options.root === undefined
+      ? undefined
+      : prepare(options.root.replace(/^\s*\w+(?:\(\w+\))?\s*=|\+\s*(?:\.{3}|…)\s*$/g, ""), equation, vars, context);
+  resolveConstants([equation.parsed, ...(root ? [root.parsed] : [])], coefficients, context);
+  const { variables, origin } = locateAffine([equation], place, { vars }, context);
+
+  const [[x], K] = [variables, coefficients.field];
+  const isShifted = origin.length > 0 && !K.isZero(origin[0]);
+  const index = commonIndex([equation.parsed, ...(root ? [root.parsed] : [])], x);
+  if (index > 1 && isShifted)
+    throw new InputError(`fractional powers of ${x} are read at ${x} = 0 and at infinity only`);
+  if (index > 1)
+    coefficients.notes.push(
+      `${x}^(1/${index}) is one fixed root of ${x}, the positive one for ${x} > 0, and every fractional power is a power of it`,
+    );
+  const parsed = index > 1 ? inRoot(equation.parsed, x, index) : equation.parsed;
+  let program = programAt(
+    { ...equation, parsed },
+    variables,
+    origin[0] ?? K.zero,
+    place === "infinity",
+    context,
+    index,
+  );
+  if (program.steps.some(({ kind, operands }) => kind === "inverse" && operands[0].degree > 0))
+    program = literalProgram(program.R, parsed.source, clearDenominators(program, coefficients.notes, context));
+  const [reading] = readingsOf(
+    [equation],
+    { programs: [program], variables, origin },
+    place === "infinity",
+    context,
+    index,
+  );
+  return { ...reading, index, ...(root && { beginning: beginningOf(root, x, index, context) }) };
+}
