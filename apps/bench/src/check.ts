@@ -1,11 +1,12 @@
 /** Every answer is compared with what its construction says. */
 import { deepStrictEqual, ok } from "node:assert";
-import type { Rational } from "@unibranch/fields";
-import type { Builder, Instance, Sparse } from "./families/builder.ts";
+import { primeField, type Rational } from "@unibranch/fields";
+import { Builder, type Instance, type Sparse } from "./families/builder.ts";
 
 interface Answer {
   readonly [key: string]: unknown;
   readonly special?: readonly { readonly degree: number }[];
+  readonly expansions?: readonly { readonly y: string; readonly order: number }[];
   readonly precision?: number;
   readonly components?: readonly Readonly<Record<string, unknown>>[];
   readonly factors?: readonly { readonly e: number; readonly f: number; readonly poly?: string }[];
@@ -26,6 +27,23 @@ function read(on: Builder, text: string): Sparse {
   return on.R.from(terms);
 }
 
+/** Whether a power series in t with integer coefficients is a root of F to its order, modulo a prime. */
+function vanishes(on: Builder, F: Sparse, { y, order }: { y: string; order: number }): boolean {
+  const small = new Builder(primeField(2n ** 31n - 1n), {});
+  const root = read(small, y.replaceAll("t", "x"));
+  const values = on.R.terms(F).map(({ i, j, c }) => {
+    const power = small.R.power(root, i, order, small.context);
+    return small.R.scale(small.R.shift(power, 0, j), small.K.fromInteger((c as Rational).numerator));
+  });
+  return (
+    root.j.length > 0 &&
+    small.R.truncate(
+      values.reduce((f, g) => small.R.add(f, g)),
+      order,
+    ).j.length === 0
+  );
+}
+
 function isProduct(on: Builder, F: Sparse, factors: readonly string[], precision: number): boolean {
   const product = factors.reduce((f, text) => on.R.truncate(on.times(f, read(on, text)), precision), on.term(1, 0, 0));
   const error = on.R.terms(on.R.truncate(on.minus(F, product), precision));
@@ -43,7 +61,8 @@ export function check(on: Builder, { polynomial, expected }: Instance, answer: A
     conjugates,
   }));
   const values = answer.special?.reduce((count, { degree }) => count + degree, 0);
-  const found: Answer = { ...answer, factors: factors.map(({ e, f }) => ({ e, f })), components, values };
+  const isRoot = answer.expansions && vanishes(on, polynomial, answer.expansions[0]);
+  const found: Answer = { ...answer, factors: factors.map(({ e, f }) => ({ e, f })), components, values, isRoot };
   // `factor` gives no discriminant, but can be multiplied out.
   const isLifted = answer.command === "factor" && precision !== undefined;
   for (const key of isLifted ? ["factors"] : Object.keys(expected))

@@ -15,6 +15,7 @@ export interface Question {
   readonly p: bigint;
   readonly poly: string;
   readonly precision?: number;
+  readonly order?: number;
 }
 
 interface Program {
@@ -47,6 +48,10 @@ const PROGRAMS = {
   factorize: singular("general.lib", "dp", "factorize(f)"),
   integralBasis: singular("integralbasis.lib", "dp", 'integralBasis(f, 2, "atOrigin")'),
   nfbasis: pari(({ p }) => `nfbasis([f, [${p}]])`),
+  newton: pari(
+    ({ order }) =>
+      `((s, n) -> while(n < ${order}, n = min(2 * n, ${order}); s = truncate(s) + O(x^n); s -= subst(f, y, s) / subst(deriv(f, y), y, s)); Str(s))(1, 1)`,
+  ),
   factorpadic: pari(({ p, precision = 20 }) => `factorpadic(f, ${p}, ${precision})`),
 };
 

@@ -4,6 +4,7 @@ import { deformed, sheet, withIndex } from "./families/germs.ts";
 import { chebyshev, crossing, fermat, modular, nodal, smooth, twoComponents, univariate } from "./families/global.ts";
 import { bundle, comb, contact, padic, radicals, steep, tower, twins, wild } from "./families/local.ts";
 import { lines, pencil } from "./families/parameters.ts";
+import { catalan, fifteen } from "./families/series.ts";
 import type { Peer } from "./peers.ts";
 
 /** One family at growing sizes. A rival is dropped after the first size at which it passes the cap. */
@@ -23,6 +24,7 @@ export interface Series {
 const P = "F32003";
 const LARGE = `F${2n ** 61n - 1n}`;
 const TJURINA: Series["flags"] = () => ({ tjurina: true });
+const ONE_ROOT: Series["flags"] = (order) => ({ root: "1", order });
 const SHEET: Series["flags"] = () => ({ full: true, noTjurina: true });
 
 function series(
@@ -70,6 +72,8 @@ export const FAMILIES: readonly Series[] = [
     flags: () => ({ at: 0 }),
     peer: "integralBasis",
   }),
+  series("root-fifteen", fifteen, "Q", "puiseux", [125, 250, 500, 1000], { flags: ONE_ROOT, peer: "newton" }),
+  series("root-catalan", catalan, "Q", "puiseux", [1250, 2500, 5000, 10000], { flags: ONE_ROOT, peer: "newton" }),
   series("family-lines", lines, "Q(t)", "family", [4, 8, 16, 32, 64]),
   series("family-pencil", pencil, "Q(t)", "family", [3, 5, 8, 12], { flags: () => ({ global: true }) }),
   series("genus-chebyshev", chebyshev, "Q", "genus", [7, 15, 21, 29], { peer: "genus" }),

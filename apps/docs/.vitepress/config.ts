@@ -61,6 +61,7 @@ export default defineConfig({
             invariants: "The invariants of a germ",
             families: "Parameters and families",
             "number-fields": "Number fields and integral bases",
+            "generating-functions": "Generating functions",
             algorithm: "The algorithm on one example",
             departures: "Departures from the paper",
             paper: "From the paper to the code",

@@ -4,6 +4,7 @@
  */
 import * as api from "@unibranch/api";
 import * as approx from "@unibranch/approx";
+import * as asymptotics from "@unibranch/asymptotics";
 import * as bivariate from "@unibranch/bivariate";
 import * as core from "@unibranch/core";
 import * as curves from "@unibranch/curves";
@@ -22,6 +23,7 @@ import * as syntax from "@unibranch/syntax";
 export const PACKAGES = {
   api,
   approx,
+  asymptotics,
   bivariate,
   core,
   curves,
@@ -72,6 +74,11 @@ export function callsOver(K, c) {
     { x: 2, y: 0, c: Qt.generator },
     { x: 3, y: 0, c: 1n },
   ]);
+  const catalan = fields.polynomial(fields.rationals, [
+    { x: 1, y: 2, c: 1n },
+    { x: 0, y: 1, c: -1n },
+    { x: 0, y: 0, c: 1n },
+  ]);
   const germ = equising.germAtOrigin(lazy, context);
   const [expansion] = puiseux.puiseuxExpansions(source, context, { order: 3 });
   const overQ = puiseux.puiseuxExpansions(
@@ -110,6 +117,7 @@ export function callsOver(K, c) {
   });
   return {
     api: {
+      asymptotics: [{ poly: "(1 - 2*x)*y = 1" }, context],
       basis: [{ poly: "y^2 - 45" }, context],
       family: [{ poly: "y^2 - t*x^2 - x^3" }, context],
       ...Object.fromEntries(
@@ -132,6 +140,7 @@ export function callsOver(K, c) {
       approximateRoot: [R, f, 2, context],
       testByApproximateRoots: [source, context, { policy: "square-free" }],
     },
+    asymptotics: { dominantSingularities: [catalan, puiseux.puiseuxExpansions(catalan, context)[1], context, {}] },
     bivariate: {
       rationalFunctions: [fields.rationals, "t"],
       bivariateGcd: [K, F, G, context],
@@ -315,6 +324,7 @@ export function callsOver(K, c) {
       testByPuiseux: [source, context, { algorithm: "rnp" }],
     },
     syntax: {
+      readEquation: ["y = 1 + x/y", { root: "1" }, context],
       readUnivariate: ["a^2 - 2", {}, context],
       decodeText: [new Uint8Array([121])],
       detectEncoding: [new Uint8Array([121])],

@@ -11,9 +11,10 @@ import {
   TooWide,
 } from "@unibranch/puiseux/internal";
 import { type Branch, EmbeddedBranch } from "./branches.ts";
-import { type Continuation, halved, type Position } from "./continuation.ts";
+import type { Continuation, Position } from "./continuation.ts";
 import type { Point } from "./moduli.ts";
 import { atLeast, atMost } from "./rouche.ts";
+import { halved } from "./series.ts";
 
 /** The root near ρ: the branch of this position in its fibre, with t = w·Z^(1/e) for the principal root of Z = 1 − x/ρ. */
 export interface Arrival {
@@ -25,7 +26,7 @@ export interface Arrival {
 /** The path turns at ρ·(1/2 + i·κ), for the κ among these sixteenths that keeps it clearest of the other points. */
 const TURNS = [0, 3, -3, 5, -5, 7, -7];
 
-/** Where the root is a simple one of the fibre, so many halvings of the distance nearly always show it. */
+/** Where the root is a simple one of the fibre, so many halvings of the distance nearly always show it, with no exact work. */
 const NUMERIC_TRIES = 8;
 
 /** The turn, and how close to ρ the path must come before it goes straight on, as a power of 1/2. Nothing rests on these. */
@@ -78,15 +79,13 @@ export function arrivalAt(
   let candidates: (Arrival & { e: number })[] | undefined;
   for (let k = depth; 2 * k < B.bits; k++) {
     position = path.follow(position, sub(rho, halved(rho, k)));
-    if (k < depth + NUMERIC_TRIES) {
-      if (path.covers(position, rho)) return undefined;
-      continue;
-    }
+    if (path.covers(position, rho)) return undefined;
+    if (k < depth + NUMERIC_TRIES) continue;
     const ground: Embedding = { real: point.real, roots: point.minpoly.length > 2 ? [rho] : [] };
     candidates ??= branches().flatMap((branch, position) => {
       const { field: L, e, gamma } = branch.expansion;
       return embeddingsOf(B, new Tower<unknown, Rational>(L), ground, context).flatMap((embedding) => {
-        const embedded = new EmbeddedBranch(B, branch, embedding);
+        const embedded = new EmbeddedBranch(B, path.rows, branch, embedding, rho);
         const radical = [embedded.image(L.negate(L.inverse(gamma))), ...new Array<Ball>(e - 1).fill(B.zero), B.one];
         return isolateRoots(B, radical, embedding.real, context).map(({ ball: w }) => ({ position, embedded, w, e }));
       });

@@ -1,20 +1,30 @@
 /** The exact branches above a point, and the test of whether a numerical root lies on one. */
-import { type Bivariate, toLazy } from "@unibranch/bivariate";
-import { translated } from "@unibranch/bivariate/internal";
-import { type Context, type Field, InternalError, type Poly, type Term } from "@unibranch/core";
+import { type Bivariate, derivativeInY, toLazy } from "@unibranch/bivariate";
+import { fromLazy, translated } from "@unibranch/bivariate/internal";
+import { type Context, type Field, InternalError, type Poly } from "@unibranch/core";
 import { raise } from "@unibranch/core/internal";
 import { extend, rationals as Q, type Rational, Tower } from "@unibranch/fields";
 import { fold } from "@unibranch/fields/internal";
-import { type LazyPolynomial, SparsePolynomials } from "@unibranch/poly";
+import type { LazyPolynomial } from "@unibranch/poly";
 import { type Expansion, type ExpansionOptions, puiseuxExpansions } from "@unibranch/puiseux";
-import { add, type Ball, type Balls, type Embedding, evaluation, sub, substituted } from "@unibranch/puiseux/internal";
+import {
+  add,
+  type Ball,
+  type Balls,
+  type Embedding,
+  evaluation,
+  lowerSize,
+  sub,
+  substituted,
+} from "@unibranch/puiseux/internal";
 import { atMost, Majorant } from "./rouche.ts";
+import { power, rowsAt, type Series, shifted } from "./series.ts";
 
-/** An expansion y = S(t) + t^r·Y, where Y is the simple root of `rest` that vanishes with t. */
+/** An expansion y = S(t) + t^r·Y. Then Y is the simple root of G/t^v that vanishes with t. */
 export interface Branch {
   readonly expansion: Expansion;
   readonly r: number;
-  readonly rest: readonly Term<unknown>[];
+  readonly v: number;
 }
 
 /** The fibre above a root ρ of a monic irreducible polynomial, in the coordinate Z = 1 − x/ρ. */
@@ -35,28 +45,19 @@ export function fibreAbove(G: Bivariate<Rational>, P: Poly<Rational>, context: C
 }
 
 /** An expansion that just separates its roots makes each a simple root once it has one more term. */
-export function branchesOf(
-  F: LazyPolynomial<unknown>,
-  context: Context,
-  beginning?: ExpansionOptions["beginning"],
-): Branch[] {
-  const short = puiseuxExpansions(F, context, { beginning });
+export function branchesOf(F: LazyPolynomial<unknown>, options: ExpansionOptions, context: Context): Branch[] {
+  const short = puiseuxExpansions(F, context, options);
   const order = Math.max(0, ...short.map(({ order, e }) => Math.floor(order / e) + 1));
-  return puiseuxExpansions(F, context, { beginning, order }).map((long, k) => {
-    const [L, r] = [long.field, short[k].order];
+  const derivative = toLazy(F.field, derivativeInY(F.field, fromLazy(F, context)));
+  return puiseuxExpansions(F, context, { ...options, order }).map((long, k) => {
+    const r = short[k].order;
     const expansion = { ...long, terms: long.terms.filter(({ n }) => n <= r), order: r + 1 };
-    const y = [...expansion.terms.map(({ n, c }) => ({ i: 0, j: n, c })), { i: 1, j: r, c: L.one }];
-    const [R, H] = [new SparsePolynomials(L), substituted(F, expansion, y, context)];
-    const rest = R.terms(R.shift(H, 0, -R.valuation(H)));
-    if (rest.find(({ j }) => j === 0)?.i !== 1) throw new InternalError("an expansion does not isolate its root");
-    return { expansion, r, rest };
+    const S = expansion.terms.map(({ n, c }) => ({ i: 0, j: n, c }));
+    for (let precision = 2; ; precision *= 2) {
+      const [valuation] = substituted(derivative, expansion, S, context, precision).j;
+      if (valuation !== undefined) return { expansion, r, v: r + valuation };
+    }
   });
-}
-
-export function power(B: Balls, a: Ball, n: number): Ball {
-  if (n <= 0) return n === 0 ? B.one : power(B, B.inverse(a), -n);
-  const half = power(B, B.mul(a, a), n >> 1);
-  return n % 2 ? B.mul(half, a) : half;
 }
 
 /** A branch under one embedding of its field. */
@@ -67,16 +68,28 @@ export class EmbeddedBranch {
   readonly #majorant: Majorant;
   readonly image: (a: unknown) => Ball;
 
-  constructor(B: Balls, { expansion, r, rest }: Branch, embedding: Embedding) {
+  /** `rows` are those of G. The branch lies above ρ, or else above 0, where x is t. */
+  constructor(B: Balls, rows: readonly Series[], { expansion, r, v }: Branch, embedding: Embedding, rho?: Ball) {
     const tower = new Tower<unknown, Rational>(expansion.field);
     this.image = (a) => fold(tower, a, evaluation(B, embedding));
     this.#B = B;
     this.#r = r;
     this.#terms = expansion.terms.map(({ n, c }) => ({ n, c: this.image(c) }));
-    this.#majorant = new Majorant(
-      B,
-      rest.map((term) => ({ ...term, c: this.image(term.c) })),
-    );
+
+    const zeros = (length: number): Ball[] => new Array<Ball>(length).fill(B.zero);
+    const x = rho
+      ? [rho, ...zeros(expansion.e - 1), sub(B.zero, B.mul(rho, this.image(expansion.gamma)))]
+      : [B.zero, B.one];
+    // With t^pole·y for y, no power of t is negative.
+    const [d, pole] = [rows.length - 1, Math.max(0, -(this.#terms[0]?.n ?? 0))];
+    const S = zeros(Math.max(1, r + pole + 1));
+    for (const { n, c } of this.#terms) S[n + pole] = c;
+    const cleared = rowsAt(B, rows, x).map((row, i) => [...zeros(pole * (d - i)), ...row]);
+    const terms = shifted(B, cleared, S).map(({ i, j, c }) => ({ i, j: j + i * (r + pole) - d * pole - v, c }));
+    const isKept = ({ i, j }: (typeof terms)[number]): boolean => j > 0 || (j === 0 && i > 0);
+    if (terms.some((term) => !isKept(term) && lowerSize(term.c) > 0n))
+      throw new InternalError("an expansion does not isolate its root");
+    this.#majorant = new Majorant(B, terms.filter(isKept));
   }
 
   /** S(t). */

@@ -28,7 +28,10 @@ function factorWith(
   context: Context,
 ): [Bivariate<Rational>, Branch] {
   const found = irreducibleFactors(Q, F, context).flatMap(({ factor }) => {
-    const branches = factor.length > 1 ? branchesOf(toLazy(Q, factor), context, { terms, through: order - 1 }) : [];
+    const branches =
+      factor.length > 1
+        ? branchesOf(toLazy(Q, factor), { beginning: { terms, through: order, exclusive: true } }, context)
+        : [];
     return branches
       .filter(({ expansion: { e, f } }) => e * f === 1)
       .map((branch): [Bivariate<Rational>, Branch] => [factor, branch]);
@@ -89,7 +92,7 @@ export function dominantSingularities(
     .filter(([c]) => !Q.isZero(c));
   const moduli = new Moduli(minpolys, context);
   const fibre = memoised((P: Poly<Rational>) => fibreAbove(G, P, context));
-  const branches = memoised((P: Poly<Rational>) => branchesOf(fibre(P), context));
+  const branches = memoised((P: Poly<Rational>) => branchesOf(fibre(P), { onlyCritical: true }, context));
   const transfers = memoised((P: Poly<Rational>) =>
     memoised((position: number) => {
       const { expansion } = branches(P)[position];
@@ -100,7 +103,10 @@ export function dominantSingularities(
       const long =
         end <= expansion.order
           ? expansion
-          : puiseuxExpansions(fibre(P), context, { order: Math.max(0, Math.ceil(end / expansion.e)) })[position];
+          : puiseuxExpansions(fibre(P), context, {
+              onlyCritical: true,
+              order: Math.max(0, Math.ceil(end / expansion.e)),
+            })[position];
       return new Transfer(long, end, context);
     }),
   );
@@ -110,9 +116,8 @@ export function dominantSingularities(
     const path = new Continuation(
       B,
       G.map((row) => row.map((c) => B.fromRational(c))),
-      context,
     );
-    const [origin, points] = [new EmbeddedBranch(B, atOrigin, { real: true, roots: [] }), moduli.points(B)];
+    const [origin, points] = [new EmbeddedBranch(B, path.rows, atOrigin, { real: true, roots: [] }), moduli.points(B)];
     for (const circle of moduli.circles(B, points)) {
       const singular = circle.flatMap((point) => {
         const arrival = arrivalAt(B, { path, origin }, point, points, () => branches(point.minpoly), context);

@@ -2,8 +2,7 @@ import type { Context } from "@unibranch/core";
 import { rationals as Q, type Rational, rational } from "@unibranch/fields";
 import { bitLength } from "@unibranch/fields/internal";
 import { add, type Ball, type Balls, isolateRoots, upperSize } from "@unibranch/puiseux/internal";
-import { power } from "./branches.ts";
-import { halved } from "./continuation.ts";
+import { halved, power } from "./series.ts";
 
 /** Σ N^k/((s + 1)·…·(s + k)). Once the ratio of the terms is under 1/2, the rest is less than the last. */
 function risingSum(B: Balls, N: number, s: Rational, context: Context): Ball {

@@ -14,7 +14,7 @@ import {
   TooWide,
   upperSize,
 } from "@unibranch/puiseux/internal";
-import { power } from "./branches.ts";
+import { power } from "./series.ts";
 
 export interface Point {
   /** Monic. */

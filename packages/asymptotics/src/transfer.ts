@@ -5,10 +5,10 @@ import { integerGcd, rationals as Q, type Rational, rational, Tower } from "@uni
 import { classicalTerms, type Expansion } from "@unibranch/puiseux";
 import type { Balls } from "@unibranch/puiseux/internal";
 import type { Arrival } from "./approach.ts";
-import { power } from "./branches.ts";
 import { gamma } from "./gamma.ts";
 import type { Point } from "./moduli.ts";
 import { type AlgebraicNumber, identified, polynomialsOfRoots } from "./numbers.ts";
+import { power } from "./series.ts";
 
 /** A singular point ρ of a series Σ aₙxⁿ on its circle of convergence. */
 export interface DominantSingularity {

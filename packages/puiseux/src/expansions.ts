@@ -1,7 +1,7 @@
 /** All the rational Puiseux expansions of a fibre (Duval): one for each irreducible factor over K((x)). */
 
 import { fromLazy } from "@unibranch/bivariate/internal";
-import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
+import { type Context, type FactorPower, type Field, InputError, InternalError } from "@unibranch/core";
 import { enter, expectInteger, expectShape, raise, safeInteger } from "@unibranch/core/internal";
 import {
   exactForm,
@@ -12,7 +12,7 @@ import {
   reserveIfEndless,
   sourceOf,
 } from "@unibranch/edges/internal";
-import { Extension, factorPolynomial, primitiveElement, Tower } from "@unibranch/fields";
+import { Extension, factorPolynomial, primitiveElement, squareFreeDecomposition, Tower } from "@unibranch/fields";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { PuiseuxMap, type SeriesTerm } from "./map.ts";
 import { byRecurrence, type Recurrence, recurrenceOf } from "./recurrence.ts";
@@ -50,8 +50,14 @@ export interface ExpansionOptions {
   readonly order?: number;
   /** The name of the generator of each expansion's field. Default: z. */
   readonly name?: string;
-  /** Keeps to the roots that agree with these terms in x, through that power. No other is followed or lifted. */
-  readonly beginning?: { readonly terms: readonly SeriesTerm[]; readonly through: number };
+  /** Leaves out the series that start at a simple nonzero root of the fibre, whose fields are often the largest. */
+  readonly onlyCritical?: boolean;
+  /** Keeps to the roots that agree with these terms in x, through that power, or `exclusive` of it. No other is followed or lifted. */
+  readonly beginning?: {
+    readonly terms: readonly SeriesTerm[];
+    readonly through: number;
+    readonly exclusive?: boolean;
+  };
 }
 
 /** The differential equation has about d³ terms for each power of x, and pays from so many terms of a root on. */
@@ -94,6 +100,7 @@ export function puiseuxExpansions<E>(
   const { order, name = "z", beginning } = options;
   if (beginning !== undefined) expectShape("a beginning", beginning, "terms", "through");
   const through = beginning?.through ?? -Infinity;
+  const lastPower = (e: number): number => through * e - (beginning?.exclusive ? 1 : 0);
   if (order !== undefined) expectInteger("the order", order, 0);
   const K = F.ring.residueField;
   const { primitive } = fibreOf(F, context);
@@ -105,7 +112,7 @@ export function puiseuxExpansions<E>(
   function agrees(map: PuiseuxMap, last: number): boolean {
     const { field: L, e, mu } = map;
     if (beginning === undefined) return true;
-    const end = Math.min(last, through * e);
+    const end = Math.min(last, lastPower(e));
     const [found, tower] = [map.series(end + 1, context), new Tower(L, K)];
     const wanted = beginning.terms.filter(({ n }) => n * e <= end);
     return (
@@ -123,7 +130,7 @@ export function puiseuxExpansions<E>(
     const precision = Math.max(
       order === undefined ? -Infinity : safeInteger(order * map.e),
       map.r + spare,
-      through * map.e + 1,
+      lastPower(map.e) + 1,
     );
     const reaches = (probe: number, power: number): boolean =>
       map.series(probe * map.e, context).some(({ n }) => n >= power * map.e);
@@ -140,6 +147,15 @@ export function puiseuxExpansions<E>(
     expansions.push({ ...root, terms, order: precision });
   }
 
+  function factorsOn(stage: Stage, edge: Edge): FactorPower<unknown>[] {
+    const [field, { residual }] = [stage.H.ring.residueField, boundaryOn(stage, edge)];
+    if (!options.onlyCritical || stage.links.length > 0 || edge.m !== 0)
+      return factorPolynomial(field, residual, context);
+    return squareFreeDecomposition(field, residual, context).flatMap(({ factor, multiplicity }) =>
+      multiplicity > 1 ? factorPolynomial(field, factor, context).map(({ factor }) => ({ factor, multiplicity })) : [],
+    );
+  }
+
   function explore(stage: Stage, first: readonly Edge[]): void {
     const field = stage.H.ring.residueField;
     for (const edges = [...first]; ; ) {
@@ -147,17 +163,15 @@ export function puiseuxExpansions<E>(
       const { q, m, points } = edge;
       // A fractional power that comes too soon rules the edge out before its residual polynomial is factored.
       const isOpen = q === 1 || stage.e > 1 || !beginning || new PuiseuxMap(stage).r + m / q > through;
-      if (isOpen && isWild(K, q)) {
-        throw new InputError(
-          `a root is wildly ramified, as ${K.characteristic} divides its index, and has no Puiseux series; try analyze or factor`,
-        );
-      }
-      for (const { factor: P, multiplicity: N } of isOpen
-        ? factorPolynomial(field, boundaryOn(stage, edge).residual, context)
-        : []) {
+      for (const { factor: P, multiplicity: N } of isOpen ? factorsOn(stage, edge) : []) {
         const next = alongEdge(stage, edge, { q, m, P, N, field }, context, K);
         const map = beginning && new PuiseuxMap(next);
         if (map && !agrees(map, map.r)) continue;
+        if (isWild(K, q)) {
+          throw new InputError(
+            `a root is wildly ramified, as ${K.characteristic} divides its index, and has no Puiseux series; try analyze or factor`,
+          );
+        }
         if (N === 1) finish(next, 1);
         else explore(...recentred(next, "stalled", guard, context));
       }

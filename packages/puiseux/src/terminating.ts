@@ -34,6 +34,7 @@ export function substituted<E>(
   expansion: Expansion,
   y: readonly Term<unknown>[],
   context: Context,
+  precision = Infinity,
 ): SparsePolynomial<unknown> {
   const { e, field: L, gamma } = expansion;
   const [R, extension] = [new SparsePolynomials(L), extensionOf(F.field, expansion)];
@@ -42,5 +43,5 @@ export function substituted<E>(
     rows[i].push({ i: 0, j: e * j, c: L.mul(extension?.embed(c) ?? c, R.powerOfConstant(gamma, BigInt(j))) });
   }
   const value = R.from(y);
-  return rows.reduceRight((sum, row) => R.add(R.mul(sum, value, Infinity, context), R.from(row)), R.from([]));
+  return rows.reduceRight((sum, row) => R.add(R.mul(sum, value, precision, context), R.from(row)), R.from([]));
 }

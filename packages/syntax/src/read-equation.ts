@@ -23,6 +23,8 @@ export interface EquationReading extends Reading {
   readonly beginning?: {
     readonly terms: readonly { readonly n: number; readonly c: unknown }[];
     readonly through: number;
+    /** That of an O-term, which is not compared itself. */
+    readonly exclusive?: boolean;
   };
 }
 
@@ -47,7 +49,9 @@ function beginningOf(
   const f = isSum ? evaluate(program, { span: Infinity }, context) : undefined;
   if (f === undefined) throw refuse("and no function or quotient");
   const terms = program.R.terms(f).map(({ j, c }) => ({ n: j, c }));
-  return { terms, through: f.precision < Infinity ? f.precision - 1 : (terms.at(-1)?.n ?? 0) };
+  return f.precision < Infinity
+    ? { terms, through: f.precision, exclusive: true }
+    : { terms, through: terms.at(-1)?.n ?? 0 };
 }
 
 /**

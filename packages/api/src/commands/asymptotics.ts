@@ -86,9 +86,9 @@ function answer(
   );
   const long = puiseuxExpansions(F, context, {
     order: FIRST_TERMS,
-    beginning: { terms: root.terms, through: root.order - 1 },
+    beginning: { terms: root.terms, through: root.order, exclusive: true },
   });
-  const known = new Map(long.find(({ e, f }) => e * f === 1)?.terms.map(({ n, c }) => [n, c as Rational]));
+  const known = new Map(long[0].terms.map(({ n, c }) => [n, c as Rational]));
   const terms = Array.from({ length: FIRST_TERMS }, (_, n) => Q.format(known.get(n) ?? Q.zero));
   const [first, ...others] = leading(singularities);
   const growth = first &&

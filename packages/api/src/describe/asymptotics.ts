@@ -57,7 +57,7 @@ export function describeSingularity(input: Input, found: DominantSingularity): S
         minpoly.map((c) => Q.mul(c, scale)),
         x,
       ),
-      ...(exact && { exact }),
+      ...(exact && { exact: exact.replace("sqrt(-1)", unit) }),
     };
   };
   const [inverse, texts] = [number(found.growth), { format: (text: string) => text }];

@@ -37,7 +37,7 @@ function singularityBlock(
 ): Block {
   const rootLine = ({ value, minpoly, exact }: NumberDescription): Item =>
     exact === undefined && line`${math(value)} is a root of ${math(abridged(minpoly, LONGEST))}`;
-  const place = /^-?\d+$/.test(one.exact ?? "")
+  const place = /^-?\w+$/.test(one.exact ?? "")
     ? `= ${one.exact}`
     : `${one.exact ? `= ${one.exact} ` : ""}≈ ${one.value}`;
   return detailed(line`At ${math(`${x} ${place}`)}:`, [
