@@ -40,7 +40,7 @@ const OPTIONS = {
 export interface BasisRequest extends PolynomialRequest, Values<typeof OPTIONS> {}
 
 /** A polynomial in one variable over Q. */
-interface Algebra {
+export interface Algebra {
   readonly input: Input;
   readonly coefficients: Poly<Rational>;
 }
