@@ -368,6 +368,9 @@ importers:
       '@unibranch/edges':
         specifier: workspace:^
         version: link:../edges
+      '@unibranch/syntax':
+        specifier: workspace:^
+        version: link:../syntax
 
   packages/poly:
     dependencies:

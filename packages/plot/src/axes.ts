@@ -1,5 +1,5 @@
 /** The frame of a panel with two axes. */
-import { label, PANEL_HEIGHT, PANEL_WIDTH, type Position, polyline } from "./svg.ts";
+import { label, type Mark, PANEL_HEIGHT, PANEL_WIDTH, type Position, polyline } from "./scene.ts";
 
 export type Range = readonly [low: number, high: number];
 
@@ -24,7 +24,7 @@ function tickText(value: number): string {
 
 export interface Axes {
   /** The grid, the ticks and the names. */
-  readonly markup: string;
+  readonly frame: readonly Mark[];
   place(x: number, y: number): Position;
 }
 
@@ -33,16 +33,16 @@ export function axes(xs: Range, ys: Range, names: readonly string[], least = 0):
   const { left, right, top, bottom } = BOX;
   const across = (x: number): number => left + ((x - xs[0]) / (xs[1] - xs[0])) * (right - left);
   const up = (y: number): number => bottom - ((y - ys[0]) / (ys[1] - ys[0])) * (bottom - top);
-  const rule = (...ends: Position[]): string => polyline(ends, { "stroke-opacity": 0.14, "stroke-width": 0.75 });
+  const rule = (...ends: Position[]): Mark => polyline(ends, { opacity: 0.14, width: 0.75 });
   const isShort = ticks(xs, 8, least).every((x) => tickText(x).length <= "$-0.5$".length);
-  const markup = [
+  const frame = [
     ...ticks(xs, isShort ? 8 : 5, least).flatMap((x) => [
       rule([across(x), top], [across(x), bottom]),
-      label([across(x), bottom + 16], tickText(x), TICK_SIZE, { "text-anchor": "middle" }),
+      label([across(x), bottom + 16], tickText(x), TICK_SIZE, { anchor: "middle" }),
     ]),
     ...ticks(ys, 7, least).flatMap((y) => [
       rule([left, up(y)], [right, up(y)]),
-      label([left - 7, up(y) + 4], tickText(y), TICK_SIZE, { "text-anchor": "end" }),
+      label([left - 7, up(y) + 4], tickText(y), TICK_SIZE, { anchor: "end" }),
     ]),
     polyline(
       [
@@ -50,10 +50,10 @@ export function axes(xs: Range, ys: Range, names: readonly string[], least = 0):
         [left, bottom],
         [right, bottom],
       ],
-      { "stroke-opacity": 0.7 },
+      { opacity: 0.7 },
     ),
     label([right + 7, bottom + 4], `$${names[0]}$`, 14),
-    label([left, top - 8], `$${names[1]}$`, 14, { "text-anchor": "middle" }),
+    label([left, top - 8], `$${names[1]}$`, 14, { anchor: "middle" }),
   ];
-  return { markup: markup.join(""), place: (x, y) => [across(x), up(y)] };
+  return { frame, place: (x, y) => [across(x), up(y)] };
 }

@@ -4,17 +4,7 @@
  */
 import { axes, BOX, type Range } from "./axes.ts";
 import type { Embedding, Plottable, RealBranch } from "./plottable.ts";
-import {
-  COLOURS,
-  clipped,
-  dot,
-  element,
-  PANEL_HEIGHT,
-  PANEL_WIDTH,
-  type Panel,
-  type Position,
-  polyline,
-} from "./svg.ts";
+import { COLOURS, clipped, dot, PANEL_HEIGHT, PANEL_WIDTH, type Panel, type Position, polyline } from "./scene.ts";
 
 const WIDEST = 0.5;
 /** How large the last terms may be at the edge of the window, relative to the first. */
@@ -111,18 +101,16 @@ export function branchesPanel({ embedding, realBranches = [] }: Embedding, resul
   );
   const ys = around(heights, radius);
   const [x, y] = (result.input?.variables ?? ["x", "y"]).map((name) => clipped(name, 3));
-  const { markup, place } = axes([-1.04 * radius, 1.04 * radius], ys, [x, y]);
+  const { frame, place } = axes([-1.04 * radius, 1.04 * radius], ys, [x, y]);
 
   const span = ys[1] - ys[0];
   const near = ([x, y]: Position): Position => place(x, Math.max(ys[0] - 9 * span, Math.min(ys[1] + 9 * span, y)));
   const hasVertical = (result.content ?? 0) > 0;
   const vertical = hasVertical ? [[ys.map((y): Position => [0, y])]] : [];
   const curves = [...halves, ...vertical].flatMap((pair, n) =>
-    pair.map((points) => polyline(points.map(near), { stroke: COLOURS[n % COLOURS.length], "stroke-width": 2 })),
+    pair.map((points) => polyline(points.map(near), { colour: COLOURS[n % COLOURS.length], width: 2 })),
   );
   const centres = new Set(arcs.filter(isBounded).map(({ terms: [first] }) => (first?.n === 0 ? first.c : 0)));
-  const [width, height] = [BOX.right - BOX.left, BOX.bottom - BOX.top];
-  const window = { x: BOX.left, y: BOX.top, width, height, viewBox: `${BOX.left} ${BOX.top} ${width} ${height}` };
 
   const count = realBranches.length + Number(hasVertical);
   const missing = realBranches.length - arcs.length;
@@ -139,6 +127,6 @@ export function branchesPanel({ embedding, realBranches = [] }: Embedding, resul
     ],
     width: PANEL_WIDTH,
     height: PANEL_HEIGHT,
-    body: markup + element("svg", window, curves.join("")) + [...centres].map((y) => dot(place(0, y), 2.6)).join(""),
+    marks: [...frame, { kind: "window", box: BOX, marks: curves }, ...[...centres].map((y) => dot(place(0, y), 2.6))],
   };
 }

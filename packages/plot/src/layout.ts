@@ -1,5 +1,5 @@
 /** A rooted tree on a grid. Each subtree fills a box with its root in the top left corner, so no edges cross. */
-import { PANEL_HEIGHT, PANEL_WIDTH, type Position } from "./svg.ts";
+import { PANEL_HEIGHT, PANEL_WIDTH, type Position } from "./scene.ts";
 
 /** Straight to the right, straight down, or to the right and somewhat lower. */
 export type Direction = "right" | "down" | "slant";

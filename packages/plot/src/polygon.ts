@@ -2,7 +2,17 @@
 import { newtonPolygon, type Point } from "@unibranch/edges";
 import { axes, BOX } from "./axes.ts";
 import type { Step } from "./plottable.ts";
-import { ACCENT, clipped, dot, PANEL_HEIGHT, PANEL_WIDTH, type Panel, type Position, polyline } from "./svg.ts";
+import {
+  ACCENT,
+  clipped,
+  dot,
+  type Mark,
+  PANEL_HEIGHT,
+  PANEL_WIDTH,
+  type Panel,
+  type Position,
+  polyline,
+} from "./scene.ts";
 
 const BOUNDARY_LENGTH = 38;
 /** With more points than this, the dots are small. */
@@ -17,15 +27,15 @@ export function polygonPanel({ k, N, points: pairs, slope, boundary, edge }: Ste
   const ceiling = HEADROOM * Math.max(2, hull[0]?.value ?? 0);
   const points = all.filter(({ value }) => value <= ceiling);
   const highest = points.reduce((most, { value }) => Math.max(most, value), 1);
-  const { markup, place } = axes([0, 1.06 * N], [0, 1.12 * highest], ["i", "w_i"], 1);
+  const { frame, place } = axes([0, 1.06 * N], [0, 1.12 * highest], ["i", "w_i"], 1);
   const at = ({ i, value }: Point): Position => place(i, value);
 
   const lower = edges[0]?.points ?? [];
   const radius = points.length > CROWD ? 1.6 : 3.4;
-  const dots = (list: readonly Point[], fill: string): string[] => {
+  const dots = (list: readonly Point[], colour?: string): Mark[] => {
     // One dot for each cell of two pixels, so that the size of the file does not grow with the degree.
     const cells = new Map(list.map(at).map((spot) => [`${spot.map((c) => Math.round(c / 2))}`, spot]));
-    return [...cells.values()].map((spot) => dot(spot, radius, { fill }));
+    return [...cells.values()].map((spot) => dot(spot, radius, { colour }));
   };
   const outline = hull.map(at);
   const above =
@@ -41,16 +51,13 @@ export function polygonPanel({ k, N, points: pairs, slope, boundary, edge }: Ste
     ],
     width: PANEL_WIDTH,
     height: PANEL_HEIGHT,
-    body: [
-      polyline([...outline, ...above], { fill: ACCENT, "fill-opacity": 0.09, stroke: "none" }),
-      markup,
-      polyline(outline.slice(0, -1), { "stroke-width": 1.25, "stroke-dasharray": "4 4" }),
-      polyline(outline.slice(-2), { stroke: ACCENT, "stroke-width": 2.5 }),
-      ...dots(
-        points.filter((point) => !onEdge.has(point)),
-        "currentColor",
-      ),
+    marks: [
+      polyline([...outline, ...above], { colour: ACCENT, opacity: 0.09, shape: "area" }),
+      ...frame,
+      polyline(outline.slice(0, -1), { width: 1.25, dashes: [4, 4] }),
+      polyline(outline.slice(-2), { colour: ACCENT, width: 2.5 }),
+      ...dots(points.filter((point) => !onEdge.has(point))),
       ...dots(lower, ACCENT),
-    ].join(""),
+    ],
   };
 }

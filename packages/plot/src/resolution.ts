@@ -1,52 +1,67 @@
 /** The dual graph of a resolution, and the Enriques diagram of its infinitely near points. */
+import { inTurn, MOST_APART, type Palette } from "./colours.ts";
 import { type Direction, type Layout, layOut, type Spot } from "./layout.ts";
 import type { Graph, NearPoint } from "./plottable.ts";
-import { dot, element, label, type Panel, type Position, polyline } from "./svg.ts";
+import { dot, label, type Mark, type Panel, type Position, polyline } from "./scene.ts";
 
 const SIZE = 12;
 /** More branches than this at one vertex share an arrow. */
-const MOST_ARROWS = 4;
+const MOST_ARROWS = MOST_APART;
+
+type Colours = readonly (string | undefined)[];
+
+/** For each point, the colours of the first branches that meet its divisor. */
+function coloursAt(points: readonly NearPoint[], palette: Palette): Colours[] {
+  const next = inTurn(palette);
+  return points.map(({ groups }) =>
+    groups.flatMap(([group, count]) => Array.from({ length: Math.min(count, MOST_ARROWS) }, () => next(group))),
+  );
+}
 
 /** A fan of arrows to the upper right, one for each branch. */
-function arrows([x, y]: Position, branches: number): string {
+function arrows([x, y]: Position, branches: number, colours: Colours = []): Mark[] {
+  const isMixed = branches > MOST_ARROWS && new Set(colours).size > 1;
   const size = branches > MOST_ARROWS ? 1 : branches;
   const drawn = Array.from({ length: size }, (_, n) => {
-    const angle = 0.9 + 0.34 * (n - (size - 1) / 2);
+    const angle = 0.9 + Math.min(0.34, 1.4 / size) * (n - (size - 1) / 2);
     const from = ([u, v]: Position, r: number, turn = 0): Position => [
       u + r * Math.cos(angle + turn),
       v - r * Math.sin(angle + turn),
     ];
-    const tip = from([x, y], 30);
-    const style = { stroke: "currentColor", "stroke-width": 1.5 };
+    const tip = from([x, y], size > 4 ? 38 : 30);
+    const style = { colour: isMixed ? undefined : colours[n], width: 1.75 };
     return [
       polyline([from([x, y], 5), tip], style),
       polyline([from(tip, -7, 0.45), tip, from(tip, -7, -0.45)], style),
-      size < branches ? label([tip[0] + 3, tip[1] + 2], `×${branches}`, SIZE - 1) : "",
+      ...(size < branches ? [label([tip[0] + 3, tip[1] + 2], `×${branches}`, SIZE - 1)] : []),
     ];
   });
-  return drawn.flat().join("");
+  return drawn.flat();
 }
 
-/** The edges, of which `path` gives the course between two places. */
-function edgesOf({ spots, positionOf }: Layout, path: (parent: Spot, child: Spot) => string): string[] {
+/** The edges. `path` gives the two ends of a straight one, or the four points of a Bézier curve. */
+function edgesOf({ spots, positionOf }: Layout, path: (parent: Spot, child: Spot) => Position[]): Mark[] {
   return spots.flatMap((parent) =>
-    parent.children.map((child) => {
-      const style = { fill: "none", stroke: "currentColor", "stroke-width": 1.5 };
-      if (child.skipped === 0) return element("path", { d: path(parent, child), ...style });
+    parent.children.flatMap((child) => {
+      const points = path(parent, child);
+      const style = { width: 1.5, shape: points.length === 4 ? "cubic" : undefined } as const;
+      if (child.skipped === 0) return [polyline(points, style)];
       const [[x0, y0], [x, y]] = [positionOf(parent), positionOf(child)];
-      const [dx, dy, anchor] = child.direction === "down" ? [7, 8, "start"] : [0, -9, "middle"];
-      return (
-        element("path", { d: path(parent, child), ...style, "stroke-dasharray": "1 5" }) +
-        label([(x0 + x) / 2 + dx, (y0 + y) / 2 + dy], `${child.skipped} more`, SIZE - 1, { "text-anchor": anchor })
-      );
+      const [dx, dy, anchor] = child.direction === "down" ? [7, 8] : ([0, -9, "middle"] as const);
+      return [
+        polyline(points, { ...style, dashes: [1, 5] }),
+        label([(x0 + x) / 2 + dx, (y0 + y) / 2 + dy], `${child.skipped} more`, SIZE - 1, { anchor }),
+      ];
     }),
   );
 }
 
-const at = (place: Position): string => place.map((n) => n.toFixed(1)).join(" ");
-
 /** The way to the branches runs to the right, and dead ends hang down. */
-export function dualGraphPanel({ vertices, edges }: Graph): Panel | undefined {
+export function dualGraphPanel(
+  { vertices, edges }: Graph,
+  points: readonly NearPoint[],
+  palette: Palette,
+): Panel | undefined {
   const below: number[][] = vertices.map(() => []);
   for (const [a, b] of edges) {
     below[a].push(b);
@@ -72,30 +87,31 @@ export function dualGraphPanel({ vertices, edges }: Graph): Panel | undefined {
   });
   if (layout === undefined) return undefined;
   const { spots, width, height, positionOf } = layout;
+  const colours = coloursAt(points, palette);
   const marks = spots.flatMap((spot) => {
     const [[x, y], { multiplicity, selfIntersection, branches }] = [positionOf(spot), vertices[spot.vertex]];
     // A slanting edge arrives through the upper left.
     const corner: Position = spot.direction === "slant" ? [x - 10, y + 4] : [x - 4, y - 8];
     return [
-      arrows([x, y], branches),
+      ...arrows([x, y], branches, colours[spot.vertex]),
       dot([x, y], 4),
-      label(corner, `$${selfIntersection}$`, SIZE, { "text-anchor": "end" }),
-      label([x - 4, y + 17], `(${multiplicity})`, SIZE, { "text-anchor": "end" }),
-      spot.vertex === 0 ? dot([x, y], 7, { fill: "none", stroke: "currentColor" }) : "",
+      label(corner, `$${selfIntersection}$`, SIZE, { anchor: "end" }),
+      label([x - 4, y + 17], `(${multiplicity})`, SIZE, { anchor: "end" }),
+      ...(spot.vertex === 0 ? [dot([x, y], 7, { shape: "ring" })] : []),
     ];
   });
-  const lines = edgesOf(layout, (parent, child) => `M ${at(positionOf(parent))} L ${at(positionOf(child))}`);
+  const lines = edgesOf(layout, (parent, child) => [positionOf(parent), positionOf(child)]);
   return {
     title: "Dual graph of the resolution",
     caption: ["self-intersections, and (multiplicities of $F$)", "the first blow-up is ringed; an arrow is a branch"],
     width,
     height,
-    body: [...lines, ...marks].join(""),
+    marks: [...lines, ...marks],
   };
 }
 
 /** Enriques' rules: a curve leads to a free point, and the satellites on one divisor lie on a line, across the last edge. */
-export function enriquesPanel(points: readonly NearPoint[]): Panel | undefined {
+export function enriquesPanel(points: readonly NearPoint[], palette: Palette): Panel | undefined {
   const below: number[][] = points.map(() => []);
   for (const [n, { proximateTo }] of points.entries()) if (n > 0) below[proximateTo[0]].push(n);
   const other = (n: number): number | undefined => points[n].proximateTo[1];
@@ -112,23 +128,25 @@ export function enriquesPanel(points: readonly NearPoint[]): Panel | undefined {
   });
   if (layout === undefined) return undefined;
   const { spots, width, height, positionOf } = layout;
+  const colours = coloursAt(points, palette);
   const lines = edgesOf(layout, (parent, child) => {
     const [[x0, y0], [x, y]] = [positionOf(parent), positionOf(child)];
-    if (child.direction !== "slant") return `M ${at([x0, y0])} L ${at([x, y])}`;
+    if (child.direction !== "slant") return [positionOf(parent), positionOf(child)];
     const tangent: Position = parent.direction === "down" ? [x0, y] : [(x0 + x) / 2, y0];
-    return `M ${at([x0, y0])} C ${at(tangent)} ${at([(x0 + x) / 2, y])} ${at([x, y])}`;
+    return [[x0, y0], tangent, [(x0 + x) / 2, y], [x, y]];
   });
   const marks = spots.flatMap((spot) => {
     const [[x, y], { multiplicity, groups }] = [positionOf(spot), points[spot.vertex]];
     // A curve arrives through the upper left.
     const corner: Position = spot.direction === "slant" ? [x - 4, y + 16] : [x - 6, y - 8];
     return [
-      arrows(
+      ...arrows(
         [x, y],
         groups.reduce((sum, [, count]) => sum + count, 0),
+        colours[spot.vertex],
       ),
-      other(spot.vertex) === undefined ? dot([x, y], 4) : element("rect", { x: x - 4, y: y - 4, width: 8, height: 8 }),
-      label(corner, `${multiplicity}`, SIZE, { "text-anchor": "end" }),
+      dot([x, y], 4, other(spot.vertex) === undefined ? {} : { shape: "square" }),
+      label(corner, `${multiplicity}`, SIZE, { anchor: "end" }),
     ];
   });
   return {
@@ -136,6 +154,6 @@ export function enriquesPanel(points: readonly NearPoint[]): Panel | undefined {
     caption: ["multiplicities at the infinitely near points", "free points are round, and satellites square"],
     width,
     height,
-    body: [...lines, ...marks].join(""),
+    marks: [...lines, ...marks],
   };
 }

@@ -2,11 +2,14 @@
 
 import { expectArguments, InputError } from "@unibranch/core";
 import { branchesPanel } from "./branches.ts";
+import { paletteOf } from "./colours.ts";
 import { MOST_SPOTS } from "./layout.ts";
 import type { Plottable } from "./plottable.ts";
 import { polygonPanel } from "./polygon.ts";
 import { dualGraphPanel, enriquesPanel } from "./resolution.ts";
-import { CHARACTER_WIDTH, clipped, element, escaped, label, type Panel } from "./svg.ts";
+import { CHARACTER_WIDTH, clipped, label, type Panel, plain } from "./scene.ts";
+import { element, escaped, markupOf } from "./svg.ts";
+import { tikzOf } from "./tikz.ts";
 import { treePanel } from "./tree.ts";
 
 /** How pictures look. */
@@ -22,6 +25,8 @@ export interface Picture {
   readonly title: string;
   /** A standalone document. */
   readonly svg: string;
+  /** A `tikzpicture` for a document that loads the package `tikz`. The title and the caption are a comment in it. */
+  readonly tikz?: string;
 }
 
 const THEMES = {
@@ -50,12 +55,15 @@ function panelsOf(result: Plottable): { panels: Panel[]; notes: string[] } {
       notes.push(`No ${name}: it has over ${MOST_SPOTS} vertices, even with its chains shortened.`);
     return panel ? [panel] : [];
   };
+  const palette = paletteOf(tree);
   const real = numeric.filter(({ realBranches }) => realBranches !== undefined);
   const panels = [
     ...some(real, "real embeddings").map((embedding) => branchesPanel(embedding, result)),
     ...(tree ? [treePanel(tree, branches, "Eggers–Wall tree")] : []),
-    ...(resolution?.vertices.length ? unlessCrowded("dual graph", dualGraphPanel(resolution)) : []),
-    ...(infinitelyNear.length > 0 ? unlessCrowded("Enriques diagram", enriquesPanel(infinitelyNear)) : []),
+    ...(resolution?.vertices.length
+      ? unlessCrowded("dual graph", dualGraphPanel(resolution, infinitelyNear, palette))
+      : []),
+    ...(infinitelyNear.length > 0 ? unlessCrowded("Enriques diagram", enriquesPanel(infinitelyNear, palette)) : []),
     ...some(singularPoints, "singular points").map((point) =>
       treePanel(point.tree, point.branches, `Tree at $(${clipped(point.coordinates.join(" : "), 28)})$`),
     ),
@@ -64,15 +72,15 @@ function panelsOf(result: Plottable): { panels: Panel[]; notes: string[] } {
   return { panels, notes };
 }
 
-const plain = (text: string): string => text.replaceAll("$", "");
+const text: (...line: Parameters<typeof label>) => string = (...line) => markupOf(label(...line));
 const heightOf = ({ height, caption }: Panel): number => TITLE + height + LINE * caption.length + 10;
 
-function placed({ title, caption, width, height, body }: Panel, x: number, y: number): string {
-  const centred = { "text-anchor": "middle" };
+function placed({ title, caption, width, height, marks }: Panel, x: number, y: number): string {
+  const centred = { anchor: "middle" } as const;
   const parts = [
-    label([width / 2, 19], title, 14, { ...centred, "font-weight": "bold" }),
-    element("g", { transform: `translate(0 ${TITLE})` }, body),
-    ...caption.map((line, n) => label([width / 2, TITLE + height + LINE * (n + 1)], line, 12, centred)),
+    text([width / 2, 19], title, 14, { ...centred, isBold: true }),
+    element("g", { transform: `translate(0 ${TITLE})` }, marks.map(markupOf).join("")),
+    ...caption.map((line, n) => text([width / 2, TITLE + height + LINE * (n + 1)], line, 12, centred)),
   ];
   return element("g", { transform: `translate(${x} ${y})` }, parts.join(""));
 }
@@ -117,6 +125,7 @@ export function plotPictures(result: Plottable, options: PlotOptions = {}): Pict
     return {
       title: plain(panel.title),
       svg: documentOf(description, panel.width, heightOf(panel), placed(panel, 0, 0), options),
+      tikz: tikzOf(panel),
     };
   });
 }
@@ -158,7 +167,7 @@ export function plotResult(result: Plottable | readonly Plottable[], options: Pl
   let y = GAP;
   for (const { panels, notes, input } of sections) {
     if (input) {
-      parts.push(label([width / 2, y + 18], headingOf(input, lengthAt(14)), 15, { "text-anchor": "middle" }));
+      parts.push(text([width / 2, y + 18], headingOf(input, lengthAt(14)), 15, { anchor: "middle" }));
       y += 36;
     }
     for (const row of rowsOf(panels)) {
@@ -166,7 +175,7 @@ export function plotResult(result: Plottable | readonly Plottable[], options: Pl
       y += Math.max(0, ...row.map(heightOf)) + GAP;
     }
     for (const line of notes.flatMap((note) => wrapped(note, lengthAt(12)))) {
-      parts.push(label([GAP, y + 4], line, 12));
+      parts.push(text([GAP, y + 4], line, 12));
       y += LINE;
     }
   }

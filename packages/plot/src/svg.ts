@@ -2,25 +2,9 @@
  * SVG as strings. Only presentation attributes are used, with no style sheet and no ids, so that converters to PDF read
  * the pictures, and any number of them can share a page. All text passes through `escaped`.
  */
+import { type Mark, rounded } from "./scene.ts";
 
-/** The ink is `currentColor`. These are mid-tones, which stand out on white and on near-black alike. */
-export const COLOURS = ["#2f7fd6", "#d9631e", "#1f9a6c", "#b459c4", "#b08900", "#d6456f"] as const;
-export const ACCENT = COLOURS[0];
-export const colourOf = (n: number): string => COLOURS[n % COLOURS.length];
-
-/** A picture, before it is placed and given its title and caption. */
-export interface Panel {
-  readonly title: string;
-  /** Lines in which formulas stand between dollar signs. */
-  readonly caption: readonly string[];
-  readonly width: number;
-  readonly height: number;
-  readonly body: string;
-}
-
-export const [PANEL_WIDTH, PANEL_HEIGHT] = [360, 240];
-
-type Attributes = Readonly<Record<string, string | number>>;
+type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 /** Markup is escaped, and what XML forbids or what reorders text is replaced. */
 export function escaped(text: string): string {
@@ -29,36 +13,14 @@ export function escaped(text: string): string {
     .replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
-const rounded = (n: number): string => String(Math.round(100 * n) / 100);
-
 /** `children` is markup. */
 export function element(name: string, attributes: Attributes, children = ""): string {
   const listed = Object.entries(attributes)
-    .map(([key, value]) => ` ${key}="${typeof value === "number" ? rounded(value) : escaped(value)}"`)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value = ""]) => ` ${key}="${typeof value === "number" ? rounded(value) : escaped(value)}"`)
     .join("");
   return children ? `<${name}${listed}>${children}</${name}>` : `<${name}${listed}/>`;
 }
-
-export type Position = readonly [x: number, y: number];
-
-export function polyline(points: readonly Position[], attributes: Attributes = {}): string {
-  const listed = points.map((point) => point.map(rounded).join(",")).join(" ");
-  return element("polyline", { points: listed, fill: "none", stroke: "currentColor", ...attributes });
-}
-
-export function dot([cx, cy]: Position, r: number, attributes: Attributes = {}): string {
-  return element("circle", { cx, cy, r, ...attributes });
-}
-
-/** A sum or a list is cut between its terms, so that no number reads as a shorter one. */
-export function clipped(text: string, length: number): string {
-  if (text.length <= length) return text;
-  const start = text.slice(0, length - 1);
-  return `${/^.+[-+,:] /s.exec(start)?.[0] ?? start}…`;
-}
-
-/** A generous estimate of the width of a character, in ems: the font is the viewer's. */
-export const CHARACTER_WIDTH = 0.56;
 
 const TOKEN = /\^(?:\(([^()]*)\)|(-?\d+))|([A-Za-z]+)(?:_(\w+)|(\d+))?|[^A-Za-z^]+|\^/g;
 
@@ -80,8 +42,35 @@ function typeset(formula: string, size: number): string {
   });
 }
 
-/** One line of prose, with formulas between dollar signs. */
-export function label([x, y]: Position, text: string, size: number, attributes: Attributes = {}): string {
-  const parts = text.split("$").map((part, n) => (n % 2 === 1 ? typeset(part, size) : escaped(part)));
-  return element("text", { x, y, "font-size": size, ...attributes }, parts.join(""));
+export function markupOf(mark: Mark): string {
+  switch (mark.kind) {
+    case "line": {
+      const { colour = "currentColor", width, opacity, dashes, shape } = mark;
+      const all = mark.points.map((point) => point.map(rounded).join(","));
+      if (shape === "area")
+        return element("polyline", { points: all.join(" "), fill: colour, "fill-opacity": opacity });
+      const course = shape === "cubic" ? { d: `M ${all[0]} C ${all.slice(1).join(" ")}` } : { points: all.join(" ") };
+      const stroke = { "stroke-width": width, "stroke-opacity": opacity, "stroke-dasharray": dashes?.join(" ") };
+      return element(shape === "cubic" ? "path" : "polyline", { ...course, fill: "none", stroke: colour, ...stroke });
+    }
+    case "dot": {
+      const [{ radius: r, shape, colour }, [cx, cy]] = [mark, mark.at];
+      if (shape === "square")
+        return element("rect", { x: cx - r, y: cy - r, width: 2 * r, height: 2 * r, fill: colour });
+      const paint = shape === "ring" ? { fill: "none", stroke: colour ?? "currentColor" } : { fill: colour };
+      return element("circle", { cx, cy, r, ...paint });
+    }
+    case "label": {
+      const [{ text, size, anchor, colour, isBold }, [x, y]] = [mark, mark.at];
+      const parts = text.split("$").map((part, n) => (n % 2 === 1 ? typeset(part, size) : escaped(part)));
+      const style = { "text-anchor": anchor, fill: colour, "font-weight": isBold ? "bold" : undefined };
+      return element("text", { x, y, "font-size": size, ...style }, parts.join(""));
+    }
+    case "window": {
+      const { left: x, top: y, right, bottom } = mark.box;
+      const [width, height] = [right - x, bottom - y];
+      const frame = { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` };
+      return element("svg", frame, mark.marks.map(markupOf).join(""));
+    }
+  }
 }

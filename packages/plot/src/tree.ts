@@ -2,24 +2,24 @@
  * The Eggers–Wall tree, from its root on the left to an arrow for each branch. Nodes are evenly spaced, whatever their
  * exponents. Alike limbs are drawn one by one where there is room, and otherwise once, with their number.
  */
+import { branchCount, inTurn, MOST_APART, paletteOf } from "./colours.ts";
 import type { Branches, Limb } from "./plottable.ts";
 import {
-  ACCENT,
   CHARACTER_WIDTH,
   clipped,
   dot,
-  element,
   label,
+  type Mark,
   PANEL_HEIGHT,
   PANEL_WIDTH,
   type Panel,
   type Position,
-} from "./svg.ts";
+  polyline,
+  type Stroke,
+} from "./scene.ts";
 
 /** Beyond these, a subtree is replaced by its number of branches. */
 const MOST = { rows: 16, depth: 14 };
-/** Up to this many branches, each has its own arrow. */
-const MOST_APART = 8;
 /** Follows an exponent that is not the order at which roots part. */
 const WILD = "†";
 const [SIZE, MARGIN, BEND, NAME_LENGTH] = [12, 22, 22, 30];
@@ -29,23 +29,13 @@ interface Twig {
   readonly count: number;
   readonly index?: number;
   readonly text: string;
+  readonly colour?: string;
   readonly twigs: readonly Twig[];
   readonly row: number;
   readonly depth: number;
 }
 
-function branchCount(limbs: readonly Limb[]): number {
-  let total = 0;
-  // A tree may be deeper than the stack.
-  for (const pending = limbs.map((limb) => ({ limb, times: 1 })); pending.length > 0; ) {
-    const [{ limb, times }] = pending.splice(-1);
-    if (limb.node === undefined) total += times * limb.count;
-    for (const next of limb.node?.limbs ?? []) pending.push({ limb: next, times: times * limb.count });
-  }
-  return total;
-}
-
-function nameOf(group: Branches | undefined): string {
+export function nameOf(group: Branches | undefined): string {
   if (group === undefined) return "";
   if (group.characteristic === undefined) return `⟨${group.semigroup.join(", ")}⟩`;
   const [e, ...exponents] = group.characteristic;
@@ -55,6 +45,7 @@ function nameOf(group: Branches | undefined): string {
 function arrange(root: Limb, groups: readonly Branches[]): { trunk: Twig; ends: Twig[] } {
   const apart = branchCount([root]) <= MOST_APART;
   const ends: Twig[] = [];
+  const nextColour = inTurn(paletteOf(root));
   const end = (twig: Omit<Twig, "twigs" | "row">): Twig => {
     ends.push({ ...twig, twigs: [], row: ends.length });
     return ends[ends.length - 1];
@@ -65,7 +56,15 @@ function arrange(root: Limb, groups: readonly Branches[]): { trunk: Twig; ends: 
   };
   const grow = (limb: Limb, depth: number): Twig => {
     const { count, index, node, branch = -1 } = limb;
-    if (node === undefined) return end({ count, index, depth, text: clipped(nameOf(groups[branch]), NAME_LENGTH) });
+    if (node === undefined) {
+      return end({
+        count,
+        index,
+        depth,
+        text: clipped(nameOf(groups[branch]), NAME_LENGTH),
+        colour: nextColour(branch),
+      });
+    }
     if (depth >= MOST.depth) return elided([limb], depth);
     const limbs = apart
       ? node.limbs.flatMap((next) => new Array<Limb>(next.count).fill({ ...next, count: 1 }))
@@ -102,36 +101,27 @@ export function treePanel(root: Limb, groups: readonly Branches[], title: string
     height / 2 + pitch * (row - (ends.length - 1) / 2),
   ];
 
-  const parts: string[] = [];
-  const stroke = (d: (string | number)[], dashes = "none"): void => {
-    const path = d.map((item) => (typeof item === "number" ? item.toFixed(1) : item)).join(" ");
-    parts.push(
-      element("path", {
-        d: path,
-        fill: "none",
-        stroke: "currentColor",
-        "stroke-width": 1.5,
-        "stroke-dasharray": dashes,
-      }),
-    );
+  const parts: Mark[] = [];
+  const stroke = (style: Stroke, ...points: Position[]): void => {
+    parts.push(polyline(points, { width: style.colour ? 2.25 : 1.5, ...style }));
   };
   const node = ([x, y]: Position, exponent: string): void => {
-    parts.push(dot([x, y], 3.6), label([x - 1, y - 9], exponent, SIZE, { "text-anchor": "end" }));
+    parts.push(dot([x, y], 3.6), label([x - 1, y - 9], exponent, SIZE, { anchor: "end" }));
   };
   const draw = (twig: Twig, [x0, y0]: Position): void => {
-    const { count, index, text, twigs } = twig;
+    const { count, index, text, twigs, colour } = twig;
     const [x, y] = placeOf(twig);
     if (x > x0) {
-      stroke(["M", x0, y0, "L", x0 + BEND, y, "H", x], index === undefined ? "3 4" : "none");
+      stroke(index === undefined ? { dashes: [3, 4] } : { colour }, [x0, y0], [x0 + BEND, y], [x, y]);
       const middle: Position = [(x0 + (y === y0 ? 0 : BEND) + x) / 2, y + 15];
       const note = count > 1 ? `${index} (×${count})` : `${index}`;
-      if (index !== undefined) parts.push(label(middle, note, SIZE, { "text-anchor": "middle", fill: ACCENT }));
+      if (index !== undefined) parts.push(label(middle, note, SIZE, { anchor: "middle" }));
     }
     for (const next of twigs) draw(next, [x, y]);
     if (twigs.length > 0) node([x, y], text);
     else {
-      if (index !== undefined) stroke(["M", x - 7, y - 4, "L", x, y, "L", x - 7, y + 4]);
-      parts.push(label([x + 8, y + 4], text, SIZE));
+      if (index !== undefined) stroke({ colour }, [x - 7, y - 4], [x, y], [x - 7, y + 4]);
+      parts.push(label([x + 8, y + 4], text, SIZE, { colour }));
     }
   };
   const origin: Position = [MARGIN, placeOf(trunk)[1]];
@@ -147,6 +137,6 @@ export function treePanel(root: Limb, groups: readonly Branches[], title: string
     ],
     width: Math.round(2 * MARGIN + columns * column + names),
     height,
-    body: parts.join(""),
+    marks: parts,
   };
 }

@@ -89,7 +89,7 @@ test("text stays text", () => {
     omitted: [hostile],
   });
   const tags = new Set([...svg.matchAll(/<\/?(\w*)/g)].map(([, name]) => name));
-  expect([...tags].sort().join(" ")).toBe("circle g path polyline rect svg text title tspan");
+  expect([...tags].sort().join(" ")).toBe("circle g polyline rect svg text title tspan");
   expect(svg.trimEnd()).not.toMatch(/&(?!#\d+;)|[\p{Cc}\p{Cs}]/u);
 });
 

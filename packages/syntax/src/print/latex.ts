@@ -20,16 +20,54 @@ const TOKEN = new RegExp(
     String.raw`(?<stem>[A-Za-z]+)(?:_?(?<index>\d+))?`,
     String.raw`[\d.]+|\s*\*\s*|[^]`,
   ].join("|"),
-  "g",
+  "gu",
 );
 
-const SIGNS: ReadonlyMap<string, string> = new Map([
-  ["…", "\\dots "],
-  ["\\", "\\backslash "],
+/** Signs that only a formula can show. */
+const SYMBOLS: ReadonlyMap<string, string> = new Map([
+  ...[...GREEK].map(([letter, name]) => [letter, `\\${name}`] as const),
+  ...Object.entries({ "…": "dots", "\\": "backslash", "~": "sim", "±": "pm" })
+    .concat(Object.entries({ "×": "times", "·": "cdot", "⟨": "langle", "⟩": "rangle", "≈": "approx", "≤": "le" }))
+    .concat(Object.entries({ "≥": "ge", "≠": "ne", "→": "to", "∞": "infty", "†": "dagger", "√": "surd", "∈": "in" }))
+    .map(([sign, name]) => [sign, `\\${name}`] as const),
   ["^", "\\hat{}"],
-  ["~", "\\sim "],
-  ...[..."{}%#$&_"].map((sign) => [sign, `\\${sign}`] as const),
+  ["−", "-"],
 ]);
+
+const RESERVED = "{}%#$&_";
+
+/** pdfLaTeX stops at a character that it has no glyph for, so such a one is spelled by its number. */
+const numbered = (sign: string): string => `[U+${sign.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}]`;
+
+function signOf(sign: string): string {
+  const symbol = SYMBOLS.get(sign);
+  if (symbol) return /\w$/.test(symbol) ? `${symbol} ` : symbol;
+  if (RESERVED.includes(sign)) return `\\${sign}`;
+  return /^[ -~]+$/.test(sign) ? sign : /^\s$/.test(sign) ? " " : `\\mathrm{${numbered(sign)}}`;
+}
+
+const IN_PROSE: ReadonlyMap<string, string> = new Map([
+  ["–", "--"],
+  ["—", "---"],
+  ["’", "'"],
+  ["…", "\\dots{}"],
+  ['"', "''"],
+  ...[..."<>|"].map((sign) => [sign, `$${sign}$`] as const),
+]);
+
+/**
+ * Prose as LaTeX, in which it stays text: no sign of it can begin a command, a formula or a comment.
+ *
+ * Cost: linear in the length of the text.
+ */
+export function proseToLatex(text: string): string {
+  requireText(text, "the text");
+  return text.replace(/(?<=^|[\s(])"(?=\S)/g, "``").replace(/[\\^~<>|"{}%#$&_]|[^ -~àáäçèéíñóöúü]/gu, (sign) => {
+    if (RESERVED.includes(sign)) return `\\${sign}`;
+    const symbol = SYMBOLS.get(sign);
+    return IN_PROSE.get(sign) ?? (symbol ? `$${symbol}$` : /\s/.test(sign) ? " " : numbered(sign));
+  });
+}
 
 function name(stem: string, index: string | undefined): string {
   if (stem === "infinity") return "\\infty ";
@@ -67,12 +105,12 @@ export function toLatex(text: string): string {
       const opened = closings.pop();
       if (opened === "^(") exponents--;
       latex += opened === "(" ? "\\right)" : "}";
-    } else if (exponent) latex += `^{${exponent}}`;
+    } else if (exponent) latex += `^{${exponent.replaceAll("_", "\\_")}}`;
     else if (numerator && exponents === 0) latex += `\\frac{${numerator}}{${denominator}}`.replaceAll("…", "\\dots ");
     else if (decimal) latex += `${decimal} \\cdot 10^{${Number(scale)}}`;
     else if (stem) latex += name(stem, index);
     else if (token.includes("*")) latex += /[\d.-]/.test(text[at + token.length] ?? "") ? " \\cdot " : " ";
-    else latex += SIGNS.get(token) ?? token;
+    else latex += signOf(token);
   }
   // A shortened text may end inside brackets.
   const unclosed = closings.reverse().map((opened) => (opened === "(" ? "\\right." : "}"));
