@@ -26,6 +26,8 @@ export interface Declaration<Request, Result extends { command: string }, Subjec
   document(result: Result): Document;
   /** The pictures of one operand. Without it, the command has no `--svg`. */
   illustrate?(subject: Subject, result: Result, context: Context): Illustration;
+  /** Factors that were not asked for, which the playground shows with the answer. */
+  factors?(subjects: readonly Subject[], result: Result, context: Context): Section | undefined;
   /** Series that were not asked for, which the playground shows after the answer. */
   series?(subjects: readonly Subject[], context: Context): Section | undefined;
 }

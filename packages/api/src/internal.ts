@@ -5,7 +5,8 @@
  */
 export { levelSection } from "./document/fibre.ts";
 export { latexOf, renderLatex } from "./document/latex.ts";
-export type { Block, Document, Formula, Section, Sentence } from "./document/model.ts";
+export type { Block, Document, Formula, Notation, Section, Sentence } from "./document/model.ts";
+export { prose } from "./document/prose.ts";
 export { renderText } from "./document/text.ts";
 export { stringify } from "./json.ts";
 export { type Option, READING } from "./options.ts";

@@ -25,6 +25,7 @@ export interface Study {
   /** With `isDrawn`, the one descent already keeps what the pictures need, and may take longer. */
   answer(isDrawn?: boolean): Result;
   illustrate(result: Result): Illustration[];
+  factors(result: Result): Section | undefined;
   series(): Section | undefined;
 }
 
@@ -54,6 +55,7 @@ export function study(request: unknown, context: Context, given?: AnyCommand): S
       }
     },
     illustrate: (result) => typed(() => subjects.flatMap((one) => command.illustrate?.(one, result, context) ?? [])),
+    factors: (result) => typed(() => command.factors?.(subjects, result, context)),
     series: () => typed(() => command.series?.(subjects, context)),
   };
 }

@@ -59,7 +59,7 @@ test.each([
   "the point is read in the chart $z = 1$ of $(x : y : z)$, with coordinates $x$, $y$",
   "$x = a$ is a root of $x^2 - 2$",
   "the semigroups of the branches differ: $⟨2, 3⟩ × 2$ against $⟨1⟩$, $⟨3, 4⟩$",
-  "the δ-invariants differ: 1 against 2",
+  "the $δ$-invariants differ: 1 against 2",
   "/ is read as in mathematics, and not as Singular reads it",
 ])("the formulas are found in: %s", (marked) => {
   const parts = prose(marked.replaceAll("$", ""));

@@ -5,13 +5,24 @@ import type { Declaration } from "../command.ts";
 import { byDegrees, describeBranches, type FibreBranches, withDelta } from "../describe/branches.ts";
 import { describeRoots } from "../describe/series.ts";
 import { type Traced, traced } from "../describe/trace.ts";
-import { aboutFibre, branchList, contentLine, discriminantLine, irreducibleLine, rootList } from "../document/fibre.ts";
-import { counted, type Document, detailed, line, type Section } from "../document/model.ts";
+import {
+  aboutFibre,
+  branchList,
+  contentLine,
+  decimalRoots,
+  discriminantLine,
+  factorTable,
+  irreducibleLine,
+  modulus,
+  rootList,
+} from "../document/fibre.ts";
+import { counted, type Document, detailed, inRole, line, type Section } from "../document/model.ts";
 import { degrees, fibreRing, globalHint, letter } from "../document/phrases.ts";
-import { constantCoefficients, PADIC, SERIES } from "../ground.ts";
+import { constantCoefficients, PADIC, SERIES, whyNoDecimals } from "../ground.ts";
 import { illustrateFibre } from "../illustrate.ts";
 import { FIBRE, type FibreRequest, ONE_POLYNOMIAL } from "../options.ts";
 import { type Input, type Problem, readFibre } from "../problem.ts";
+import { FACTOR } from "./factor.ts";
 
 export interface AnalyzeResult extends Traced {
   readonly command: "analyze";
@@ -45,12 +56,14 @@ export const ANALYZE: Declaration<FibreRequest, AnalyzeResult> = {
     "Three cusps": { poly: "(y^2 - x^3)*((y - x)^2 - x^3)*((y + x)^2 - x^3)" },
     "Counting trees": { poly: "y = x*(1 + y^2)", at: "1/2" },
     "2-adic": { poly: "y^4 + 5*y^2 + 25", field: "Qp2" },
-    "Over Q_2(i)": { poly: "y^4 + 2*a*y^2 + 2", field: "Qp2[a]/(a^2+1)" },
+    "Over Q₂(i)": { poly: "y^4 + 2*a*y^2 + 2", field: "Qp2[a]/(a^2+1)" },
+    "A node and a cusp": { poly: "(y^2 - x^2)*(y^2 - x^3) + x^5*y" },
   },
   read: readFibre,
   answer,
   document,
   illustrate: illustrateFibre,
+  factors: liftedFactors,
   series,
 };
 
@@ -93,7 +106,10 @@ function document(result: AnalyzeResult): Document {
   const count = line`${F} has ${counted(factors.length, "irreducible factor")} of positive degree in ${ring}${factors.length > 0 ? ":" : "."}`;
   return aboutFibre(result, [
     contentLine(input, result.content),
-    result.irreducible ? irreducibleLine(input, result.absolutelyIrreducible, factors[0]) : detailed(count, shapes),
+    inRole(
+      "verdict",
+      result.irreducible ? irreducibleLine(input, result.absolutelyIrreducible, factors[0]) : detailed(count, shapes),
+    ),
     branchList(result.branches),
     balanced !== undefined && factors.length > 1 && line`${F} is ${balanced ? "" : "not "}balanced in ${ring}.`,
     discriminantLine(input, result.discriminantValuation),
@@ -104,10 +120,28 @@ function document(result: AnalyzeResult): Document {
 
 /** Series that were not asked for are shown up to this degree, to this many powers of x past their separation. */
 const [HIGHEST_DEGREE, FURTHER_ORDER] = [32, 1];
+const DIGITS = 6;
 
 function series([problem]: readonly Problem[], context: Context): Section | undefined {
   const { input, source, ground } = problem;
   if (!ground.isGeometric || source.degree > HIGHEST_DEGREE) return undefined;
-  const { expansions } = describeRoots(problem, { order: problem.separation(context) + FURTHER_ORDER }, context);
-  return [rootList(input, source.degree, expansions)];
+  const order = problem.separation(context) + FURTHER_ORDER;
+  const { expansions } = describeRoots(problem, { order }, context);
+  const isIrrational = input.field.includes("[") || expansions.some(({ f, radical }) => f > 1 || radical);
+  const hasDecimals = isIrrational && !whyNoDecimals(problem.reading.polynomial.field);
+  const { numeric = [] } = hasDecimals ? describeRoots(problem, { order, digits: DIGITS }, context) : {};
+  return [rootList(input, source.degree, expansions), ...numeric.map((fibre) => decimalRoots(input, fibre))];
+}
+
+/** Factors that were not asked for are shown up to this degree, to a precision within these bounds. */
+const LIFT = { degree: 128, least: 5, most: 40 };
+
+function liftedFactors(problems: readonly Problem[], result: AnalyzeResult, context: Context): Section | undefined {
+  const { input, degree, irreducible, discriminantValuation = 0 } = result;
+  if (irreducible || degree === 0) return undefined;
+  if (degree > LIFT.degree) return [inRole("aside", line`For the factors themselves, ask the command factor.`)];
+  // Past 2δ/d the factors differ from each other.
+  const precision = Math.min(LIFT.most, Math.max(LIFT.least, Math.floor((2 * discriminantValuation) / degree) + 1));
+  const { factors } = FACTOR.answer(problems, { poly: input.poly, precision }, context);
+  return [detailed(line`The factors, modulo ${modulus(input, precision)}:`, [factorTable(input, factors)])];
 }

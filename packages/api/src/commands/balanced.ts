@@ -38,7 +38,11 @@ export const BALANCED: Declaration<BalancedRequest, BalancedResult> = {
   operands: ONE_POLYNOMIAL,
   options: { ...FIBRE, ...OPTIONS },
   rings: [SERIES, PADIC],
-  examples: { "Alike branches": { poly: "(y^2 - x^3)^2 - x^7" } },
+  examples: {
+    "Alike branches": { poly: "(y^2 - x^3)^2 - x^7" },
+    "Unlike branches": { poly: "(y^2 - x^3)*(y^2 - x^5)" },
+    "Four conjugate lines": { poly: "y^4 - 2*x^4 + x^5" },
+  },
   read: readFibre,
   answer,
   document,

@@ -17,7 +17,11 @@ import { type Curve, type Input, readWholeCurve } from "../problem.ts";
 const OPTIONS = {
   ...READING,
   /** Whether to give an absolutely irreducible factor of each component. */
-  absolute: { type: SWITCH, help: "give a factor of each over the algebraic closure" },
+  absolute: {
+    type: SWITCH,
+    help: "give a factor of each over the algebraic closure",
+    form: { label: "Split over the closure" },
+  },
 } as const satisfies Options;
 
 /** What `components` takes. */
@@ -51,7 +55,10 @@ export const COMPONENTS: Declaration<ComponentsRequest, ComponentsResult, Curve>
   operands: ONE_POLYNOMIAL,
   options: OPTIONS,
   rings: [SERIES],
-  examples: { "Components of a curve": { poly: "y^6 - 2*x^2*y^4 - x^3*y^2 + 2*x^5", absolute: true } },
+  examples: {
+    "Components of a curve": { poly: "y^6 - 2*x^2*y^4 - x^3*y^2 + 2*x^5", absolute: true },
+    "Three hidden lines": { poly: "x^3 + y^3 + 1 - 3*x*y", absolute: true },
+  },
   read: readWholeCurve,
   answer,
   document,

@@ -26,7 +26,12 @@ import { formatComponent } from "./components.ts";
 
 const OPTIONS = {
   /** Asks for decimals: this many digits, or 6 if `true`. */
-  numeric: { type: DIGITS, value: "[DIGITS]", help: "list every singular point with proved decimal coordinates" },
+  numeric: {
+    type: DIGITS,
+    value: "[DIGITS]",
+    help: "list every singular point with proved decimal coordinates",
+    form: { label: "Decimal digits", placeholder: "none" },
+  },
 } as const;
 
 export interface CurveRequest extends PolynomialRequest, Values<typeof OPTIONS> {}
@@ -55,7 +60,10 @@ export const CURVE: Declaration<CurveRequest, CurveResult, Curve> = {
   operands: ONE_POLYNOMIAL,
   options: { ...READING, ...OPTIONS },
   rings: [SERIES],
-  examples: { "Genus of a rose": { poly: "(x^2 + y^2)^3 = 4*x^2*y^2" } },
+  examples: {
+    "Genus of a rose": { poly: "(x^2 + y^2)^3 = 4*x^2*y^2" },
+    "The deltoid": { poly: "(x^2 + y^2)^2 + 18*(x^2 + y^2) - 8*x^3 + 24*x*y^2 - 27", numeric: 4 },
+  },
   read: readWholeCurve,
   answer,
   document,

@@ -5,7 +5,7 @@ import type { Declaration } from "../command.ts";
 import { type GermDescription, withTangents } from "../describe/germ.ts";
 import { branchList } from "../document/fibre.ts";
 import { germSummary, keyOf, typeOf } from "../document/germ.ts";
-import { type Document, type Formula, line, math, section } from "../document/model.ts";
+import { type Document, type Formula, inRole, line, math, section } from "../document/model.ts";
 import { about, fieldOf, semigroupOf } from "../document/phrases.ts";
 import { SERIES } from "../ground.ts";
 import { type PolynomialRequest, READING, TEXT } from "../options.ts";
@@ -108,7 +108,7 @@ function document(result: EquationResult): Document {
   const { input, given, poly, key, branchKey, germ } = result;
   const [notes] = about(input, []).sections;
   const items = section([
-    [math(`${poly} = 0`)],
+    inRole("verdict", [math(`${poly} = 0`)]),
     line`At the origin: ${germSummary(input, germ)}.`,
     branchKey !== undefined &&
       line`Another value of the parameter also gives the origin. The branch at 0 alone ${

@@ -1,7 +1,7 @@
 import { firstDifference } from "@unibranch/equising";
 import type { Declaration } from "../command.ts";
 import { keyOf } from "../document/germ.ts";
-import { type Document, line, math, section } from "../document/model.ts";
+import { type Document, inRole, line, math, section } from "../document/model.ts";
 import { heading, ringOf } from "../document/phrases.ts";
 import { prose } from "../document/prose.ts";
 import { SERIES } from "../ground.ts";
@@ -31,7 +31,10 @@ export const EQUISINGULAR: Declaration<EquisingularRequest, EquisingularResult> 
   operands: TWO_POLYNOMIALS,
   options: POINT,
   rings: [SERIES],
-  examples: { "Same type?": { poly: "(y^2 - x^3)*((y - x)^2 - x^5)", other: "(y^2 - x^5)*((y - x)^2 - x^3)" } },
+  examples: {
+    "Same type?": { poly: "(y^2 - x^3)*((y - x)^2 - x^5)", other: "(y^2 - x^5)*((y - x)^2 - x^3)" },
+    "Two types of triple point": { poly: "y^3 - x^7", other: "y^3 - x^8" },
+  },
   read: readGerm,
   answer(problems, _request, context) {
     const [a, b] = problems.map((problem) => problem.germ(context));
@@ -55,6 +58,9 @@ function document({ input, other, equisingular, keys, reason = "" }: Equisingula
   const verdict = equisingular
     ? line`The germs are equisingular in ${ring}, of class ${keyOf(keys[0])}.`
     : line`The germs are not equisingular in ${ring}: ${prose(reason)}.`;
-  const [headline, ...rest] = [...heading(input, math(F)), ...heading(other, math(G)), verdict];
-  return { headline, sections: [section(rest)] };
+  const [[headline, ...notes], [second, ...others]] = [heading(input, math(F)), heading(other, math(G))];
+  return {
+    headline,
+    sections: [section([...notes, inRole("subject", second), ...others, inRole("verdict", verdict)])],
+  };
 }

@@ -4,9 +4,9 @@ import { liftMonic, withMultiplicities } from "@unibranch/factor/internal";
 import type { Declaration } from "../command.ts";
 import { byDegrees } from "../describe/branches.ts";
 import { type Traced, traced } from "../describe/trace.ts";
-import { aboutFibre, contentLine, modulus } from "../document/fibre.ts";
-import { counted, type Document, detailed, line, math, table } from "../document/model.ts";
-import { degrees, fibreRing, letter } from "../document/phrases.ts";
+import { aboutFibre, contentLine, factorTable, modulus } from "../document/fibre.ts";
+import { counted, type Document, detailed, inRole, line } from "../document/model.ts";
+import { fibreRing, letter } from "../document/phrases.ts";
 import { PADIC, SERIES } from "../ground.ts";
 import { illustrateFibre } from "../illustrate.ts";
 import { FIBRE, type FibreRequest, integer, ONE_POLYNOMIAL, type Values } from "../options.ts";
@@ -49,7 +49,11 @@ export const FACTOR: Declaration<FactorRequest, FactorResult> = {
   operands: ONE_POLYNOMIAL,
   options: { ...FIBRE, ...OPTIONS },
   rings: [SERIES, PADIC],
-  examples: { "Over F101": { poly: "y^3 - x^2*y + x^4", field: "F101", precision: 5 } },
+  examples: {
+    "Over F101": { poly: "y^3 - x^2*y + x^4", field: "F101", precision: 5 },
+    "The nodal cubic": { poly: "y^2 - x^2*(1 + x)", precision: 6 },
+    "5-adic roots of unity": { poly: "y^4 - 1", field: "Qp5", precision: 8 },
+  },
   read: readFibre,
   answer,
   document,
@@ -85,11 +89,7 @@ function answer([problem]: readonly Problem[], request: FactorRequest, context: 
 
 function document(result: FactorResult): Document {
   const { input, factors, precision } = result;
-  const rows = factors.map(({ poly, multiplicity, e, f }) => [
-    line`${math(poly)}`,
-    line`(${degrees(input, { e, f })}${multiplicity > 1 ? `, multiplicity ${multiplicity}` : ""})`,
-  ]);
   const count = line`${letter(input, "F")} has ${counted(factors.length, "irreducible factor")} of positive degree in ${fibreRing(input)}.`;
-  const list = detailed(line`${count} Modulo ${modulus(input, precision)}:`, [table(rows)]);
-  return aboutFibre(result, [contentLine(input, result.content), list]);
+  const list = detailed(line`${count} Modulo ${modulus(input, precision)}:`, [factorTable(input, factors)]);
+  return aboutFibre(result, [contentLine(input, result.content), inRole("verdict", list)]);
 }

@@ -22,7 +22,11 @@ export const GENUS: Declaration<PolynomialRequest, GenusResult, Curve> = {
   operands: ONE_POLYNOMIAL,
   options: READING,
   rings: [SERIES],
-  examples: { "Klein's quartic": { poly: "x^3*y + y^3*z + z^3*x" } },
+  examples: {
+    "Klein's quartic": { poly: "x^3*y + y^3*z + z^3*x" },
+    "The lemniscate": { poly: "(x^2 + y^2)^2 = x^2 - y^2" },
+    "A hyperelliptic curve": { poly: "y^2 - x^7 + x - 1" },
+  },
   read: readWholeCurve,
   answer([{ field: K, polynomial, degree, input }], _request, context) {
     const found = curveGenus(toLazy(K, fromSparse(K, polynomial, context)), context, { degree });

@@ -5,7 +5,7 @@ import type { Declaration } from "../command.ts";
 import { type GermDescription, withTangents } from "../describe/germ.ts";
 import { branchLine } from "../document/fibre.ts";
 import { germSummary, keyOf } from "../document/germ.ts";
-import { type Block, type Document, detailed, line, math, section } from "../document/model.ts";
+import { type Block, type Document, detailed, joined, line, math, section } from "../document/model.ts";
 import { about, globalHint, repeated, ringOf } from "../document/phrases.ts";
 import { sheetItems } from "../document/sheet.ts";
 import { SERIES } from "../ground.ts";
@@ -86,7 +86,9 @@ function runs(sequence: readonly number[]): string {
 
 function branchBlock(group: GermResult["branches"][number]): Block {
   const { puiseuxPairs, conductor, multiplicitySequence } = group;
-  const pairs = puiseuxPairs ? `Puiseux pairs ${puiseuxPairs.map((pair) => `(${pair.join(", ")})`).join(", ")}; ` : "";
+  const pairs = puiseuxPairs
+    ? line`Puiseux pairs ${joined(puiseuxPairs.map((pair) => math(`(${pair.join(", ")})`)))}; `
+    : "";
   const blowUps = multiplicitySequence ? `; multiplicities ${runs(multiplicitySequence)}` : "";
   return detailed(branchLine(group), [conductor > 0 && line`${pairs}conductor ${conductor}${blowUps}`]);
 }

@@ -1,6 +1,6 @@
 import { intersectionMultiplicity } from "@unibranch/equising";
 import type { Declaration } from "../command.ts";
-import { type Document, line, math, section } from "../document/model.ts";
+import { type Document, inRole, line, math, section } from "../document/model.ts";
 import { heading } from "../document/phrases.ts";
 import { SERIES } from "../ground.ts";
 import { freshNames, usersNames } from "../names.ts";
@@ -26,7 +26,10 @@ export const INTERSECT: Declaration<IntersectRequest, IntersectResult> = {
   operands: TWO_POLYNOMIALS,
   options: POINT,
   rings: [SERIES],
-  examples: { "Two cusps": { poly: "y^2 - x^3", other: "y^2 - x^3 - x^2*y" } },
+  examples: {
+    "Two cusps": { poly: "y^2 - x^3", other: "y^2 - x^3 - x^2*y" },
+    "An osculating circle": { poly: "x^2 + (y - 1)^2 - 1", other: "2*y = x^2" },
+  },
   read: readGerm,
   readTogether: readGerms,
   answer([F, G], _request, context) {
@@ -52,5 +55,6 @@ function document({ input, other, intersection }: IntersectResult): Document {
         : line`The curves meet at ${point} with multiplicity ${intersection}${intersection === 1 ? ": they are smooth and transverse" : ""}.`;
   // They were read together, so the point and the notes are those of both.
   const [headline] = heading(input, math(F));
-  return { headline, sections: [section([...heading(other, math(G)), verdict])] };
+  const [second, ...notes] = heading(other, math(G));
+  return { headline, sections: [section([inRole("subject", second), ...notes, inRole("verdict", verdict)])] };
 }

@@ -17,7 +17,7 @@ import { type Input, type Problem, readFibre } from "../problem.ts";
 const OPTIONS = {
   /** An extension of the field, to test over. */
   over: { type: TEXT, value: "FIELD", help: "test over this extension of the field" },
-  absolute: { type: SWITCH, help: "test over the algebraic closure" },
+  absolute: { type: SWITCH, help: "test over the algebraic closure", form: { label: "Over the closure" } },
   algorithm: {
     type: TEXT,
     value: "NAME",
@@ -49,7 +49,11 @@ export const IRREDUCIBLE: Declaration<IrreducibleRequest, IrreducibleResult> = {
   operands: ONE_POLYNOMIAL,
   options: { ...FIBRE, ...OPTIONS },
   rings: [SERIES, PADIC],
-  examples: { "Irreducible?": { poly: "(y^2 - x^3)^2 - x^7", field: "F101" } },
+  examples: {
+    "Irreducible?": { poly: "(y^2 - x^3)^2 - x^7", field: "F101" },
+    "Only over the closure": { poly: "(y^2 - 2*x^2)^2 - x^5", absolute: true },
+    "Beyond Eisenstein": { poly: "(y^2 - 2)^2 - 8*y", field: "Qp2" },
+  },
   read: readFibre,
   answer,
   document,

@@ -3,8 +3,8 @@ import { reserveForGrowth } from "@unibranch/edges/internal";
 import type { Declaration } from "../command.ts";
 import { describeRoots, type ExpansionDescription, type NumericDescription } from "../describe/series.ts";
 import { type Traced, traced } from "../describe/trace.ts";
-import { aboutFibre, rootList } from "../document/fibre.ts";
-import { type Block, type Document, detailed, joined, line, math, table } from "../document/model.ts";
+import { aboutFibre, decimalRoots, rootList } from "../document/fibre.ts";
+import { type Document, line, math } from "../document/model.ts";
 import { SERIES } from "../ground.ts";
 import { illustrateFibre } from "../illustrate.ts";
 import { DIGITS, digitsOf, FIBRE, type FibreRequest, integer, ONE_POLYNOMIAL, ROOT, type Values } from "../options.ts";
@@ -20,7 +20,12 @@ const OPTIONS = {
     form: { label: "Order", placeholder: "least" },
   },
   /** Asks for decimals: this many digits, or 6 if `true`. */
-  numeric: { type: DIGITS, value: "[DIGITS]", help: "list every series with proved decimal coefficients" },
+  numeric: {
+    type: DIGITS,
+    value: "[DIGITS]",
+    help: "list every series with proved decimal coefficients",
+    form: { label: "Decimal digits", placeholder: "none" },
+  },
 } as const;
 
 export interface PuiseuxRequest extends FibreRequest, Values<typeof OPTIONS> {}
@@ -47,6 +52,7 @@ export const PUISEUX: Declaration<PuiseuxRequest, PuiseuxResult> = {
   examples: {
     "Power series": { poly: "y^2 - sin(x)*log(1 + x)", order: 5 },
     "Catalan numbers": { poly: "y = 1 + x*y^2", root: "1", order: 10 },
+    "In decimals": { poly: "y^3 - 2*x^2 + x^2*y", order: 3, numeric: 5 },
   },
   read: readRoots,
   answer,
@@ -75,19 +81,12 @@ function answer([problem]: readonly Problem[], request: PuiseuxRequest, context:
   };
 }
 
-function decimalList({ variables: [x, y] }: Input, { embedding, centre, roots }: NumericDescription): Block {
-  const values = [...embedding, ...(centre ? [{ name: x, value: centre }] : [])];
-  const place = joined(values.map(({ name, value }) => math(`${name} ≈ ${value}`)));
-  const rows = roots.map(({ series, real }) => [[math(`${y} ≈ ${series}`)], real ? ["(real)"] : []]);
-  return detailed(values.length > 0 ? line`In decimals, at ${place}:` : line`In decimals:`, [table(rows)]);
-}
-
 function document(result: PuiseuxResult): Document {
   const { input, degree, expansions, numeric = [] } = result;
   const hasReal = numeric.some(({ roots }) => roots.some(({ real }) => real));
   return aboutFibre(result, [
     rootList(input, degree, expansions, result.index),
-    ...numeric.map((fibre) => decimalList(input, fibre)),
+    ...numeric.map((fibre) => decimalRoots(input, fibre)),
     hasReal && line`A root marked real is real for small ${math(`${input.variables[0]} > 0`)} in these series.`,
   ]);
 }

@@ -23,6 +23,8 @@ const LONGEST = { line: 100, invariant: 400 };
 
 const INTEGERS = { plain: "Z", latex: "\\mathbb{Z}" };
 
+const moduloF = (input: Input): string => `/(${plainOf(letter(input, "F"))})`;
+
 function elementOf({ numerator, denominator }: BasisResult["basis"][number]): string {
   if (denominator === "1") return numerator;
   const isPower = /^(?:\w+|\(.*\))(?:\^\d+)?$/.test(denominator) && !/\).*\(/.test(denominator);
@@ -57,7 +59,7 @@ function splitting(input: Input, { p, factors }: PrimeDescription): Sentence[] {
 
 function overIntegers({ input, discriminant = "", index, primes = [], maximalAt }: BasisResult): Item[] {
   const [y] = input.variables;
-  const algebra = math(...fieldOf("Q").pieces, `[${y}]/(`, ...letter(input, "F").pieces, ")");
+  const algebra = math(...fieldOf("Q").pieces, `[${y}]${moduloF(input)}`);
   return [
     maximalAt
       ? line`The order of ${algebra} that is maximal at ${maximalAt.join(", ")}. It need not be maximal elsewhere.`
@@ -72,7 +74,7 @@ function overIntegers({ input, discriminant = "", index, primes = [], maximalAt 
 
 function overPolynomials({ input, discriminant = "", index, indexDegree = 0 }: BasisResult): Item[] {
   const [x, y] = input.variables;
-  const algebra = math(...ringOf(input, `(${x})[${y}]/(`).pieces, ...letter(input, "F").pieces, ")");
+  const algebra = ringOf(input, `(${x})[${y}]${moduloF(input)}`);
   return [
     line`The integral closure of ${ringOf(input, `[${x}]`)} in ${algebra}.`,
     line`Discriminant: ${math(abridged(discriminant, LONGEST.invariant))}`,
@@ -86,11 +88,7 @@ function overLocalRing({ input, indexValuation, factors = [] }: BasisResult): It
   const [x, y] = input.variables;
   const isSeries = groundRingOf(input.field).isGeometric;
   const base = isSeries ? line`${ringOf(input, `[[${x}]]`)}` : line`the integers of ${ringOf(input, "")}`;
-  const algebra = math(
-    ...ringOf(input, `${isSeries ? `((${x}))` : ""}[${y}]/(`).pieces,
-    ...letter(input, "F").pieces,
-    ")",
-  );
+  const algebra = ringOf(input, `${isSeries ? `((${x}))` : ""}[${y}]${moduloF(input)}`);
   const counts = new Map<string, [Sentence, number]>();
   for (const { e, f } of factors)
     counts.set(`${e},${f}`, [degrees(input, { e, f }), 1 + (counts.get(`${e},${f}`)?.[1] ?? 0)]);

@@ -5,7 +5,7 @@ import type { Input } from "../problem.ts";
 import { abridged } from "./abridge.ts";
 import { classCount, placeOf } from "./curve.ts";
 import { typeOf } from "./germ.ts";
-import { counted, type Document, detailed, joined, line, math, plainOf, type Sentence, table } from "./model.ts";
+import { counted, type Document, detailed, joined, line, math, noted, plainOf, type Sentence, table } from "./model.ts";
 import { about, semigroupOf } from "./phrases.ts";
 import { prose } from "./prose.ts";
 
@@ -53,7 +53,9 @@ export function familyDocument({ input, parameter, generic, special, embedding =
   const isGlobal = generic !== undefined && "tally" in generic;
   const cellsOf = (member: GermDescription | MemberDescription): Sentence[] =>
     "tally" in member ? curveCells(input, member) : germCells(member);
-  const head = isGlobal ? [line`singular points`, line`genus`] : [line`type`, [math("μ")], [math("δ")], line`branches`];
+  const head = isGlobal
+    ? [line`singular points`, line`genus`]
+    : [line`type`, [noted("mu", math("μ"))], [noted("delta", math("δ"))], line`branches`];
   const t = parameter ?? "";
   const long = special.filter(({ minpoly }) => minpoly.length > LONGEST.inRow);
   const rows = special.map((one) => {

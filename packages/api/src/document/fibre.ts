@@ -1,7 +1,7 @@
 /** What the documents about a fibre share: factors, branches, roots and the trace. */
 import { formatPower } from "@unibranch/fields/internal";
 import type { FibreBranches } from "../describe/branches.ts";
-import type { ExpansionDescription } from "../describe/series.ts";
+import type { ExpansionDescription, NumericDescription } from "../describe/series.ts";
 import type { Traced, TraceStep } from "../describe/trace.ts";
 import { groundRingOf } from "../ground.ts";
 import { freshNames, generatorNames, inFreshNames, uniformiserOf } from "../names.ts";
@@ -16,13 +16,15 @@ import {
   joined,
   line,
   math,
+  noted,
   plainOf,
   type Section,
   type Sentence,
   section,
   shortened,
+  table,
 } from "./model.ts";
-import { about, degrees, fibreRing, invariant, letter, reasonOf, repeated, semigroupOf } from "./phrases.ts";
+import { about, degrees, fibreRing, invariant, letter, primeFor, reasonOf, repeated, semigroupOf } from "./phrases.ts";
 
 /** Polynomials in a trace are cut to this many characters; the JSON has them whole. */
 const TRACE_LENGTH = 160;
@@ -43,7 +45,9 @@ export function contentLine(input: Input, content = 0): Item {
 export function discriminantLine(input: Input, delta: number | undefined): Item {
   const [F, y] = [plainOf(letter(input, "F")), input.variables[1]];
   const opening = { plain: `val Res(${F}, ${F}_`, latex: `\\operatorname{val} \\operatorname{Res}(${F}, ${F}_{` };
-  return delta !== undefined && line`${math(opening, y, { plain: ")", latex: "})" }, ` = ${delta}`)}.`;
+  return (
+    delta !== undefined && line`${noted("resultant", math(opening, y, { plain: ")", latex: "})" }, ` = ${delta}`))}.`
+  );
 }
 
 export function branchLine({ count, characteristic, semigroup, intersections }: FibreBranches): Sentence {
@@ -52,8 +56,8 @@ export function branchLine({ count, characteristic, semigroup, intersections }: 
     e === undefined
       ? line`wildly ramified, with semigroup ${semigroupOf(semigroup)}`
       : exponents.length === 0
-        ? line`with characteristic ${math(`(${e})`)}`
-        : line`with characteristic ${math(`(${e}; ${exponents.join(", ")})`)} and semigroup ${semigroupOf(semigroup)}`;
+        ? line`with characteristic ${noted("characteristic", math(`(${e})`))}`
+        : line`with characteristic ${noted("characteristic", math(`(${e}; ${exponents.join(", ")})`))} and semigroup ${semigroupOf(semigroup)}`;
   const meetings = intersections.map(([multiplicity, times]) => repeated(multiplicity, times)).join(", ");
   return line`${counted(count, "branch", "branches")} ${shape}${meetings && `; intersection numbers ${meetings}`}`;
 }
@@ -78,6 +82,25 @@ export function rootList(input: Input, degree: number, expansions: readonly Expa
   return detailed(line`${letter(input, "F")} has ${counted(degree, "root")}${part}${degree > 0 ? ":" : "."}`, roots);
 }
 
+export function decimalRoots({ variables: [x, y] }: Input, { embedding, centre, roots }: NumericDescription): Block {
+  const values = [...embedding, ...(centre ? [{ name: x, value: centre }] : [])];
+  const place = joined(values.map(({ name, value }) => math(`${name} ≈ ${value}`)));
+  const rows = roots.map(({ series, real }) => [[math(`${y} ≈ ${series}`)], real ? ["(real)"] : []]);
+  return detailed(values.length > 0 ? line`In decimals, at ${place}:` : line`In decimals:`, [table(rows)]);
+}
+
+export function factorTable(
+  input: Input,
+  factors: readonly { e: number; f: number; multiplicity: number; poly: string }[],
+): Block {
+  return table(
+    factors.map(({ poly, multiplicity, e, f }) => [
+      [math(poly)],
+      line`(${degrees(input, { e, f })}${multiplicity > 1 ? `, multiplicity ${multiplicity}` : ""})`,
+    ]),
+  );
+}
+
 const ours = (input: Input, text: string, chosen?: Record<string, string>): string =>
   shortened(inFreshNames(input, text, chosen), TRACE_LENGTH);
 
@@ -87,20 +110,19 @@ export function levelSection(input: Input, step: TraceStep): Section {
   const [x, y] = freshNames(generatorNames(input), ["x", "y"]);
   const abscissa = groundRingOf(input.field).isGeometric ? input.variables[0] : plainOf(letter(input, x));
   const inPlane = ours(input, boundary, { [x]: abscissa, [y]: input.variables[1] });
-  const tuple = (name: string, items: readonly (string | number)[]): Formula =>
-    invariant(input, name, ours(input, `(${items.join(", ")})`));
-  const names = ["q", "m", "P", "N"].map((name) => plainOf(invariant(input, name, "")).replace(" = ", ""));
+  const tuple = (items: readonly (string | number)[]): string => ours(input, `(${items.join(", ")})`);
+  const names = ["q", "m", "P", "N"].map((name) => name + primeFor(input, name));
   const outcome = edge
     ? [
-        line`degenerate (a power of a single polynomial): ${tuple(`(${names.join(", ")})`, [edge.q, edge.m, edge.P, edge.N])}`,
-        line`${tuple("V", V)}, ${tuple("Lambda", Lambda)}`,
+        line`degenerate (a power of a single polynomial): ${noted("edge", math(`(${names.join(", ")}) = ${tuple([edge.q, edge.m, edge.P, edge.N])}`))}`,
+        line`${invariant(input, "V", tuple(V))}, ${invariant(input, "Lambda", tuple(Lambda))}`,
       ]
     : [line`not degenerate, so the descent stops${reason ? line`: ${reasonOf(input, reason)}` : ""}`];
   return [
     detailed(line`Level ${k}, ${invariant(input, "N", N)}, modulo ${modulus(input, precision)}:`, [
-      line`${math(`${plainOf(letter(input, `psi${k}`))} = ${shortened(root, TRACE_LENGTH)}`)}`,
+      [noted("psi", math(`${plainOf(letter(input, `psi${k}`))} = ${shortened(root, TRACE_LENGTH)}`))],
       line`on the lower edge: ${math(shortened(expansion, TRACE_LENGTH))}`,
-      line`boundary polynomial ${math(inPlane)}, with ${math(`${names[1]}/${names[0]} = ${slope}`)} and ${invariant(input, "eta", eta)}`,
+      line`boundary polynomial ${math(inPlane)}, with ${noted("slope", math(`${names[1]}/${names[0]} = ${slope}`))} and ${invariant(input, "eta", eta)}`,
       ...outcome,
     ]),
   ];

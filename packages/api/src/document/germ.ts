@@ -1,11 +1,11 @@
 /** What the documents about germs share. */
 import type { GermDescription } from "../describe/germ.ts";
 import type { Input } from "../problem.ts";
-import { type Formula, joined, line, math, type Sentence } from "./model.ts";
+import { type Formula, joined, line, math, noted, type Sentence } from "./model.ts";
 import { invariant } from "./phrases.ts";
 
 export function keyOf(key: string): Formula {
-  return math({ plain: key, latex: `\\mathtt{${key.replace(/[*:,]/g, "{$&}")}}` });
+  return noted("key", math({ plain: key, latex: `\\mathtt{${key.replace(/[*:,]/g, "{$&}")}}` }));
 }
 
 /** What the first members of two series are more often called. */
@@ -14,7 +14,7 @@ const OTHER_NAMES: Readonly<Record<string, string>> = { "J2,0": "J10", "X1,0": "
 export function typeOf(arnold: string): Formula {
   const names = [arnold, OTHER_NAMES[arnold] ?? []].flat();
   const latex = names.map((name) => name.replace(/^(\w)(#?)(.*)$/, (_, a, b, n) => `${a}${b && "^{\\#}"}_{${n}}`));
-  return math({ plain: names.join(" = "), latex: latex.join(" = ") });
+  return noted("arnold", math({ plain: names.join(" = "), latex: latex.join(" = ") }));
 }
 
 /** The type, the multiplicity, δ and μ. */

@@ -3,19 +3,28 @@
 /** A plain expression, which is translated only if LaTeX is asked for, or a sign that is spelled both ways. */
 export type Piece = string | { readonly plain: string; readonly latex: string };
 
+/** The notation that the page explains. A symbol keeps its entry here when a user's name displaces it. */
+export type Notation =
+  | ("e" | "f" | "delta" | "mu" | "tau" | "key" | "arnold" | "semigroup" | "characteristic" | "resultant")
+  | ("N" | "psi" | "slope" | "eta" | "edge" | "V" | "Lambda" | "divisor" | "cyclotomic");
+
 export interface Formula {
   readonly pieces: readonly Piece[];
+  readonly notation?: Notation;
 }
 
 /** Prose and formulas. The prose holds no mathematics. */
 export type Sentence = readonly (string | Formula)[];
+
+/** The page sets a second subject like the headline, stresses the verdict, and sets an aside small. */
+export type Role = "subject" | "verdict" | "aside";
 
 /**
  * The `details` of a sentence are set under it, indented. A table with a `head` has short cells, in aligned
  * columns. A figure appears on the page only.
  */
 export type Block =
-  | { readonly kind: "sentence"; readonly sentence: Sentence; readonly details: Section }
+  | { readonly kind: "sentence"; readonly sentence: Sentence; readonly details: Section; readonly role?: Role }
   | { readonly kind: "table"; readonly rows: readonly (readonly Sentence[])[]; readonly head?: readonly Sentence[] }
   | { readonly kind: "matrix"; readonly rows: readonly (readonly (number | string | null)[])[] }
   | { readonly kind: "figure"; readonly svg: string; readonly subject?: string };
@@ -30,6 +39,10 @@ export interface Document {
 
 export function math(...pieces: Piece[]): Formula {
   return { pieces };
+}
+
+export function noted(notation: Notation, formula: Formula): Formula {
+  return { ...formula, notation };
 }
 
 export function plainOf({ pieces }: Formula): string {
@@ -53,6 +66,12 @@ export function section(items: readonly Item[]): Section {
 
 export function detailed(sentence: Sentence, details: readonly Item[] = []): Block {
   return { kind: "sentence", sentence, details: section(details) };
+}
+
+/** The item in this role, unless it has one. */
+export function inRole(role: Role, item: Block | Sentence): Block {
+  const [block] = section([item]);
+  return block.kind === "sentence" ? { role, ...block } : block;
 }
 
 export function table(rows: readonly (readonly Sentence[])[], head?: readonly Sentence[]): Block {

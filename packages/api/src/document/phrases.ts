@@ -3,12 +3,16 @@ import { groundRingOf } from "../ground.ts";
 import { freshNames, inFreshNames, usersNames } from "../names.ts";
 import type { Input } from "../problem.ts";
 import {
+  type Block,
   type Document,
   type Formula,
   type Item,
+  inRole,
   joined,
   line,
   math,
+  type Notation,
+  noted,
   plainOf,
   type Section,
   type Sentence,
@@ -28,9 +32,12 @@ export function letter(input: Input, wish: string): Formula {
 }
 
 /** `name = value`, for an invariant with a customary name, which gets a prime if the user has taken it. */
-export function invariant(input: Input, name: string, value: string | number, sign = name): Formula {
-  const mark = usersNames(input).includes(name) ? "'" : "";
-  return math(`${sign}${mark} = ${value}`);
+export function invariant(input: Input, name: Notation, value: string | number, sign: string = name): Formula {
+  return noted(name, math(`${sign}${primeFor(input, name)} = ${value}`));
+}
+
+export function primeFor(input: Input, name: string): string {
+  return usersNames(input).includes(name) ? "'" : "";
 }
 
 /** The field, or its algebraic closure, with these brackets after it. */
@@ -47,14 +54,18 @@ export function fibreRing(input: Input, isClosure = false): Formula {
 }
 
 /** A local verdict is easily taken for a global one. */
-export function globalHint(input: Input): Sentence {
+export function globalHint(input: Input): Block {
+  return inRole("aside", scopeOf(input));
+}
+
+function scopeOf(input: Input): Sentence {
   const [x, y] = input.variables;
   if (!groundRingOf(input.field).isGeometric) {
     if (input.extension) {
       const field = fieldOf(input.field.replace(/^Qp\d+/, "Q"));
       return line`This is about ${fibreRing(input)} alone. For the number field, ask the command factor over ${field}.`;
     }
-    return line`This is about ${fibreRing(input)} alone. For ${fieldOf(`Q[${y}]`)}, ask the command factor over the field Q.`;
+    return line`This is about ${fibreRing(input)} alone. For ${fieldOf(`Q[${y}]`)}, ask the command factor over the field ${fieldOf("Q")}.`;
   }
   return line`This is local. For the whole curve, in ${ringOf(input, `[${x}, ${y}]`)}, ask the command components.`;
 }
@@ -77,7 +88,9 @@ function extensionLines(input: Input): Sentence[] {
 
 export function heading(input: Input, name: Formula = letter(input, "F")): Sentence[] {
   const { poly, field, variables, centre = [], notes } = input;
-  const K = field.includes("[") ? line`${letter(input, "K")} = ${fieldOf(field)}` : line`${fieldOf(field)}`;
+  const K = field.includes("[")
+    ? [math(...letter(input, "K").pieces, " = ", ...fieldOf(field).pieces)]
+    : line`${fieldOf(field)}`;
   const place = centre.map((value, n) => math(`${variables[n]} = ${value}`));
   const local = centre.flatMap((value, n) => {
     const name = variables[n];
@@ -94,10 +107,19 @@ export function heading(input: Input, name: Formula = letter(input, "F")): Sente
   ];
 }
 
-/** The document that says what was read, then the `items`, then has the further sections. */
+/**
+ * The document that says what was read, then the `items`, then has the further sections.
+ * The verdict is the item that is so marked, or else a formula that stands alone, or else the first.
+ */
 export function about(input: Input, items: readonly Item[], further: readonly Section[] = []): Document {
   const [headline, ...notes] = heading(input);
-  return { headline, sections: [section([...notes, ...items]), ...further] };
+  const blocks = section(items);
+  const verdict =
+    blocks.find((block) => block.kind === "sentence" && block.role === "verdict") ??
+    blocks.find((block) => block.kind === "sentence" && block.sentence.every((part) => typeof part !== "string")) ??
+    blocks[0];
+  const body = blocks.map((block) => (block === verdict ? inRole("verdict", block) : block));
+  return { headline, sections: [[...notes.map((note) => inRole("aside", note)), ...body], ...further] };
 }
 
 export function degrees(input: Input, { e = 1, f = 1 }: { e?: number; f?: number }): Sentence {
@@ -105,7 +127,11 @@ export function degrees(input: Input, { e = 1, f = 1 }: { e?: number; f?: number
 }
 
 export function semigroupOf(generators: readonly number[]): Formula {
-  return math({ plain: "<", latex: "\\langle " }, generators.join(", "), { plain: ">", latex: " \\rangle" });
+  const [opening, closing] = [
+    { plain: "<", latex: "\\langle " },
+    { plain: ">", latex: " \\rangle" },
+  ];
+  return noted("semigroup", math(opening, generators.join(", "), closing));
 }
 
 export function repeated(value: number, times: number): string {

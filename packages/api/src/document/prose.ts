@@ -24,6 +24,8 @@ function phrasesOf(text: string): string[] {
 export function prose(text: string): Sentence {
   return phrasesOf(text).flatMap((phrase, n) => {
     const body = phrase.replace(/[,;:.]$/, "");
-    return [n > 0 ? " " : "", MATHEMATICS.test(body) ? math(body) : body, phrase.slice(body.length)].filter(Boolean);
+    const [, symbol, suffix] = /^([δμτ])(-\w+|)$/.exec(body) ?? [];
+    const parts = symbol ? [math(symbol), suffix] : [MATHEMATICS.test(body) ? math(body) : body];
+    return [n > 0 ? " " : "", ...parts, phrase.slice(body.length)].filter(Boolean);
   });
 }

@@ -10,6 +10,7 @@ import {
   joined,
   line,
   math,
+  noted,
   type Sentence,
   table,
 } from "./model.ts";
@@ -35,7 +36,7 @@ const times = (value: Formula, n: number): Sentence => line`${value}${n > 1 ? ` 
 
 function resolutionBlock(input: Input, { vertices, edges }: NonNullable<DataSheet["resolution"]>): Block | Sentence {
   if (vertices.length === 0) return line`Resolution: no blow-up is needed.`;
-  const divisor = (n: number): Formula => indexed("E", "E", n + 1);
+  const divisor = (n: number): Formula => noted("divisor", indexed("E", "E", n + 1));
   const rows = vertices.slice(0, MOST_DIVISORS).map(({ multiplicity, selfIntersection, discrepancy, branches }, n) => {
     const others = edges.flatMap(([a, b]) => (a === n ? [b] : b === n ? [a] : [])).sort((a, b) => a - b);
     const met = [
@@ -88,7 +89,7 @@ export function sheetItems(input: Input, sheet: DataSheet & JacobianNumbers): It
     jumpingNumbers.length > 0 && line`Jumping numbers below 1: ${listed(jumpingNumbers, (value) => math(value))}.`,
     spectrum.length > 0 && spectrumLine(spectrum),
     monodromy.length > 0 &&
-      line`Monodromy, as a product of cyclotomic polynomials: ${listed(monodromy, ([n, m]) => indexed("Φ", "\\Phi", n, m), " ")}.`,
+      line`Monodromy, as a product of cyclotomic polynomials: ${listed(monodromy, ([n, m]) => noted("cyclotomic", indexed("Φ", "\\Phi", n, m)), " ")}.`,
     polarQuotients.length > 0 && line`Polar quotients: ${listed(polarQuotients, polar)}.`,
     ...omitted.map((reason) => line`Left out: ${prose(reason)}.`),
   ];
