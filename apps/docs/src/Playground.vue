@@ -1,125 +1,112 @@
 <script setup lang="ts">
 import { COMMANDS } from "@unibranch/api/internal";
-import { withBase } from "vitepress";
-import { computed, onMounted, onUnmounted, reactive, ref } from "vue";
-import { controlsOf, EMPTY, type Form, requestOf } from "./form.ts";
-import { GALLERY } from "./gallery.ts";
-import { linkOf, readLink } from "./link.ts";
+import { computed, nextTick, onMounted, onUnmounted, ref, watch } from "vue";
+import Examples from "./Examples.vue";
+import FaultNote from "./FaultNote.vue";
+import { controlsOf, type Form } from "./form.ts";
+import { linkOf } from "./link.ts";
+import QuestionForm from "./QuestionForm.vue";
+import { useQuestions } from "./questions.ts";
 import Results from "./Results.vue";
 import { createSession } from "./session.ts";
-import "./playground.css";
+import "./styles/page.css";
+import "./styles/form.css";
+import "./styles/paper.css";
 
-const TYPING = { spellcheck: false, autocomplete: "off", autocapitalize: "off", autocorrect: "off" };
-
-const form = reactive({ ...EMPTY });
-const { state, start, cancel, refuse, close } = createSession();
+const session = createSession();
+const { state, cancel } = session;
+const { form, asked, isEdited, ask } = useQuestions(session);
 const output = ref<HTMLElement>();
+const questionForm = ref<{ point(): Promise<void> }>();
 const notice = ref("");
+/** Only a question that the user has just asked may move the focus: a link or Back does not. */
+let awaited: Form | undefined;
 
 const status = computed(() => {
   if (state.status === "running") return `Working: ${state.stage}`;
   if (state.status === "cancelled") return "Cancelled.";
-  return state.status === "done" && !state.error ? `Done in ${state.seconds.toFixed(2)} s.` : "";
+  if (state.fault && !state.answer.report) return "There is no answer.";
+  return state.status === "done" ? `Computed in your browser, in ${state.seconds.toFixed(2)} s.` : "";
+});
+const faultyField = computed(() => controlsOf(form).find(({ key }) => key === state.fault?.key));
+
+async function submit(example?: Form): Promise<void> {
+  ask(example);
+  awaited = asked.value;
+  await nextTick();
+  if (state.fault) return questionForm.value?.point();
+  const isBelowForm = (output.value?.offsetLeft ?? 0) < 100;
+  if (isBelowForm || (output.value?.getBoundingClientRect().top ?? 0) < 0) {
+    // Taking the focus also puts away a phone's keyboard.
+    output.value?.focus({ preventScroll: true });
+    output.value?.scrollIntoView({ block: "start" });
+  }
+}
+
+watch(
+  () => state.fault,
+  (fault) => fault && awaited === asked.value && !isEdited.value && questionForm.value?.point(),
+  { flush: "post" },
+);
+watch(asked, () => {
+  notice.value = "";
 });
 
-function submit(): void {
-  notice.value = "";
-  if (form.poly.trim() === "") refuse("Type a polynomial, or choose an example.");
-  else {
-    history.replaceState(history.state, "", linkOf(form));
-    start(requestOf(form));
-  }
-  // On a phone the answer is below the form.
-  if ((output.value?.offsetLeft ?? 0) < 100) output.value?.scrollIntoView({ block: "start" });
+function restore(): void {
+  Object.assign(form, asked.value);
+  session.object(undefined);
+  output.value?.focus({ preventScroll: true });
 }
 
-function choose(example: Form): void {
-  Object.assign(form, EMPTY, example);
-  submit();
-}
-
-function onEnter(event: KeyboardEvent): void {
-  if (event.shiftKey || event.isComposing) return;
-  event.preventDefault();
-  submit();
-}
-
-async function share(): Promise<void> {
-  history.replaceState(history.state, "", linkOf(form));
+async function share(question: Form): Promise<void> {
+  const { href } = new URL(linkOf(question), location.href);
   try {
-    await navigator.clipboard.writeText(location.href);
+    await navigator.clipboard.writeText(href);
     notice.value = "The link is copied.";
   } catch {
+    history.replaceState(history.state, "", href);
     notice.value = "The link is in the address bar.";
   }
 }
 
-function follow(fallback?: Form): void {
-  const linked = readLink(location.hash) ?? fallback;
-  if (typeof linked === "string") refuse(linked);
-  else if (linked) start(requestOf(Object.assign(form, EMPTY, linked)));
-}
-
 const listening = new AbortController();
-onMounted(() => {
-  addEventListener("hashchange", () => follow(), { signal: listening.signal });
-  addEventListener("keydown", ({ key }) => key === "Escape" && cancel(), { signal: listening.signal });
-  follow(Object.values(GALLERY)[0]);
-});
+onMounted(() => addEventListener("keydown", ({ key }) => key === "Escape" && cancel(), { signal: listening.signal }));
 onUnmounted(() => {
   listening.abort();
-  close();
+  session.close();
 });
 </script>
 
 <template>
   <main class="playground">
-    <form @submit.prevent="submit">
-      <h1>Playground</h1>
-      <p class="hint">
-        It all runs in your browser. See <a :href="withBase('/guide/input.html')">what you can type</a>.
-      </p>
-      <label v-for="{ key, label } in controlsOf(form, 'operands')" :key="key">
-        {{ label }}
-        <textarea :id="key" v-model="form[key]" rows="3" enterkeyhint="go" v-bind="TYPING" @keydown.enter="onEnter" />
-      </label>
-      <label>
-        Question
-        <select id="command" v-model="form.command">
-          <option v-for="[name, { question }] in COMMANDS" :key="name" :value="name">{{ question }}</option>
-        </select>
-      </label>
-      <div class="row">
-        <label v-for="{ key, kind, label, placeholder, hints } in controlsOf(form, 'options')" :key="key">
-          {{ label }}
-          <input v-if="kind === 'switch'" :id="key" v-model="form[key]" type="checkbox" true-value="true" false-value="" />
-          <input v-else :id="key" v-model="form[key]" :placeholder="placeholder" :list="hints && `${key}-hints`"
-            :inputmode="kind === 'text' ? 'text' : 'numeric'" v-bind="TYPING" />
-          <datalist v-if="hints" :id="`${key}-hints`"><option v-for="hint in hints" :key="hint" :value="hint" /></datalist>
-        </label>
-      </div>
-      <div class="buttons">
-        <button type="submit" class="primary">Run</button>
-        <button type="button" @click="share">Copy link</button>
-        <span class="hint" role="status">{{ notice }}</span>
-      </div>
-      <p class="hint keys"><kbd>Enter</kbd> runs, <kbd>Shift+Enter</kbd> adds a line, <kbd>Esc</kbd> cancels.</p>
-      <h2>Examples</h2>
-      <div class="buttons gallery">
-        <button v-for="(example, name) in GALLERY" :key="name" type="button" @click="choose(example)">{{ name }}</button>
-      </div>
-    </form>
+    <h1 class="visually-hidden">Playground</h1>
+    <QuestionForm ref="questionForm" :form="form" :fault="state.fault" @ask="submit" />
 
-    <div ref="output" class="output" :data-status="state.status">
+    <div ref="output" class="output" :class="{ stale: isEdited }" :data-status="state.status" tabindex="-1" role="region" aria-label="Answer">
       <div class="progress">
-        <span id="status" role="status">{{ status }}</span>
+        <span id="status" role="status">{{ notice || status }}</span>
         <template v-if="state.status === 'running'">
           <span class="clock">{{ state.seconds.toFixed(1) }} s</span>
           <button type="button" @click="cancel">Cancel</button>
         </template>
+        <button v-else-if="asked" type="button" @click="share(asked)">Copy link</button>
       </div>
-      <pre v-if="state.error" id="error" role="alert">{{ state.error }}</pre>
-      <Results :answer="state.answer" />
+      <div v-if="isEdited && (state.answer.report || state.status === 'running')" class="changed">
+        <span role="status">The input has changed. This answers the earlier question.</span>
+        <button type="button" @click="submit()">Ask the new one</button>
+        <button type="button" @click="restore">Undo the changes</button>
+      </div>
+      <FaultNote v-if="state.fault && !faultyField" :fault="state.fault" />
+      <p v-else-if="faultyField && !state.answer.report" class="hint">See the message at “{{ faultyField.label }}”.</p>
+      <Results :key="asked && linkOf(asked)" :answer="state.answer" />
     </div>
+
+    <nav class="gallery" aria-label="All examples">
+      <h2>All examples</h2>
+      <template v-for="[name, { question }] in COMMANDS" :key="name">
+        <h3>{{ question }}</h3>
+        <Examples :command="name" :data-command="name" @choose="submit" />
+      </template>
+    </nav>
   </main>
 </template>

@@ -1,66 +1,65 @@
 <script setup lang="ts">
-import { type Document, renderLatex, renderText, stringify } from "@unibranch/api/internal";
-import { reactive } from "vue";
+import { computed, reactive } from "vue";
 import type { Answer } from "./answer.ts";
+import { EXPORTS, save } from "./exports.ts";
+import { layoutOf } from "./layout.ts";
+import Picture from "./Picture.vue";
 import { Report } from "./report.ts";
 
-defineProps<{ answer: Answer }>();
+const { answer } = defineProps<{ answer: Answer }>();
+const page = computed(() => layoutOf(answer));
 
 /** The characters of an export that are shown. Its file is whole. */
 const PREVIEW = 20_000;
-/** Each is made only when it is opened or saved. */
-const EXPORTS: Record<string, { extension: string; write(report: Document, result: unknown): string }> = {
-  Text: { extension: "txt", write: renderText },
-  LaTeX: { extension: "tex", write: (report) => renderLatex(report) },
-  JSON: { extension: "json", write: (_, result) => stringify(result, 2) },
-};
 const opened = reactive<Record<string, boolean>>({});
 
 const preview = (text: string): string => (text.length > PREVIEW ? `${text.slice(0, PREVIEW)}…` : text);
-
-function save(content: string, extension: string): void {
-  const href = URL.createObjectURL(new Blob([content]));
-  Object.assign(document.createElement("a"), { href, download: `unibranch.${extension}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href));
-}
 </script>
 
 <template>
-  <section v-if="answer.report" id="result" class="card">
-    <h2>Result</h2>
-    <Report class="report" :headline="answer.report.headline" :blocks="answer.report.sections.flat()" />
-  </section>
+  <article v-if="page" class="paper">
+    <section id="result" aria-label="Result">
+      <Report class="headline" :blocks="page.headline" />
+      <div class="opening" :class="{ covered: page.cover }">
+        <Report :blocks="page.lead" />
+        <Picture v-if="page.cover" :figure="page.cover" />
+        <Report :blocks="page.body" />
+      </div>
+      <Report v-if="page.further.length" class="further" :blocks="page.further" />
+    </section>
 
-  <section v-if="answer.pictures?.length || answer.notes?.length" id="pictures" class="card">
-    <h2>Pictures</h2>
-    <Report v-if="answer.pictures?.length" class="pictures" :blocks="answer.pictures" />
-    <p v-for="(note, n) in answer.notes" :key="n" class="hint">{{ note }}</p>
-  </section>
+    <section v-if="answer.series" id="series">
+      <h2>Puiseux series</h2>
+      <Report :blocks="answer.series" />
+    </section>
 
-  <section v-if="answer.series" id="series" class="card">
-    <h2>Puiseux series</h2>
-    <Report class="report" :blocks="answer.series" />
-  </section>
+    <section v-if="page.pictures.length" id="pictures">
+      <h2>Pictures</h2>
+      <div class="figures"><Picture v-for="(figure, n) in page.pictures" :key="n" :figure="figure" /></div>
+    </section>
 
-  <section v-if="answer.levels?.length" id="descent" class="card">
-    <h2>The descent</h2>
-    <div v-for="({ text, polygon }, n) in answer.levels" :key="n" class="level">
-      <Report class="report" :blocks="text" />
-      <Report class="pictures" :blocks="polygon" />
-    </div>
-  </section>
+    <section v-if="answer.levels?.length" id="descent">
+      <h2>The descent</h2>
+      <div v-for="({ text, polygons }, n) in answer.levels" :key="n" class="level">
+        <Report :blocks="text" />
+        <Picture v-for="(figure, k) in polygons" :key="k" :figure="figure" />
+      </div>
+    </section>
 
-  <section v-if="answer.report" id="export" class="card">
-    <h2>Export</h2>
-    <div class="buttons">
-      <button v-if="answer.sheet" type="button" @click="save(answer.sheet, 'svg')">Save SVG</button>
-      <button v-for="(to, name) in EXPORTS" :key="name" type="button" @click="save(to.write(answer.report, answer.result), to.extension)">
-        Save {{ name }}
-      </button>
-    </div>
-    <details v-for="(to, name) in EXPORTS" :key="name" :open="opened[name]" @toggle="opened[name] = ($event.target as HTMLDetailsElement).open">
-      <summary>{{ name }}</summary>
-      <pre v-if="opened[name]">{{ preview(to.write(answer.report, answer.result)) }}</pre>
-    </details>
-  </section>
+    <Report v-if="page.notes.length" id="notes" class="aside" :blocks="page.notes" />
+
+    <section id="export">
+      <h2>Export</h2>
+      <div class="buttons">
+        <button v-for="(to, name) in EXPORTS" :key="name" type="button" @click="save(to.write(answer), 'unibranch', to.extension)">
+          Save {{ name }}
+        </button>
+        <button v-if="answer.sheet" type="button" @click="save(answer.sheet, 'unibranch', 'svg')">Save all pictures</button>
+      </div>
+      <details v-for="(to, name) in EXPORTS" :key="name" @toggle="opened[name] = ($event.target as HTMLDetailsElement).open">
+        <summary>Show {{ name }}</summary>
+        <pre v-if="opened[name]">{{ preview(to.write(answer)) }}</pre>
+      </details>
+    </section>
+  </article>
 </template>

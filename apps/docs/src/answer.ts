@@ -1,24 +1,36 @@
 /** The work behind one run. The answer comes in parts, so that the verdict never waits for its pictures. */
 import { type Context, type Illustration, type Result, UnibranchError } from "@unibranch/api";
-import { type Block, type Document, documentOf, levelSection, type Section, study } from "@unibranch/api/internal";
+import { type Document, documentOf, levelSection, type Section, study } from "@unibranch/api/internal";
 import { plotPictures, plotResult } from "@unibranch/plot";
+
+export interface Figure {
+  readonly title: string;
+  /** In the page's own ink. */
+  readonly inline: string;
+  /** On white, as a file. */
+  readonly svg: string;
+  readonly tikz?: string;
+  /** Where there are two polynomials, each figure names its own. */
+  readonly subject?: string;
+}
 
 export interface Answer {
   readonly result?: Result;
   readonly report?: Document;
-  /** Where there are two polynomials, each figure names its own. */
-  readonly pictures?: Section;
+  readonly factors?: Section;
+  readonly pictures?: readonly Figure[];
   /** All the pictures, as a file. */
   readonly sheet?: string;
   readonly notes?: readonly string[];
-  readonly levels?: readonly { readonly text: Section; readonly polygon: Section }[];
+  readonly levels?: readonly { readonly text: Section; readonly polygons: readonly Figure[] }[];
   readonly series?: Section;
 }
 
 const MOST_LEVELS = 24;
 
-function figures(part: Illustration, subject?: string): Block[] {
-  return plotPictures(part, { theme: "inherit" }).map(({ svg }) => ({ kind: "figure", svg, subject }));
+function figures(part: Illustration, subject?: string): Figure[] {
+  const inline = plotPictures(part, { theme: "inherit" });
+  return plotPictures(part).map((picture, n) => ({ ...picture, inline: inline[n].svg, subject }));
 }
 
 function drawings(illustrations: readonly Illustration[], { input }: Result): Answer {
@@ -27,7 +39,7 @@ function drawings(illustrations: readonly Illustration[], { input }: Result): An
   const pictures = illustrations.flatMap((part, n) => figures({ ...part, steps: [] }, isAlone ? undefined : "FG"[n]));
   const levels = steps.slice(0, MOST_LEVELS).map((step) => ({
     text: levelSection(input, step),
-    polygon: figures({ input, steps: [step], omitted: [] }),
+    polygons: figures({ input, steps: [step], omitted: [] }),
   }));
   const notes = illustrations.flatMap(({ omitted }) => omitted);
   if (steps.length > MOST_LEVELS) notes.push(`Of the ${steps.length} steps of the descent, ${MOST_LEVELS} are shown.`);
@@ -39,12 +51,21 @@ export function* answer(request: Record<string, unknown>, context: Context): Gen
   const question = study(request, context);
   const result = question.answer();
   yield { result, report: documentOf(result) };
-  const drawn = drawings(question.illustrate(result), result);
-  yield drawn;
-  try {
-    yield { series: question.series() };
-  } catch (error) {
-    if (!(error instanceof UnibranchError) || error.code === "internal") throw error;
-    yield { notes: [...(drawn.notes ?? []), `No series: ${error.message}.`] };
+  const extras: Record<string, () => Answer> = {
+    factors: () => ({ factors: question.factors(result) }),
+    pictures: () => drawings(question.illustrate(result), result),
+    series: () => ({ series: question.series() }),
+  };
+  const notes: string[] = [];
+  for (const [name, compute] of Object.entries(extras)) {
+    let part: Answer = {};
+    try {
+      part = compute();
+    } catch (error) {
+      if (!(error instanceof UnibranchError) || error.code === "internal") throw error;
+      notes.push(`No ${name}: ${error.message}.`);
+    }
+    notes.push(...(part.notes ?? []));
+    yield { ...part, notes: [...notes] };
   }
 }

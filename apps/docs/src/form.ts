@@ -17,14 +17,15 @@ export interface Control {
   readonly hints?: readonly string[];
 }
 
-export function controlsOf({ command }: Form, part: "operands" | "options"): Control[] {
-  const options = Object.entries(commandNamed(command)[part]);
+export function controlsOf({ command }: Form, part?: "operands" | "options"): Control[] {
+  const declared = commandNamed(command);
+  const options = Object.entries(part ? declared[part] : { ...declared.operands, ...declared.options });
   return options.flatMap(([key, { type, form }]) => (form ? [{ key, kind: type.kind, ...form }] : []));
 }
 
 /** The entries that are filled in, and that the command takes. */
 export function entriesOf(form: Form): [string, string][] {
-  const keys = [...controlsOf(form, "operands"), ...controlsOf(form, "options")].map(({ key }) => key);
+  const keys = controlsOf(form).map(({ key }) => key);
   return ["command", ...keys].filter((key) => form[key].trim() !== "").map((key) => [key, form[key]]);
 }
 

@@ -1,6 +1,8 @@
 /** The page's side of the worker: one run at a time, as reactive state. */
 import { shallowReactive } from "vue";
 import type { Answer } from "./answer.ts";
+import type { Fault } from "./fault.ts";
+import type { Form } from "./form.ts";
 import type { Message } from "./worker.ts";
 
 export interface Session {
@@ -8,20 +10,22 @@ export interface Session {
     status: "idle" | "running" | "done" | "cancelled";
     stage: string;
     seconds: number;
-    error: string;
+    fault?: Fault;
     answer: Answer;
   };
-  start(request: Record<string, unknown>): void;
+  start(question: Form): void;
   cancel(): void;
   /** Shows a message in place of an answer. */
-  refuse(error: string): void;
+  refuse(fault: Fault): void;
+  /** Shows a message or takes it back, and keeps the answer. */
+  object(fault?: Fault): void;
   close(): void;
 }
 
 const TICK = 100;
 
 export function createSession(): Session {
-  const state = shallowReactive<Session["state"]>({ status: "idle", stage: "", seconds: 0, error: "", answer: {} });
+  const state = shallowReactive<Session["state"]>({ status: "idle", stage: "", seconds: 0, answer: {} });
   let worker: Worker | undefined;
   let clock: ReturnType<typeof setInterval> | undefined;
 
@@ -31,9 +35,13 @@ export function createSession(): Session {
     worker = undefined;
   }
 
-  function refuse(error: string): void {
+  function refuse(fault: Fault): void {
     close();
-    Object.assign(state, { status: "idle", error, answer: {} });
+    Object.assign(state, { status: "idle", fault, answer: {} });
+  }
+
+  function object(fault?: Fault): void {
+    state.fault = fault;
   }
 
   function cancel(): void {
@@ -42,16 +50,17 @@ export function createSession(): Session {
     state.status = "cancelled";
   }
 
-  function start(request: Record<string, unknown>): void {
+  function start(question: Form): void {
     cancel();
-    Object.assign(state, { status: "running", stage: "starting", seconds: 0, error: "", answer: {} });
+    Object.assign(state, { status: "running", stage: "starting", seconds: 0, fault: undefined, answer: {} });
     const began = performance.now();
     const tick = (): void => {
       state.seconds = (performance.now() - began) / 1000;
     };
     clock = setInterval(tick, TICK);
     worker ??= new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-    worker.onerror = () => refuse("The computation could not start in this browser. Try reloading the page.");
+    worker.onerror = () =>
+      refuse({ message: "The computation could not start in this browser. Try reloading the page." });
     worker.onmessage = ({ data: message, target }: MessageEvent<Message>) => {
       if (target !== worker) return;
       if ("stage" in message) state.stage = message.stage;
@@ -60,11 +69,11 @@ export function createSession(): Session {
       else {
         clearInterval(clock);
         tick();
-        Object.assign(state, { status: "done", error: message.error ?? "" });
+        Object.assign(state, { status: "done", fault: message.fault });
       }
     };
-    worker.postMessage(request);
+    worker.postMessage(question);
   }
 
-  return { state, start, cancel, refuse, close };
+  return { state, start, cancel, refuse, object, close };
 }

@@ -1,11 +1,13 @@
 /** The library is synchronous, so it runs here, and the page cancels it by ending this worker. */
-import { Context, typedError, UnibranchError } from "@unibranch/api";
+import { Context } from "@unibranch/api";
 import { stringify } from "@unibranch/api/internal";
 import { type Answer, answer } from "./answer.ts";
+import { type Fault, faultOf } from "./fault.ts";
+import { type Form, requestOf } from "./form.ts";
 
 /** A result travels as JSON text, since its tree may be too deep to be cloned. */
 export type Message =
-  { stage: string } | { part: Omit<Answer, "result">; json?: string } | { done: true; error?: string };
+  { stage: string } | { part: Omit<Answer, "result">; json?: string } | { done: true; fault?: Fault };
 
 /** In MiB: a tab that asks for much more is killed without a word. */
 const MAX_MEMORY = 1024;
@@ -14,7 +16,7 @@ const PROGRESS = { burst: 200, interval: 100 };
 
 const send = (message: Message): void => postMessage(message);
 
-addEventListener("message", ({ data: request }: MessageEvent<Record<string, unknown>>) => {
+addEventListener("message", ({ data: form }: MessageEvent<Form>) => {
   let [sent, last] = [0, 0];
   const onProgress = (stage: string): void => {
     if (sent++ > PROGRESS.burst && Date.now() - last < PROGRESS.interval) return;
@@ -22,11 +24,10 @@ addEventListener("message", ({ data: request }: MessageEvent<Record<string, unkn
     send({ stage });
   };
   try {
-    for (const { result, ...part } of answer(request, new Context({ maxMemory: MAX_MEMORY, onProgress })))
+    for (const { result, ...part } of answer(requestOf(form), new Context({ maxMemory: MAX_MEMORY, onProgress })))
       send({ part, json: result && stringify(result) });
     send({ done: true });
   } catch (thrown) {
-    const error = typedError(thrown);
-    send({ done: true, error: error instanceof UnibranchError ? error.message : `The computation failed: ${error}` });
+    send({ done: true, fault: faultOf(thrown, form) });
   }
 });

@@ -1,0 +1,64 @@
+// No work is lost, and an answer is never taken for that of another question.
+import assert from "node:assert/strict";
+import { ask, button, check, choose, count, open, shows, until } from "../driver.mjs";
+
+const DRAFT = "y^7 - x^9 + (";
+
+await check("Back and Forward", async (page) => {
+  await open(page);
+  await ask(page, "y^2 - x^5");
+  await ask(page, "y^3 - x^7");
+  await ask(page, "y^3 - x^7");
+  await page.goBack();
+  await shows(page, ".headline", /x\^\{5\}/);
+  assert.equal(await page.inputValue("#poly"), "y^2 - x^5");
+  assert.equal(await count(page, ".changed"), 0);
+  await page.goBack();
+  await shows(page, "#result", /3 irreducible factors/);
+  await page.goForward();
+  await page.goForward();
+  await shows(page, ".headline", /x\^\{7\}/);
+});
+
+await check("a draft outlasts the manual, a reload and an example", async (page) => {
+  await open(page);
+  await ask(page, "y^2 - x^5");
+  await page.fill("#poly", DRAFT);
+  await page.fill("#field", "F7");
+  const help = async () => {
+    await page.click("form a");
+    await page.waitForSelector(".VPDoc");
+  };
+  const trips = [
+    () => help().then(() => page.goBack()),
+    () => help().then(() => page.locator(".VPNavBarMenu a", { hasText: "Playground" }).click()),
+    () => page.reload(),
+    () => choose(page, "Trefoil").then(() => page.goBack()),
+  ];
+  for (const trip of trips) {
+    await trip();
+    await shows(page, ".stale .headline", /x\^\{5\}/);
+    assert.deepEqual([await page.inputValue("#poly"), await page.inputValue("#field")], [DRAFT, "F7"]);
+  }
+});
+
+await check(
+  "an edited question",
+  async (page) => {
+    await open(page);
+    await page.fill("#field", "F7");
+    await ask(page, "w = y^2 - x^3; w^2 + 2*x^7");
+    await page.fill("#poly", DRAFT);
+    await shows(page, ".changed", /earlier question/);
+    await button(page, "Copy link").click();
+    await shows(page, "#status", /The link is copied/);
+    const other = await page.context().newPage();
+    await open(other, new URL(await page.evaluate(() => navigator.clipboard.readText())).hash);
+    assert.equal(await other.textContent("#result"), await page.textContent("#result"));
+    await button(page, "Undo the changes").click();
+    await until(page, "done");
+    assert.equal(await count(page, ".changed"), 0);
+    assert.equal(await page.inputValue("#poly"), await other.inputValue("#poly"));
+  },
+  { permissions: ["clipboard-read", "clipboard-write"] },
+);

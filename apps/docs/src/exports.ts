@@ -1,0 +1,30 @@
+/** An answer as files. */
+import { type Document, renderLatex, renderText, stringify } from "@unibranch/api/internal";
+import type { Answer } from "./answer.ts";
+import { said } from "./wording.ts";
+
+/** All the text of the page, as one document. */
+function wholeDocument({ report, factors, series, levels = [], notes = [] }: Answer): Document {
+  const sections = [
+    ...(report?.sections ?? []),
+    factors ?? [],
+    series ? [...said("Puiseux series."), ...series] : [],
+    ...levels.map(({ text }, n) => (n === 0 ? [...said("The descent."), ...text] : text)),
+    notes.flatMap(said),
+  ];
+  return { headline: report?.headline ?? [], sections: sections.filter(({ length }) => length > 0) };
+}
+
+/** Each is made only when it is opened or saved. */
+export const EXPORTS: Readonly<Record<string, { extension: string; write(answer: Answer): string }>> = {
+  LaTeX: { extension: "tex", write: (answer) => renderLatex(wholeDocument(answer)) },
+  Text: { extension: "txt", write: (answer) => renderText(wholeDocument(answer)) },
+  JSON: { extension: "json", write: ({ result }) => stringify(result, 2) },
+};
+
+export function save(content: string, title: string, extension: string): void {
+  const name = (title.toLowerCase().match(/[a-z\d]+/g) ?? []).slice(0, 8).join("-");
+  const href = URL.createObjectURL(new Blob([content]));
+  Object.assign(document.createElement("a"), { href, download: `${name}.${extension}` }).click();
+  setTimeout(() => URL.revokeObjectURL(href));
+}
