@@ -2,7 +2,7 @@
 // nothing but Node and npm on the machine, then runs the task. Standard output belongs to the task alone.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { constants } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -14,6 +14,7 @@ const at = (...path) => join(root, ...path);
 const read = (path) => (existsSync(at(path)) ? readFileSync(at(path), "utf8").replaceAll("\r\n", "\n") : undefined);
 const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
 const STAMP = "node_modules/.build-stamp";
+const PACK_STAMP = "node_modules/.pack-stamp";
 const CLI = at("apps/cli/dist/main.js");
 
 function run(command, args, options) {
@@ -44,7 +45,7 @@ function fingerprint() {
 const TO_STANDARD_ERROR = ["ignore", 2, 2];
 
 function build(...folders) {
-  const filters = folders.map((folder) => `--filter=${folder}`);
+  const filters = folders.map((folder) => (folder.startsWith("--") ? folder : `--filter=${folder}`));
   pnpm(["exec", "turbo", "run", "build", ...filters, "--output-logs=errors-only"], TO_STANDARD_ERROR);
 }
 
@@ -55,6 +56,16 @@ function prepare() {
   if (read(STAMP) === fingerprint()) return;
   build("./packages/*", "./apps/cli");
   writeFileSync(at(STAMP), fingerprint());
+}
+
+/** What is published: builds from nothing, since a cached one keeps stale chunks beside it, and the declarations. */
+function prepareToPack() {
+  if (read(PACK_STAMP) === fingerprint() && existsSync(at("packages/api/dist/index.d.ts"))) return;
+  for (const folder of [...readdirSync(at("packages")).map((name) => `packages/${name}`), "apps/cli"])
+    rmSync(at(folder, "dist"), { recursive: true, force: true });
+  build("./packages/*", "./apps/cli", "--force");
+  run(process.execPath, ["scripts/declarations.mjs"], { stdio: TO_STANDARD_ERROR });
+  for (const stamp of [STAMP, PACK_STAMP]) writeFileSync(at(stamp), fingerprint());
 }
 
 /** Runs a script in this process: a child would go on computing if this one were killed. */
@@ -73,7 +84,13 @@ const tasks = {
     build("./apps/bench");
     return become(at("apps/bench/dist/main.js"), args);
   },
-  pnpm: (args) => pnpm(args),
+  // Each package's `prepack` script.
+  pack: prepareToPack,
+  pnpm(args) {
+    // Those scripts run side by side, so the work is done before them.
+    if (args.includes("pack") || args.includes("publish")) prepareToPack();
+    pnpm(args);
+  },
 };
 
 const [task, ...args] = process.argv.slice(2);

@@ -6,6 +6,10 @@ const [WIDTH, HEIGHT] = [560, 340];
 const AREA = { left: 62, right: 540, top: 52, bottom: 292 };
 const SECONDS = { least: -2, most: 2 };
 
+/** In an image, the colour scheme is that of the page around it. */
+const STYLE =
+  "<style>svg{fill:#222}.grid{stroke:#ddd}@media(prefers-color-scheme:dark){svg{fill:#ddd}.grid{stroke:#444}}</style>";
+
 export function logLogPlot({ name, field, peer, rows }: Outcome): string {
   const [least, most] = [
     Math.floor(Math.log10(abscissa(rows[0]))),
@@ -21,17 +25,17 @@ export function logLogPlot({ name, field, peer, rows }: Outcome): string {
   const grid = [
     ...range(least, most).map(
       (k) =>
-        `<path d="M${x(k)} ${AREA.top}V${AREA.bottom}" stroke="#ddd"/><text x="${x(k)}" y="${AREA.bottom + 20}" text-anchor="middle">10<tspan dy="-6" font-size="10">${k}</tspan></text>`,
+        `<path d="M${x(k)} ${AREA.top}V${AREA.bottom}" class="grid"/><text x="${x(k)}" y="${AREA.bottom + 20}" text-anchor="middle">10<tspan dy="-6" font-size="10">${k}</tspan></text>`,
     ),
     ...range(SECONDS.least, SECONDS.most).map(
       (k) =>
-        `<path d="M${AREA.left} ${y(k)}H${AREA.right}" stroke="#ddd"/><text x="${AREA.left - 8}" y="${y(k) + 4}" text-anchor="end">${Number(`1e${k}`)} s</text>`,
+        `<path d="M${AREA.left} ${y(k)}H${AREA.right}" class="grid"/><text x="${AREA.left - 8}" y="${y(k) + 4}" text-anchor="end">${Number(`1e${k}`)} s</text>`,
     ),
   ];
   const rivals = [
-    { key: "approx", label: "approximate roots", colour: "#0b62a4" },
-    { key: "arnp", label: "ARNP", colour: "#2e8540" },
-    { key: "peer", label: peer && `${systemOf(peer)} ${peer}`, colour: "#c0392b" },
+    { key: "approx", label: "unibranch", colour: "#2f86d2" },
+    { key: "arnp", label: "ARNP", colour: "#2f9e57" },
+    { key: "peer", label: peer && `${systemOf(peer)} ${peer}`, colour: "#dd5145" },
   ] as const;
   const curves = rivals
     .map(({ key, ...style }) => ({
@@ -50,8 +54,9 @@ export function logLogPlot({ name, field, peer, rows }: Outcome): string {
       ].join(""),
     );
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" width="${WIDTH}" font-family="sans-serif" font-size="13" fill="#222">`,
-    `<title>Time against ${hasDelta(rows) ? "δ" : "size"} on ${name}</title><rect width="${WIDTH}" height="${HEIGHT}" fill="#fff"/>`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" width="${WIDTH}" font-family="sans-serif" font-size="13">`,
+    STYLE,
+    `<title>Time against ${hasDelta(rows) ? "δ" : "size"} on ${name}</title>`,
     `<text x="${AREA.left}" y="20" font-weight="bold">${name.replace(/-.*/, "")} over ${field}</text>`,
     `<text x="${(AREA.left + AREA.right) / 2}" y="${HEIGHT - 8}" text-anchor="middle">${hasDelta(rows) ? "δ = val Res(F, ∂F/∂y)" : "size"}</text>`,
     ...grid,

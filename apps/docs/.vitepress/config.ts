@@ -22,18 +22,26 @@ function plots(markdown: MarkdownRenderer): void {
   };
 }
 
+/** The path under which the site is served. */
+const base = process.env.SITE_BASE ?? "/";
+
 export default defineConfig({
+  base,
   title: "unibranch",
   description: "Proved factorisation in K[[x]][y] and Z_p[y], and the singularities of plane curves",
   lang: "en-GB",
   outDir: "dist",
-  head: [["link", { rel: "icon", href: "/icon.svg" }]],
+  head: [["link", { rel: "icon", href: `${base}icon.svg` }]],
   markdown: { config: (markdown) => markdown.use(katex.default).use(plots) },
   vite: { worker: { format: "es" }, build: { target: "es2022", chunkSizeWarningLimit: 1000 } },
   themeConfig: {
     logo: "/icon.svg",
     outline: [2, 3],
-    search: { provider: "local" },
+    search: {
+      provider: "local",
+      // The reference has so many headings that it would bury the guide.
+      options: { miniSearch: { searchOptions: { boostDocument: (id) => (id.includes("/reference/") ? 0.001 : 1) } } },
+    },
     nav: [
       { text: "Playground", link: "/playground" },
       { text: "Manual", link: "/guide/getting-started", activeMatch: "/guide/" },
@@ -48,20 +56,23 @@ export default defineConfig({
             commands: "Commands",
             input: "Input and fields",
             pictures: "Pictures",
-            batch: "Batch",
-            library: "The library",
-            polynomials: "Polynomials",
             limits: "Limits and what is proved",
             benchmarks: "Benchmarks",
           }),
         },
         {
-          text: "The mathematics",
+          text: "By subject",
           items: guide({
             invariants: "The invariants of a germ",
             families: "Parameters and families",
             "number-fields": "Number fields and integral bases",
             "generating-functions": "Generating functions",
+          }),
+        },
+        { text: "In programs", items: guide({ batch: "Batch", library: "The library", polynomials: "Polynomials" }) },
+        {
+          text: "The method",
+          items: guide({
             algorithm: "The algorithm on one example",
             departures: "Departures from the paper",
             paper: "From the paper to the code",
@@ -75,9 +86,7 @@ export default defineConfig({
       "/reference/": [
         {
           text: "Packages",
-          items: [...packages, "approx/kernel", "core/testing", "edges/kernel"]
-            .sort()
-            .map((name) => ({ text: name, link: `/reference/${name}` })),
+          items: [...packages, "core/testing"].sort().map((name) => ({ text: name, link: `/reference/${name}` })),
         },
       ],
     },

@@ -1,27 +1,42 @@
 /** JSON text of results, whose trees may be deeper than the call stack. */
 
-/** Text that is ready, or an array or object that is still to be opened. */
-type Piece = string | object;
-
-const pieceOf = (value: unknown): Piece =>
-  typeof value === "object" && value !== null ? value : (JSON.stringify(value) ?? "null");
-
-function opened(value: object): Piece[] {
-  if (Array.isArray(value)) return ["[", ...value.flatMap((item, n) => [n > 0 ? "," : "", pieceOf(item)]), "]"];
-  const members = Object.entries(value).filter(([, item]) => item !== undefined);
-  return [
-    "{",
-    ...members.flatMap(([key, item], n) => [`${n > 0 ? "," : ""}${JSON.stringify(key)}:`, pieceOf(item)]),
-    "}",
-  ];
+/** An array or an object that is being written. Only an object has `keys`. */
+interface Frame {
+  readonly keys: readonly string[] | undefined;
+  readonly values: readonly unknown[];
+  next: number;
 }
 
-function withoutRecursion(value: unknown): string {
-  const text: string[] = [];
-  const pending = [pieceOf(value)];
-  for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
-    if (typeof piece === "string") text.push(piece);
-    else for (const next of opened(piece).reverse()) pending.push(next);
+const isComposite = (value: unknown): value is object => typeof value === "object" && value !== null;
+
+/** Whether the engine can write it at once, since it is no deeper than this. */
+function isShallow(value: unknown, depth: number): boolean {
+  if (!isComposite(value)) return true;
+  return depth > 0 && (Array.isArray(value) ? value : Object.values(value)).every((item) => isShallow(item, depth - 1));
+}
+
+function withoutRecursion(root: unknown): string {
+  const [text, stack]: [string[], Frame[]] = [[], []];
+  const open = (value: unknown): void => {
+    if (!isComposite(value) || isShallow(value, 4)) return void text.push(JSON.stringify(value) ?? "null");
+    const members = Array.isArray(value) ? undefined : Object.entries(value).filter(([, item]) => item !== undefined);
+    text.push(members ? "{" : "[");
+    stack.push({
+      keys: members?.map(([key]) => key),
+      values: members?.map(([, item]) => item) ?? (value as unknown[]),
+      next: 0,
+    });
+  };
+  open(root);
+  for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+    const { keys, values, next } = frame;
+    if (frame.next++ === values.length) {
+      text.push(keys ? "}" : "]");
+      stack.pop();
+      continue;
+    }
+    text.push(`${next > 0 ? "," : ""}${keys ? `${JSON.stringify(keys[next])}:` : ""}`);
+    open(values[next]);
   }
   return text.join("");
 }

@@ -3,9 +3,14 @@
  * so they answer to the context of the innermost public function that is running.
  */
 import { expectArguments } from "./arguments.ts";
+import { sharedKey } from "./brand.ts";
 import { Context } from "./context.ts";
 
-let active: Context | undefined;
+const KEY = sharedKey("active");
+if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: { context: undefined } });
+
+/** One for all the copies of this package, so that a field from one answers to a deadline set through another. */
+const active: { context: Context | undefined } = Reflect.get(globalThis, KEY);
 
 /** Where the engine has no `Symbol.dispose`, this is the one that `using` is compiled to. */
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? (Symbol.for("Symbol.dispose") as typeof Symbol.dispose);
@@ -18,18 +23,18 @@ declare global {
 /** The first line of a public function: `using _ = enter({ ring: K, context })` checks the arguments too. */
 export function enter(given: Parameters<typeof expectArguments>[0] & { context: Context }): Disposable {
   expectArguments(given);
-  const outer = active;
-  active = given.context;
+  const outer = active.context;
+  active.context = given.context;
   return {
     [DISPOSE]() {
-      active = outer;
+      active.context = outer;
     },
   };
 }
 
 /** Outside any public function, the default budget. */
 export function activeContext(): Context {
-  return active ?? new Context();
+  return active.context ?? new Context();
 }
 
 /** The same random numbers in every run, for choices that show in an answer and so must not follow the caller's seed. */

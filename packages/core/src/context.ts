@@ -1,4 +1,5 @@
 import { expectArguments } from "./arguments.ts";
+import { brand, sharedKey } from "./brand.ts";
 import { InputError, LimitError } from "./errors.ts";
 
 /** The limits of a computation, and how it reports. All are optional. */
@@ -17,12 +18,15 @@ export interface ContextOptions {
 
 const DEFAULT_MAX_MEMORY = 2048;
 const MIB = 2 ** 20;
+const HALF = sharedKey("withHalfTheTime");
 
 /**
  * For work that may be given up: a context with half of the time that this one has left, and its other limits. After a
  * `LimitError`, a checkpoint of the whole tells whether to go on.
  */
-export let withHalfTheTime: (whole: Context) => Context;
+export function withHalfTheTime(whole: Context): Context {
+  return Reflect.get(whole, HALF)?.call(whole) ?? whole;
+}
 
 /** The budget and the random source of one computation. Every long loop answers to it. */
 export class Context {
@@ -32,12 +36,16 @@ export class Context {
   #state: number;
 
   static {
-    withHalfTheTime = (whole) => {
-      const half = new Context(whole.#options);
-      half.#deadline = (Date.now() + whole.#deadline) / 2;
-      half.#isHalf = true;
-      return half;
-    };
+    brand(Context, "Context");
+    // Only the copy that made a context can read its private fields.
+    Object.defineProperty(Context.prototype, HALF, {
+      value(this: Context): Context {
+        const half = new Context(this.#options);
+        half.#deadline = (Date.now() + this.#deadline) / 2;
+        half.#isHalf = true;
+        return half;
+      },
+    });
   }
 
   /** @throws InputError if `timeout` or `maxMemory` is not a positive number. */
