@@ -35,7 +35,7 @@ function fingerprint() {
     const stats = statSync(at(path));
     if (!stats.isDirectory()) return hash.update(`${path} ${stats.size} ${stats.mtimeMs}\n`);
     for (const name of readdirSync(at(path))) {
-      if (!/^(node_modules|test|\..*|.*\.(md|d\.ts|d\.ts\.map))$/.test(name)) visit(join(path, name));
+      if (!/^(node_modules|test|\..*|.*\.(md|tgz|d\.ts|d\.ts\.map))$/.test(name)) visit(join(path, name));
     }
   };
   for (const path of ["packages", "apps/cli", "scripts", "pnpm-lock.yaml", "turbo.json"]) visit(path);
@@ -45,7 +45,7 @@ function fingerprint() {
 const TO_STANDARD_ERROR = ["ignore", 2, 2];
 
 function build(...folders) {
-  const filters = folders.map((folder) => (folder.startsWith("--") ? folder : `--filter=${folder}`));
+  const filters = folders.map((folder) => `--filter=${folder}`);
   pnpm(["exec", "turbo", "run", "build", ...filters, "--output-logs=errors-only"], TO_STANDARD_ERROR);
 }
 
@@ -58,12 +58,12 @@ function prepare() {
   writeFileSync(at(STAMP), fingerprint());
 }
 
-/** What is published: builds from nothing, since a cached one keeps stale chunks beside it, and the declarations. */
+/** What is published: the builds in empty folders, since a cached one is restored beside stale chunks, and the declarations. */
 function prepareToPack() {
   if (read(PACK_STAMP) === fingerprint() && existsSync(at("packages/api/dist/index.d.ts"))) return;
   for (const folder of [...readdirSync(at("packages")).map((name) => `packages/${name}`), "apps/cli"])
     rmSync(at(folder, "dist"), { recursive: true, force: true });
-  build("./packages/*", "./apps/cli", "--force");
+  build("./packages/*", "./apps/cli");
   run(process.execPath, ["scripts/declarations.mjs"], { stdio: TO_STANDARD_ERROR });
   for (const stamp of [STAMP, PACK_STAMP]) writeFileSync(at(stamp), fingerprint());
 }
