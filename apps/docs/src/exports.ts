@@ -1,5 +1,5 @@
 /** An answer as files. */
-import { type Document, renderLatex, renderText, stringify } from "@unibranch/api/internal";
+import { type Document, prose, renderLatex, renderText, stringify } from "@unibranch/api/internal";
 import type { Answer } from "./answer.ts";
 import { said } from "./wording.ts";
 
@@ -15,9 +15,20 @@ function wholeDocument({ report, factors, series, levels = [], notes = [] }: Ans
   return { headline: report?.headline ?? [], sections: sections.filter(({ length }) => length > 0) };
 }
 
+/** The text, and after it each picture that has TikZ. */
+function latexOf(answer: Answer): string {
+  const { pictures = [], levels = [] } = answer;
+  const figures = [...pictures, ...levels.flatMap(({ polygons }) => polygons)].flatMap(({ title, subject, tikz }) => {
+    const caption = renderLatex({ headline: prose(`${title}${subject ? ` of ${subject}` : ""}.`), sections: [] });
+    return tikz ? [`\\begin{center}\n${tikz}\n${caption}\n\\end{center}`] : [];
+  });
+  const needs = `% The preamble needs \\usepackage{amsmath,amssymb${figures.length > 0 ? ",tikz" : ""}}.`;
+  return `${[needs, renderLatex(wholeDocument(answer)), ...figures].join("\n\n")}\n`;
+}
+
 /** Each is made only when it is opened or saved. */
 export const EXPORTS: Readonly<Record<string, { extension: string; write(answer: Answer): string }>> = {
-  LaTeX: { extension: "tex", write: (answer) => renderLatex(wholeDocument(answer)) },
+  LaTeX: { extension: "tex", write: latexOf },
   Text: { extension: "txt", write: (answer) => renderText(wholeDocument(answer)) },
   JSON: { extension: "json", write: ({ result }) => stringify(result, 2) },
 };

@@ -1,4 +1,5 @@
 /** Keeps the form, the question that is answered and the browser's history in step. Each question is one entry. */
+import { useRouter } from "vitepress";
 import { type ComputedRef, computed, onMounted, onUnmounted, reactive, type ShallowRef, shallowRef, watch } from "vue";
 import { draftAt, keepDraft, lastLink } from "./drafts.ts";
 import { controlsOf, EMPTY, type Form } from "./form.ts";
@@ -16,7 +17,7 @@ export interface Questions {
   ask(example?: Form): void;
 }
 
-const pageOf = ({ pathname }: Location): string => pathname.replace(/\.html$/, "");
+const pageOf = ({ pathname }: Location | URL): string => pathname.replace(/\.html$/, "");
 
 export function useQuestions(session: Session): Questions {
   const form = reactive({ ...OPENING });
@@ -63,14 +64,21 @@ export function useQuestions(session: Session): Questions {
     if (question === undefined && session.state.status === "idle") follow();
   }
 
+  const router = useRouter();
+  const { onBeforePageLoad } = router;
   const listening = new AbortController();
   onMounted(() => {
     const page = pageOf(location);
     if (location.hash === "") rewrite(lastLink.get());
     follow();
+    // On Back, VitePress would mount this page anew, and take the focus from someone who is typing.
+    router.onBeforePageLoad = (to) => pageOf(new URL(to, location.href)) !== page && onBeforePageLoad?.(to);
     addEventListener("hashchange", () => pageOf(location) === page && follow(), { signal: listening.signal });
   });
-  onUnmounted(() => listening.abort());
+  onUnmounted(() => {
+    listening.abort();
+    router.onBeforePageLoad = onBeforePageLoad;
+  });
   watch(form, () => keepDraft(link, isEdited.value || !asked.value ? form : undefined));
 
   return { form, asked, isEdited, ask };

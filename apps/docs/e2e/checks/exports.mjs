@@ -12,6 +12,10 @@ await check("the LaTeX holds all that the page shows", async (page) => {
     latex,
     /irreducible factors.*The factors, modulo.*Puiseux series.*x\^\{3\/2\}.*The descent.*\\psi_\{0\}/s,
   );
+  assert.equal(
+    latex.split("\\begin{tikzpicture}").length - 1,
+    await page.getByRole("button", { name: "TikZ" }).count(),
+  );
 });
 
 await check("each picture is saved alone", async (page) => {
@@ -25,7 +29,7 @@ await check("each picture is saved alone", async (page) => {
       svg.split("<title>")[1].slice(0, 8),
       (await picture.locator("title").first().textContent()).slice(0, 8),
     );
-    for (const tikz of await picture.getByRole("button", { name: "TikZ" }).all())
-      assert.match((await saved(page, tikz))[1], /tikzpicture/);
   }
+  const [, tikz] = await saved(page, page.locator("#descent").getByRole("button", { name: "TikZ" }));
+  assert.match(tikz, /Newton polygon.*tikzpicture/s);
 });

@@ -1,6 +1,6 @@
 // No work is lost, and an answer is never taken for that of another question.
 import assert from "node:assert/strict";
-import { ask, button, check, choose, count, open, shows, until } from "../driver.mjs";
+import { ask, button, check, choose, count, focused, open, shows, until } from "../driver.mjs";
 
 const DRAFT = "y^7 - x^9 + (";
 
@@ -15,6 +15,8 @@ await check("Back and Forward", async (page) => {
   assert.equal(await count(page, ".changed"), 0);
   await page.goBack();
   await shows(page, "#result", /3 irreducible factors/);
+  await page.waitForLoadState("networkidle");
+  assert.equal(await focused(page), "poly");
   await page.goForward();
   await page.goForward();
   await shows(page, ".headline", /x\^\{7\}/);
