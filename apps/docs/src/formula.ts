@@ -3,8 +3,8 @@ import { type Formula, latexOf } from "@unibranch/api/internal";
 import katex from "katex";
 import { h, type VNode } from "vue";
 
-/** In characters: a formula that stays on one line, brackets that still stretch, and one call of KaTeX. */
-const MOST = { unbroken: 24, stretched: 60, part: 3000 };
+/** In characters: a formula and a bracket that stay on one line, brackets that still stretch, and one call of KaTeX. */
+const MOST = { unbroken: 24, held: 40, stretched: 60, part: 3000 };
 
 export function typeset(latex: string): VNode {
   return h("span", { innerHTML: katex.renderToString(latex, { throwOnError: false, strict: false, trust: false }) });
@@ -18,8 +18,13 @@ export function breakable(latex: string): string {
   for (const [n, token] of tokens.entries()) {
     if (token === "\\left") open.push({ n, at });
     const left = token.startsWith("\\right") && n % 2 === 1 ? open.pop() : undefined;
-    if (left && (at - left.at > MOST.stretched || !tokens.slice(left.n, n).join("").includes("\\frac")))
+    if (left && at - left.at > MOST.stretched) tokens[left.n] = tokens[n] = "";
+    else if (left && !tokens.slice(left.n, n).join("").includes("\\frac")) {
+      // Stretchy brackets add space, so a short sum is held together by forbidding its breaks.
+      const isShort = at - left.at <= MOST.held;
+      for (let k = left.n; isShort && k < n; k++) tokens[k] = tokens[k].replace(/ ([+-]) /g, " $1\\nobreak ");
       tokens[left.n] = tokens[n] = "";
+    }
     at += token.length;
   }
   return tokens.join("").replaceAll(", ", ",\\allowbreak ");
