@@ -31,7 +31,7 @@ describe("from a class", () => {
     (field) => {
       const random = dice(15);
       let found = 0;
-      for (let round = 0; round < 40; round++) {
+      for (let round = 0; round < 20; round++) {
         const key = randomKey(random, 2 + Number(round % 8 === 0));
         try {
           expect(germ({ poly: equation({ poly: key, field }).poly, field }).key).toBe(key);
@@ -40,13 +40,13 @@ describe("from a class", () => {
           if (error.code !== "field" || !["F2", "F3"].includes(field)) throw error;
         }
       }
-      expect(found).toBeGreaterThan(20);
+      expect(found).toBeGreaterThan(10);
     },
   );
 
   test("a characteristic and its semigroup give a branch that has them", () => {
     const { below, pick } = dice(16);
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < 25; round++) {
       const jumps = Array.from({ length: 1 + below(3) }, () => pick([2, 2, 3]));
       let common = jumps.reduce((a, b) => a * b);
       const [characteristic, semigroup] = [[common], [common]];

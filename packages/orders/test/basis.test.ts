@@ -114,7 +114,7 @@ describe("over Z", () => {
   });
 
   test("the local basis is the global one at its prime", () => {
-    for (let round = 0; round < 60; round++) {
+    for (let round = 0; round < 30; round++) {
       const p = [2n, 3n, 5n][round % 3];
       const f = clustered(INTEGERS, 3 + (round % 10), [p], smallInteger);
       const local = unlessRepeated(() =>

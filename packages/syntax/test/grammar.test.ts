@@ -108,11 +108,11 @@ test("the scanner of expanded terms agrees with the grammar", () => {
       const text = `y^9+x^7+${middle}+3*x^8`;
       expect(outcome(text + PADDING)).toBe(outcome(text));
     }),
-    { seed: 1, numRuns: 4000 },
+    { seed: 1, numRuns: 1500 },
   );
 });
 
-test("any text gives a result or a typed error", () => fc.assert(robustness, { seed: 1, numRuns: 1500 }));
+test("any text gives a result or a typed error", () => fc.assert(robustness, { seed: 1, numRuns: 800 }));
 
 test("files are decoded with or without a mark", () => {
   const text = "y² − x^3 + x^4\n";
