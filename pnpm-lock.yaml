@@ -242,6 +242,9 @@ importers:
       '@unibranch/poly':
         specifier: workspace:^
         version: link:../poly
+      '@unibranch/puiseux':
+        specifier: workspace:^
+        version: link:../puiseux
 
   packages/edges:
     dependencies:

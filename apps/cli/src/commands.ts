@@ -15,8 +15,10 @@ const OWN = {
   svg: {
     kind: "text",
     value: "FILE",
-    help: "draw the real branches, Eggers–Wall tree, resolution and Newton polygons",
+    help: "draw all the pictures on one sheet",
   },
+  svgDir: { kind: "text", value: "DIR", help: "save each picture alone in this folder, as NAME.svg" },
+  tikzDir: { kind: "text", value: "DIR", help: "save each picture alone in this folder, as TikZ in NAME.tex" },
   json: { kind: "switch", help: "print the result, or the error, as one JSON object" },
   format: { kind: "text", value: "FORMAT", help: "text (default) or latex" },
   timeout: { kind: "amount", value: "SECONDS", help: "give up after this long (in a batch: on each line)" },
@@ -72,7 +74,7 @@ function commandOf({ summary, operands, options, examples, illustrate }: AnyComm
     const word = /^[\w,]+$/.test(value) ? value : `"${value}"`;
     return key in operands ? word : value === true ? spelled(key) : `${spelled(key)} ${word}`;
   });
-  const flags = { ...flagsOf(options), ...(illustrate && own("svg")), ...COMMON_FLAGS };
+  const flags = { ...flagsOf(options), ...(illustrate && own("svg", "svgDir", "tikzDir")), ...COMMON_FLAGS };
   return { operands: values.length === 1 ? `[${values}]` : values.join(" "), summary, flags, example: words.join(" ") };
 }
 

@@ -1,13 +1,12 @@
 /** Every command but `batch`: one request, answered in this process. */
-import { writeFileSync } from "node:fs";
 import { commandNamed } from "@unibranch/api/internal";
 import { InputError, LimitError } from "@unibranch/core";
 import { type Options, requestOf } from "./commands.ts";
-import { fileError } from "./failure.ts";
 import { outOfTime } from "./guard/board.ts";
 import { guarded } from "./guard/guarded.ts";
 import { readText } from "./input.ts";
 import { isTerminal, STDERR, STDIN, STDOUT, write } from "./output.ts";
+import { saveDrawing } from "./pictures.ts";
 import { report } from "./report.ts";
 
 /** The text of each polynomial, from the operands, then the files, then standard input. */
@@ -39,14 +38,6 @@ function expiry(seconds: number | undefined): Promise<never> {
   });
 }
 
-function savePicture(path: string, svg: string): void {
-  try {
-    writeFileSync(path, svg);
-  } catch (error) {
-    throw fileError(error, "write", path);
-  }
-}
-
 export async function runSingle(
   command: string,
   texts: readonly string[],
@@ -60,13 +51,19 @@ export async function runSingle(
   const polynomials = await Promise.race([readPolynomials(command, texts, files), timeUp]);
   const operands = Object.keys(commandNamed(command).operands).map((key, n) => [key, polynomials[n]]);
   const request = { ...requestOf(options), command, ...Object.fromEntries(operands) };
-  const task = { request, format: json ? "json" : format, isDrawn: options.svg !== undefined } as const;
-  const { text, picture } = await guarded(
+  const isSplit = (options.svgDir ?? options.tikzDir) !== undefined;
+  const task = {
+    request,
+    format: json ? "json" : format,
+    isDrawn: isSplit || options.svg !== undefined,
+    isSplit,
+  } as const;
+  const { text, drawing } = await guarded(
     task,
     { timeout, maxMemory },
     { start, expiry: timeUp, fail: (error) => report(error, json === true) },
   );
-  if (options.svg !== undefined && picture !== undefined) savePicture(options.svg, picture);
+  if (drawing) saveDrawing(drawing, options);
   write(STDOUT, text.endsWith("\n") ? text : `${text}\n`);
   return 0;
 }

@@ -3,25 +3,36 @@ import { formatResult } from "@unibranch/api";
 import { study } from "@unibranch/api/internal";
 import type { Context } from "@unibranch/core";
 import { toJson } from "./json.ts";
+import type { Drawing } from "./pictures.ts";
 
 export interface Task {
   readonly request: Readonly<Record<string, unknown>>;
   readonly format: "text" | "latex" | "json";
   readonly isDrawn: boolean;
+  /** Whether each picture is wanted alone too. */
+  readonly isSplit?: boolean;
 }
 
 export interface Product {
   readonly text: string;
-  readonly picture?: string;
+  readonly drawing?: Drawing;
 }
 
 /** Loads what the task needs, so that the work itself is one synchronous call. */
-export async function prepare({ request, format, isDrawn }: Task): Promise<(context: Context) => Product> {
+export async function prepare({ request, format, isDrawn, isSplit }: Task): Promise<(context: Context) => Product> {
   const plot = isDrawn ? await import("@unibranch/plot") : undefined;
   return (context) => {
     const { answer, illustrate } = study(request, context);
     const result = answer(isDrawn);
     const text = format === "json" ? toJson(result) : formatResult(result, format);
-    return { text, picture: plot?.plotResult(illustrate(result)) };
+    if (!plot) return { text };
+    const parts = illustrate(result);
+    const pictures = (isSplit ? parts : []).flatMap((part, n) =>
+      plot.plotPictures(part).map((one) => (parts.length > 1 ? { ...one, name: `${"FG"[n]}-${one.name}` } : one)),
+    );
+    return {
+      text,
+      drawing: { sheet: plot.plotResult(parts), pictures, omitted: parts.flatMap(({ omitted }) => omitted) },
+    };
   };
 }

@@ -1,7 +1,7 @@
 import type { Context } from "@unibranch/core";
 import type { Document, Section } from "./document/model.ts";
 import type { GroundRing } from "./ground.ts";
-import type { Illustration } from "./illustrate.ts";
+import type { Illustration } from "./illustrate/illustration.ts";
 import type { Options } from "./options.ts";
 import type { Input, Problem } from "./problem.ts";
 

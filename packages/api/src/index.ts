@@ -38,7 +38,7 @@ export type { ClassCount, CurveComponent, DecimalPoints, FactorDescription } fro
 export type { GermDescription, SingularPointDescription } from "./describe/germ.ts";
 export type { DecimalTerm, ExpansionDescription, NumericDescription, RealBranch } from "./describe/series.ts";
 export type { Traced, TraceStep } from "./describe/trace.ts";
-export type { Illustration } from "./illustrate.ts";
+export type { Illustration } from "./illustrate/illustration.ts";
 export type { FibreRequest, GermRequest, PolynomialRequest } from "./options.ts";
 export type { Input } from "./problem.ts";
 export { requestSchema } from "./request.ts";

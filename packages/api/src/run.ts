@@ -7,7 +7,7 @@ import { renderLatex } from "./document/latex.ts";
 import type { Document, Section } from "./document/model.ts";
 import { renderText } from "./document/text.ts";
 import { requireRing } from "./ground.ts";
-import type { Illustration } from "./illustrate.ts";
+import type { Illustration } from "./illustrate/illustration.ts";
 import type { Input } from "./problem.ts";
 import { checked } from "./request.ts";
 import { type AnyCommand, COMMANDS, commandNamed, type Result } from "./table.ts";

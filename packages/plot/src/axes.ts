@@ -1,5 +1,5 @@
 /** The frame of a panel with two axes. */
-import { label, type Mark, PANEL_HEIGHT, PANEL_WIDTH, type Position, polyline } from "./scene.ts";
+import { type Box, clipped, GREEK, label, type Mark, PANEL_HEIGHT, PANEL_WIDTH, type Position, polyline } from "./scene.ts";
 
 export type Range = readonly [low: number, high: number];
 
@@ -25,12 +25,21 @@ function tickText(value: number): string {
 export interface Axes {
   /** The grid, the ticks and the names. */
   readonly frame: readonly Mark[];
+  /** Where the ticks and the name under the box end. */
+  readonly foot: number;
   place(x: number, y: number): Position;
 }
 
+/** Whether the ticks of a range, once it is moved by `shift`, would still be short enough to read. */
+export function isReadable([low, high]: Range, shift: number): boolean {
+  return Math.abs(shift) < 2000 * (high - low);
+}
+
 /** Requires ranges of positive length. Ticks are at least `least` apart. */
-export function axes(xs: Range, ys: Range, names: readonly string[], least = 0): Axes {
-  const { left, right, top, bottom } = BOX;
+export function axes(xs: Range, ys: Range, names: readonly string[], { least = 0, box = BOX as Box } = {}): Axes {
+  const { left, right, top, bottom } = box;
+  const [x, y] = names.map((name) => `$${clipped(name, 24)}$`);
+  const isBeside = names[0].length <= 3 || GREEK.has(names[0]);
   const across = (x: number): number => left + ((x - xs[0]) / (xs[1] - xs[0])) * (right - left);
   const up = (y: number): number => bottom - ((y - ys[0]) / (ys[1] - ys[0])) * (bottom - top);
   const rule = (...ends: Position[]): Mark => polyline(ends, { opacity: 0.14, width: 0.75 });
@@ -52,8 +61,8 @@ export function axes(xs: Range, ys: Range, names: readonly string[], least = 0):
       ],
       { opacity: 0.7 },
     ),
-    label([right + 7, bottom + 4], `$${names[0]}$`, 14),
-    label([left, top - 8], `$${names[1]}$`, 14, { anchor: "middle" }),
+    isBeside ? label([right + 7, bottom + 4], x, 14) : label([right, bottom + 32], x, 14, { anchor: "end" }),
+    label([left, top - 8], y, 14, names[1].length <= 10 ? { anchor: "middle" } : {}),
   ];
-  return { frame, place: (x, y) => [across(x), up(y)] };
+  return { frame, foot: bottom + (isBeside ? 24 : 40), place: (x, y) => [across(x), up(y)] };
 }

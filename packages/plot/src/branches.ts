@@ -2,9 +2,13 @@
  * The real branches, from their truncated parametrisations. The window is an estimate, not a proof: it ends where the
  * last known terms of some series stop being small beside its first, and before two branches cross again.
  */
-import { axes, BOX, type Range } from "./axes.ts";
+import { axes, BOX, isReadable, type Range } from "./axes.ts";
+import { paletteOf } from "./colours.ts";
+import { type Entry, legend, lineEntry } from "./legend.ts";
 import type { Embedding, Plottable, RealBranch } from "./plottable.ts";
-import { COLOURS, clipped, dot, PANEL_HEIGHT, PANEL_WIDTH, type Panel, type Position, polyline } from "./scene.ts";
+import { counted, embeddingLine, isolatedMark } from "./real.ts";
+import { clipped, colourOf, dot, PANEL_WIDTH, type Panel, type Position, polyline } from "./scene.ts";
+import { nameOf } from "./tree.ts";
 
 const WIDEST = 0.5;
 /** How large the last terms may be at the edge of the window, relative to the first. */
@@ -12,7 +16,7 @@ const TOLERANCE = 0.01;
 /** The terms within this many powers of x of the order count as the last. */
 const TAIL = 3;
 const SAMPLES = 60;
-const MOST_ARCS = 64;
+const [MOST_ARCS, MOST_NAMED] = [64, 12];
 /** Doubles cannot tell apart the points of a window that is narrower than this, relative to its place. */
 const RESOLUTION = 1e-9;
 /** Products and quotients of numbers between this and its inverse stay within the range of doubles. */
@@ -85,13 +89,26 @@ function around(values: readonly number[], radius: number): Range {
   return [low - Math.max(margin, least), high + Math.max(margin, least)];
 }
 
-export function branchesPanel({ embedding, realBranches = [] }: Embedding, result: Plottable): Panel {
+/** The axes in the user's coordinates. Where their ticks would be too long, an axis is named by its difference. */
+function trueAxes(ranges: readonly Range[], { origin = [] }: Embedding, { input }: Plottable): ReturnType<typeof axes> {
+  const { variables = ["x", "y"], centre = [] } = input ?? {};
+  const shifts = ranges.map((range, n) => (centre[n] !== "infinity" && isReadable(range, origin[n]) ? origin[n] : 0));
+  const names = ranges.map((_, n) => {
+    const [name, value = "0"] = [variables[n], centre[n]];
+    if (value === "0" || shifts[n] !== 0 || origin[n] === 0) return name;
+    return value === "infinity" ? `1/${name}` : `${name} - ${/^\w+$/.test(value) ? value : `(${value})`}`;
+  });
+  const [xs, ys] = ranges.map(([low, high], n): Range => [low + shifts[n], high + shifts[n]]);
+  const { frame, foot, place } = axes(xs, ys, names);
+  return { frame, foot, place: (x, y) => place(x + shifts[0], y + shifts[1]) };
+}
+
+export function branchesPanel(real: Embedding, result: Plottable): Panel {
+  const { embedding, realBranches = [], places, notReal = 0 } = real;
   const isDrawable = (arc: Arc): boolean =>
     [arc.gamma, reach(arc), ...arc.terms.map(({ c }) => c)].every((c) => Math.abs(c) > TINY && Math.abs(c) < 1 / TINY);
-  const arcs = realBranches
-    .map((branch) => arcOf(branch, result.expansions))
-    .filter(isDrawable)
-    .slice(0, MOST_ARCS);
+  const all = realBranches.map((branch) => arcOf(branch, result.expansions));
+  const arcs = all.filter(isDrawable).slice(0, MOST_ARCS);
   const radius = beforeCrossing(arcs, Math.min(WIDEST, ...arcs.map(reach)));
   const halves = arcs.map((arc) => [half(arc, -1, radius), half(arc, 1, radius)]);
   const isBounded = ({ terms }: Arc): boolean => terms.every(({ n }) => n >= 0);
@@ -99,34 +116,59 @@ export function branchesPanel({ embedding, realBranches = [] }: Embedding, resul
   const heights = halves.flatMap((pair, n) =>
     pair.flat().flatMap(([x, y]) => (isBounded(arcs[n]) || Math.abs(x) > radius / 2 ? [y] : [])),
   );
-  const ys = around(heights, radius);
-  const [x, y] = (result.input?.variables ?? ["x", "y"]).map((name) => clipped(name, 3));
-  const { frame, place } = axes([-1.04 * radius, 1.04 * radius], ys, [x, y]);
+  const hasVertical = (result.content ?? 0) > 0;
+  const centreOf = ({ terms: [first] }: Arc): number => (first?.n === 0 ? first.c : 0);
+  const isMet = (y: number): boolean =>
+    hasVertical || all.filter(isBounded).some((arc) => Math.abs(centreOf(arc) - y) <= RESOLUTION * Math.abs(y) + 1e-50);
+  const isolated = (real.centres ?? []).filter((y) => !isMet(y) && Math.abs(y) < 1 / TINY);
+  const ys = around([...heights, ...isolated], radius);
+  const { frame, foot, place } = trueAxes([[-1.04 * radius, 1.04 * radius], ys], real, result);
 
   const span = ys[1] - ys[0];
   const near = ([x, y]: Position): Position => place(x, Math.max(ys[0] - 9 * span, Math.min(ys[1] + 9 * span, y)));
-  const hasVertical = (result.content ?? 0) > 0;
-  const vertical = hasVertical ? [[ys.map((y): Position => [0, y])]] : [];
-  const curves = [...halves, ...vertical].flatMap((pair, n) =>
-    pair.map((points) => polyline(points.map(near), { colour: COLOURS[n % COLOURS.length], width: 2 })),
+  const palette = paletteOf(result.tree);
+  const drawn = [
+    ...arcs.map((arc, n) => ({ n: all.indexOf(arc), lines: halves[n] })),
+    ...(hasVertical ? [{ n: all.length, lines: [ys.map((y): Position => [0, y])] }] : []),
+  ].map(({ n, lines }) => {
+    const leaf = places?.[n] ?? undefined;
+    // Beside a tree, a branch that was not found in it takes no colour, which would be another's.
+    const colour = result.tree ? leaf && palette(...leaf) : colourOf(n);
+    const name = leaf ? clipped(nameOf(result.branches?.[leaf[0]]), 30).replace(/^\(1\)$/, "smooth") : "";
+    return { lines, colour, name: n === all.length ? "vertical line" : name };
+  });
+  const curves = drawn.flatMap(({ lines, colour }) =>
+    lines.map((line) => polyline(line.map(near), { colour, width: 2 })),
   );
-  const centres = new Set(arcs.filter(isBounded).map(({ terms: [first] }) => (first?.n === 0 ? first.c : 0)));
+  const named = new Map(drawn.filter(({ name }) => name).map((one) => [`${one.colour} ${one.name}`, one]));
+  const entries: Entry[] = [...named.values()]
+    .slice(0, MOST_NAMED)
+    .map(({ name, colour }) => lineEntry(name, { colour }));
+  if (isolated.length > 0) entries.push({ text: "isolated real point", sample: isolatedMark });
+  const key = legend(entries, foot);
 
   const count = realBranches.length + Number(hasVertical);
   const missing = realBranches.length - arcs.length;
-  const values = embedding.map(({ name, value }) => `${name} ≈ ${Number(Number(value).toPrecision(6))}`);
   const isCut = arcs.some(({ tail }) => tail < Infinity);
   return {
+    name: "real-branches",
     title: "Real branches",
     caption: [
       count === 0
         ? "no branch is real"
-        : `${count} real ${count === 1 ? "branch" : "branches"}${isCut ? ", from truncated series" : ""}`,
-      ...(values.length > 0 ? [`with $${clipped(values.join(", "), 40)}$`] : []),
+        : `${counted(count, "real branch", "real branches")}${isCut ? ", from truncated series" : ""}`,
+      ...(notReal > 0 ? [`not shown: ${notReal} branches that are not real`] : []),
+      ...embeddingLine(embedding),
       ...(missing > 0 ? [`${missing} not drawn: too many, or out of scale`] : []),
     ],
     width: PANEL_WIDTH,
-    height: PANEL_HEIGHT,
-    marks: [...frame, { kind: "window", box: BOX, marks: curves }, ...[...centres].map((y) => dot(place(0, y), 2.6))],
+    height: key.height,
+    marks: [
+      ...frame,
+      { kind: "window", box: BOX, marks: curves },
+      ...[...new Set(arcs.filter(isBounded).map(centreOf))].map((y) => dot(place(0, y), 2.6)),
+      ...isolated.flatMap((y) => isolatedMark(place(0, y))),
+      ...key.marks,
+    ],
   };
 }

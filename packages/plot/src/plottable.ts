@@ -52,6 +52,32 @@ export interface RealBranch {
 export interface Embedding {
   readonly embedding: readonly { readonly name: string; readonly value: string }[];
   readonly realBranches?: readonly RealBranch[];
+  /** The coordinates that were moved to 0. */
+  readonly origin?: readonly number[];
+  /** The y of the real points on x = 0. One with no real branch is isolated. */
+  readonly centres?: readonly number[];
+  readonly notReal?: number;
+  /** For each real branch and then the line x = 0, which leaf of the tree it is. */
+  readonly places?: readonly (readonly [group: number, member: number] | null)[];
+}
+
+export interface RealCurve {
+  readonly embedding: Embedding["embedding"];
+  readonly window: readonly (readonly [low: number, high: number])[];
+  readonly arcs: readonly (readonly (readonly [x: number, y: number])[])[];
+  readonly points: readonly {
+    readonly at: readonly [x: number, y: number];
+    readonly type?: string;
+    readonly isolated: boolean;
+  }[];
+  readonly unseen: { readonly notReal: number; readonly atInfinity: number };
+  readonly reduced: boolean;
+}
+
+export interface Member extends Plottable {
+  readonly value?: string;
+  readonly isGeneric: boolean;
+  readonly summary: string;
 }
 
 /** A result of `@unibranch/api`, or an element of what its `illustrate` returns. Each key that is present is drawn. */
@@ -82,6 +108,10 @@ export interface Plottable {
   readonly expansions?: readonly { readonly order: number; readonly exact: boolean }[];
   /** If it is positive, the line x = 0 is one of the real branches. */
   readonly content?: number;
+  /** One picture of the whole curve for each real embedding of the field. */
+  readonly realCurves?: readonly RealCurve[];
+  /** Of a family: one picture each. */
+  readonly members?: readonly Member[];
   /** Sentences to print under the pictures. */
   readonly omitted?: readonly string[];
 }

@@ -27,7 +27,7 @@ export function polygonPanel({ k, N, points: pairs, slope, boundary, edge }: Ste
   const ceiling = HEADROOM * Math.max(2, hull[0]?.value ?? 0);
   const points = all.filter(({ value }) => value <= ceiling);
   const highest = points.reduce((most, { value }) => Math.max(most, value), 1);
-  const { frame, place } = axes([0, 1.06 * N], [0, 1.12 * highest], ["i", "w_i"], 1);
+  const { frame, place } = axes([0, 1.06 * N], [0, 1.12 * highest], ["i", "w_i"], { least: 1 });
   const at = ({ i, value }: Point): Position => place(i, value);
 
   const lower = edges[0]?.points ?? [];
@@ -43,6 +43,7 @@ export function polygonPanel({ k, N, points: pairs, slope, boundary, edge }: Ste
   const onEdge = new Set(lower);
   const hidden = all.length - points.length;
   return {
+    name: `newton-polygon-level-${Number(k)}`,
     title: `Newton polygon, level ${k}`,
     caption: [
       `$N = ${N}$, lower edge of slope $${slope === "0" ? "" : "-"}${slope}$${edge ? "" : ", not degenerate"}`,

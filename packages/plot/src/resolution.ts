@@ -102,6 +102,7 @@ export function dualGraphPanel(
   });
   const lines = edgesOf(layout, (parent, child) => [positionOf(parent), positionOf(child)]);
   return {
+    name: "dual-graph",
     title: "Dual graph of the resolution",
     caption: ["self-intersections, and (multiplicities of $F$)", "the first blow-up is ringed; an arrow is a branch"],
     width,
@@ -150,6 +151,7 @@ export function enriquesPanel(points: readonly NearPoint[], palette: Palette): P
     ];
   });
   return {
+    name: "enriques-diagram",
     title: "Enriques diagram",
     caption: ["multiplicities at the infinitely near points", "free points are round, and satellites square"],
     width,

@@ -58,6 +58,7 @@ export type Mark =
 
 /** A picture, before it is placed and given its title and caption. */
 export interface Panel {
+  readonly name: string;
   readonly title: string;
   /** Lines in which formulas stand between dollar signs. */
   readonly caption: readonly string[];
@@ -81,6 +82,9 @@ export function label(at: Position, text: string, size: number, lettering: Lette
 
 export const rounded = (n: number): string => String(Math.round(100 * n) / 100);
 
+/** A formula that is one letter with an index: `w_i`, or one of Arnold's names, such as `Y5,6` and `W#1,3`. */
+export const INDEXED = /^([A-Za-z])(#?)_?((?<=_)[a-z]|\d+(?:,\d+)?)$/;
+
 export const plain = (text: string): string => text.replaceAll("$", "");
 
 /** A sum or a list is cut between its terms, so that no number reads as a shorter one. */
@@ -89,3 +93,10 @@ export function clipped(text: string, length: number): string {
   const start = text.slice(0, length - 1);
   return `${/^.+[-+,:] /s.exec(start)?.[0] ?? start}…`;
 }
+
+export const GREEK: ReadonlyMap<string, string> = new Map(
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega"
+    .split(" ")
+    .map((name, n) => [name, String.fromCodePoint(0x3b1 + n)]),
+);
+

@@ -1,16 +1,11 @@
-/** From a result to its panels, and from panels to SVG documents. */
+/** From panels to documents: one for each, or a sheet of them all. */
 
 import { expectArguments, InputError } from "@unibranch/core";
-import { branchesPanel } from "./branches.ts";
-import { paletteOf } from "./colours.ts";
-import { MOST_SPOTS } from "./layout.ts";
+import { panelsOf } from "./panels.ts";
 import type { Plottable } from "./plottable.ts";
-import { polygonPanel } from "./polygon.ts";
-import { dualGraphPanel, enriquesPanel } from "./resolution.ts";
 import { CHARACTER_WIDTH, clipped, label, type Panel, plain } from "./scene.ts";
 import { element, escaped, markupOf } from "./svg.ts";
 import { tikzOf } from "./tikz.ts";
-import { treePanel } from "./tree.ts";
 
 /** How pictures look. */
 export interface PlotOptions {
@@ -22,6 +17,8 @@ export interface PlotOptions {
 
 /** One picture of a result. */
 export interface Picture {
+  /** A stem for its file, such as `dual-graph`. Where a result has several of a kind, they are numbered from 1. */
+  readonly name: string;
   readonly title: string;
   /** A standalone document. */
   readonly svg: string;
@@ -35,42 +32,7 @@ const THEMES = {
   inherit: undefined,
 };
 const FONT = "'Latin Modern Roman', 'STIX Two Text', Cambria, 'Times New Roman', Times, serif";
-/** Of each kind of picture. */
-const MOST_PANELS = 12;
 const [GAP, TITLE, LINE] = [14, 26, 17];
-
-/** The panels of a result, and a sentence for each thing that is left out. */
-function panelsOf(result: Plottable): { panels: Panel[]; notes: string[] } {
-  if (typeof result !== "object" || result === null) throw new InputError("expected the result of a command");
-  const { steps = [], tree, branches = [], singularPoints = [], numeric = [], omitted = [] } = result;
-  const notes = [...omitted];
-  const some = <T>(items: readonly T[], kind: string): readonly T[] => {
-    if (items.length <= MOST_PANELS) return items;
-    notes.push(`Of ${items.length} ${kind}, the first ${MOST_PANELS - 1} and the last are drawn.`);
-    return [...items.slice(0, MOST_PANELS - 1), ...items.slice(-1)];
-  };
-  const { resolution, infinitelyNear = [] } = result;
-  const unlessCrowded = (name: string, panel: Panel | undefined): Panel[] => {
-    if (panel === undefined)
-      notes.push(`No ${name}: it has over ${MOST_SPOTS} vertices, even with its chains shortened.`);
-    return panel ? [panel] : [];
-  };
-  const palette = paletteOf(tree);
-  const real = numeric.filter(({ realBranches }) => realBranches !== undefined);
-  const panels = [
-    ...some(real, "real embeddings").map((embedding) => branchesPanel(embedding, result)),
-    ...(tree ? [treePanel(tree, branches, "Eggers–Wall tree")] : []),
-    ...(resolution?.vertices.length
-      ? unlessCrowded("dual graph", dualGraphPanel(resolution, infinitelyNear, palette))
-      : []),
-    ...(infinitelyNear.length > 0 ? unlessCrowded("Enriques diagram", enriquesPanel(infinitelyNear, palette)) : []),
-    ...some(singularPoints, "singular points").map((point) =>
-      treePanel(point.tree, point.branches, `Tree at $(${clipped(point.coordinates.join(" : "), 28)})$`),
-    ),
-    ...some(steps, "Newton polygons").map(polygonPanel),
-  ];
-  return { panels, notes };
-}
 
 const text: (...line: Parameters<typeof label>) => string = (...line) => markupOf(label(...line));
 const heightOf = ({ height, caption }: Panel): number => TITLE + height + LINE * caption.length + 10;
@@ -111,8 +73,8 @@ function documentOf(
 }
 
 /**
- * The pictures of a result, each on its own: real branches, Eggers–Wall trees, the dual graph and the Enriques diagram,
- * then Newton polygons. There may be none.
+ * The pictures of a result, each on its own: members of a family, real points,
+ * Eggers–Wall trees, the dual graph and the Enriques diagram, then Newton polygons. There may be none.
  *
  * Requires: the result of a command.
  *
@@ -120,9 +82,11 @@ function documentOf(
  */
 export function plotPictures(result: Plottable, options: PlotOptions = {}): Picture[] {
   expectArguments({ object: [options] });
-  return panelsOf(result).panels.map((panel) => {
+  return panelsOf(result).panels.map((panel, _, all) => {
+    const alike = all.filter(({ name }) => name === panel.name);
     const description = plain(`${panel.title}: ${panel.caption.join("; ")}`);
     return {
+      name: alike.length > 1 ? `${panel.name}-${alike.indexOf(panel) + 1}` : panel.name,
       title: plain(panel.title),
       svg: documentOf(description, panel.width, heightOf(panel), placed(panel, 0, 0), options),
       tikz: tikzOf(panel),

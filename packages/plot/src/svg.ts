@@ -2,7 +2,7 @@
  * SVG as strings. Only presentation attributes are used, with no style sheet and no ids, so that converters to PDF read
  * the pictures, and any number of them can share a page. All text passes through `escaped`.
  */
-import { type Mark, rounded } from "./scene.ts";
+import { GREEK, INDEXED, type Mark, rounded } from "./scene.ts";
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
@@ -31,12 +31,15 @@ function typeset(formula: string, size: number): string {
   const shifted = (text: string, ems: number): string =>
     element("tspan", { dy: ems * size, "font-size": 0.72 * size }, signs(text)) +
     element("tspan", { dy: -ems * size }, "\u200b");
+  const [, initial, sharp, subscript] = INDEXED.exec(formula) ?? [];
+  if (initial) return element("tspan", { "font-style": "italic" }, initial) + (sharp && shifted(sharp, -0.38)) + shifted(subscript, 0.22);
   const grouped = formula.replace(/(?<![\w^])\d+\/\d+(?=\*)/g, "($&)");
   return grouped.replace(TOKEN, (token, bracketed?: string, bare?: string, name?: string, ...indices: string[]) => {
     if (name === undefined) return bracketed || bare ? shifted(bracketed || bare || "", -0.38) : signs(token);
     const index = indices[0] ?? indices[1];
+    const letter = GREEK.get(name) ?? name;
     return (
-      (name.length === 1 ? element("tspan", { "font-style": "italic" }, name) : name) +
+      (letter.length === 1 ? element("tspan", { "font-style": "italic" }, letter) : name) +
       (index ? shifted(index, 0.22) : "")
     );
   });

@@ -1,6 +1,6 @@
 /** A panel as a `tikzpicture`, which needs no TikZ library. All text passes through the printers of `syntax`. */
 import { proseToLatex, toLatex } from "@unibranch/syntax";
-import { type Mark, type Panel, type Position, rounded } from "./scene.ts";
+import { INDEXED, type Mark, type Panel, type Position, rounded } from "./scene.ts";
 
 /** Points to a pixel. */
 const SCALE = 0.75;
@@ -9,11 +9,16 @@ const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 const points = (pixels: number): string => `${rounded(SCALE * pixels)}pt`;
 const place = ([x, y]: Position): string => `(${rounded(x)},${rounded(y)})`;
 
+function formulaOf(formula: string): string {
+  const [, letter, sharp, index] = INDEXED.exec(formula) ?? [];
+  return letter ? `${letter}${sharp && "^{\\#}"}_{${index}}` : toLatex(formula);
+}
+
 const latexOf = (text: string): string =>
   text
     .replace(/\p{Cc}/gu, " ")
     .split("$")
-    .map((part, n) => (n % 2 === 0 ? proseToLatex(part) : part && `\\(${toLatex(part)}\\)`))
+    .map((part, n) => (n % 2 === 0 ? proseToLatex(part) : part && `\\(${formulaOf(part)}\\)`))
     .join("");
 
 function optionsOf(colour: string | undefined, ...others: (string | false | undefined)[]): string {

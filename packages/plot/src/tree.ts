@@ -129,6 +129,7 @@ export function treePanel(root: Limb, groups: readonly Branches[], title: string
   if (trunk.depth > 0) node(origin, "0");
   const isWild = groups.some(({ characteristic }) => characteristic === undefined);
   return {
+    name: "eggers-wall-tree",
     title,
     caption: [
       "exponents at the nodes, indices under the limbs",

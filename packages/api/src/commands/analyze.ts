@@ -19,7 +19,7 @@ import {
 import { counted, type Document, detailed, inRole, line, type Section } from "../document/model.ts";
 import { degrees, fibreRing, globalHint, letter } from "../document/phrases.ts";
 import { constantCoefficients, PADIC, SERIES, whyNoDecimals } from "../ground.ts";
-import { illustrateFibre } from "../illustrate.ts";
+import { illustrateFibre } from "../illustrate/local.ts";
 import { FIBRE, type FibreRequest, ONE_POLYNOMIAL } from "../options.ts";
 import { type Input, type Problem, readFibre } from "../problem.ts";
 import { FACTOR } from "./factor.ts";

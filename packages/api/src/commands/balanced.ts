@@ -11,7 +11,7 @@ import { aboutFibre, branchList, discriminantLine } from "../document/fibre.ts";
 import { type Document, line } from "../document/model.ts";
 import { fibreRing, globalHint, letter, reasonOf } from "../document/phrases.ts";
 import { PADIC, SERIES } from "../ground.ts";
-import { illustrateFibre } from "../illustrate.ts";
+import { illustrateFibre } from "../illustrate/local.ts";
 import { FIBRE, type FibreRequest, ONE_POLYNOMIAL, TEXT, type Values } from "../options.ts";
 import { type Input, type Problem, readFibre } from "../problem.ts";
 

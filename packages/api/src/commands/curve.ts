@@ -20,6 +20,7 @@ import { componentList, decimalList, factorList, genusLine, singularities } from
 import { type Document, line, math } from "../document/model.ts";
 import { about } from "../document/phrases.ts";
 import { SERIES, whyNoDecimals } from "../ground.ts";
+import { illustrateCurve } from "../illustrate/curve.ts";
 import { DIGITS, digitsOf, ONE_POLYNOMIAL, type PolynomialRequest, READING, type Values } from "../options.ts";
 import { type Curve, type Input, readWholeCurve } from "../problem.ts";
 import { formatComponent } from "./components.ts";
@@ -67,9 +68,7 @@ export const CURVE: Declaration<CurveRequest, CurveResult, Curve> = {
   read: readWholeCurve,
   answer,
   document,
-  illustrate(_curve, { input, singularPoints }) {
-    return { input, singularPoints, omitted: singularPoints.length === 0 ? ["The curve has no singular point."] : [] };
-  },
+  illustrate: illustrateCurve,
 };
 
 function answer([curve]: readonly Curve[], request: CurveRequest, context: Context): CurveResult {

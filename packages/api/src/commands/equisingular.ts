@@ -5,7 +5,7 @@ import { type Document, inRole, line, math, section } from "../document/model.ts
 import { heading, ringOf } from "../document/phrases.ts";
 import { prose } from "../document/prose.ts";
 import { SERIES } from "../ground.ts";
-import { illustrateGerm } from "../illustrate.ts";
+import { illustrateGerm } from "../illustrate/local.ts";
 import { freshNames, usersNames } from "../names.ts";
 import { type GermRequest, POINT, TWO_POLYNOMIALS } from "../options.ts";
 import { type Input, readGerm } from "../problem.ts";

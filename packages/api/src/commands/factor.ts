@@ -8,7 +8,7 @@ import { aboutFibre, contentLine, factorTable, modulus } from "../document/fibre
 import { counted, type Document, detailed, inRole, line } from "../document/model.ts";
 import { fibreRing, letter } from "../document/phrases.ts";
 import { PADIC, SERIES } from "../ground.ts";
-import { illustrateFibre } from "../illustrate.ts";
+import { illustrateFibre } from "../illustrate/local.ts";
 import { FIBRE, type FibreRequest, integer, ONE_POLYNOMIAL, type Values } from "../options.ts";
 import { type Input, type Problem, readFibre } from "../problem.ts";
 

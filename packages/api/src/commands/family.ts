@@ -1,13 +1,16 @@
 import { lazyOf } from "@unibranch/bivariate/internal";
 import { type Context, InputError, RepeatedFactorError } from "@unibranch/core";
-import { curveFamily, planeCurve } from "@unibranch/curves";
+import { type CurveFamily, curveFamily, planeCurve } from "@unibranch/curves";
 import { firstDifference, type Germ, type GermFamily, germFamily } from "@unibranch/equising";
 import type { Declaration } from "../command.ts";
 import { namesFor } from "../describe/curve.ts";
-import { describeMember, describeValues, type FamilyResult } from "../describe/family.ts";
+import { describeMember, describeValues, type FamilyResult, type MemberDescription } from "../describe/family.ts";
 import { type GermDescription, withTangents } from "../describe/germ.ts";
 import { familyDocument } from "../document/family.ts";
 import { SERIES } from "../ground.ts";
+import { illustrateCurve } from "../illustrate/curve.ts";
+import { illustrateFamily } from "../illustrate/family.ts";
+import { illustrateGerm } from "../illustrate/local.ts";
 import { type GermRequest, ONE_POLYNOMIAL, POINT, SWITCH, TEXT, type Values } from "../options.ts";
 import { type Curve, Problem, readProblems, readWholeCurve } from "../problem.ts";
 
@@ -50,11 +53,27 @@ export const FAMILY: Declaration<FamilyRequest, FamilyResult, Problem | Curve> =
   },
   answer([subject], _request, context) {
     const { parameter } = subject instanceof Problem ? subject.reading : subject;
-    const members = subject instanceof Problem ? germsOf(subject, context) : curvesOf(subject, context);
+    const members = membersOf(subject, context);
     return { command: "family", input: subject.input, ...(parameter && { parameter }), ...members };
   },
   document: familyDocument,
+  illustrate(subject, result, context) {
+    if (result.parameter !== undefined) return illustrateFamily(subject, result, familyOf(subject, context), context);
+    if (subject instanceof Problem) return illustrateGerm(subject, result, context);
+    return illustrateCurve(subject, result.generic as MemberDescription, context);
+  },
 };
+
+/** The special values that the answer found, so that the pictures need not find them again. */
+const FAMILIES = new WeakMap<Problem | Curve, GermFamily | CurveFamily>();
+
+const membersOf = (subject: Problem | Curve, context: Context): Members =>
+  subject instanceof Problem ? germsOf(subject, context) : curvesOf(subject, context);
+
+function familyOf(subject: Problem | Curve, context: Context): GermFamily | CurveFamily {
+  if (!FAMILIES.has(subject)) membersOf(subject, context);
+  return FAMILIES.get(subject) as GermFamily | CurveFamily;
+}
 
 const MISSES = "the generic curve does not pass through the point";
 
@@ -72,6 +91,7 @@ function germsOf(problem: Problem, context: Context): Members {
     if (!(error instanceof RepeatedFactorError)) throw error;
     throw new RepeatedFactorError(`the generic member of the family is not reduced: ${error.message}`);
   }
+  FAMILIES.set(problem, found);
   const { values, embedding } = describeValues(problem.input, found.field, found.special, context);
   const { generic } = found;
   const special = found.special.map(({ polynomial, germ, reason }, n) => ({
@@ -86,7 +106,8 @@ function germsOf(problem: Problem, context: Context): Members {
   };
 }
 
-function curvesOf({ field: K, polynomial, degree, parameter, input }: Curve, context: Context): Members {
+function curvesOf(subject: Curve, context: Context): Members {
+  const { field: K, polynomial, degree, parameter, input } = subject;
   const options = { degree, names: namesFor(input).generators };
   if (parameter === undefined) {
     const curve = planeCurve(lazyOf(K, polynomial), context, options);
@@ -94,6 +115,7 @@ function curvesOf({ field: K, polynomial, degree, parameter, input }: Curve, con
     return { generic: describeMember(input, curve, context), special: [] };
   }
   const found = curveFamily(lazyOf(K, polynomial), context, { ...options, parameter });
+  FAMILIES.set(subject, found);
   const { values, embedding } = describeValues(input, found.field, found.special, context);
   const special = found.special.map(({ curve, reason }, n) => ({
     ...values[n],

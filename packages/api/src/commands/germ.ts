@@ -9,7 +9,7 @@ import { type Block, type Document, detailed, joined, line, math, section } from
 import { about, globalHint, repeated, ringOf } from "../document/phrases.ts";
 import { sheetItems } from "../document/sheet.ts";
 import { SERIES } from "../ground.ts";
-import { illustrateGerm } from "../illustrate.ts";
+import { illustrateGerm } from "../illustrate/local.ts";
 import { type GermRequest, ONE_POLYNOMIAL, POINT, SWITCH, type Values } from "../options.ts";
 import { type Input, readGerm } from "../problem.ts";
 

@@ -10,7 +10,7 @@ import { aboutFibre, discriminantLine, irreducibleLine } from "../document/fibre
 import { type Document, line } from "../document/model.ts";
 import { fibreRing, globalHint, letter, reasonOf } from "../document/phrases.ts";
 import { PADIC, SERIES } from "../ground.ts";
-import { illustrateFibre } from "../illustrate.ts";
+import { illustrateFibre } from "../illustrate/local.ts";
 import { FIBRE, type FibreRequest, ONE_POLYNOMIAL, SWITCH, TEXT, type Values } from "../options.ts";
 import { type Input, type Problem, readFibre } from "../problem.ts";
 

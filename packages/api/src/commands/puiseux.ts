@@ -6,7 +6,7 @@ import { type Traced, traced } from "../describe/trace.ts";
 import { aboutFibre, decimalRoots, rootList } from "../document/fibre.ts";
 import { type Document, line, math } from "../document/model.ts";
 import { SERIES } from "../ground.ts";
-import { illustrateFibre } from "../illustrate.ts";
+import { illustrateFibre } from "../illustrate/local.ts";
 import { DIGITS, digitsOf, FIBRE, type FibreRequest, integer, ONE_POLYNOMIAL, ROOT, type Values } from "../options.ts";
 import { type Input, type Problem, readRoots } from "../problem.ts";
 

@@ -1,65 +1,101 @@
-import { terminalSafe, toLatex } from "@unibranch/syntax";
-import type { Block, Document, Formula, Sentence } from "./model.ts";
+/** A document as LaTeX. It needs the packages amsmath and amssymb, and fits itself to the width of the line. */
+import { proseToLatex, terminalSafe, toLatex } from "@unibranch/syntax";
+import { breakable, withPlainBrackets } from "./latex-breaks.ts";
+import { type Block, type Document, type Formula, plainOf, type Sentence } from "./model.ts";
 
-/** Each of these is one character in prose, and a formula in LaTeX. */
-const SYMBOLS: Readonly<Record<string, string>> = {
-  "\\": "\\backslash",
-  "^": "\\hat{}",
-  "~": "\\sim",
-  "<": "<",
-  ">": ">",
-  δ: "\\delta",
-  μ: "\\mu",
-  τ: "\\tau",
-  "±": "\\pm",
-  "×": "\\times",
-  "⟨": "\\langle",
-  "⟩": "\\rangle",
-  "≈": "\\approx",
-  "…": "\\dots",
-};
-
-function escapeLatex(prose: string): string {
-  return prose.replace(/[\\^~<>δμτ±×⟨⟩≈…{}%#$&_–]/g, (sign) =>
-    sign === "–" ? "--" : sign in SYMBOLS ? `$${SYMBOLS[sign]}$` : `\\${sign}`,
-  );
-}
+/** About as many characters fit on a line of an article, and as many rows on a good part of its page. */
+const [LINE, MOST_ROWS] = [64, 24];
+/** A short column of a table never wraps, and a long formula gets more places to break. */
+const [SHORT, LONG] = [14, 40];
 
 /** Without dollar signs. */
 export function latexOf({ pieces }: Formula): string {
-  const latex = pieces.map((piece) => (typeof piece === "string" ? toLatex(piece) : piece.latex)).join("");
-  return latex.replace(/([δμτ±×⟨⟩≈]) ?/g, (_, sign) => `${SYMBOLS[sign]} `);
+  return pieces.map((piece) => (typeof piece === "string" ? toLatex(piece) : piece.latex)).join("");
+}
+
+function inline(formula: Formula): string {
+  const [latex, { length }] = [latexOf(formula), plainOf(formula)];
+  return latex && `$${length > LONG ? breakable(latex) : latex.includes("\\frac") ? latex : withPlainBrackets(latex)}$`;
 }
 
 const paragraphOf = (parts: Sentence): string =>
-  parts.map((part) => (typeof part === "string" ? escapeLatex(part) : `$${latexOf(part)}$`)).join("");
+  parts.map((part) => (typeof part === "string" ? proseToLatex(part) : inline(part))).join("");
+
+const lengthOf = (parts: Sentence): number =>
+  parts.reduce((sum, part) => sum + (typeof part === "string" ? part : plainOf(part)).length, 0);
+
+const inRuns = <T>(items: readonly T[], size: number): T[][] =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
+
+/** A table cannot cross a page, so a long one is set as several. Where it is too wide, its long columns wrap. */
+function tabulars(head: readonly Sentence[], rows: readonly (readonly Sentence[])[]): string[] {
+  const widths = head.map(
+    (_, n) => [head, ...rows].reduce((most, row) => Math.max(most, lengthOf(row[n] ?? [])), 0) + 3,
+  );
+  const sum = (list: readonly number[]): number => list.reduce((a, b) => a + b, 0);
+  const isWrapped = widths.map((width) => sum(widths) > LINE + 8 && width > SHORT + 3);
+  const room = Math.max(0.3, 1 - sum(widths.filter((_, n) => !isWrapped[n])) / (LINE + 8));
+  const weights = widths.map((width, n) => (isWrapped[n] ? Math.sqrt(width) : 0));
+  const columns = weights.map((weight) =>
+    weight === 0 ? "l" : `p{${((room * weight) / sum(weights) - 0.04).toFixed(2)}\\linewidth}`,
+  );
+  // After the end of a row, LaTeX would read [ or * as its option.
+  const rowOf = (cells: readonly Sentence[]): string =>
+    `${cells
+      .map((cell, n) => `${isWrapped[n] ? "\\raggedright " : ""}${paragraphOf(cell)}`)
+      .join(" & ")
+      .replace(/^\s*[[*]/, "{}$&")} \\tabularnewline`;
+  return inRuns(rows, isWrapped.includes(true) ? MOST_ROWS / 3 : MOST_ROWS).map((run) =>
+    [
+      `\\smallskip{\\renewcommand{\\arraystretch}{1.2}\\begin{tabular}{@{}${columns.join("")}@{}}`,
+      `\\hline ${rowOf(head)} \\hline`,
+      ...run.map(rowOf),
+      "\\hline \\end{tabular}}\\smallskip",
+    ].join("\n"),
+  );
+}
+
+/** One that is too large for the page is set in blocks. */
+function matrices(rows: readonly (readonly (number | string | null)[])[]): string[] {
+  const widest = rows.flat().reduce<number>((most, entry) => Math.max(most, `${entry ?? "."}`.length), 1);
+  const [down, across] = [
+    inRuns([...rows.keys()], MOST_ROWS),
+    inRuns([...rows[0].keys()], Math.max(1, Math.floor((LINE - 8) / (widest + 2)))),
+  ];
+  const span = (run: readonly number[]): string => `${run[0] + 1}--${run[run.length - 1] + 1}`;
+  return down.flatMap((is) =>
+    across.map((js) => {
+      const body = is.map((i) =>
+        js.map((j) => (rows[i][j] === null ? "\\cdot" : toLatex(`${rows[i][j]}`))).join(" & "),
+      );
+      const name = down.length * across.length > 1 ? `Rows ${span(is)}, columns ${span(js)}:\\\\*\n` : "";
+      return `${name}$\\left(\\begin{array}{${"r".repeat(js.length)}} ${body.join(" \\\\ ")} \\end{array}\\right)$`;
+    }),
+  );
+}
 
 function paragraphsOf(block: Block): string[] {
   switch (block.kind) {
-    case "sentence":
-      return [paragraphOf(block.sentence), ...block.details.flatMap(paragraphsOf).map((text) => `\\quad ${text}`)];
-    case "table":
-      if (block.head) {
-        const [head, ...rows] = [block.head, ...block.rows].map((cells) => cells.map(paragraphOf).join(" & "));
-        const columns = "l".repeat(block.head.length);
-        return [`\\begin{tabular}[t]{${columns}} ${head} \\\\ \\hline ${rows.join(" \\\\ ")} \\end{tabular}`];
-      }
-      // In a tabular, a long polynomial could not be broken across lines.
-      return block.rows.map((cells) => cells.map(paragraphOf).filter(Boolean).join(" \\quad "));
-    case "matrix": {
-      const rows = block.rows.map((row) =>
-        row.map((entry) => (entry === null ? "\\cdot" : toLatex(`${entry}`))).join(" & "),
-      );
-      return [
-        `$\\left(\\begin{array}{${"r".repeat(block.rows[0].length)}} ${rows.join(" \\\\ ")} \\end{array}\\right)$`,
-      ];
+    case "sentence": {
+      const details = block.details.flatMap(paragraphsOf).join("\n\n");
+      return [paragraphOf(block.sentence), ...(details ? [`{\\advance\\leftskip 1.5em\\relax\n${details}\\par}`] : [])];
     }
+    case "table":
+      if (block.head) return tabulars(block.head, block.rows);
+      // In a tabular, a long polynomial could not be broken across pages.
+      return block.rows.map((cells) => cells.map(paragraphOf).filter(Boolean).join(" \\quad "));
+    case "matrix":
+      return matrices(block.rows);
     case "figure":
       return [];
   }
 }
 
-/** Paragraphs with `$…$` formulas. */
+/** Paragraphs with `$…$` formulas. They are ragged, since a line of formulas has little space to stretch. */
 export function renderLatex({ headline, sections }: Document): string {
-  return terminalSafe([paragraphOf(headline), ...sections.flat().flatMap(paragraphsOf)].join("\n\n"));
+  const parts = sections.map((blocks) => blocks.flatMap(paragraphsOf).join("\n\n")).filter(Boolean);
+  const body = [paragraphOf(headline), parts.join("\n\n\\medskip\n")].join("\n\n");
+  return terminalSafe(
+    `\\begin{flushleft}\\setlength{\\parskip}{2pt}\\setlength{\\lineskip}{2pt}\n${body}\n\\end{flushleft}`,
+  );
 }

@@ -1,0 +1,34 @@
+/** The pictures of a whole curve: its real points, and the tree of each singular point. */
+import { fromSparse } from "@unibranch/bivariate";
+import type { Context } from "@unibranch/core";
+import { realCurves } from "@unibranch/curves/internal";
+import { whyNoDecimals } from "../ground.ts";
+import type { Curve } from "../problem.ts";
+import { gather, type Illustration } from "./illustration.ts";
+
+/** The real roots of the discriminant, and of each fibre, grow costly with the degree. */
+const HIGHEST_DEGREE = 20;
+
+export function realCurve(
+  { field: K, polynomial, degree }: Pick<Curve, "field" | "polynomial" | "degree">,
+  context: Context,
+): Partial<Illustration> | string {
+  const obstacle = degree > HIGHEST_DEGREE ? `it is drawn up to degree ${HIGHEST_DEGREE}` : whyNoDecimals(K);
+  if (obstacle) return obstacle;
+  const found = realCurves(K, fromSparse(K, polynomial, context), degree, context);
+  return found.length > 0 ? { realCurves: found } : "the field has no real embedding";
+}
+
+export function illustrateCurve(
+  curve: Curve,
+  { singularPoints = [] }: Pick<Illustration, "singularPoints">,
+  context: Context,
+): Illustration {
+  const drawn = gather(curve.input, [["real curve", () => realCurve(curve, context)]], context);
+  const isEmpty = singularPoints.length === 0 && !drawn.realCurves;
+  return {
+    ...drawn,
+    singularPoints,
+    omitted: [...drawn.omitted, ...(isEmpty ? ["The curve has no singular point."] : [])],
+  };
+}

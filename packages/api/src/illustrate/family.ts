@@ -1,0 +1,158 @@
+/** The members of a family along the real line: each real special value, and a generic sample between any two. */
+import { fromSparse, type ParameterValue, toLazy } from "@unibranch/bivariate";
+import { valuesAt, withParameterLast } from "@unibranch/bivariate/internal";
+import type { Context } from "@unibranch/core";
+import { reducedEquation, simplestBetween } from "@unibranch/curves/internal";
+import type { FunctionField } from "@unibranch/fields";
+import { SparsePolynomials } from "@unibranch/poly";
+import { formatField } from "@unibranch/syntax";
+import type { FamilyResult, SpecialValue } from "../describe/family.ts";
+import { counted } from "../document/model.ts";
+import { whyNoDecimals } from "../ground.ts";
+import { type Curve, Problem } from "../problem.ts";
+import { realCurve } from "./curve.ts";
+import { gather, type Illustration, type Part } from "./illustration.ts";
+import { realBranches } from "./local.ts";
+
+type Member = NonNullable<Illustration["members"]>[number];
+type Value = ParameterValue<unknown>;
+
+/** With more real special values, there is one generic sample. */
+const MOST_INTERLEAVED = 5;
+/** Special values are known to 6 digits, and are right to a unit of the last. */
+const ERROR = 2e-5;
+
+function summaryOf(member: FamilyResult["generic"], reason = ""): string {
+  if (member === undefined) return reason;
+  if ("tally" in member) {
+    const classes = member.tally.map(
+      ({ count, arnold, delta }) => `${count} ${arnold ? `of type $${arnold}$` : `with $δ = ${delta}$`}`,
+    );
+    return `${classes.length > 0 ? classes.join(", ") : "smooth"}; ${member.genus === undefined ? "reducible" : `genus ${member.genus}`}`;
+  }
+  const { arnold, multiplicity, delta, milnor } = member;
+  if (multiplicity === 1) return "smooth";
+  return `${arnold ? `type $${arnold}$` : `multiplicity ${multiplicity}`}, $δ = ${delta}$${milnor ? `, $μ = ${milnor}$` : ""}`;
+}
+
+const specialSummary = ({ germ, curve, reason }: SpecialValue): string => summaryOf(germ ?? curve, reason);
+
+/** The real picture of the member at a value, under every real embedding of its field. */
+function memberAt(subject: Problem | Curve, parameter: string, value: Value, context: Context): Illustration {
+  const L = value.field;
+  const draw: Part[1] = () => {
+    const [K, F] =
+      subject instanceof Problem
+        ? [subject.reading.polynomial.field, subject.reading.polynomial.terms(Infinity, context)]
+        : [subject.field, subject.polynomial];
+    const [[, map], terms] = [withParameterLast(K, parameter), new SparsePolynomials(K).terms(F)];
+    const [values, origin] = [terms.map(({ c }) => c), subject instanceof Problem ? subject.reading.origin : []].map(
+      (list) => valuesAt(value, list.map(map), context),
+    );
+    if (!values || !origin) return "there is a pole";
+    const polynomial = new SparsePolynomials(L).from(terms.map((term, n) => ({ ...term, c: values[n] })));
+    if (polynomial.i.length === 0) return "the polynomial vanishes";
+    if (!(subject instanceof Problem)) return realCurve({ field: L, polynomial, degree: subject.degree }, context);
+    if (polynomial.i[0] + polynomial.j[0] === 0) return "the curve misses the point";
+    const reduced = toLazy(L, reducedEquation(L, fromSparse(L, polynomial, context), context));
+    const problem = new Problem(
+      { ...subject.reading, polynomial: reduced, fieldName: formatField(L), origin },
+      context,
+    );
+    const { tree, branches } = problem.germ(context);
+    const drawn = realBranches(problem, "positive", { tree, branches }, context);
+    return typeof drawn === "string" ? drawn : { ...drawn, tree, branches };
+  };
+  return gather(subject.input, [["picture", draw]], context);
+}
+
+/** Keeps the embedding whose generators are nearest to these values, since the title of a member names its own. */
+function under(drawn: Illustration, values: readonly number[], parameter: string): Illustration {
+  const nearest = <T extends { embedding: NonNullable<FamilyResult["embedding"]> }>(all: readonly T[]): T[] => {
+    const distance = ({ embedding }: T): number =>
+      Math.hypot(...embedding.map(({ value }, n) => Number(value) - values[n]));
+    return all
+      .toSorted((a, b) => distance(a) - distance(b))
+      .slice(0, 1)
+      .map((one) => ({ ...one, embedding: one.embedding.filter(({ name }) => name !== parameter) }));
+  };
+  const { numeric, realCurves } = drawn;
+  return {
+    ...drawn,
+    ...(numeric && { numeric: nearest(numeric) }),
+    ...(realCurves && { realCurves: nearest(realCurves) }),
+  };
+}
+
+export function illustrateFamily(
+  subject: Problem | Curve,
+  { input, parameter: t = "", generic, special, embedding = [] }: FamilyResult,
+  found: { readonly field: FunctionField; readonly special: readonly Value[] },
+  context: Context,
+): Illustration {
+  const C = found.field.constants;
+  const constants = embedding.map(({ value }) => Number(value));
+  const obstacle = whyNoDecimals(C) ?? (constants.some(Number.isNaN) ? "the field is not real" : undefined);
+  const real = (obstacle ? [] : special)
+    .flatMap(({ decimals = [] }, n) => decimals.map((text) => ({ n, text, at: Number(text) })))
+    .filter(({ at }) => Number.isFinite(at))
+    .sort((a, b) => a.at - b.at);
+
+  const drawn = new Map<number, Illustration>();
+  const specials = real.map(({ n, text, at }): Member => {
+    if (!drawn.has(n)) drawn.set(n, memberAt(subject, t, found.special[n], context));
+    const { value } = special[n];
+    return {
+      ...under(drawn.get(n) as Illustration, [...constants, at], t),
+      value: value === undefined || value.length > 16 ? `${t} ≈ ${text}` : `${t} = ${value}`,
+      isGeneric: false,
+      summary: specialSummary(special[n]),
+    };
+  });
+  const sampleBefore = (n: number): Member[] => {
+    const [below, above] = [real[n - 1]?.at, real[n]?.at];
+    const low = below === undefined ? -Infinity : below + ERROR * Math.abs(below);
+    const high = above === undefined ? Infinity : above - ERROR * Math.abs(above);
+    if (obstacle || !generic || low >= high || (real.length > MOST_INTERLEAVED && n > 0)) return [];
+    const [p, q] = simplestBetween(low, high).map((n) => C.fromInteger(BigInt(n)));
+    const value = C.mul(p, C.inverse(q));
+    const member = memberAt(subject, t, { minpoly: [C.negate(value), C.one], field: C, value }, context);
+    return [
+      {
+        ...under(member, constants, t),
+        value: `${t} = ${C.format(value)}`,
+        isGeneric: true,
+        summary: summaryOf(generic),
+      },
+    ];
+  };
+
+  // A germ that has no real picture is shown by its tree.
+  const asTree = (germ: FamilyResult["generic"], value?: string): Member[] =>
+    germ && "tree" in germ
+      ? [
+          {
+            input,
+            tree: germ.tree,
+            branches: germ.branches,
+            value,
+            isGeneric: !value,
+            summary: summaryOf(germ),
+            omitted: [],
+          },
+        ]
+      : [];
+  const members = [
+    ...(obstacle ? asTree(generic) : []),
+    ...specials.flatMap((member, n) => [...sampleBefore(n), member]),
+    ...sampleBefore(real.length),
+    ...special.flatMap(({ germ, minpoly }, n) => (drawn.has(n) ? [] : asTree(germ, `${minpoly} = 0`))),
+  ];
+  const notReal = special.reduce((sum, { degree }) => sum + degree, 0) - real.length;
+  const omitted = obstacle
+    ? [`No real pictures: ${obstacle}.`]
+    : notReal > 0
+      ? [`${counted(notReal, "special value is", "special values are")} not real.`]
+      : [];
+  return { input, members, omitted };
+}

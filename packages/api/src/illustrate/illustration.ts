@@ -1,0 +1,74 @@
+/** What the pictures of a request need beyond its result. */
+import { type Context, InternalError, UnibranchError } from "@unibranch/core";
+import type { EggersWallLimb, Resolution } from "@unibranch/equising";
+import type { FibreBranches } from "../describe/branches.ts";
+import type { SingularPointDescription } from "../describe/germ.ts";
+import type { NumericDescription } from "../describe/series.ts";
+import type { TraceStep } from "../describe/trace.ts";
+import type { Input } from "../problem.ts";
+
+/** The data for the pictures of one polynomial, with the meanings that these keys have in results. */
+export interface Illustration extends Partial<Resolution> {
+  readonly input: Input;
+  readonly steps?: readonly TraceStep[];
+  readonly tree?: EggersWallLimb;
+  readonly branches?: readonly FibreBranches[];
+  readonly singularPoints?: readonly SingularPointDescription[];
+  readonly numeric?: readonly (NumericDescription & {
+    /** The coordinates that were moved to 0, without one that is infinite. */
+    readonly origin?: readonly number[];
+    /** The y of each real point on x = 0 that is drawn, with or without a real branch. */
+    readonly centres?: readonly number[];
+    /** How many branches are not real. */
+    readonly notReal?: number;
+    /** For each real branch and then the line x = 0: its group in `branches`, and its position in that. */
+    readonly places?: readonly (readonly [group: number, member: number] | null)[];
+  })[];
+  /** The affine curve under each real embedding of its field. */
+  readonly realCurves?: readonly {
+    readonly embedding: NumericDescription["embedding"];
+    /** The ranges of x and of y. */
+    readonly window: readonly (readonly [low: number, high: number])[];
+    readonly arcs: readonly (readonly (readonly [x: number, y: number])[])[];
+    /** The real singular points. */
+    readonly points: readonly {
+      readonly at: readonly [x: number, y: number];
+      readonly type?: string;
+      readonly isolated: boolean;
+    }[];
+    /** How many singular points are left out. */
+    readonly unseen: { readonly notReal: number; readonly atInfinity: number };
+    readonly reduced: boolean;
+  }[];
+  /** Of a family. `value` is a formula, and `summary` is prose with formulas between dollar signs. */
+  readonly members?: readonly (Illustration & {
+    readonly value?: string;
+    readonly isGeneric: boolean;
+    readonly summary: string;
+  })[];
+  readonly expansions?: readonly { readonly order: number; readonly exact: boolean }[];
+  readonly content?: number;
+  /** A sentence for each picture that could not be made. */
+  readonly omitted: readonly string[];
+}
+
+export type Part = readonly [name: string, compute: (found: Partial<Illustration>) => Partial<Illustration> | string];
+
+/** A part that fails, or gives a reason, costs only its own picture. */
+export function gather(input: Input, parts: readonly Part[], context: Context): Illustration {
+  const [found, omitted]: [Partial<Illustration>, string[]] = [{}, []];
+  for (const [name, compute] of parts) {
+    context.report(`drawing the ${name}`);
+    let part: Partial<Illustration> | string;
+    try {
+      part = compute(found);
+    } catch (error) {
+      if (!(error instanceof UnibranchError) || error instanceof InternalError) throw error;
+      context.checkpoint();
+      part = error.message;
+    }
+    if (typeof part === "string") omitted.push(`No ${name}: ${part}.`);
+    else Object.assign(found, part);
+  }
+  return { ...found, input, omitted };
+}

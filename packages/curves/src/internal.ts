@@ -1,0 +1,9 @@
+/**
+ * What the sibling packages share. It is no part of the public API, checks few arguments, and may change in any release.
+ *
+ * @module
+ */
+export { type RealFibre, realFibres } from "./real/branches.ts";
+export { type RealCurve, realCurves } from "./real/curve.ts";
+export { simplestBetween } from "./real/sample.ts";
+export { reducedEquation } from "./real/reduced.ts";
