@@ -22,7 +22,7 @@ const awkward = NAMES.flatMap((vars) => {
 const others = [
   { command: "germ", poly: "y^2 - s*x^3 - t*x^2*y", field: "Q(s,t)" },
   { command: "germ", poly: "(y^2 - x^3)*(y^3 - x^7)*(y - x)*(x^2 + y^2)*x" },
-  { command: "germ", poly: "y^20 - x^20" },
+  { command: "germ", poly: "y*(y^5 - x^500000000)" },
   { command: "family", poly: "y^2 - x^2*(x - rate_1)", parameter: "rate_1" },
   { command: "puiseux", poly: "y^3 - a*x*y - x^2 - 10^90*x^3", field: "Q[a]/(a^2-2)", order: 3 },
   { command: "puiseux", poly: "y^2 - (s + t)^6*x - x^2*s", field: "Q(s,t)", order: 3 },

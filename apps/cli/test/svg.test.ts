@@ -11,7 +11,16 @@ test("--svg writes the pictures, and leaves the answer as it is", () => {
 
 test("--svg-dir and --tikz-dir save each picture alone, and say what is missing", () => {
   const folder = `${scratch("")}.d/figures`;
-  const { status, stderr } = unibranch(["curve", "y^2 - x^3", "--field", "F7", "--svg-dir", folder, "--tikz-dir", folder]);
+  const { status, stderr } = unibranch([
+    "curve",
+    "y^2 - x^3",
+    "--field",
+    "F7",
+    "--svg-dir",
+    folder,
+    "--tikz-dir",
+    folder,
+  ]);
   expect([status, readdirSync(folder).sort()]).toEqual([0, ["eggers-wall-tree.svg", "eggers-wall-tree.tex"]]);
   expect(stderr).toContain("No real curve");
   expect(readFileSync(`${folder}/eggers-wall-tree.tex`, "utf8")).toMatch(/\\begin\{tikzpicture\}.*\{3\/2\}/s);

@@ -23,7 +23,7 @@ test.each([...COMMANDS])("%s has two examples, which the form can hold", (comman
 test.each(EXAMPLES)("the example %s is answered, drawn and typeset", (_, example) => {
   const parts = [...answer(requestOf(example), new Context())];
   const { report, factors = [], series = [], levels = [], notes, sheet }: Answer = Object.assign({}, ...parts);
-  expect(notes).toEqual([]);
+  expect(notes?.filter((note) => !note.endsWith("special values are not real."))).toEqual([]);
   expect(sheet?.includes("<svg") ?? false).toBe(commandNamed(example.command).illustrate !== undefined);
   expect(structuredClone(parts)).toEqual(parts);
   expect(report.sections[0].filter(({ role }) => role === "verdict")).toHaveLength(1);

@@ -13,5 +13,5 @@ test("the descent is there, and long formulas can break", () => {
   expect(latex({ poly: "(y^2 - x^3)^2 - x^7", trace: true })).toMatch(/Level 1.*\\psi_\{1\}/s);
   const long = latex({ command: "puiseux", poly: "y - x*(s + t)^12/(s - t) - 7^80*x^2", field: "Q(s,t)", order: 3 });
   expect(long).not.toMatch(/\d{31}|\\frac\{s\^\{12\}/);
-  expect(latex({ command: "germ", poly: "y^20 - x^20" })).toContain("Rows 1--20, columns 19--20");
+  expect(latex({ command: "germ", poly: "y*(y^5 - x^500000000)" })).toContain("Rows 1--6, columns 6--6");
 });

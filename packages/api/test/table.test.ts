@@ -68,7 +68,7 @@ test.each([
 
 test("LaTeX keeps the exponents of notes and reasons, and sets a matrix", () => {
   const latex = formatResult(run({ command: "irreducible", poly: "y^2 - x^2", field: "GF(5^2)" }), "latex");
-  expect(latex).toContain("$\\mathrm{GF}(5^{2})$".replace("(", "\\left(").replace(")", "\\right)"));
+  expect(latex).toContain("$\\mathrm{GF}(5^{2})$");
   expect(latex).toContain("the residual polynomial $Z^{2} - 1$ at level 0");
   const lines = formatResult(run({ command: "germ", poly: "x*y*(x + y)" }), "latex");
   expect(lines).toContain("{rrr} \\cdot & 1 & 1 \\\\ 1 & \\cdot & 1 \\\\ 1 & 1 & \\cdot \\end{array}");

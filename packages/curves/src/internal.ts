@@ -5,5 +5,5 @@
  */
 export { type RealFibre, realFibres } from "./real/branches.ts";
 export { type RealCurve, realCurves } from "./real/curve.ts";
-export { simplestBetween } from "./real/sample.ts";
 export { reducedEquation } from "./real/reduced.ts";
+export { simplestBetween } from "./real/sample.ts";

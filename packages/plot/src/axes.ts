@@ -1,5 +1,15 @@
 /** The frame of a panel with two axes. */
-import { type Box, clipped, GREEK, label, type Mark, PANEL_HEIGHT, PANEL_WIDTH, type Position, polyline } from "./scene.ts";
+import {
+  type Box,
+  clipped,
+  GREEK,
+  label,
+  type Mark,
+  PANEL_HEIGHT,
+  PANEL_WIDTH,
+  type Position,
+  polyline,
+} from "./scene.ts";
 
 export type Range = readonly [low: number, high: number];
 

@@ -99,4 +99,3 @@ export const GREEK: ReadonlyMap<string, string> = new Map(
     .split(" ")
     .map((name, n) => [name, String.fromCodePoint(0x3b1 + n)]),
 );
-

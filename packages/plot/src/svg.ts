@@ -32,7 +32,12 @@ function typeset(formula: string, size: number): string {
     element("tspan", { dy: ems * size, "font-size": 0.72 * size }, signs(text)) +
     element("tspan", { dy: -ems * size }, "\u200b");
   const [, initial, sharp, subscript] = INDEXED.exec(formula) ?? [];
-  if (initial) return element("tspan", { "font-style": "italic" }, initial) + (sharp && shifted(sharp, -0.38)) + shifted(subscript, 0.22);
+  if (initial)
+    return (
+      element("tspan", { "font-style": "italic" }, initial) +
+      (sharp && shifted(sharp, -0.38)) +
+      shifted(subscript, 0.22)
+    );
   const grouped = formula.replace(/(?<![\w^])\d+\/\d+(?=\*)/g, "($&)");
   return grouped.replace(TOKEN, (token, bracketed?: string, bare?: string, name?: string, ...indices: string[]) => {
     if (name === undefined) return bracketed || bare ? shifted(bracketed || bare || "", -0.38) : signs(token);

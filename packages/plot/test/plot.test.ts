@@ -82,7 +82,9 @@ describe("a germ", () => {
 
   test("marks an isolated point, and counts what is not real", () => {
     const shown = (poly: string) => labels(picture(illustrated({ command: "germ", poly })[0], "Real"));
-    expect(shown("x^4 + y^4")).toEqual(expect.arrayContaining(["isolated real point", "not shown: 4 branches that are not real"]));
+    expect(shown("x^4 + y^4")).toEqual(
+      expect.arrayContaining(["isolated real point", "not shown: 4 branches that are not real"]),
+    );
     expect(shown("x^3 + y^3")).toContain("not shown: 2 branches that are not real");
     expect(shown("x^3 + y^3")).not.toContain("isolated real point");
     expect(shown("x*(x^2 + y^2)")).not.toContain("isolated real point");
@@ -93,24 +95,31 @@ describe("a germ", () => {
     const [drawn] = illustrated({ command: "germ", poly: "(y - x - x^2)*(y + x + x^2)*(y - x + x^2)*(y + x - x^2)" });
     const real = picture(drawn, "Real");
     const rises = curves(real).map((half) => half[1][0] * half[1][1] > 0);
-    const pairs = [true, false].map((side) => [...new Set(colours(real, "2").filter((_, n) => rises[n] === side))].sort());
-    for (const [title, width] of [["Eggers", "2.25"], ["Dual", "1.75"], ["Enriques", "1.75"]]) {
+    const pairs = [true, false].map((side) =>
+      [...new Set(colours(real, "2").filter((_, n) => rises[n] === side))].sort(),
+    );
+    for (const [title, width] of [
+      ["Eggers", "2.25"],
+      ["Dual", "1.75"],
+      ["Enriques", "1.75"],
+    ]) {
       const inOrder = [...new Set(colours(picture(drawn, title), width))];
       expect([inOrder.slice(0, 2).sort(), inOrder.slice(2).sort()].sort()).toEqual(pairs.toSorted());
     }
   });
 
-  test.each(["(y^2 - x^3)*(x^2 - y^5)*x*(x^2 + y^2)", "((y^2 - x^3)^2 - 4*x^5*y - x^7)*(y^2 + x^3)*y", "(x*y^2 - 1)*(x*y - 1)*(x*y - 1 - x)*y*(y - 1)"])(
-    "finds each real branch of %s in the tree",
-    (poly) => {
-      for (const command of ["germ", "analyze"]) {
-        const [{ realBranches = [], places = [] }] = illustrated({ command, poly })[0].numeric ?? [];
-        const found = places.slice(0, realBranches.length);
-        expect(found).not.toContain(null);
-        expect(new Set(found.map(String)).size).toBe(realBranches.length);
-      }
-    },
-  );
+  test.each([
+    "(y^2 - x^3)*(x^2 - y^5)*x*(x^2 + y^2)",
+    "((y^2 - x^3)^2 - 4*x^5*y - x^7)*(y^2 + x^3)*y",
+    "(x*y^2 - 1)*(x*y - 1)*(x*y - 1 - x)*y*(y - 1)",
+  ])("finds each real branch of %s in the tree", (poly) => {
+    for (const command of ["germ", "analyze"]) {
+      const [{ realBranches = [], places = [] }] = illustrated({ command, poly })[0].numeric ?? [];
+      const found = places.slice(0, realBranches.length);
+      expect(found).not.toContain(null);
+      expect(new Set(found.map(String)).size).toBe(realBranches.length);
+    }
+  });
 });
 
 describe("a real curve", () => {
@@ -118,28 +127,51 @@ describe("a real curve", () => {
   const first = (poly: string) => (drawn(poly).realCurves ?? [])[0];
 
   test("has all of each circle, and nothing else", () => {
-    const circle = fc.tuple(fc.integer({ min: -9, max: 9 }), fc.integer({ min: -9, max: 9 }), fc.constantFrom(1, 2, 5, 0.001));
-    const property = fc.property(fc.uniqueArray(circle, { minLength: 1, maxLength: 2, selector: String }), (circles) => {
-      const { arcs, window } = first(circles.map(([a, b, r]) => `((x - (${a}))^2 + (y - (${b}))^2 - (${1000 * r}/1000)^2)`).join("*"));
-      const [points, size] = [arcs.flat(), Math.max(...window.map(([low, high]) => high - low))];
-      for (const [x, y] of points) {
-        expect(Math.min(...circles.map(([a, b, r]) => Math.abs(Math.hypot(x - a, y - b) - r)))).toBeLessThan(size / 2000);
-      }
-      for (const [a, b, r] of circles) {
-        for (let angle = 0; angle < 6.3; angle += 0.3) {
-          const gaps = points.map(([x, y]) => Math.hypot(x - a - r * Math.cos(angle), y - b - r * Math.sin(angle)));
-          expect(Math.min(...gaps)).toBeLessThan(size / 100);
+    const circle = fc.tuple(
+      fc.integer({ min: -9, max: 9 }),
+      fc.integer({ min: -9, max: 9 }),
+      fc.constantFrom(1, 2, 5, 0.001),
+    );
+    const property = fc.property(
+      fc.uniqueArray(circle, { minLength: 1, maxLength: 2, selector: String }),
+      (circles) => {
+        const { arcs, window } = first(
+          circles.map(([a, b, r]) => `((x - (${a}))^2 + (y - (${b}))^2 - (${1000 * r}/1000)^2)`).join("*"),
+        );
+        const [points, size] = [arcs.flat(), Math.max(...window.map(([low, high]) => high - low))];
+        for (const [x, y] of points) {
+          expect(Math.min(...circles.map(([a, b, r]) => Math.abs(Math.hypot(x - a, y - b) - r)))).toBeLessThan(
+            size / 2000,
+          );
         }
-      }
-    });
+        for (const [a, b, r] of circles) {
+          for (let angle = 0; angle < 6.3; angle += 0.3) {
+            const gaps = points.map(([x, y]) => Math.hypot(x - a - r * Math.cos(angle), y - b - r * Math.sin(angle)));
+            expect(Math.min(...gaps)).toBeLessThan(size / 100);
+          }
+        }
+      },
+    );
     fc.assert(property, { seed: 7, numRuns: 8 });
   });
 
   test("keeps thin spikes, far lines and vertical lines", () => {
-    expect(Math.max(...first("y*(1 + 10^12*(3*x - 1)^2) - 1").arcs.flat().map(([, y]) => y))).toBeCloseTo(1, 2);
+    expect(
+      Math.max(
+        ...first("y*(1 + 10^12*(3*x - 1)^2) - 1")
+          .arcs.flat()
+          .map(([, y]) => y),
+      ),
+    ).toBeCloseTo(1, 2);
     expect(first("(y - x - 1000)*(y - x)").arcs).toHaveLength(2);
     const { points, reduced, arcs } = first("(x - 1)^2*(y^2 - x)");
-    expect([points.map(({ at }) => at).sort(), reduced]).toEqual([[[1, -1], [1, 1]], false]);
+    expect([points.map(({ at }) => at).sort(), reduced]).toEqual([
+      [
+        [1, -1],
+        [1, 1],
+      ],
+      false,
+    ]);
     expect(arcs.some((arc) => arc.every(([x]) => x === 1))).toBe(true);
   });
 
@@ -156,20 +188,35 @@ describe("a real curve", () => {
 
   test("is drawn under each real embedding", () => {
     const found = drawn("y^2 - x^2*(x + a)", "Q[a]/(a^2-2)").realCurves ?? [];
-    expect(found.map(({ embedding, points }) => [Number(embedding[0].value) > 0, points.map((point) => point.isolated)])).toEqual([[true, [false]], [false, [true]]]);
+    expect(
+      found.map(({ embedding, points }) => [Number(embedding[0].value) > 0, points.map((point) => point.isolated)]),
+    ).toEqual([
+      [true, [false]],
+      [false, [true]],
+    ]);
   });
 });
 
 test.each([false, true])("a family shows its members along the real line (global: %s)", (global) => {
   const pictures = plotPictures(illustrated({ command: "family", poly: "y^2 - x^3 - (t^2 - 2)*x^2", global })[0]);
-  expect(pictures.map(({ title }) => title)).toEqual(["Generic: t = -2", "Special: t ≈ -1.41421", "Generic: t = 0", "Special: t ≈ 1.41421", "Generic: t = 2"]);
+  expect(pictures.map(({ title }) => title)).toEqual([
+    "Generic: t = -2",
+    "Special: t ≈ -1.41421",
+    "Generic: t = 0",
+    "Special: t ≈ 1.41421",
+    "Generic: t = 2",
+  ]);
   expect(pictures.map(({ svg }) => svg.includes("isolated real point"))).toEqual([false, false, true, false, false]);
 });
 
 test("a family with no real picture shows trees, and each member is under its own root", () => {
-  const titles = (request: object) => plotPictures(illustrated({ command: "family", ...request })[0]).map(({ title }) => title);
+  const titles = (request: object) =>
+    plotPictures(illustrated({ command: "family", ...request })[0]).map(({ title }) => title);
   expect(titles({ poly: "y^2 - x^3 - (t^2 + 1)*x^2" })).toEqual(["Generic: t = 0", "Special: t^2 + 1 = 0"]);
-  expect(titles({ poly: "y^2 - s*x^3 - t*x^2", field: "Q(s,t)", parameter: "t" })).toEqual(["Generic", "Special: t = 0"]);
+  expect(titles({ poly: "y^2 - s*x^3 - t*x^2", field: "Q(s,t)", parameter: "t" })).toEqual([
+    "Generic",
+    "Special: t = 0",
+  ]);
   const [{ members = [] }] = illustrated({ command: "family", poly: "y^2 - t*x^4 - (t^2 - 2)*x^2" });
   const special = members.filter(({ isGeneric }) => !isGeneric);
   expect(special.map(({ numeric }) => numeric?.[0].realBranches?.length)).toEqual([0, 2]);
@@ -180,7 +227,9 @@ test("text stays text in TikZ", () => {
   const tree = { count: 1, index: 1, node: { exponent: hostile, limbs: [{ count: 1, index: 1 }] } };
   const input = { poly: hostile, field: "Q", variables: [hostile, hostile] };
   for (const { tikz = "" } of plotPictures({ input, tree, numeric: [{ embedding: [], realBranches: [] }] })) {
-    expect(tikz.slice(1).replace(/\\[%#&{}]/g, "")).not.toMatch(/\\input|\\def|\^\^|[%#&]|\\end(?!\{(?:scope|tikzpicture)\})/);
+    expect(tikz.slice(1).replace(/\\[%#&{}]/g, "")).not.toMatch(
+      /\\input|\\def|\^\^|[%#&]|\\end(?!\{(?:scope|tikzpicture)\})/,
+    );
     expect(tikz).toContain("\\begin{tikzpicture}");
   }
 });
@@ -244,7 +293,9 @@ test("huge trees and diagrams are abridged", () => {
 });
 
 test("an empty sheet and wrong options are refused", () => {
-  expect(() => plotResult(illustrated({ command: "curve", poly: "x^2 + y^2 - 1", field: "F7" }))).toThrow(/no singular point/);
+  expect(() => plotResult(illustrated({ command: "curve", poly: "x^2 + y^2 - 1", field: "F7" }))).toThrow(
+    /no singular point/,
+  );
   expect(() => plotResult(germ({ poly: "y" }), { columns: 0 })).toThrow(InputError);
   expect(() => plotResult(germ({ poly: "y" }), { theme: "pink" as "dark" })).toThrow(InputError);
 });

@@ -1,11 +1,5 @@
 /** The real points of an affine curve, as arcs and singular points in a window. */
-import {
-  type Bivariate,
-  contentInX,
-  discriminantInY,
-  totalDegree,
-  transpose,
-} from "@unibranch/bivariate";
+import { type Bivariate, contentInX, discriminantInY, totalDegree, transpose } from "@unibranch/bivariate";
 import { primitivePart } from "@unibranch/bivariate/internal";
 import type { Context, Field } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";

@@ -36,7 +36,7 @@ export function meetingPoints(sweep: Sweep, context: Context): Point[] {
     const room = [all[n - 1], all[n + 1]]
       .flatMap((other) => (other === undefined ? [] : [abs(other - c)]))
       .concat(ONE + abs(c))
-.sort((a, b) => Number(a - b))[0];
+      .sort((a, b) => Number(a - b))[0];
     if (room >> (2n * NEAR) === 0n) throw outOfScale();
     return [-room, room].flatMap((side) => {
       const [far, near] = [NEAR / 2n, NEAR].map((k) => fibreAt(sweep, c + (side >> k), BITS / 2, context));

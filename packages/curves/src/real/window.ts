@@ -31,18 +31,18 @@ export function windowOf(sweep: Sweep, xs: readonly number[], ys: readonly numbe
   if (![...xs, ...ys].every((value) => Math.abs(value) < 1e100)) throw outOfScale();
   const [across, up] = framed([hull(xs), hull(ys)]);
   const cuts = sweep.critical.filter((c) => xs.some((x) => toFixed(x) === toFixed(toNumber(c))));
-  // An arc that has no point of note, such as a line, may pass the window by.
-  const missed = stripsOf(across, cuts).flatMap(([from, to]) => {
+  // An arc that has no point of note, such as a line, may miss the window. So a height is taken from each.
+  const passing = stripsOf(across, cuts).flatMap(([from, to]) => {
     const step = (to - from) >> NEAR;
     const places = [from + step, (from + to) / 2n + step, to - step];
     const [left, middle, right] = places.map((x) => fibreAt(sweep, x, BITS / 2, context).map(toNumber));
-    return middle.filter((y, n) => {
+    return middle.map((y, n) => {
       const [low, high] = hull([left[n] ?? y, y, right[n] ?? y]);
-      return low > up[1] || high < up[0];
+      return low > up[1] || high < up[0] ? y : Math.max(up[0], Math.min(up[1], y));
     });
   });
-  if (!missed.every((value) => Math.abs(value) < 1e100)) throw outOfScale();
-  const ranges = [across, missed.length === 0 ? up : framed([hull(xs), hull([...ys, ...missed])])[1]];
+  if (!passing.every((value) => Math.abs(value) < 1e100)) throw outOfScale();
+  const ranges = [across, passing.every((y) => up[0] <= y && y <= up[1]) ? up : framed([hull(xs), hull([...ys, ...passing])])[1]];
   const [least, most] = hull(ranges.map(sizeOf));
   return most > MOST_STRETCH * least ? ranges : ranges.map((range) => resized(range, most));
 }
