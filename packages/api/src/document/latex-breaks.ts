@@ -24,7 +24,9 @@ function unstacked(latex: string): string {
     const end = endOfGroup(latex, middle);
     const parts = [latex.slice(start + 1, middle - 1), latex.slice(middle + 1, end - 1)];
     const isLong = parts.some(({ length }) => length > LONGEST_PART);
-    const slashed = (): string => parts.map((part) => `(${unstacked(part)})`).join(`/${BREAK}`);
+    // A factor that follows must not seem to be in the denominator.
+    const dot = /^ [A-Za-z\\(]/.test(latex.slice(end, end + 2)) && !latex.startsWith(" \\cdot", end) ? " \\cdot" : "";
+    const slashed = (): string => parts.map((part) => `(${unstacked(part)})`).join(`/${BREAK}`) + dot;
     result += latex.slice(done, at) + (isLong ? slashed() : latex.slice(at, end));
     done = end;
   }

@@ -42,7 +42,10 @@ export function windowOf(sweep: Sweep, xs: readonly number[], ys: readonly numbe
     });
   });
   if (!passing.every((value) => Math.abs(value) < 1e100)) throw outOfScale();
-  const ranges = [across, passing.every((y) => up[0] <= y && y <= up[1]) ? up : framed([hull(xs), hull([...ys, ...passing])])[1]];
+  const ranges = [
+    across,
+    passing.every((y) => up[0] <= y && y <= up[1]) ? up : framed([hull(xs), hull([...ys, ...passing])])[1],
+  ];
   const [least, most] = hull(ranges.map(sizeOf));
   return most > MOST_STRETCH * least ? ranges : ranges.map((range) => resized(range, most));
 }

@@ -13,6 +13,7 @@ const FACTOR = String.raw`(?:\([^()]{1,2000}\)|\w{1,2000}(?:\^\d+)?)`;
 const TOKEN = new RegExp(
   [
     String.raw`(?<![\w./^)…])(?<dividend>${FACTOR})/(?![\d…]+(?![\d…]))(?<divisor>${FACTOR})(?![\w.^(…])`,
+    String.raw`<(?<listed>\d+(?:, ?\d+){0,200})>`,
     String.raw`(?<opening>(?:\^|sqrt)?\()`,
     String.raw`\^(?<exponent>-?\w+)`,
     String.raw`(?<![\w./])(?<numerator>${INTEGER})/(?<denominator>${INTEGER})(?![\d.^])`,
@@ -81,6 +82,13 @@ function name(stem: string, index: string | undefined): string {
   return index === undefined ? letters : `${letters}_{${index}}`;
 }
 
+/** Juxtaposed, s/2 and w would read as s/(2w), and two words as one. */
+function productSign(before: string, after: string): string {
+  if (/^[\d.-]/.test(after) || /(?:[A-Za-z_)]\d*|\^\d+)\/\d+$/.test(before)) return " \\cdot ";
+  const words = [/[A-Za-z]*$/.exec(before)?.[0] ?? "", /^[A-Za-z]*/.exec(after)?.[0] ?? ""];
+  return words.some((word) => word.length > 1 && word !== "sqrt" && !COMMANDS.has(word)) ? " \\, " : " ";
+}
+
 /**
  * `3/2*x^(3/2) + psi2^10` becomes `\frac{3}{2} x^{3/2} + \psi_{2}^{10}`. No dollar signs are added.
  *
@@ -109,7 +117,9 @@ export function toLatex(text: string): string {
     else if (numerator && exponents === 0) latex += `\\frac{${numerator}}{${denominator}}`.replaceAll("…", "\\dots ");
     else if (decimal) latex += `${decimal} \\cdot 10^{${Number(scale)}}`;
     else if (stem) latex += name(stem, index);
-    else if (token.includes("*")) latex += /[\d.-]/.test(text[at + token.length] ?? "") ? " \\cdot " : " ";
+    else if (token.includes("*"))
+      latex += productSign(text.slice(Math.max(0, at - 24), at), text.slice(at + token.length, at + token.length + 24));
+    else if (groups.listed) latex += `\\langle ${groups.listed} \\rangle `;
     else latex += signOf(token);
   }
   // A shortened text may end inside brackets.
