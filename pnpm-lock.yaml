@@ -56,6 +56,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@unibranch/bivariate':
+        specifier: workspace:^
+        version: link:../../packages/bivariate
       '@unibranch/core':
         specifier: workspace:^
         version: link:../../packages/core

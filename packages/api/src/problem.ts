@@ -185,11 +185,11 @@ export function readFibre(text: string, { field, vars, at, over }: ReadOptions, 
 /** Reads an equation whose roots above the fibre `at` are wanted, those that begin with `root` if that is given. */
 export function readRoots(
   text: string,
-  { field, vars, at, root }: ReadOptions & { root?: string },
+  { field, vars, at, root, isRecursive }: ReadOptions & { root?: string; isRecursive?: boolean },
   context: Context,
 ): Problem {
   context.report("reading the polynomial");
-  return new Problem(readEquation(text, { field, vars, at, root }, context), context);
+  return new Problem(readEquation(text, { field, vars, at, root, isRecursive }, context), context);
 }
 
 /** Reads a curve at the point `at`. */

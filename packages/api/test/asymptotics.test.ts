@@ -100,6 +100,21 @@ test("equal moduli are told from nearly equal ones", () => {
   expect(asymptotics({ poly: "(y - 1 - x)*(y^2 - x)" }).singularities).toEqual([]);
 });
 
+test("the name on both sides is the unknown", () => {
+  for (const poly of ["T = z + z*T + T^2", "M = z + z*M + M^2"])
+    expect(asymptotics({ poly, root: "0" }).singularities[0].inverse.exact).toBe("3 + 2*sqrt(2)");
+});
+
+test("rational functions with many poles", () => {
+  // Schur: the ways to make change grow as n^(k − 1)/((k − 1)!·∏ coins).
+  expect(asymptotics({ poly: "y*(1-x)*(1-x^5)*(1-x^10)*(1-x^25) = 1" })).toMatchObject({
+    exponent: "3",
+    constant: "0.000133333",
+  });
+  const growth = Number(asymptotics({ poly: "y*(1 - x^60 - x^61) = 1", digits: 14 }).growth);
+  expect(growth ** 61).toBeCloseTo(growth + 1, 9);
+});
+
 test("Motzkin's numbers read as in a book", () => {
   const text = formatResult(asymptotics({ poly: "y = 1 + x*y + x^2*y^2" }));
   expect(text).toContain("y = 3 - 3*sqrt(3)*(1 - 3*x)^(1/2) + O(1 - 3*x)");
@@ -131,6 +146,7 @@ test("quadratic numbers are written with square roots", () => {
 
 test.each([
   [{ command: "puiseux", poly: "y = 1 + x*y^2", root: "3" }, /the roots are x\^\(-1\) - 1 \+ O\(x\); 1 \+ O\(x\)/],
+  [{ command: "puiseux", poly: "y^2 = 1 + x", root: "1 + x^100000" }, /no root begins/],
   [{ command: "puiseux", poly: "y = 1 + x*y^2", root: "exp(x)" }, /first terms of a series/],
   [{ poly: "y^2 = 1 + x" }, /several roots are power series.*-1 \+ O\(x\); 1/],
   [{ poly: "(y - 1)^2 = x^2 + x^3", root: "1" }, /several roots begin/],

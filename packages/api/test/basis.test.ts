@@ -26,6 +26,7 @@ test.each([
   [{ poly: "y^2 - 2", primes: "2,9" }, /9 is not a prime/],
   [{ poly: "y^2 - x", primes: "2" }, /one variable/],
   [{ poly: "y^2 - 2", field: "Q(i)" }, /over Q or a p-adic field/],
+  [{ poly: "y^2 - 5", at: 2 }, /--primes 2 or --field Qp2/],
   [{ poly: "7" }, /positive degree/],
 ])("%j is refused", (request, message) => {
   expect(() => run({ command: "basis", ...request })).toThrow(

@@ -50,6 +50,9 @@ export class Continuation {
   /** @throws TooWide if the precision does not tell the root from the others on the way. */
   follow(start: Position, target: Ball): Position {
     const B = this.#B;
+    // A rational function has no other root to be confused with.
+    const only = this.rows.length === 2 ? this.rootNear(target, start.y) : undefined;
+    if (only) return { x: target, y: only };
     for (let [from, steps] = [start, 0]; ; steps++) {
       const { prediction, majorant } = this.#tube(from, Math.min(HIGHEST_DEGREE, 2 ** Math.floor(steps / PATIENCE)));
       const rest = sub(target, from.x);

@@ -79,7 +79,10 @@ export function dominantSingularities(
   expectInteger("the digits", digits, 1);
   expectInteger("the order", order, 0);
   expectShape("an expansion, as puiseuxExpansions returns", root, "e", "f", "terms", "order");
-  if (F.field !== Q || exact === undefined) throw new InputError("asymptotics need an exact polynomial over Q");
+  if (F.field !== Q || exact === undefined)
+    throw new InputError(
+      "asymptotics need an exact polynomial over Q; for a closed form with roots, give its equation, as in y = 1 + x*y^2",
+    );
   if (root.e * root.f > 1 || root.terms.some(({ n }) => n < 0))
     throw new InputError("the root must be a power series over Q");
   const [G, atOrigin] = factorWith(fromLazy(exact, context), root, context);

@@ -42,6 +42,14 @@ function products(P: Poly<Rational>, context: Context): Poly<Rational> {
   );
 }
 
+/** The reflection in the unit circle permutes the roots of a reciprocal polynomial, and fixes those on it. */
+function isOnUnitCircle(B: Balls, point: Point, points: readonly Point[]): boolean {
+  const { minpoly: P, ball } = point;
+  if (!P.every((c, i) => Q.equals(c, Q.mul(P[0], P[P.length - 1 - i])))) return false;
+  const mirror = B.inverse(conjugate(ball));
+  return points.every((other) => other === point || other.minpoly !== P || !mayMeet(other.ball, mirror));
+}
+
 export class Moduli {
   readonly #minpolys: readonly Poly<Rational>[];
   readonly #context: Context;
@@ -78,6 +86,7 @@ export class Moduli {
   }
 
   #areLevel(B: Balls, a: Point, b: Point, points: readonly Point[]): boolean {
+    if (isOnUnitCircle(B, a, points) && isOnUnitCircle(B, b, points)) return true;
     const k = strideOf([a.minpoly, b.minpoly]);
     const [u, v] = [a, b].map(({ ball }) => power(B, ball, k));
     // The roots of a polynomial in x^k come k at a time. If no others have the k-th power of a or of its conjugate, b is one.

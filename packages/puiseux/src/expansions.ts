@@ -126,7 +126,11 @@ export function puiseuxExpansions<E>(
   /** `spare` is 1 if the term at t^r is needed to separate the root, and 0 if those below it are enough. */
   function finish(stage: Stage, spare: number): void {
     const map = new PuiseuxMap(stage);
-    if (!agrees(map, Infinity)) return;
+    // A root that differs early is not expanded to the last of the terms.
+    for (let last = Math.max(1, map.r), isDone = !beginning; !isDone; last *= 2) {
+      if (!agrees(map, last)) return;
+      isDone = last >= lastPower(map.e);
+    }
     const precision = Math.max(
       order === undefined ? -Infinity : safeInteger(order * map.e),
       map.r + spare,

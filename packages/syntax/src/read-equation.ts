@@ -54,9 +54,18 @@ function beginningOf(
     : { terms, through: terms.at(-1)?.n ?? 0 };
 }
 
+/** In `T = z + T^2`, the name on both sides is the unknown, whatever the habit for those two letters. */
+function byRecursion(text: string, { parsed, coefficients }: Prepared): string[] | undefined {
+  const [, unknown, right = ""] = /^\s*([A-Za-z]\w{0,63})\s*==?([^=;]*)$/.exec(text) ?? [];
+  const [x, ...others] = [...freeSymbols(parsed, coefficients).keys()].filter((name) => name !== unknown);
+  if (x === undefined || others.length > 0 || !right.includes(unknown) || /^y$/i.test(x)) return undefined;
+  return [x, unknown];
+}
+
 /**
  * `readPolynomial` for an equation in y as people write it. If it divides by y, it is read as its numerator in lowest terms.
  * At x = 0 and at infinity it may have fractional powers of x. `root` is the first terms of a series, in the local coordinate.
+ * With `isRecursive`, the unknown of `T = z + T^2` is T.
  *
  * Cost: that of `readPolynomial`, and with a division by y, that of `readCurve`.
  *
@@ -64,7 +73,7 @@ function beginningOf(
  */
 export function readEquation(
   text: string,
-  options: Pick<ReadOptions, "field" | "vars" | "at"> & { readonly root?: string },
+  options: Pick<ReadOptions, "field" | "vars" | "at"> & { readonly root?: string; readonly isRecursive?: boolean },
   context: Context,
 ): EquationReading {
   requireText(text, "the polynomial");
@@ -81,7 +90,12 @@ export function readEquation(
       ? undefined
       : prepare(options.root.replace(/^\s*\w+(?:\(\w+\))?\s*=|\+\s*(?:\.{3}|…)\s*$/g, ""), equation, vars, context);
   resolveConstants([equation.parsed, ...(root ? [root.parsed] : [])], coefficients, context);
-  const { variables, origin } = locateAffine([equation], place, { vars }, context);
+  const { variables, origin } = locateAffine(
+    [equation],
+    place,
+    { vars: vars ?? (options.isRecursive ? byRecursion(text, equation) : undefined) },
+    context,
+  );
 
   const [[x], K] = [variables, coefficients.field];
   const isShifted = origin.length > 0 && !K.isZero(origin[0]);

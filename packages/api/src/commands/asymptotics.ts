@@ -42,7 +42,7 @@ export const ASYMPTOTICS: Declaration<AsymptoticsRequest, AsymptoticsResult> = {
   options: { ...READING, ...OPTIONS },
   rings: [SERIES],
   examples: { "Motzkin numbers": { poly: "y = 1 + x*y + x^2*y^2" }, "Full binary trees": { poly: "y = x + x*y^2" } },
-  read: readRoots,
+  read: (text, request, context) => readRoots(text, { ...request, isRecursive: true }, context),
   answer,
   document: asymptoticsDocument,
 };

@@ -62,8 +62,16 @@ export const BASIS: Declaration<BasisRequest, BasisResult, Algebra | Problem> = 
 };
 
 function read(text: string, request: BasisRequest, context: Context): Algebra | Problem {
-  const found = request.at === undefined ? readUnivariate(text, request, context) : undefined;
-  if (found === undefined) return readFibre(text, request, context);
+  const { at } = request;
+  const mayBePrime = at !== undefined && /^(?:[2-9]|[1-9]\d+)$/.test(at);
+  const found = at === undefined || mayBePrime ? readUnivariate(text, request, context) : undefined;
+  if (found === undefined || (mayBePrime && found.field !== rationals)) return readFibre(text, request, context);
+  if (mayBePrime) {
+    const p = shortened(at, 40);
+    throw new InputError(
+      `--at is a value of x, and there is one variable; for a prime, give --primes ${p} or --field Qp${p}`,
+    );
+  }
   const { field, fieldName, coefficients, variable, echo, notes } = found;
   context.report("reading the polynomial");
   if (field !== rationals)

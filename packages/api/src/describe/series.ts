@@ -218,7 +218,7 @@ export function expansionsOf(problem: Problem, order: number | undefined, contex
   if (found.length > 0 || beginning === undefined) return found;
   if (F.degree === 0) throw new InputError(`there is no root, since ${problem.input.variables[1]} does not occur`);
   throw new InputError(
-    `no root begins with those terms; the roots are ${listRoots(problem, expand({ order: Math.min(Math.max(1, beginning.through + 1), LISTED.length) }), context)}`,
+    `no root begins with those terms; ${problem.input.centre ? "in the coordinate that vanishes at the place, " : ""}the roots are ${listRoots(problem, expand({ order: Math.min(Math.max(1, beginning.through + 1), LISTED.roots) }), context)}`,
   );
 }
 

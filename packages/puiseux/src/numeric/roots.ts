@@ -3,7 +3,11 @@
  * W_i = P(z_i)/∏(z_i − z_j) are the proof: if the discs of radius n·|W_i| about the z_i are disjoint, each holds one root.
  */
 import type { Context } from "@unibranch/core";
+import { improved } from "./aberth.ts";
 import { type Ball, type Balls, lowerSize, mayMeet, sub, TooWide, upperSize } from "./ball.ts";
+
+/** From this degree on, the first rounds are made in machine numbers. */
+const LARGE_DEGREE = 12;
 
 export interface Root {
   readonly ball: Ball;
@@ -38,7 +42,8 @@ function startingPoints(B: Balls, P: readonly Ball[]): Ball[] {
  */
 export function isolateRoots(B: Balls, P: readonly Ball[], real: boolean, context: Context): Root[] {
   const n = P.length - 1;
-  const z = startingPoints(B, P);
+  const start = startingPoints(B, P);
+  const z = n < LARGE_DEGREE ? start : improved(B, P, start, context);
   const correction = (i: number): Ball => {
     context.checkpoint();
     const product = z.reduce((p, other, j) => (j === i ? p : B.mul(p, sub(z[i], other))), B.one);

@@ -60,7 +60,9 @@ export function applySeries(
   if (f.precision <= 0 && f.j.length === 0) return undefined;
   if (step.kind === "root") {
     if (v !== 0)
-      refuse("a fractional exponent is allowed only on a series with a nonzero constant term, as in (1+x)^(1/2)");
+      refuse(
+        "a fractional exponent is allowed only on a series with a nonzero constant term, as in (1+x)^(1/2), and in puiseux on x itself, as in 2*x^(1/2)",
+      );
     if (K.isZero(K.fromInteger(BigInt(step.index))))
       refuse(`a root of index ${step.index} is not a power series in this characteristic`);
     const plain = K.equals(lowest, K.one)
