@@ -25,6 +25,7 @@ const P = "F32003";
 const LARGE = `F${2n ** 61n - 1n}`;
 const TJURINA: Series["flags"] = () => ({ tjurina: true });
 const ONE_ROOT: Series["flags"] = (order) => ({ root: "1", order });
+const AT_ZERO: Series["flags"] = () => ({ at: 0 });
 const SHEET: Series["flags"] = () => ({ full: true, noTjurina: true });
 
 function series(
@@ -68,10 +69,8 @@ export const FAMILIES: readonly Series[] = [
   series("spectrum", sheet, "Q", "germ", [1, 2, 3, 4, 5, 6], { flags: SHEET, peer: "spectrum" }),
   series("basis-5", withIndex(padic), "Qp5", "basis", [3, 4, 5, 6, 7], { peer: "nfbasis" }),
   series("basis-2", withIndex(padic), "Qp2", "basis", [3, 4, 5, 6, 7], { peer: "nfbasis" }),
-  series("basis-tower", withIndex(tower), P, "basis", [2, 3, 4, 5, 6, 7], {
-    flags: () => ({ at: 0 }),
-    peer: "integralBasis",
-  }),
+  series("basis-p", withIndex(tower), P, "basis", [4, 5, 6, 7], { flags: AT_ZERO }),
+  series("basis-q", withIndex(tower), "Q", "basis", [3, 4, 5, 6, 7], { flags: AT_ZERO, peer: "integralBasis" }),
   series("root-fifteen", fifteen, "Q", "puiseux", [125, 250, 500, 1000], { flags: ONE_ROOT, peer: "newton" }),
   series("root-catalan", catalan, "Q", "puiseux", [1250, 2500, 5000, 10000], { flags: ONE_ROOT, peer: "newton" }),
   series("family-lines", lines, "Q(t)", "family", [4, 8, 16, 32, 64]),

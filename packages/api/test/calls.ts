@@ -324,6 +324,7 @@ export function callsOver(K, c) {
       testByPuiseux: [source, context, { algorithm: "rnp" }],
     },
     syntax: {
+      proseToLatex: ["50% of x"],
       readEquation: ["y = 1 + x/y", { root: "1" }, context],
       readUnivariate: ["a^2 - 2", {}, context],
       decodeText: [new Uint8Array([121])],

@@ -79,7 +79,8 @@ export function arrivalAt(
   let candidates: (Arrival & { e: number })[] | undefined;
   for (let k = depth; 2 * k < B.bits; k++) {
     position = path.follow(position, sub(rho, halved(rho, k)));
-    if (path.covers(position, rho)) return undefined;
+    // A rational function has a pole at every one of the points.
+    if (path.rows.length > 2 && path.covers(position, rho)) return undefined;
     if (k < depth + NUMERIC_TRIES) continue;
     const ground: Embedding = { real: point.real, roots: point.minpoly.length > 2 ? [rho] : [] };
     candidates ??= branches().flatMap((branch, position) => {

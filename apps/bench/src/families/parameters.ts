@@ -7,9 +7,9 @@ const timesParameter = (on: Builder, f: Sparse): Sparse => on.R.scale(f, (on.K a
 
 /** yⁿ − n·t·xⁿ⁻¹y + (n − 1)·xⁿ + xⁿ⁺¹. Two of its n tangents meet exactly when tⁿ = 1. */
 export function lines(on: Builder, n: number): Instance {
-  const moving = timesParameter(on, on.term(-n, 1, n - 1));
+  const moving = timesParameter(on, on.term(-n, n - 1, 1));
   return {
-    polynomial: sum(on, [on.term(1, n, 0), moving, on.term(n - 1, 0, n), on.term(1, 0, n + 1)]),
+    polynomial: sum(on, [on.term(1, 0, n), moving, on.term(n - 1, n, 0), on.term(1, n + 1, 0)]),
     expected: { values: n },
   };
 }

@@ -2,7 +2,7 @@
 import type { Builder, Instance } from "./builder.ts";
 
 function withRoot(on: Builder, terms: readonly (readonly [c: number, i: number, j: number])[]): Instance {
-  const polynomial = terms.map((term) => on.term(...term)).reduce((f, g) => on.R.add(f, g));
+  const polynomial = terms.map(([c, i, j]) => on.term(c, j, i)).reduce((f, g) => on.R.add(f, g));
   return { polynomial, expected: { isRoot: true } };
 }
 
