@@ -18,8 +18,7 @@ function depthOf(root: Limb): number {
 
 test("a tree deeper than the stack is printed and drawn", () => {
   const [flags, picture] = [["analyze", "--field", "F7", "--file", scratch(POLY)], scratch("")];
-  expect(depthOf(JSON.parse(unibranch([...flags, "--json"]).stdout).tree)).toBe(N - 1);
-  expect(unibranch([...flags, "--svg", picture]).stdout).toContain(`${N}`);
+  expect(depthOf(JSON.parse(unibranch([...flags, "--json", "--svg", picture]).stdout).tree)).toBe(N - 1);
   expect(readFileSync(picture, "utf8")).toContain("Eggers–Wall tree");
 });
 

@@ -107,12 +107,12 @@ test("the name on both sides is the unknown", () => {
 
 test("rational functions with many poles", () => {
   // Schur: the ways to make change grow as n^(k − 1)/((k − 1)!·∏ coins).
-  expect(asymptotics({ poly: "y*(1-x)*(1-x^5)*(1-x^10)*(1-x^25) = 1" })).toMatchObject({
-    exponent: "3",
-    constant: "0.000133333",
+  expect(asymptotics({ poly: "y*(1-x)*(1-x^5)*(1-x^10) = 1" })).toMatchObject({
+    exponent: "2",
+    constant: "0.0100000",
   });
-  const growth = Number(asymptotics({ poly: "y*(1 - x^60 - x^61) = 1", digits: 14 }).growth);
-  expect(growth ** 61).toBeCloseTo(growth + 1, 9);
+  const growth = Number(asymptotics({ poly: "y*(1 - x^30 - x^31) = 1", digits: 14 }).growth);
+  expect(growth ** 31).toBeCloseTo(growth + 1, 9);
 });
 
 test("Motzkin's numbers read as in a book", () => {

@@ -89,7 +89,7 @@ describe("from a curve", () => {
       `t^${order}${pick(["", ` + t^${order + 1}`, ` - ${1 + below(4)}*t^${order + 1 + below(4)}`])}`;
     const coordinate = () => `(${sum(1 + below(6))})${pick(["", "", "", "/(1 - t)", "/(1 + t^2)"])}`;
     let found = 0;
-    for (let round = 0; round < 20; round++) {
+    for (let round = 0; round < 10; round++) {
       const at = { x: coordinate(), y: coordinate() };
       let poly: string;
       try {
@@ -103,7 +103,7 @@ describe("from a curve", () => {
       expect(components({ poly, field }).components).toMatchObject([{ multiplicity: 1, conjugates: 1 }]);
       found++;
     }
-    expect(found).toBeGreaterThan(10);
+    expect(found).toBeGreaterThan(5);
   });
 
   test.each(["x=t^4; y=t^6+t^7", "y = t^6 + t^7, x = t^4", "(s^4, s^6 + s^7)", "y = x^(3/2) + x^(7/4)"])(

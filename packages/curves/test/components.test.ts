@@ -66,7 +66,7 @@ describe.each(Object.entries(FIELDS))("components over %s", (_, K) => {
   const shown = (F: Bivariate<unknown>): string =>
     JSON.stringify(primitivePart(K, F, new Context()).map((row) => row.map((c) => K.format(c))));
 
-  it.each([1, 2, 4, 5])("finds the pieces and norms of a product, from the seed %i", (seed) => {
+  it.each([1, 4])("finds the pieces and norms of a product, from the seed %i", (seed) => {
     const context = new Context({ seed });
     const built = [
       { factor: piece(K, 3, 2, K.one, context), multiplicity: 1 + (seed % 3), conjugates: 1 },

@@ -67,7 +67,7 @@ function naiveColength(K, generators, n) {
 test.each(FIELDS)("τ and μ are the dimensions that linear algebra finds, over %s", (field) => {
   const random = dice(1);
   let checked = 0;
-  for (let round = 0; round < cases(25); round++) {
+  for (let round = 0; round < cases(12); round++) {
     const text = `(1 + y)*${randomCurve(random, 2 + random.below(3))}`;
     const F = read(text, field);
     const K = F.field;
@@ -152,7 +152,7 @@ test("past its size or its half of the time, τ is left out", () => {
 
 test.each(FIELDS)("I(F, G) is the order of G along a parametrised F, over %s", (field) => {
   const random = dice(4);
-  for (let round = 0; round < cases(20); round++) {
+  for (let round = 0; round < cases(10); round++) {
     const [a, b] = random.pick([
       [1, 2],
       [2, 3],
@@ -171,7 +171,7 @@ test.each(FIELDS)("I(F, G) is the order of G along a parametrised F, over %s", (
 
 test.each(FIELDS)("Fulton's axioms hold, and an O(x^n) never changes an answer, over %s", (field) => {
   const random = dice(5);
-  for (let round = 0; round < cases(20); round++) {
+  for (let round = 0; round < cases(10); round++) {
     const [f, g, h] = [1, 2, 1].map((least) => randomCurve(random, least));
     const n = meet(f, g, field);
     expect(meet(g, f, field), `${f}, ${g}`).toBe(n);

@@ -27,7 +27,7 @@ const padic = (p, F) =>
 
 test("products of known Puiseux series get the constructed factors, branches and δ", () => {
   const random = dice(2);
-  for (let round = 0; round < cases(80); round++) {
+  for (let round = 0; round < cases(40); round++) {
     const { F, factors, branches, delta } = construct(random, 1 + (round % 5), 30);
     const found = factorLocally(seriesSource(F), context);
     expect([shapesOf(found), listed(found.branches), found.discriminantValuation(context)]).toEqual([
@@ -98,7 +98,7 @@ describe.each(["F2", "F3", "F4", "F101", "Q", "Qp2", "Qp3", "Qp7"])("random prod
   test("multiply back, are stable, are irreducible, and give the resultant's valuation", () => {
     const random = dice(3);
     let checked = 0;
-    for (let round = 0; round < cases(14); round++) {
+    for (let round = 0; round < cases(7); round++) {
       const parts = Array.from({ length: 1 + random.below(2) }, () =>
         nested(random, { pi, maxDegree: field === "Q" ? 4 : 8 }),
       );

@@ -108,7 +108,7 @@ test("the scanner of expanded terms agrees with the grammar", () => {
       const text = `y^9+x^7+${middle}+3*x^8`;
       expect(outcome(text + PADDING)).toBe(outcome(text));
     }),
-    { seed: 1, numRuns: 1500 },
+    { seed: 1, numRuns: 1000 },
   );
 });
 

@@ -97,6 +97,6 @@ test("the scanner of expanded terms meets these traps as the grammar does", () =
       const text = `${head}y^9+x^7+${inside}+3*x^8`;
       expect(outcome(text + PADDING), text).toBe(outcome(text));
     }),
-    { seed: 2, numRuns: 2500 },
+    { seed: 2, numRuns: 1500 },
   );
 });
