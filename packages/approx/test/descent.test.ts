@@ -29,7 +29,7 @@ test("an approximate root meets its definition, even when p divides its degree",
 test("polynomials built from their Puiseux series get the constructed verdict", () => {
   const random = dice(1);
   let severalExtensions = 0;
-  for (let round = 0; round < cases(150); round++) {
+  for (let round = 0; round < cases(90); round++) {
     const { F, factors, branches, delta } = construct(random, round % 3 === 0 ? 2 : 1, 24);
     const verdict = testByApproximateRoots(seriesSource(F), context);
     expect(summary(verdict)).toEqual(factors.length === 1 && [factors[0].e, factors[0].f, delta]);

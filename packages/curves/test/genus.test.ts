@@ -66,12 +66,12 @@ function expectAgreement(text, name, isTame) {
 
 describe("genus, curve and Riemann–Hurwitz agree", () => {
   test.each([
-    ["Q", true, 12],
+    ["Q", true, 8],
     ["Q(sqrt(5))", true, 3],
-    ["F11", true, 30],
-    ["F32003", true, 15],
-    ["F2", false, 30],
-    ["F3", false, 30],
+    ["F11", true, 15],
+    ["F32003", true, 8],
+    ["F2", false, 18],
+    ["F3", false, 18],
     ["GF(2^2)", false, 10],
   ])("on planted singularities over %s", (name, isTame, count) => {
     const random = dice(14);

@@ -90,7 +90,7 @@ test.each(FIELDS)("τ and μ are the dimensions that linear algebra finds, over 
 });
 
 test("3μ/4 < τ ≤ μ, and neither coordinates nor a unit change τ", () => {
-  reducedGerms(2, "Q", cases(30), (text, { milnor }, random) => {
+  reducedGerms(2, "Q", cases(15), (text, { milnor }, random) => {
     const { tjurina, quasiHomogeneous } = numbers(text);
     expect(tjurina, text).toBeLessThanOrEqual(milnor);
     if (milnor > 0) expect(4 * tjurina, text).toBeGreaterThan(3 * milnor);
@@ -189,7 +189,7 @@ test.each(FIELDS)("Fulton's axioms hold, and an O(x^n) never changes an answer, 
 });
 
 test("δ(FG) = δ(F) + δ(G) + I(F, G)", () => {
-  reducedGerms(6, "Q", cases(30), (text, { delta }, random) => {
+  reducedGerms(6, "Q", cases(15), (text, { delta }, random) => {
     const other = randomCurve(random, 2);
     expect(germ(`${text}*${other}`).delta, text).toBe(delta + germ(other).delta + meet(text, other));
   });

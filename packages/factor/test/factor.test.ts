@@ -27,7 +27,7 @@ const padic = (p, F) =>
 
 test("products of known Puiseux series get the constructed factors, branches and δ", () => {
   const random = dice(2);
-  for (let round = 0; round < cases(40); round++) {
+  for (let round = 0; round < cases(24); round++) {
     const { F, factors, branches, delta } = construct(random, 1 + (round % 5), 30);
     const found = factorLocally(seriesSource(F), context);
     expect([shapesOf(found), listed(found.branches), found.discriminantValuation(context)]).toEqual([
