@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, unlinkSync } from "node:fs";
 import { devNull } from "node:os";
 import { dirname } from "node:path";
 import { run } from "@unibranch/api";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { answerTo, type Defaults } from "../src/batch/protocol.ts";
 import { statusOf } from "../src/batch/stored.ts";
 import { scratch, unibranch } from "./cli.ts";
@@ -130,6 +130,9 @@ test("a file that is part old and part new resumes, and is untouched by any mism
 test.skipIf(process.platform === "win32")("only a regular file of answers is resumed", () => {
   const file = scratch("\0\0");
   execFileSync("mkfifo", [`${file}.pipe`]);
+  // Removing the folder would stat the pipe. Node 20's `realpathSync` reads the last stat, and would then stop following
+  // links, so that the next file in this worker could not find its dependencies.
+  onTestFinished(() => unlinkSync(`${file}.pipe`));
   const paths = { device: [devNull, "/dev/zero"], pipe: [`${file}.pipe`], directory: [dirname(file)], file: [file] };
   for (const [kind, examples] of Object.entries(paths)) {
     for (const path of examples) {
