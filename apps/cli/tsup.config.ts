@@ -1,6 +1,23 @@
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import type { Plugin } from "esbuild";
 import { defineConfig } from "tsup";
+
+let notices = "";
+
+/** Collects the licences of the outside libraries that go into the files. The root manifest has them, for a git URL's sake. */
+const licences: Plugin = {
+  name: "licences",
+  setup(build) {
+    build.onEnd(({ metafile }) => {
+      const folders = Object.keys(metafile?.inputs ?? {}).flatMap((path) => /^.*node_modules\/[^/]+/.exec(path) ?? []);
+      for (const folder of new Set(folders)) {
+        const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+        notices += `${folder.split("/").at(-1)}\n\n${readFileSync(`${folder}/${file}`, "utf8")}\n\n`;
+      }
+    });
+  },
+};
 
 /** CommonJS files with the libraries inside: Node's module loader would cost more than a small answer does. */
 export default defineConfig({
@@ -21,8 +38,10 @@ export default defineConfig({
   noExternal: [/^@unibranch\//],
   removeNodeProtocol: false,
   clean: true,
+  esbuildPlugins: [licences],
   async onSuccess() {
     execFileSync(process.execPath, ["dist/precompile.js"], { stdio: ["ignore", "ignore", "inherit"] });
+    writeFileSync("dist/THIRD-PARTY-LICENSES", notices);
     rmSync("dist/precompile.js");
   },
 });

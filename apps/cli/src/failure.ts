@@ -44,3 +44,12 @@ export function fileError(error: unknown, action: "read" | "write", path: string
   const reason = /^\w+: ([^,]+)/.exec(error.message)?.[1] ?? error.message;
   return new InputError(`cannot ${action} ${path === "-" ? "standard input" : path}: ${reason}`);
 }
+
+/** Does some work on a file, and throws its `fileError`. */
+export function onFile<T>(action: "read" | "write", path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw fileError(error, action, path);
+  }
+}

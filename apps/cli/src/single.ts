@@ -6,7 +6,6 @@ import { outOfTime } from "./guard/board.ts";
 import { guarded } from "./guard/guarded.ts";
 import { readText } from "./input.ts";
 import { isTerminal, STDERR, STDIN, STDOUT, write } from "./output.ts";
-import { saveDrawing } from "./pictures.ts";
 import { report } from "./report.ts";
 
 /** The text of each polynomial, from the operands, then the files, then standard input. */
@@ -63,7 +62,11 @@ export async function runSingle(
     { timeout, maxMemory },
     { start, expiry: timeUp, fail: (error) => report(error, json === true) },
   );
-  if (drawing) saveDrawing(drawing, options);
+  if (drawing) {
+    const [{ saveDrawing }, { inputAt }] = await Promise.all([import("./pictures.ts"), import("./files/identity.ts")]);
+    const paths = texts.includes("-") || texts.length + files.length === 0 ? ["-", ...files] : files;
+    saveDrawing(drawing, options, paths.map(inputAt));
+  }
   write(STDOUT, text.endsWith("\n") ? text : `${text}\n`);
   return 0;
 }

@@ -14,8 +14,8 @@ const title = computed(() => (figure.subject ? `${figure.title} of ${figure.subj
     <div v-html="figure.inline" />
     <div class="saving">
       Save as
-      <button type="button" :aria-label="`Save as SVG: ${title}`" @click="save(figure.svg, title, 'svg')">SVG</button>
-      <button v-if="figure.tikz" type="button" :aria-label="`Save as TikZ: ${title}`" @click="save(figure.tikz, title, 'tex')">TikZ</button>
+      <button type="button" :aria-label="`Save as SVG: ${title}`" @click="save(figure.svg, figure.file, 'svg')">SVG</button>
+      <button v-if="figure.tikz" type="button" :aria-label="`Save as TikZ: ${title}`" @click="save(figure.tikz, figure.file, 'tex')">TikZ</button>
     </div>
   </figure>
 </template>

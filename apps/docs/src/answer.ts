@@ -2,6 +2,7 @@
 import { type Context, type Illustration, type Result, UnibranchError } from "@unibranch/api";
 import { type Document, documentOf, levelSection, type Section, study } from "@unibranch/api/internal";
 import { plotPictures, plotResult } from "@unibranch/plot";
+import { fileNamer } from "./file-names.ts";
 
 export interface Figure {
   readonly title: string;
@@ -12,6 +13,8 @@ export interface Figure {
   readonly tikz?: string;
   /** Where there are two polynomials, each figure names its own. */
   readonly subject?: string;
+  /** The name under which it is saved, without an ending. */
+  readonly file: string;
 }
 
 export interface Answer {
@@ -28,18 +31,26 @@ export interface Answer {
 
 const MOST_LEVELS = 24;
 
-function figures(part: Illustration, subject?: string): Figure[] {
+function figures(part: Illustration, fileOf: (title: string) => string, subject?: string): Figure[] {
   const inline = plotPictures(part, { theme: "inherit" });
-  return plotPictures(part).map((picture, n) => ({ ...picture, inline: inline[n].svg, subject }));
+  return plotPictures(part).map((picture, n) => ({
+    ...picture,
+    inline: inline[n].svg,
+    subject,
+    file: fileOf(subject ? `${picture.title} of ${subject}` : picture.title),
+  }));
 }
 
 function drawings(illustrations: readonly Illustration[], { input }: Result): Answer {
+  const fileOf = fileNamer();
   const isAlone = illustrations.length === 1;
   const steps = isAlone ? (illustrations[0].steps ?? []) : [];
-  const pictures = illustrations.flatMap((part, n) => figures({ ...part, steps: [] }, isAlone ? undefined : "FG"[n]));
+  const pictures = illustrations.flatMap((part, n) =>
+    figures({ ...part, steps: [] }, fileOf, isAlone ? undefined : "FG"[n]),
+  );
   const levels = steps.slice(0, MOST_LEVELS).map((step) => ({
     text: levelSection(input, step),
-    polygons: figures({ input, steps: [step], omitted: [] }),
+    polygons: figures({ input, steps: [step], omitted: [] }, fileOf),
   }));
   const notes = illustrations.flatMap(({ omitted }) => omitted);
   if (steps.length > MOST_LEVELS) notes.push(`Of the ${steps.length} steps of the descent, ${MOST_LEVELS} are shown.`);

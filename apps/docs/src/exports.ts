@@ -33,8 +33,7 @@ export const EXPORTS: Readonly<Record<string, { extension: string; write(answer:
   JSON: { extension: "json", write: ({ result }) => stringify(result, 2) },
 };
 
-export function save(content: string, title: string, extension: string): void {
-  const name = (title.toLowerCase().match(/[a-z\d]+/g) ?? []).slice(0, 8).join("-");
+export function save(content: string, name: string, extension: string): void {
   const href = URL.createObjectURL(new Blob([content]));
   Object.assign(document.createElement("a"), { href, download: `${name}.${extension}` }).click();
   setTimeout(() => URL.revokeObjectURL(href));

@@ -1,12 +1,13 @@
 /** `unibranch batch`: a stream of requests to a stream of answers in the same order, in constant memory. */
-import { fstatSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { InputError } from "@unibranch/core";
 import { terminalSafe } from "@unibranch/syntax";
 import { checkCommand } from "../arguments.ts";
 import { type Options, requestOf } from "../commands.ts";
-import { describeFailure, fileError } from "../failure.ts";
+import { describeFailure, onFile } from "../failure.ts";
+import { identity, inputAt, requireApart, STANDARD_ERROR, STANDARD_OUTPUT } from "../files/identity.ts";
 import { chunksOf, tooLong } from "../input.ts";
-import { CLEAR_LINE, isTerminal, remark, STDERR, STDIN, STDOUT, write } from "../output.ts";
+import { CLEAR_LINE, isTerminal, remark, STDERR, STDOUT, write } from "../output.ts";
 import { Journal } from "./journal.ts";
 import { CUT, LineSplitter } from "./lines.ts";
 import { type Job, Pool } from "./pool.ts";
@@ -32,22 +33,27 @@ function readShard(text = "1/1"): (number: number) => boolean {
   return (number) => number % count === index % count;
 }
 
-function checkOptions(path: string, { command, jobs = 1, output, resume, format }: Options): void {
+function checkOptions({ command, jobs = 1, output, resume, format }: Options): void {
   if (command === "batch") throw new InputError("--command cannot be batch");
   if (command !== undefined) checkCommand(command);
   if (jobs < 1 || jobs > MOST_JOBS) throw new InputError(`--jobs takes a number from 1 to ${MOST_JOBS}`);
   if (resume && output === undefined) throw new InputError("--resume needs --output, the file to go on with");
   if (format !== undefined) throw new InputError("batch always writes JSON lines, and takes no --format");
-  try {
-    // On Windows, the number of a file does not fit in a double.
-    const input = path === "-" ? fstatSync(STDIN, { bigint: true }) : statSync(path, { bigint: true });
-    const existing = output === undefined ? undefined : statSync(output, { bigint: true, throwIfNoEntry: false });
-    if (existing?.isFile() && existing.ino === input.ino && existing.dev === input.dev) {
-      throw new InputError("the output file is the input file, which would be lost");
-    }
-  } catch (error) {
-    throw fileError(error, "read", path);
-  }
+}
+
+/** Comes before the output is opened, which may empty it. */
+function checkFiles(path: string, output: string | undefined): void {
+  if (path !== "-" && onFile("read", path, () => statSync(path)).isDirectory())
+    throw new InputError(`cannot read ${path}: it is a directory`);
+  if (output === undefined) requireApart([STANDARD_OUTPUT], [inputAt(path)]);
+  else requireApart([{ file: output, role: `the output file ${output}` }], [STANDARD_ERROR, inputAt(path)]);
+}
+
+/** `--output /dev/stdout` asks for no file of its own, unless it is to be resumed. */
+function outputOf({ output, resume }: Options): string | undefined {
+  if (output === undefined || resume) return output;
+  const key = onFile("write", output, () => identity(output));
+  return key !== undefined && key === identity(STDOUT) ? undefined : output;
 }
 
 async function* linesOf(path: string): AsyncGenerator<string[]> {
@@ -61,14 +67,14 @@ class Window {
   /** That of the first error. */
   status = 0;
   written = 0;
-  readonly #fd: number;
+  readonly #write: (text: string) => void;
   readonly #jobs: Job[] = [];
   readonly #warned = new Set<string>();
   #characters = 0;
   #wake: () => void = () => {};
 
-  constructor(fd: number) {
-    this.#fd = fd;
+  constructor(write: (text: string) => void) {
+    this.#write = write;
   }
 
   add(job: Job): void {
@@ -87,7 +93,7 @@ class Window {
       this.#characters -= line.length;
       this.written++;
     }
-    write(this.#fd, text);
+    if (text !== "") this.#write(text);
     this.#wake();
   }
 
@@ -117,13 +123,15 @@ function showProgress(window: Window): void {
 }
 
 /** Gives the exit status. */
-export function runBatch(path: string, options: Options): Promise<number> {
-  checkOptions(path, options);
-  const { command, jobs: workers = 1, output, resume = false } = options;
+export async function runBatch(path: string, options: Options): Promise<number> {
+  checkOptions(options);
+  const { command, jobs: workers = 1, resume = false } = options;
+  const output = outputOf(options);
+  checkFiles(path, output);
   const isOurs = readShard(options.shard);
   const defaults: Defaults = { ...requestOf(options), command };
-  const journal = output === undefined ? undefined : new Journal(output, resume);
-  const window = new Window(journal?.fd ?? STDOUT);
+  const journal = output === undefined ? undefined : await Journal.open(output, resume);
+  const window = new Window((text) => (journal ? journal.append(text) : write(STDOUT, text)));
   if (isTerminal(STDERR) && (journal || !isTerminal(STDOUT))) showProgress(window);
 
   async function stream(pool: Pool): Promise<number> {

@@ -5,7 +5,8 @@
 import { constants } from "node:buffer";
 import { fstatSync, openSync, readSync, type Stats, statSync, truncateSync } from "node:fs";
 import { InputError } from "@unibranch/core";
-import { fileError } from "../failure.ts";
+import { onFile } from "../failure.ts";
+import { write } from "../output.ts";
 import { rawLines } from "./lines.ts";
 import type { Defaults, Request } from "./protocol.ts";
 import { statusOf } from "./stored.ts";
@@ -17,30 +18,67 @@ function requireFile(path: string, stats: Stats | undefined): void {
 }
 
 export class Journal {
-  readonly fd: number;
+  readonly #fd: number;
   readonly #path: string;
   /** The earlier answers not yet matched with a request. */
   #earlier: Generator<Buffer, undefined> | undefined;
   #count = 0;
   #bytes = 0;
+  /** That of a regular file, as this run has left it. */
+  #size: number | undefined;
+  #isLockLost = false;
 
-  constructor(path: string, isResumed: boolean) {
+  private constructor(path: string, fd: number) {
     this.#path = path;
-    try {
+    this.#fd = fd;
+  }
+
+  /** @throws InputError if another run is writing the file, which is then left as it is. */
+  static async open(path: string, isResumed: boolean): Promise<Journal> {
+    const fd = onFile("write", path, () => {
       // Merely opening a pipe or a device may wait, or disturb it.
       if (isResumed) requireFile(path, statSync(path, { throwIfNoEntry: false }));
-      this.fd = openSync(path, isResumed ? "a+" : "w");
-    } catch (error) {
-      throw fileError(error, "write", path);
-    }
-    if (!isResumed) return;
+      return openSync(path, isResumed ? "a+" : "a");
+    });
     // The devices of Windows, such as NUL, show only once they are open.
-    requireFile(path, fstatSync(this.fd));
+    if (isResumed) requireFile(path, fstatSync(fd));
+    const journal = new Journal(path, fd);
+    if (!fstatSync(fd).isFile()) return journal;
+    const { lockFile } = await import("../files/lock.ts");
+    await lockFile(path, () => {
+      journal.#isLockLost = true;
+    });
+    journal.#size = fstatSync(fd).size;
+    if (isResumed) journal.#readEarlier();
+    else journal.#truncate(0);
+    return journal;
+  }
+
+  #readEarlier(): void {
     // Some other file may be large and have no line ends.
     const first = Buffer.from("{");
-    readSync(this.fd, first, 0, 1, 0);
-    if (first.toString() !== "{") throw new InputError(`cannot resume: ${path} is not a file of answers`);
-    this.#earlier = rawLines(this.fd, constants.MAX_STRING_LENGTH);
+    readSync(this.#fd, first, 0, 1, 0);
+    if (first.toString() !== "{") throw new InputError(`cannot resume: ${this.#path} is not a file of answers`);
+    this.#earlier = rawLines(this.#fd, constants.MAX_STRING_LENGTH);
+  }
+
+  /** The size tells of a writer that the lock cannot stop: one that came by a hard link, or while this run was suspended. */
+  #requireAlone(): void {
+    if (this.#isLockLost || (this.#size !== undefined && this.#size !== fstatSync(this.#fd).size))
+      throw new InputError(`something else has taken over ${this.#path}, so this run stops; --resume goes on with it`);
+  }
+
+  #truncate(size: number): void {
+    this.#requireAlone();
+    // By its path: Windows cannot truncate through a descriptor that appends.
+    onFile("write", this.#path, () => truncateSync(this.#path, size));
+    this.#size = size;
+  }
+
+  append(text: string): void {
+    this.#requireAlone();
+    write(this.#fd, text);
+    if (this.#size !== undefined) this.#size += Buffer.byteLength(text);
   }
 
   /**
@@ -60,12 +98,7 @@ export class Journal {
       return status;
     }
     this.#earlier = undefined;
-    try {
-      // By its path: Windows cannot truncate through a descriptor that appends.
-      if (line !== "") truncateSync(this.#path, this.#bytes);
-    } catch (error) {
-      throw fileError(error, "write", this.#path);
-    }
+    if (line !== "") this.#truncate(this.#bytes);
     return undefined;
   }
 
