@@ -18,7 +18,7 @@ const PROGRAM = /^```ts\n((?:(?!```).*\n)*)```\n+```text\n((?:(?!```).*\n)*)```$
 const ts = createRequire(import.meta.url)("typescript");
 const root = fileURLToPath(new URL("..", import.meta.url));
 const work = mkdtempSync(join(tmpdir(), "unibranch-rehearsal-"));
-const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const { version, packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const packages = readdirSync(join(root, "packages"));
 
 const probe = createServer().listen(0, "127.0.0.1");
@@ -68,19 +68,16 @@ async function serve() {
   }
 }
 
+/** By the manual's command, which must publish the libraries and the command, and nothing else. */
 function publish() {
-  const packed = join(work, "packed");
-  const filters = ["--filter=./packages/*", "--filter=@unibranch/cli"];
-  run(
-    root,
-    process.execPath,
-    ["scripts/launch.mjs", "pnpm", ...filters, "pack", "--pack-destination", packed],
-    process.env,
+  run(root, process.execPath, ["scripts/launch.mjs", "pack"], process.env);
+  const pnpm = join(project("pnpm", [packageManager], process.env), "node_modules/.bin/pnpm");
+  run(root, pnpm, ["-r", "publish", "--no-git-checks", "--registry", registry]);
+  const tarballs = readdirSync(join(work, "registry/storage"), { recursive: true }).filter((path) =>
+    path.endsWith(".tgz"),
   );
-  for (const tarball of readdirSync(packed)) {
-    assert(tarball.endsWith(`-${version}.tgz`), `${tarball} does not have the version ${version} of the root`);
-    run(packed, "npm", ["publish", `./${tarball}`, "--registry", registry, "--loglevel=error"]);
-  }
+  const expected = [...packages, "cli"].map((name) => join("@unibranch", name, `${name}-${version}.tgz`));
+  assert.deepEqual(tarballs.sort(), expected.sort());
 }
 
 function runPrograms() {

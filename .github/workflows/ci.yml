@@ -1,9 +1,9 @@
 name: CI
 
 on:
-  push:
-    branches: [main]
   pull_request:
+  # On main, the release calls this and waits for it.
+  workflow_call:
 
 permissions:
   contents: read
@@ -11,11 +11,11 @@ permissions:
 jobs:
   everything:
     runs-on: ubuntu-latest
-    # The script installs Debian's browsers and TeX, as root.
+    # The script installs Debian's browsers, TeX and algebra systems, as root.
     container: node:20-bookworm
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
       - run: git config --global --add safe.directory '*'
@@ -34,9 +34,23 @@ jobs:
         shell: bash
     steps:
       - run: git config --global core.autocrlf false
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
       - run: npm start -s -- irreducible "(y^2-x^3)^2-x^7"
       - run: npm test
+
+  # It refuses git URLs and install scripts by default, and does not run on the Node of the first job.
+  npm-12:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+      - run: npm install --global npm@12
+      - run: bash .ci/install
