@@ -17,6 +17,17 @@ test("the base ring follows from the input", () => {
   expect(basis({ poly: "y^2 - (x - t)^3", field: "Q(t)" }).index).toBe("x - t");
 });
 
+test("every prime that was asked for is listed, with the splitting that cubic residues give", () => {
+  const degrees = (poly: string) =>
+    basis({ poly, primes: "31,7,5,3" }).primes.map(
+      ({ p, factors }) => `${p}: ${factors.map(({ e, f }) => `${e}/${f}`)}`,
+    );
+  // All three define the field of the cube root of 2.
+  for (const poly of ["x^3 - 2", "x^3 - 250", "125*x^3 - 2"])
+    expect(degrees(poly)).toEqual(["3: 3/1", "5: 1/1,1/2", "7: 1/3", "31: 1/1,1/1,1/1"]);
+  expect(formatResult(basis({ poly: "x^3 - 2", primes: 5 }))).toContain("(5) = P1*P2   residue degrees 1, 2");
+});
+
 test.each([
   [{ poly: "(y^2 + 1)^2*y" }, /repeated factor y\^2 \+ 1/],
   [{ poly: "(y - x)^2*y" }, /repeated factor y - x/],

@@ -9,7 +9,7 @@ import { uniformiserOf } from "../names.ts";
 import type { Input, Problem } from "../problem.ts";
 import { byDegrees } from "./branches.ts";
 
-/** A prime of the discriminant or of the index. */
+/** A prime of the discriminant or of the index, or one that was asked for. */
 export interface PrimeDescription {
   readonly p: string;
   /** One for each prime ideal above it. */

@@ -27,7 +27,7 @@ export interface RingOfIntegers {
   readonly discriminant: bigint;
   /** That of Z[y] in it. It is left out unless y is integral. */
   readonly index?: bigint;
-  /** Those that divide the discriminant or the index, by increasing size; with the option `primes`, among those. */
+  /** Those that divide the discriminant or the index, or else all of the option `primes`, by increasing size. */
   readonly primes: readonly PrimeSplitting[];
 }
 
@@ -94,7 +94,7 @@ export function ringOfIntegers(
 
   const primes = options.primes ?? everyPrime(n > 2 ? [lead, abs(ofF)] : [abs(ofF)], context);
   const parts = [...new Set(primes)]
-    .filter((p) => ofModel % p === 0n)
+    .filter((p) => options.primes || ofModel % p === 0n)
     .sort((p, q) => (p < q ? -1 : 1))
     .map((prime) => {
       context.report(`the basis at ${prime}`);
@@ -117,6 +117,6 @@ export function ringOfIntegers(
   return {
     basis: inY(INTEGERS, basis, lead, context),
     discriminant,
-    primes: splittings.filter(({ p }) => discriminant % p === 0n),
+    primes: splittings.filter(({ p }) => options.primes || discriminant % p === 0n),
   };
 }
