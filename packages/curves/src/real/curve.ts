@@ -10,7 +10,7 @@ import { type RealEmbedding, radicalOf, underRealEmbeddings } from "./embeddings
 import { reducedEquation } from "./reduced.ts";
 import { BITS, realRoots, toNumber } from "./roots.ts";
 import { arcsOf, meetingPoints, type Point, type Range } from "./sweep.ts";
-import { windowOf } from "./window.ts";
+import { windowOf, withEstimates } from "./window.ts";
 
 /** A curve under one real embedding of its field. */
 export interface RealCurve {
@@ -90,15 +90,12 @@ export function realCurves<E>(K: Field<E>, F: Bivariate<E>, degree: number, cont
       )
       .map(({ generators: _, ...point }) => point);
     const [across, up] = projections.map((project) => project(embedding));
-    const level = up.turns.map(([y, x]): Point => [x, y]);
-    const notable = [...points.map(({ at }) => at), ...across.turns, ...level];
-    const [xs, ys] = [across, up].map(({ lines, asymptotes }, n) => [
-      ...notable.map((at) => at[n]),
-      ...lines,
-      ...asymptotes,
-    ]);
+    const [xs, ys] = [across, up].map(({ lines, asymptotes, turns }, n) => {
+      const exact = [...points.map(({ at }) => at[n]), ...turns.map(({ x }) => x), ...lines, ...asymptotes];
+      return withEstimates(exact, [up, across][n].turns);
+    });
     const window: Range[] = windowOf(across.sweep, xs, ys, context);
-    const turns = level.map(([x]) => x);
+    const turns = up.turns.map(({ y }) => y);
     const vertical = across.lines.map((x) => window[1].map((y): Point => [x, y]));
     return {
       embedding: embedding.generators,

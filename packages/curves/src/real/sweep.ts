@@ -30,8 +30,19 @@ export function fibreAt({ rows }: Sweep, x: bigint, bits: number, context: Conte
   );
 }
 
+/** A point whose x is exact, and whose y is found from a nearby fibre. */
+export interface Meeting {
+  readonly x: number;
+  readonly y: number;
+  /** An estimate, from above, of the error in y. */
+  readonly error: number;
+}
+
 /** The points at which two real roots are seen to meet. Those with a vertical tangent are among them. */
-export function meetingPoints(sweep: Sweep, context: Context): Point[] {
+export function meetingPoints(sweep: Sweep, context: Context): Meeting[] {
+  // No root arrives more slowly than the d-th root of the distance, which bounds the way left by the way just made.
+  const slowest = 2 ** (-Number(NEAR / 2n) / (sweep.rows.length - 1));
+  const wayLeft = (2 * slowest) / (1 - slowest);
   return sweep.critical.flatMap((c, n, all) => {
     const room = [all[n - 1], all[n + 1]]
       .flatMap((other) => (other === undefined ? [] : [abs(other - c)]))
@@ -41,10 +52,11 @@ export function meetingPoints(sweep: Sweep, context: Context): Point[] {
     return [-room, room].flatMap((side) => {
       const [far, near] = [NEAR / 2n, NEAR].map((k) => fibreAt(sweep, c + (side >> k), BITS / 2, context));
       if (far.length !== near.length) throw outOfScale();
-      return near.slice(1).flatMap((y, k): Point[] => {
+      return near.slice(1).flatMap((y, k): Meeting[] => {
         const escapes = 2n * abs(y) > 3n * abs(far[k + 1]) && abs(y - far[k + 1]) > ONE;
         const meets = 5n * (y - near[k]) < 3n * (far[k + 1] - far[k]);
-        return meets && !escapes ? [[toNumber(c), toNumber((y + near[k]) / 2n)]] : [];
+        const error = wayLeft * toNumber(abs(y - far[k + 1]) + abs(near[k] - far[k]));
+        return meets && !escapes ? [{ x: toNumber(c), y: toNumber((y + near[k]) / 2n), error }] : [];
       });
     });
   });

@@ -1,7 +1,7 @@
 /** A window that holds every bounded piece of a real curve whole, and a part of every other. */
 import type { Context } from "@unibranch/core";
 import { BITS, outOfScale, toFixed, toNumber } from "./roots.ts";
-import { fibreAt, NEAR, type Range, type Sweep, stripsOf } from "./sweep.ts";
+import { fibreAt, type Meeting, NEAR, type Range, type Sweep, stripsOf } from "./sweep.ts";
 
 /** On each side, as a part of what must be shown. */
 const MARGIN = 0.25;
@@ -24,6 +24,14 @@ function framed(hulls: readonly Range[]): Range[] {
     const isPoint = sizeOf(range) <= Math.max(leastSize(range), RESOLUTION * largest);
     return resized(range, (1 + 2 * MARGIN) * (isPoint ? Math.max(largest, leastSize(range)) : sizeOf(range)));
   });
+}
+
+/** The exact values, and each height that surely is another one. Else its error would be taken for the curve's size. */
+export function withEstimates(exact: readonly number[], meetings: readonly Meeting[]): number[] {
+  const kept = exact.map((y) => ({ y, error: 0 }));
+  for (const one of meetings.toSorted((a, b) => a.error - b.error))
+    if (kept.every(({ y, error }) => Math.abs(one.y - y) > one.error + error)) kept.push(one);
+  return kept.map(({ y }) => y);
 }
 
 /** `xs` and `ys` must be shown: those of the singular points, the turning points, and the lines parallel to an axis. */
