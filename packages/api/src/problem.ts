@@ -43,6 +43,8 @@ export interface Input {
   };
   /** The coordinates of the fibre or point, if one was given. Results are in coordinates that vanish there. */
   readonly centre?: readonly string[];
+  /** Present if the text has a power series or an O-term, and so is no polynomial that a global command takes. */
+  readonly localOnly?: true;
   /** The choices made in reading, and the poles cleared. */
   readonly notes: readonly string[];
 }
@@ -77,7 +79,8 @@ export class Problem {
   get input(): Input {
     const { echo, fieldName, variables, centre, notes } = this.reading;
     const place = centre.length > 0 && { centre };
-    return { poly: echo, field: fieldName, variables, ...describeExtension(this.reading), ...place, notes };
+    const scope = this.source.exact === undefined && { localOnly: true as const };
+    return { poly: echo, field: fieldName, variables, ...describeExtension(this.reading), ...place, ...scope, notes };
   }
 
   /** @throws InputError over another ring than K[[x]]. */
@@ -131,6 +134,21 @@ export class Problem {
     }));
   }
 
+  /** The product of the square-free parts of an exact input. */
+  radical(context: Context): Source<unknown, unknown> {
+    const K = this.reading.polynomial.field;
+    const R = new SparsePolynomials(K);
+    const parts = this.squareFreeParts(context).map(({ polynomial }) => polynomial.terms(Infinity, context));
+    return this.ground.sourceOf(
+      lazyOf(
+        K,
+        parts.reduce((f, g) => R.mul(f, g, Infinity, context)),
+      ),
+      this.reading,
+      context,
+    );
+  }
+
   /** A test that stops at its first polygon saves little, and the paper's key there makes a sparse input dense. */
   #headStart(): TypeTree<unknown, unknown> | undefined {
     const { tree, keys } = this.#test ?? {};
@@ -151,7 +169,9 @@ export class Problem {
       if (!(error instanceof RepeatedFactorError) || this.source.exact === undefined) throw error;
       const name = this.#repeatedFactor(atOrigin, context);
       if (name === undefined) throw error;
-      throw new RepeatedFactorError(`the polynomial has the repeated factor ${name}; divide it out, or try factor`);
+      // A germ may be given by a form, or at a point, and `factor` takes neither.
+      const command = atOrigin ? "components" : "factor";
+      throw new RepeatedFactorError(`the polynomial has the repeated factor ${name}; divide it out, or try ${command}`);
     }
   }
 
@@ -177,9 +197,20 @@ export function readProblems(texts: readonly string[], options: ReadOptions, con
   return readPolynomials(texts, options, context).map((reading) => new Problem(reading, context));
 }
 
+/** Whoever asks about the roots in y of a polynomial in x most likely means those in x, so this comes before all else. */
+function notingAbsence(problem: Problem): Problem {
+  const { polynomial, variables, notes, index = 1 } = problem.reading;
+  if (polynomial.degree > 0) return problem;
+  const [x, y] = variables;
+  const isInX = problem.ground.isGeometric && index === 1 && (exactForm(polynomial)?.degreeInX ?? 0) > 0;
+  const advice = isInX ? `; to factor in ${x}, ask the command components` : "";
+  notes.unshift(`${y} does not occur, and this command is about factors and roots in ${y}${advice}`);
+  return problem;
+}
+
 /** Reads a polynomial above the fibre `at`. */
 export function readFibre(text: string, { field, vars, at, over }: ReadOptions, context: Context): Problem {
-  return readProblems([text], { field, vars, at, over }, context)[0];
+  return notingAbsence(readProblems([text], { field, vars, at, over }, context)[0]);
 }
 
 /** Reads an equation whose roots above the fibre `at` are wanted, those that begin with `root` if that is given. */
@@ -189,7 +220,8 @@ export function readRoots(
   context: Context,
 ): Problem {
   context.report("reading the polynomial");
-  return new Problem(readEquation(text, { field, vars, at, root, isRecursive }, context), context);
+  const reading = readEquation(text, { field, vars, at, root, isRecursive }, context);
+  return notingAbsence(new Problem(reading, context));
 }
 
 /** Reads a curve at the point `at`. */
@@ -199,7 +231,7 @@ export function readGerm(text: string, options: ReadOptions, context: Context): 
 
 /** Reads curves at the point `at`, over one field and in one pair of variables. */
 export function readGerms(texts: readonly string[], { field, vars, at }: ReadOptions, context: Context): Problem[] {
-  return readProblems(texts, { field, vars, point: at }, context);
+  return readProblems(texts, { field, vars, point: at, anyOrder: true }, context);
 }
 
 /** A projective curve, once it is read. */

@@ -48,6 +48,17 @@ export function checked(request: unknown, given?: AnyCommand): [AnyCommand, Reco
   return [command, values];
 }
 
+/** What a key means, with the commands of each meaning where it has several. */
+function helpInGeneral(key: string): string {
+  const meanings = new Map<string, string[]>();
+  for (const [name, command] of COMMANDS) {
+    const help = ownKeys(command)[key]?.help;
+    if (help) meanings.set(help, [...(meanings.get(help) ?? []), name]);
+  }
+  if (meanings.size <= 1) return KEYS[key].help;
+  return [...meanings].map(([help, names]) => `For ${names.join(", ")}: ${help}.`).join(" ");
+}
+
 /**
  * The JSON Schema (draft 7) of the requests that `run` takes. It checks keys and types, and not what the texts say.
  * Requires nothing, and costs one pass over the commands.
@@ -76,7 +87,7 @@ export function requestSchema(): Record<string, unknown> {
     required: [...(name === DEFAULT_COMMAND ? [] : ["command"]), ...Object.keys(command.operands)],
   }));
   const properties = propertiesOf(
-    Object.fromEntries(UNIVERSAL.map((key) => [key, { ...KEYS[key], choices: undefined }])),
+    Object.fromEntries(UNIVERSAL.map((key) => [key, { type: KEYS[key].type, help: helpInGeneral(key) }])),
   );
   const schema = { $schema: "http://json-schema.org/draft-07/schema#", type: "object", properties, oneOf: cases };
   // A copy, so that the caller cannot change the table.

@@ -166,7 +166,6 @@ test.each([
   ["x = (t + t^2)^2; y = (t + t^2)^3", "input", /covers its image twice/],
   ["x = 0; y = t^3", "input", /covers its image 3 times/],
   ["x = 0; y = 0", "input", /a point/],
-  ["y = 1 + x^(3/2)", "input", /misses the origin/],
   ["x = t^2; y = sin(t)", "input", /finite sum/],
   ["y = sqrt(x^3 + x^4)", "input", /only the variable of a series/],
   ["x = t; y = t^(3/2)", "input", /only the variable of a series/],
@@ -178,6 +177,19 @@ test.each([
   ["x = t^2; y = (t + t^2)^1000000", "limit", /degree/],
 ])("%s is refused", (poly, code, message) => {
   expect(() => equation({ poly })).toThrow(refusal(code, message));
+});
+
+test.each([
+  ["x = (1 - t^2)/(1 + t^2); y = 2*t/(1 + t^2)", "x^2 + y^2 - 1"],
+  ["y = 1 + x^(3/2)", "(y - 1)^2 - x^3"],
+  ["x = t; y = 1/t", "x*y - 1"],
+  ["x = 2; y = t", "x - 2"],
+  ["x = 1/t; y = 1 + 1/t", "y - x - 1"],
+])("%s misses the origin, and has an equation but no germ", (poly, truth) => {
+  const result = equation({ poly });
+  const monic = (text: string) => components({ poly: text }).components;
+  expect(monic(result.poly)).toEqual(monic(truth));
+  expect(Object.keys(result)).toEqual(["command", "input", "given", "poly"]);
 });
 
 test("a field that is too small or p-adic is refused", () => {

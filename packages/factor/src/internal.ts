@@ -5,4 +5,5 @@
  */
 export { indexValuation } from "./factorisation.ts";
 export { liftMonic } from "./leaf.ts";
+export { partingPrecision, typePrecision } from "./precision.ts";
 export { withMultiplicities } from "./repeated.ts";

@@ -10,6 +10,8 @@ export const LIMITS = {
   nodes: 2_000_000,
   /** The degree in y, and the total degree of a curve. */
   degree: 10_000_000,
+  /** The total degree of a family of whole curves, whose special values have degrees up to about its cube. */
+  familyDegree: 500,
   /** Any exponent of x. */
   exponent: 10 ** 15,
   /** Bits in a numerator or denominator, written or computed. */
@@ -18,13 +20,17 @@ export const LIMITS = {
   fieldBits: 2 ** 14,
   /** The degree of a modulus, and of the field that the radicals in a text generate. */
   fieldDegree: 4096,
+  /** The index of a root of a number or of a series. */
+  rootIndex: 4096,
+  /** The common denominator of the exponents of x. */
+  denominator: 2 ** 14,
   /** The parameters of a field. */
   parameters: 12,
   /** Powers of x searched for a nonzero term of a series that must have one: a divisor or a leading coefficient. */
   seriesSearch: 512,
   /** Characters in a parametrisation, a series or the name of a class. */
   designCharacters: 100_000,
-  /** The degree of a parametrisation, and the common denominator of the exponents of a series. */
+  /** The degree of a parametrisation. */
   parameterDegree: 2 ** 14,
 } as const;
 
@@ -33,10 +39,13 @@ const NAMES: Record<keyof typeof LIMITS, string> = {
   nesting: "the nesting of brackets",
   nodes: "the number of operations outside expanded sums",
   degree: "the degree",
+  familyDegree: "the degree of a family of whole curves",
   exponent: "exponents",
   bits: "the bits in a constant",
   fieldBits: "the bits in the size of a field",
   fieldDegree: "the degree of an extension",
+  rootIndex: "the index of a root",
+  denominator: "the common denominator of the exponents",
   parameters: "the number of parameters",
   seriesSearch: "the search for a nonzero term of a series",
   designCharacters: "the number of characters in a parametrisation or a class",

@@ -8,7 +8,7 @@ import { extendTo, locate, locateChart, parseCoordinate } from "./place.ts";
 import { checkDistinct, type Prepared } from "./prepare.ts";
 import { expandCurve, inChart } from "./projective.ts";
 import { ROOT } from "./rewrite/ramify.ts";
-import { chooseCoordinates, chooseVariable, chooseVariables } from "./variables.ts";
+import { chooseCoordinates, chooseVariable, chooseVariables, noteVariables } from "./variables.ts";
 
 /** The program of each text, and the place that becomes the origin. */
 export interface Located {
@@ -17,6 +17,12 @@ export interface Located {
   /** None, one or two coordinates. */
   readonly origin: readonly unknown[];
   readonly degree?: number;
+}
+
+interface Choices {
+  readonly vars?: string[];
+  readonly over?: string;
+  readonly anyOrder?: boolean;
 }
 
 /** With an `index`, x is that power of the series variable, and the text may divide by y. */
@@ -71,18 +77,18 @@ function namesIn(texts: readonly Prepared[]): [Parsed, Map<string, number>] {
 export function locateAffine(
   all: readonly Prepared[],
   place: string[] | "infinity",
-  { vars, over }: { vars?: string[]; over?: string },
+  { vars, over, anyOrder = false }: Choices,
   context: Context,
 ): Omit<Located, "programs"> {
   const [prepared] = all;
   const { coefficients, prime } = prepared;
   const [parsed, free] = namesIn(all);
+  const roles = { isPoint: place.length === 2, anyOrder: anyOrder && place[0] === place[1] };
   const [x, y] =
     prime === undefined
-      ? chooseVariables(parsed, free, vars, place.length === 2, coefficients)
+      ? chooseVariables(parsed, free, vars, roles, coefficients)
       : [String(prime), chooseVariable(parsed, free, vars)];
-  if (!vars && prime === undefined && x + y !== "xy")
-    coefficients.notes.push(`${x} is taken as the series variable, and ${y} as the other`);
+  if (!vars && prime === undefined) noteVariables([x, y], coefficients);
   if (over !== undefined) extendTo(over, prepared, context);
   checkDistinct([x, y], coefficients);
   const texts = readCoordinates(place === "infinity" ? [] : place, [x, y], prepared, context);
@@ -93,7 +99,7 @@ export function locateAffine(
 export function atAffinePlace(
   all: readonly Prepared[],
   place: string[] | "infinity",
-  choices: { vars?: string[]; over?: string },
+  choices: Choices,
   context: Context,
 ): Located {
   const { variables, origin } = locateAffine(all, place, choices, context);
@@ -108,7 +114,7 @@ export function atAffinePlace(
 export function atProjectivePoint(
   texts: readonly Prepared[],
   place: string[],
-  { vars, over }: { vars?: string[]; over?: string },
+  { vars, over }: Choices,
   context: Context,
 ): Located {
   const [prepared] = texts;

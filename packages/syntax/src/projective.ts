@@ -59,16 +59,25 @@ function readForm(prepared: Prepared, variables: string[], context: Context): Cu
   return { polynomial, degree: f.i[0], variables };
 }
 
-/** Expands an affine equation or a form, whose constants have been resolved. */
-export function expandCurve(prepared: Prepared, vars: string[] | undefined, context: Context): Curve {
+/** The total degree before any terms cancel. Nothing is expanded for it. */
+function writtenDegree(prepared: Prepared, names: readonly string[], context: Context): number {
+  const pairs = [1, LIMITS.degree + 1, 0].slice(0, names.length).map((j) => [1, j] as const);
+  return programOf(prepared, names, pairs, context).result.degree;
+}
+
+/** Expands an affine equation or a form, whose constants have been resolved. A whole family has a lower limit. */
+export function expandCurve(prepared: Prepared, vars: string[] | undefined, context: Context, isFamily = false): Curve {
   const { parsed, coefficients } = prepared;
   const free = freeSymbols(parsed, coefficients);
   const names = chooseCoordinates(parsed, free, vars, coefficients);
+  if (isFamily) checkLimit("familyDegree", writtenDegree(prepared, names, context));
   let curve = names.length === 2 ? readAffine(prepared, names, context) : readForm(prepared, names, context);
   if (typeof curve === "string") {
     if (vars || free.size > 2) {
+      const affine = free.size > 2 ? `start with "${names[2]} = 1;"` : "name its two variables with vars";
+      const remedies = `for an affine curve, ${affine}${free.has(names[2]) ? `; ${asParameters(names.slice(2), coefficients)}` : ""}`;
       throw new InputError(
-        `a polynomial in ${names.join(", ")} must be homogeneous, and this one ${curve}; for an affine curve, name its two variables with vars; ${asParameters(names.slice(2), coefficients)}`,
+        `a polynomial in ${names.join(", ")} must be homogeneous, and this one ${curve}; ${remedies}`,
       );
     }
     const pair = choosePair(free, names);

@@ -50,7 +50,7 @@ export function readCurve(
   if (prepared.prime !== undefined)
     throw new FieldError("a curve is read over Q, a number field or a finite field, and not over Qp");
   resolveConstants([parsed], coefficients, context);
-  const curve = expandCurve(prepared, vars, context);
+  const curve = expandCurve(prepared, vars, context, parameter !== undefined);
   noteGeneric(coefficients, parameter);
   return {
     field: coefficients.field,

@@ -12,8 +12,9 @@ import { coordinateTexts } from "./place.ts";
 import { type Prepared, prepare } from "./prepare.ts";
 import { type Reading, type ReadOptions, readingsOf } from "./read-polynomial.ts";
 import { commonIndex, inRoot, ROOT } from "./rewrite/ramify.ts";
+import { ofGeneratingFunction } from "./roles.ts";
 import { excerpt, requireText } from "./text/safe.ts";
-import { readVars } from "./variables.ts";
+import { noteVariables, readVars } from "./variables.ts";
 
 /** What `readEquation` found. */
 export interface EquationReading extends Reading {
@@ -54,14 +55,6 @@ function beginningOf(
     : { terms, through: terms.at(-1)?.n ?? 0 };
 }
 
-/** In `T = z + T^2`, the name on both sides is the unknown, whatever the habit for those two letters. */
-function byRecursion(text: string, { parsed, coefficients }: Prepared): string[] | undefined {
-  const [, unknown, right = ""] = /^\s*([A-Za-z]\w{0,63})\s*==?([^=;]*)$/.exec(text) ?? [];
-  const [x, ...others] = [...freeSymbols(parsed, coefficients).keys()].filter((name) => name !== unknown);
-  if (x === undefined || others.length > 0 || !right.includes(unknown) || /^y$/i.test(x)) return undefined;
-  return [x, unknown];
-}
-
 /**
  * `readPolynomial` for an equation in y as people write it. If it divides by y, it is read as its numerator in lowest terms.
  * At x = 0 and at infinity it may have fractional powers of x. `root` is the first terms of a series, in the local coordinate.
@@ -90,12 +83,12 @@ export function readEquation(
       ? undefined
       : prepare(options.root.replace(/^\s*\w+(?:\(\w+\))?\s*=|\+\s*(?:\.{3}|…)\s*$/g, ""), equation, vars, context);
   resolveConstants([equation.parsed, ...(root ? [root.parsed] : [])], coefficients, context);
-  const { variables, origin } = locateAffine(
-    [equation],
-    place,
-    { vars: vars ?? (options.isRecursive ? byRecursion(text, equation) : undefined) },
-    context,
-  );
+  const named =
+    options.isRecursive && !vars && !equation.parsed.scope.unknown
+      ? ofGeneratingFunction(text, [...freeSymbols(equation.parsed, coefficients).keys()])
+      : undefined;
+  if (named) noteVariables(named, coefficients);
+  const { variables, origin } = locateAffine([equation], place, { vars: vars ?? named }, context);
 
   const [[x], K] = [variables, coefficients.field];
   const isShifted = origin.length > 0 && !K.isZero(origin[0]);

@@ -27,6 +27,8 @@ export interface ReadOptions {
    * `X:Y:Z` of the projective curve is read in the chart of its last nonzero coordinate, and the text may be a form.
    */
   readonly point?: string;
+  /** The question is about a germ, so two names that say nothing of their order are taken as in the alphabet. */
+  readonly anyOrder?: boolean;
   /** An extension of the field to read the coefficients in. */
   readonly over?: string;
   /** Reads a family. Its parameter has this name or, for `true`, is the one name that is no variable, if there is one. */
@@ -114,7 +116,7 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
     coefficients,
     context,
   );
-  const choices = { vars, over: options.over };
+  const choices = { vars, over: options.over, anyOrder: options.anyOrder };
   const located = isProjective
     ? atProjectivePoint(all, place, choices, context)
     : atAffinePlace(all, place, choices, context);

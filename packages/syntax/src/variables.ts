@@ -5,6 +5,7 @@ import type { Coefficients } from "./field/coefficients.ts";
 import { asParameters } from "./field/parameters.ts";
 import type { Parsed } from "./grammar/statements.ts";
 import { namesOf } from "./grammar/tree.ts";
+import { byAlphabet, byRecursion, byRole, byRun } from "./roles.ts";
 import { excerpt, requireText } from "./text/safe.ts";
 import { SourceText } from "./text/source.ts";
 
@@ -119,7 +120,7 @@ function checkNames(
   }
 }
 
-function refuse({ source, scope }: Parsed, free: FreeNames, most: number, field: Coefficients): never {
+function refuse({ source, scope }: Parsed, free: FreeNames, most: number, field: Coefficients, isPoint = false): never {
   const names = [...free.keys()];
   const list = excerpt(names.join(", "));
   const odd = names.find((name) => !scope.isVariable(name)) ?? names.find((name) => !/^[xy]$/i.test(name)) ?? names[0];
@@ -127,7 +128,7 @@ function refuse({ source, scope }: Parsed, free: FreeNames, most: number, field:
   if (names.length === 3 && most === 2 && byHabit(names, USUAL_TRIPLES)) {
     source.fail(
       at,
-      `there are three variables, ${list}; choose a chart by starting with "${odd} = 1;", or use the command curve; ${asParameters([odd], field)}`,
+      `there are three variables, ${list}; choose a chart by starting with "${odd} = 1;", or, for a form, use the command curve; ${asParameters([odd], field)}`,
     );
   }
   if (names.length > 2) {
@@ -144,8 +145,21 @@ function refuse({ source, scope }: Parsed, free: FreeNames, most: number, field:
       `${excerpt(odd)} is not defined, and there are too many names (${list}) for all to be variables; ${hint(free, usual, field)}`,
     );
   }
-  const question = names.length === 1 ? `what ${list} stands for` : `which of ${list} is the series variable`;
-  return source.fail(at, `it is unclear ${question}; name the series variable and then the other with vars, as in t,x`);
+  const [first, second] = names.length === 1 ? ["x", names[0]] : (byAlphabet(names) ?? names);
+  const role = isPoint ? "the first coordinate" : "the series variable";
+  const question = names.length === 1 ? `what ${list} stands for` : `which of ${list} is ${role}`;
+  return source.fail(
+    at,
+    `it is unclear ${question}; name ${role} and then the other with vars, as in ${excerpt(first)},${excerpt(second)}`,
+  );
+}
+
+/** What a question makes of two variables. */
+export interface Roles {
+  /** They are the coordinates of a point that was given, or of a whole curve. */
+  readonly isPoint: boolean;
+  /** The answer hardly depends on their order. */
+  readonly anyOrder: boolean;
 }
 
 /** The series variable and the polynomial variable, or the two coordinates of a point. */
@@ -153,7 +167,7 @@ export function chooseVariables(
   parsed: Parsed,
   free: FreeNames,
   vars: string[] | undefined,
-  isPoint: boolean,
+  { isPoint, anyOrder }: Roles,
   field: Coefficients,
 ): string[] {
   const unknown = byFunction(parsed, free, vars);
@@ -173,8 +187,15 @@ export function chooseVariables(
     byIndex(names, 2) ??
     byDeclaration ??
     byHabit(names, [isPoint ? POINT_PAIR : FIBRE_PAIR]) ??
-    refuse(parsed, free, 2, field)
+    (isPoint && !anyOrder ? undefined : (byRole(names) ?? byRecursion(parsed.source.text, names))) ??
+    (anyOrder && names.length === 2 ? byAlphabet(names) : undefined) ??
+    refuse(parsed, free, 2, field, isPoint)
   );
+}
+
+/** Says which variables were chosen, unless they are x and y. */
+export function noteVariables([x, y]: readonly string[], { notes }: Coefficients): void {
+  if (x + y !== "xy") notes.push(`${x} is taken as the series variable, and ${y} as the other`);
 }
 
 /** The one variable of a polynomial over Q_p. */
@@ -199,7 +220,8 @@ export function chooseCoordinates(
   field: Coefficients,
 ): string[] {
   const { unknown, homogeniser, definitions } = parsed.scope;
-  if (unknown) return chooseVariables(parsed, free, vars, true, field);
+  const roles = { isPoint: true, anyOrder: true };
+  if (unknown) return chooseVariables(parsed, free, vars, roles, field);
   checkNames(parsed, free, vars, field);
   if (vars) return vars;
   const names = [...free.keys()];
@@ -209,10 +231,19 @@ export function chooseCoordinates(
     declaredLists(parsed, free).find((list) => list.length === 3);
   // A coordinate that was set to a value has chosen a chart.
   if (form && (form.length === 2 || !form.some((name) => definitions.has(name) && !free.has(name)))) return form;
-  if (names.length <= 2) return chooseVariables(parsed, free, undefined, true, field);
-  if (names.length > 3 || !homogeniser || !free.has(homogeniser)) return refuse(parsed, free, 3, field);
+  const announced = (chosen: string[]): string[] => {
+    const note = `the coordinates are taken as (${chosen.join(", ")})`;
+    if (!field.notes.includes(note)) field.notes.push(note);
+    return chosen;
+  };
+  if (names.length <= 2) {
+    const pair = chooseVariables(parsed, free, undefined, roles, field);
+    return byHabit(names, USUAL_PAIRS) ? pair : announced(pair);
+  }
+  if (names.length > 3 || !homogeniser || !free.has(homogeniser))
+    return announced(byRun(names) ?? refuse(parsed, free, 3, field));
   const affine = new Map([...free].filter(([name]) => name !== homogeniser));
-  return [...chooseVariables(parsed, affine, undefined, true, field), homogeniser];
+  return [...chooseVariables(parsed, affine, undefined, roles, field), homogeniser];
 }
 
 /** The affine coordinates of an equation that uses at most two of the names of a form, and is not homogeneous. */

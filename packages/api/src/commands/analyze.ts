@@ -16,13 +16,13 @@ import {
   modulus,
   rootList,
 } from "../document/fibre.ts";
-import { counted, type Document, detailed, inRole, line, type Section } from "../document/model.ts";
+import { counted, type Document, detailed, inRole, line, type Section, section } from "../document/model.ts";
 import { degrees, fibreRing, globalHint, letter } from "../document/phrases.ts";
 import { constantCoefficients, PADIC, SERIES, whyNoDecimals } from "../ground.ts";
 import { illustrateFibre } from "../illustrate/local.ts";
 import { FIBRE, type FibreRequest, ONE_POLYNOMIAL } from "../options.ts";
 import { type Input, type Problem, readFibre } from "../problem.ts";
-import { FACTOR } from "./factor.ts";
+import { coarseLine, FACTOR } from "./factor.ts";
 
 export interface AnalyzeResult extends Traced {
   readonly command: "analyze";
@@ -114,7 +114,7 @@ function document(result: AnalyzeResult): Document {
     balanced !== undefined && factors.length > 1 && line`${F} is ${balanced ? "" : "not "}balanced in ${ring}.`,
     discriminantLine(input, result.discriminantValuation),
     index !== undefined && line`The index of the order that ${F} generates has valuation ${index}.`,
-    globalHint(input),
+    result.degree > 0 && globalHint(input),
   ]);
 }
 
@@ -142,6 +142,12 @@ function liftedFactors(problems: readonly Problem[], result: AnalyzeResult, cont
   if (degree > LIFT.degree) return [inRole("aside", line`For the factors themselves, ask the command factor.`)];
   // Past 2δ/d the factors differ from each other.
   const precision = Math.min(LIFT.most, Math.max(LIFT.least, Math.floor((2 * discriminantValuation) / degree) + 1));
-  const { factors } = FACTOR.answer(problems, { poly: input.poly, precision }, context);
-  return [detailed(line`The factors, modulo ${modulus(input, precision)}:`, [factorTable(input, factors)])];
+  const liftedTo = (precision: number) => FACTOR.answer(problems, { poly: input.poly, precision }, context);
+  const first = liftedTo(precision);
+  const finer = first.sufficientPrecision ?? Infinity;
+  const lifted = finer <= LIFT.most ? liftedTo(finer) : first;
+  return section([
+    detailed(line`The factors, modulo ${modulus(input, lifted.precision)}:`, [factorTable(input, lifted.factors)]),
+    coarseLine(lifted),
+  ]);
 }

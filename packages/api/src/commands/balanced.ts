@@ -98,6 +98,6 @@ function document(result: BalancedResult): Document {
     line`${letter(input, "F")} is ${balanced ? "" : "not "}balanced in ${fibreRing(input)}${balanced ? "" : line`: ${reasonOf(input, reason)}`}.`,
     branchList(result.branches),
     discriminantLine(input, result.discriminantValuation),
-    globalHint(input),
+    result.degree > 0 && globalHint(input),
   ]);
 }

@@ -5,7 +5,7 @@ import type { Declaration } from "../command.ts";
 import { type GermDescription, withTangents } from "../describe/germ.ts";
 import { branchList } from "../document/fibre.ts";
 import { germSummary, keyOf, typeOf } from "../document/germ.ts";
-import { type Document, type Formula, inRole, line, math, section } from "../document/model.ts";
+import { type Document, type Formula, type Item, inRole, line, math, section } from "../document/model.ts";
 import { about, fieldOf, semigroupOf } from "../document/phrases.ts";
 import { SERIES } from "../ground.ts";
 import { type PolynomialRequest, READING, TEXT } from "../options.ts";
@@ -19,12 +19,12 @@ export interface EquationResult {
   readonly given: "parametrisation" | "series" | "semigroup" | "characteristic" | "key" | "arnold";
   /** For a parametrisation or a series, that very curve, expanded. For a class, a product of nested sums. */
   readonly poly: string;
-  /** The class of `poly` at the origin. */
-  readonly key: string;
+  /** The class of `poly` at the origin. Like `germ`, it is left out if the curve misses the origin. */
+  readonly key?: string;
   /** The class of the branch at t = 0, if the curve has others through the origin. */
   readonly branchKey?: string;
   /** What `germ` says of `poly`. */
-  readonly germ: GermDescription;
+  readonly germ?: GermDescription;
 }
 
 type Design = DesignReading & { readonly input: Input };
@@ -57,7 +57,8 @@ export const EQUATION: Declaration<PolynomialRequest, EquationResult, Design> = 
   },
   answer([subject], _request, context) {
     const { input, design, variables } = subject;
-    const { poly, key, branchKey } = propose(subject, context);
+    const { poly, key, branchKey, missesOrigin } = propose(subject, context);
+    if (missesOrigin) return { command: "equation", input, given: design.kind, poly };
     // The check starts from the text that is given out.
     const problem = readGerm(poly, { field: input.field, vars: variables.join() }, context);
     const germ = withTangents(problem.germ(context), problem.reading.polynomial, variables, context);
@@ -81,10 +82,14 @@ export const EQUATION: Declaration<PolynomialRequest, EquationResult, Design> = 
 function propose(
   { design, field: K, variables }: Design,
   context: Context,
-): { poly: string; key?: string; branchKey?: string } {
+): { poly: string; key?: string; branchKey?: string; missesOrigin?: true } {
   if (!("coordinates" in design)) return equationOfClass(K, design, variables, context);
-  const { terms, branchKey, isAlone } = equationOfParametrisation(K, design.coordinates, context);
-  return { poly: formatPolynomial(K, terms, variables), ...(isAlone ? { key: branchKey } : { branchKey }) };
+  const { terms, branchKey, isAlone, missesOrigin } = equationOfParametrisation(K, design.coordinates, context);
+  return {
+    poly: formatPolynomial(K, terms, variables),
+    missesOrigin,
+    ...(isAlone ? { key: branchKey } : { branchKey }),
+  };
 }
 
 const SUBJECTS: Readonly<Record<EquationResult["given"], string>> = {
@@ -104,19 +109,24 @@ function formulaOf({ given, input: { poly } }: EquationResult): Formula {
     : math(poly);
 }
 
-function document(result: EquationResult): Document {
-  const { input, given, poly, key, branchKey, germ } = result;
-  const [notes] = about(input, []).sections;
-  const items = section([
-    inRole("verdict", [math(`${poly} = 0`)]),
+function atOrigin({ input, branchKey, germ }: EquationResult): Item[] {
+  if (!germ)
+    return [line`It misses the origin, so it has no germ there. For its singular points, ask the command curve.`];
+  return [
     line`At the origin: ${germSummary(input, germ)}.`,
     branchKey !== undefined &&
       line`Another value of the parameter also gives the origin. The branch at 0 alone ${
         branchKey === "o" ? "is smooth" : line`has the class ${keyOf(branchKey)}`
       }.`,
     branchList(germ.branches),
-    line`Equisingularity class: ${keyOf(key)}`,
-  ]);
+    line`Equisingularity class: ${keyOf(germ.key)}`,
+  ];
+}
+
+function document(result: EquationResult): Document {
+  const { input, given, poly } = result;
+  const [notes] = about(input, []).sections;
+  const items = section([inRole("verdict", [math(`${poly} = 0`)]), ...atOrigin(result)]);
   return {
     headline: line`${SUBJECTS[given]} ${formulaOf(result)}, over ${fieldOf(input.field)}:`,
     sections: [[...items, ...notes]],

@@ -1,11 +1,12 @@
 import type { Context } from "@unibranch/core";
 import { fibreOf, reserveForGrowth } from "@unibranch/edges/internal";
-import { liftMonic, withMultiplicities } from "@unibranch/factor/internal";
+import { factorLocally, type LocalFactors } from "@unibranch/factor";
+import { liftMonic, partingPrecision, typePrecision, withMultiplicities } from "@unibranch/factor/internal";
 import type { Declaration } from "../command.ts";
 import { byDegrees } from "../describe/branches.ts";
 import { type Traced, traced } from "../describe/trace.ts";
 import { aboutFibre, contentLine, factorTable, modulus } from "../document/fibre.ts";
-import { counted, type Document, detailed, inRole, line } from "../document/model.ts";
+import { counted, type Document, detailed, type Item, inRole, line } from "../document/model.ts";
 import { fibreRing, letter } from "../document/phrases.ts";
 import { PADIC, SERIES } from "../ground.ts";
 import { illustrateFibre } from "../illustrate/local.ts";
@@ -31,6 +32,8 @@ export interface FactorResult extends Traced {
   readonly input: Input;
   readonly degree: number;
   readonly precision: number;
+  /** Present if `precision` does not tell the factors apart, or does not show their e and f: one that does both. */
+  readonly sufficientPrecision?: number;
   /** F is the product of the factors, of this power of x, and of a unit of K[[x]]. It is left out over Q_p. */
   readonly content?: number;
   /** Each `poly` is monic, except over K[[x]] where its roots are at infinity: its constant term is then 1. */
@@ -70,26 +73,59 @@ function answer([problem]: readonly Problem[], request: FactorRequest, context: 
       .map((part) => ({ ...part, source: ground.sourceOf(part.polynomial, reading, context) }));
   const found = withMultiplicities(() => problem.factorisation(context), source.exact && parts, context);
   const factorsTo = (order: number) =>
-    found.map((factor) => {
-      const lifted = ground.isGeometric ? factor.lift(order, context) : liftMonic(source.ring, factor, order, context);
-      return { e: factor.e, f: factor.f, multiplicity: factor.multiplicity, poly: problem.format(lifted) };
-    });
+    found.flatMap(({ factors, multiplicity }) =>
+      factors.map((factor) => {
+        const lifted = ground.isGeometric
+          ? factor.lift(order, context)
+          : liftMonic(source.ring, factor, order, context);
+        return { e: factor.e, f: factor.f, multiplicity, poly: problem.format(lifted) };
+      }),
+    );
   reserveForGrowth(source, precision, factorsTo, context);
   context.report(`lifting the factors to precision ${precision}`);
+  const factors = factorsTo(precision).sort(byDegrees);
+  const sufficient = sufficientPrecision(problem, found, factors, context);
   return {
     command: "factor",
     input: problem.input,
     degree: source.degree,
     precision,
+    ...(sufficient > precision && { sufficientPrecision: sufficient }),
     ...(ground.isGeometric && { content: fibreOf(source, context).content }),
-    factors: factorsTo(precision).sort(byDegrees),
+    factors,
     ...steps,
   };
+}
+
+const areAlike = (factors: FactorResult["factors"]): boolean =>
+  new Set(factors.map(({ poly }) => poly)).size < factors.length;
+
+function sufficientPrecision(
+  problem: Problem,
+  parts: readonly LocalFactors<unknown, unknown>[],
+  printed: FactorResult["factors"],
+  context: Context,
+): number {
+  const shown = Math.max(1, ...parts.map(({ types }) => typePrecision(types, !problem.ground.isGeometric, context)));
+  if (!areAlike(printed)) return shown;
+  const { types } = parts.length > 1 ? factorLocally(problem.radical(context), context) : parts[0];
+  return Math.max(shown, partingPrecision(types));
+}
+
+/** Says what the factors, as they are printed, do not show. */
+export function coarseLine({ input, factors, sufficientPrecision: sufficient }: FactorResult): Item {
+  if (sufficient === undefined) return false;
+  const lack = areAlike(factors) ? "tell the factors apart" : "show the e and f of each factor";
+  const proviso = input.localOnly ? ", if the input is known that far" : "";
+  return line`This precision is too low to ${lack}. The precision ${sufficient} is enough${proviso}.`;
 }
 
 function document(result: FactorResult): Document {
   const { input, factors, precision } = result;
   const count = line`${letter(input, "F")} has ${counted(factors.length, "irreducible factor")} of positive degree in ${fibreRing(input)}.`;
-  const list = detailed(line`${count} Modulo ${modulus(input, precision)}:`, [factorTable(input, factors)]);
-  return aboutFibre(result, [contentLine(input, result.content), inRole("verdict", list)]);
+  const list =
+    factors.length > 0
+      ? detailed(line`${count} Modulo ${modulus(input, precision)}:`, [factorTable(input, factors)])
+      : count;
+  return aboutFibre(result, [contentLine(input, result.content), inRole("verdict", list), coarseLine(result)]);
 }

@@ -47,7 +47,7 @@ export const FAMILY: Declaration<FamilyRequest, FamilyResult, Problem | Curve> =
   },
   read(text, { field, vars, at, parameter: name, global }, context) {
     const parameter = name ?? true;
-    if (!global) return readProblems([text], { field, vars, point: at, parameter }, context)[0];
+    if (!global) return readProblems([text], { field, vars, point: at, parameter, anyOrder: true }, context)[0];
     if (at !== undefined) throw new InputError("global is about every point, so it takes no at");
     return readWholeCurve(text, { field, vars, parameter }, context);
   },

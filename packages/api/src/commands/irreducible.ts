@@ -97,5 +97,9 @@ function document(result: IrreducibleResult): Document {
   const verdict = irreducible
     ? irreducibleLine(input, absolutely, result)
     : line`${F} is ${result.degree === 0 ? "not irreducible" : "reducible"} in ${fibreRing(input, absolutely === false)}: ${reason}.`;
-  return aboutFibre(result, [verdict, discriminantLine(input, result.discriminantValuation), globalHint(input)]);
+  return aboutFibre(result, [
+    verdict,
+    discriminantLine(input, result.discriminantValuation),
+    result.degree > 0 && globalHint(input),
+  ]);
 }

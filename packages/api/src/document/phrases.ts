@@ -3,7 +3,6 @@ import { groundRingOf } from "../ground.ts";
 import { freshNames, inFreshNames, usersNames } from "../names.ts";
 import type { Input } from "../problem.ts";
 import {
-  type Block,
   type Document,
   type Formula,
   type Item,
@@ -54,8 +53,8 @@ export function fibreRing(input: Input, isClosure = false): Formula {
 }
 
 /** A local verdict is easily taken for a global one. */
-export function globalHint(input: Input): Block {
-  return inRole("aside", scopeOf(input));
+export function globalHint(input: Input): Item {
+  return !input.localOnly && inRole("aside", scopeOf(input));
 }
 
 function scopeOf(input: Input): Sentence {
@@ -63,9 +62,9 @@ function scopeOf(input: Input): Sentence {
   if (!groundRingOf(input.field).isGeometric) {
     if (input.extension) {
       const field = fieldOf(input.field.replace(/^Qp\d+/, "Q"));
-      return line`This is about ${fibreRing(input)} alone. For the number field, ask the command factor over ${field}.`;
+      return line`This is about ${fibreRing(input)} alone. For the number field, ask the command components over ${field}.`;
     }
-    return line`This is about ${fibreRing(input)} alone. For ${fieldOf(`Q[${y}]`)}, ask the command factor over the field ${fieldOf("Q")}.`;
+    return line`This is about ${fibreRing(input)} alone. For ${fieldOf(`Q[${y}]`)}, ask the command components over the field ${fieldOf("Q")}.`;
   }
   return line`This is local. For the whole curve, in ${ringOf(input, `[${x}, ${y}]`)}, ask the command components.`;
 }

@@ -17,15 +17,16 @@ function inLowestTerms<E>(R: Polynomials<E>, given: Coordinate<E>, context: Cont
 
 /**
  * The equation of the curve (x(t), y(t)), for two rational functions. If t = 0 gives the origin, `branchKey` is the class
- * of that branch, and `isAlone` says whether no other t, finite or not, gives it too. Costs at most one resultant.
+ * of that branch, and `isAlone` says whether no other t, finite or not, gives it too. `missesOrigin` says that none
+ * does. Costs at most one resultant.
  *
- * @throws InputError if the curve is a point, misses the origin, or is covered more than once.
+ * @throws InputError if the curve is a point, or is covered more than once.
  */
 export function equationOfParametrisation<E>(
   K: Field<E>,
   given: readonly [x: Coordinate<E>, y: Coordinate<E>],
   context: Context,
-): { terms: Term<E>[]; branchKey?: string; isAlone: boolean } {
+): { terms: Term<E>[]; branchKey?: string; isAlone: boolean; missesOrigin?: true } {
   using _ = enter({ ring: K, list: [given], context });
   const R = new Polynomials(K);
   const coordinates = [given[0], given[1]].map((coordinate) => inLowestTerms(R, coordinate, context));
@@ -35,8 +36,6 @@ export function equationOfParametrisation<E>(
   const [f, g] = coordinates.map(({ numerator }) => R.from(numerator));
   const zeros = R.coefficients(gcd(R, f, g, context));
   const isAtInfinity = coordinates.every(({ numerator, denominator }) => numerator.length < denominator.length);
-  if (zeros.length === 1 && !isAtInfinity)
-    throw new InputError("the curve misses the origin: no value of the parameter makes both coordinates zero");
 
   const terms = eliminated(K, coordinates, context);
   const isLine = m === 0 || n === 0;
@@ -47,6 +46,7 @@ export function equationOfParametrisation<E>(
       `the parametrisation covers its image ${often}: both coordinates are functions of one of degree ${times} in the parameter`,
     );
   }
+  if (zeros.length === 1 && !isAtInfinity) return { terms, isAlone: false, missesOrigin: true };
   if (!K.isZero(zeros[0])) return { terms, isAlone: false };
   return {
     terms,

@@ -105,7 +105,8 @@ function radicalsOf(parsed: Parsed, coefficients: Coefficients): Radical[] {
     const isKnown = operands.length === node.operands.length;
     if (node.kind === "power" && isRadical(node)) {
       const index = Number(node.exponent.denominator);
-      checkLimit("fieldDegree", index);
+      // A power of the variable needs no constant, and has a limit of its own.
+      if (!isKnown || !Q.isZero(operands[0])) checkLimit("rootIndex", index);
       if (isKnown && operands[0].numerator < 0n && index > 2) {
         parsed.source.fail(
           node.at,

@@ -1,7 +1,7 @@
 /** Fields as people write them: a prime field, a finite field or Q_p, then any number of extensions and parameters. */
 import { type Context, type Field, FieldError, InputError, ParseError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
-import { finiteField, isPrime, primeField, rationals } from "@unibranch/fields";
+import { finiteField, isPrime, primeField, type Rational, rationals } from "@unibranch/fields";
 import { integerRoot } from "@unibranch/fields/internal";
 import { localField } from "@unibranch/padic";
 import { univariate } from "../evaluate/exact.ts";
@@ -43,6 +43,9 @@ const FINITE = new RegExp(
   "i",
 );
 const RESIDUES = new RegExp(String.raw`^(?:ZZ?/(?:(${SIZE})|\((${SIZE})\))(?:ZZ?)?|(?:Zmod|Integers)\((${SIZE})\))`);
+/** The complex, real and algebraic numbers. */
+const CLOSED =
+  /^(?:CC?|RR?|AA|[CR][DIB]F|QQ?_?bar|\\(?:bar|overline)\{?Q\}?|closure|Complex(?:es|Field)?|Real(?:s|Field)?|Algebraic(?:s|Field|Closure)?)(?![A-Za-z])/i;
 const QUOTIENT = /^[[(]([A-Za-z]\w*)[\])]\/(?=[(<])/;
 
 const PLAIN_NAME = /^\\?([A-Za-z]\w{0,63}(?:(?<=_)\{\w{1,8}\})?)$/;
@@ -74,9 +77,22 @@ function splitBracket(text: string): [inside: string, rest: string] {
 }
 
 function readSize(text: string, context: Context): bigint {
-  const size = /^\d{1,100}$/.test(text) ? BigInt(text) : parse(text, [], [], context).root.value?.numerator;
-  checkLimit("fieldBits", size?.toString(2).length ?? Infinity);
-  return size ?? 0n;
+  const size = /^\d{1,100}$/.test(text) ? BigInt(text) : evaluateSize(text, context);
+  checkLimit("fieldBits", size.toString(2).length);
+  return size;
+}
+
+/** The parser leaves large powers alone, so they are bounded here before they are computed. */
+function evaluateSize(text: string, context: Context): bigint {
+  const parsed = parse(text, [], [], context);
+  for (const node of parsed.nodes) {
+    const base = node.kind === "power" && node.operands[0].value?.numerator;
+    if (base) checkLimit("fieldBits", (base.toString(2).length - 1) * Number(node.exponent.numerator));
+  }
+  const [size = rationals.zero] = univariate(parsed, parsed.root, "x", new Coefficients(rationals, context), context);
+  const { numerator, denominator } = size as Rational;
+  if (denominator !== 1n) throw new FieldError(`${excerpt(text)} is not an integer, so no field has that size`);
+  return numerator;
 }
 
 function requirePrime(p: bigint, context: Context): bigint {
@@ -99,7 +115,12 @@ function fieldOfSize(size: bigint, name: string, context: Context): Field<unknow
 /** The field at the start of the text, and the rest of the text. */
 function readBase(text: string, context: Context): [Coefficients, string] {
   const match = RATIONALS.exec(text) ?? RESIDUES.exec(text) ?? FINITE.exec(text);
-  if (!match) throw new FieldError(`"${excerpt(text)}" is not a field that exact arithmetic can use; ${EXAMPLES}`);
+  if (!match) {
+    const advice = CLOSED.test(text)
+      ? "write Q in its place, over which branches, series and singular points are still those over the complex numbers"
+      : EXAMPLES;
+    throw new FieldError(`"${excerpt(text)}" is not a field that exact arithmetic can use; ${advice}`);
+  }
   const rest = text.slice(match[0].length);
   const digits = match.slice(1).find((group) => group !== undefined);
   if (digits === undefined) return [new Coefficients(rationals, context), rest];

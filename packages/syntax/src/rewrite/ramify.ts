@@ -25,7 +25,7 @@ export function commonIndex(texts: readonly Parsed[], variable: string): number 
   let n = 1;
   for (const { denominator } of texts.flatMap((parsed) => [...powersOf(parsed, variable).values()])) {
     n *= Number(denominator / integerGcd(BigInt(n), denominator));
-    checkLimit("parameterDegree", n);
+    checkLimit("denominator", n);
   }
   return n;
 }

@@ -1,0 +1,21 @@
+/** The hints that only the command line gives, each followed to an answer. Those of the libraries are tested in `api`. */
+import { expect, test } from "vitest";
+import { unibranch } from "./cli.ts";
+
+const HINTS: [words: string[], hint: RegExp, followed: (word: string) => string[]][] = [
+  [["irreducable", "y"], /did you mean (\w+)\?/, (command) => [command, "y"]],
+  [["irreducible", "y", "--absolut"], /did you mean (\S+)\?/, (flag) => ["irreducible", "y", flag]],
+  [["germ", "y", "--precision", "3"], /is a flag of (\w+)/, (command) => [command, "y", "--precision", "3"]],
+  [["zzzz"], /see unibranch (\S+)/, (flag) => [flag]],
+  [["factor", "y", "-", "x"], /in quotes/, () => ["factor", "y - x"]],
+  [["y", "--format", "pdf"], /is text or (\w+)/, (format) => ["y", "--format", format]],
+  [["batch"], /give (--command)/, (flag) => ["batch", flag, "germ"]],
+  [["batch", "--shard", "9"], /as in (\S+),/, (shard) => ["batch", "--command", "germ", "--shard", shard]],
+];
+
+test.each(HINTS)("%j: %s", (words, hint, followed) => {
+  const { stdout, stderr } = unibranch(words, "y^2 - x^3\n");
+  expect(stdout + stderr).toMatch(hint);
+  const after = unibranch(followed(hint.exec(stdout + stderr)?.[1] ?? ""), "y^2 - x^3\n");
+  expect([after.status, after.stdout.includes('{"error"')]).toEqual([0, false]);
+});
