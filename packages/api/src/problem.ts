@@ -67,6 +67,7 @@ export class Problem {
   readonly source: Source<unknown, unknown>;
   #test?: { readonly tree: TypeTree<unknown, unknown>; readonly keys: DescentOptions["keys"] };
   #factorisation?: LocalFactors<unknown, unknown>;
+  #parts?: ReturnType<Problem["squareFreeParts"]>;
   #germ?: Germ;
   #separation?: number;
 
@@ -127,11 +128,12 @@ export class Problem {
   squareFreeParts(context: Context): { polynomial: LazyPolynomial<unknown>; text: string; multiplicity: number }[] {
     const { polynomial, variables } = this.reading;
     const F = exactForm(polynomial) ?? polynomial;
-    return sparseParts(F.field, F.terms(Infinity, context), context).map(({ factor, multiplicity }) => ({
+    this.#parts ??= sparseParts(F.field, F.terms(Infinity, context), context).map(({ factor, multiplicity }) => ({
       polynomial: lazyOf(F.field, factor),
       text: formatPolynomial(F.field, new SparsePolynomials(F.field).terms(factor), variables),
       multiplicity,
     }));
+    return this.#parts;
   }
 
   /** The product of the square-free parts of an exact input. */

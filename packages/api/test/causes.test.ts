@@ -3,6 +3,7 @@ import { formatResult, requestSchema, run } from "../src/index.ts";
 
 test.each([
   [{ field: "GF(2^4097)" }, /4096 on the degree of an extension/],
+  [{ poly: "R.<x,y> = GF(2^4097)[]; y^2 - x" }, /4096 on the degree of an extension/],
   [{ field: "GF(3,5000)" }, /4096 on the degree of an extension/],
   [{ field: "GF(2^100000000)" }, /bits in the size of a field/],
   [{ field: "GF(2^5000+2)" }, /not a prime or a power of one/],

@@ -118,6 +118,15 @@ const ON_TEXTS: [text: string, hint: RegExp, ...mended: string[]][] = [
   ["y - 2\\frac{1}{2}x", /write \+ or \\cdot/, "y - 2+\\frac{1}{2}x", "y - 2\\cdot\\frac{1}{2}x"],
   ["y - 1/x y", /write \* or add parentheses/, "y - 1/x*y"],
   ["f = y^2 - c*x; c = 2; f", /set it first, or write subst/, "c = 2; f = y^2 - c*x; f", "f = y^2 - c*x; subst(f, c, 2)"],
+  ["e = 5; y - 2e3*x", /write \* or 10\^n/, "y - 2*10^3*x"],
+  ["x1^2 - x2^3", /or write \^/, "x^2 - y^3"],
+  ["y^2 - x % 5", /give a modulus as the field/, "y^2 - x # 5"],
+  ["y - a( 2 )*x", /write \* or drop the argument/, "a = 3; y - a*(2)*x"],
+  ["uv = u^3 + v^3", /write \* and \^, or :=/, "u*v = u^3 + v^3", "uv := u^3 + v^3"],
+  ["y^2 - x^3   (2)", /remove it, or write \*/, "y^2 - x^3", "y^2 - x^3*(2)"],
+  ["ring r = 0,(x,y),ds; minpoly = a^2+1; y^2 - x", /as in ring r = \(0,a\)/, "ring r = (0,a),(x,y),ds; minpoly = a^2+1; y^2 - a*x"],
+  ["ring r = 0,(x,y),ds; poly f = y^2 - x/2/3;", /add parentheses/, "ring r = 0,(x,y),ds; poly f = y^2 - (x/2)/3;"],
+  ["f = y^3 - x*y; subst(f, x)", /write subst/, "f = y^3 - z*y; subst(f, z, x)"],
   ["y(x)^2 = x*y", /write one way/, "y(x)^2 = x*y(x)", "y^2 = x*y"],
 ];
 

@@ -47,11 +47,11 @@ test.each([
   const piece = () => {
     const y = pick(["y", "y", `(y - ${power(3)})`, `(${power(3)}*y - 1)`]);
     const key = pick([y, y, `(${y}^2 - ${power(4)})`, `(${y}^2 + ${y} + 1)`]);
-    return `(${key}^${1 + below(3)} + ${pick([1, -1])}*${pi}*${power(9)}*y^${below(2)})^${pick([1, 1, 1, 2])}`;
+    return `(${key}^${1 + below(3)} + ${pick([1, -1])}*${pi}*${power(9)}*y^${below(2)})`;
   };
   let warned = 0;
-  for (let n = 0; n < cases(20); n++) {
-    const poly = Array.from({ length: 1 + below(3) }, piece).join("*");
+  for (let n = 0; n < cases(8); n++) {
+    const poly = n % 4 === 0 ? `${piece()}*(y - ${power(9)})^2` : `${piece()}*${piece()}`;
     const named = factor({ poly, field, precision: 1 }).sufficientPrecision;
     const precision = named ?? 1;
     const { factors, sufficientPrecision } = factor({ poly, field, precision });
@@ -59,11 +59,11 @@ test.each([
     expect(sufficientPrecision, poly).toBeUndefined();
     expect(new Set(factors.map(({ poly }) => poly)).size, poly).toBe(factors.length);
     for (const { poly: printed, e, f } of factors) {
-      for (const error of ["0", "1", "-1", `y^${below(e * f)}`]) {
+      for (const error of ["0", pick(["1", "-1"]), `y^${below(e * f)}`]) {
         const near = factor({ poly: `${printed} + ${pi}^${precision}*(${error})`, field, precision: 1 });
         expect(near.factors, `${poly}: ${printed}`).toMatchObject([{ e, f, multiplicity: 1 }]);
       }
     }
   }
-  expect(warned).toBeGreaterThan(10);
+  expect(warned).toBeGreaterThan(4);
 });

@@ -1,7 +1,7 @@
 /** Fields as people write them: a prime field, a finite field or Q_p, then any number of extensions and parameters. */
 import { type Context, type Field, FieldError, InputError, ParseError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
-import { finiteField, isPrime, primeField, type Rational, rationals } from "@unibranch/fields";
+import { finiteField, isPrime, primeField, rational, rationals } from "@unibranch/fields";
 import { integerRoot } from "@unibranch/fields/internal";
 import { localField } from "@unibranch/padic";
 import { univariate } from "../evaluate/exact.ts";
@@ -77,22 +77,10 @@ function splitBracket(text: string): [inside: string, rest: string] {
 }
 
 function readSize(text: string, context: Context): bigint {
-  const size = /^\d{1,100}$/.test(text) ? BigInt(text) : evaluateSize(text, context);
-  checkLimit("fieldBits", size.toString(2).length);
-  return size;
-}
-
-/** The parser leaves large powers alone, so they are bounded here before they are computed. */
-function evaluateSize(text: string, context: Context): bigint {
-  const parsed = parse(text, [], [], context);
-  for (const node of parsed.nodes) {
-    const base = node.kind === "power" && node.operands[0].value?.numerator;
-    if (base) checkLimit("fieldBits", (base.toString(2).length - 1) * Number(node.exponent.numerator));
-  }
-  const [size = rationals.zero] = univariate(parsed, parsed.root, "x", new Coefficients(rationals, context), context);
-  const { numerator, denominator } = size as Rational;
-  if (denominator !== 1n) throw new FieldError(`${excerpt(text)} is not an integer, so no field has that size`);
-  return numerator;
+  const size = /^\d{1,100}$/.test(text) ? rational(BigInt(text)) : parse(text, [], [], context).root.value;
+  checkLimit("fieldBits", size?.numerator.toString(2).length ?? Infinity);
+  if (size?.denominator !== 1n) throw new FieldError(`${excerpt(text)} is not an integer, so no field has that size`);
+  return size.numerator;
 }
 
 function requirePrime(p: bigint, context: Context): bigint {

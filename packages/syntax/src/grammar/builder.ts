@@ -1,11 +1,11 @@
 import type { Context } from "@unibranch/core";
 import { rationals as Q, type Rational } from "@unibranch/fields";
-import { checkLimit } from "../limits.ts";
+import { checkLimit, LIMITS } from "../limits.ts";
 import type { SourceText } from "../text/source.ts";
 import { bindNames, type Node, type OperationShape, type Shape } from "./tree.ts";
 
 /** Larger constants wait for the field: 2^(10^12) is small modulo a prime. */
-const FOLDED_BITS = 4096;
+const FOLDED_BITS = LIMITS.fieldBits;
 const FOLDED = 1n << BigInt(FOLDED_BITS);
 
 const NO_OPERANDS: readonly Node[] = [];
