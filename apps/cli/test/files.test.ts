@@ -105,6 +105,16 @@ describe("the output of a batch", () => {
     expect([unibranch([...batch(output), "--resume"], "y\n").status, ids(output)]).toEqual([0, ["1"]]);
   });
 
+  test("stays locked when a run that has lost it ends", async () => {
+    const output = scratch("");
+    const first = await running(output);
+    fs.rmdirSync(`${output}.unibranch-lock`);
+    fs.mkdirSync(`${output}.unibranch-lock`);
+    first.stdin.end();
+    await once(first, "exit");
+    expect(fs.existsSync(`${output}.unibranch-lock`)).toBe(true);
+  });
+
   test("gets no line twice from a run that comes by a hard link", async () => {
     const output = scratch("");
     const first = await running(output);

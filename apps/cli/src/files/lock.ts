@@ -2,7 +2,7 @@
  * One writer for a file. The lock is a folder beside it, which its holder touches every second. It is judged by
  * whether it is still being touched, and not by its age: the machines that share a file system do not share a clock.
  */
-import { opendirSync, rmdirSync, statSync } from "node:fs";
+import fs, { fstatSync, opendirSync, openSync, rmdirSync, statSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import { InputError } from "@unibranch/core";
 import { lock } from "proper-lockfile";
@@ -48,7 +48,21 @@ export async function lockFile(path: string, onLost: () => void): Promise<void> 
       if (!(await staysSilent(lockfilePath, beat))) throw inUse;
       rmdirSync(lockfilePath);
     }
-    await lock(path, { lockfilePath, realpath: false, stale: Infinity, update: BEAT, onCompromised: onLost });
+    const calls = { ...fs };
+    await lock(path, {
+      lockfilePath,
+      fs: calls,
+      realpath: false,
+      stale: Infinity,
+      update: BEAT,
+      onCompromised: onLost,
+    });
+    // The library unlocks at exit. A run that wakes from a suspension must not remove its successor's lock.
+    const ours = openSync(lockfilePath, "r");
+    calls.rmdirSync = () => {
+      if (fstatSync(ours, { bigint: true }).ino === statSync(lockfilePath, { bigint: true }).ino)
+        rmdirSync(lockfilePath);
+    };
   } catch (error) {
     if (systemCode(error) === "ELOCKED") throw inUse;
     if (!CLOSED_FOLDER.includes(systemCode(error))) throw fileError(error, "write", path);
