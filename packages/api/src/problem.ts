@@ -20,6 +20,7 @@ import {
   readEquation,
   readPolynomials,
 } from "@unibranch/syntax";
+import { readCompared } from "@unibranch/syntax/internal";
 import { type GroundRing, groundRingOf, localFieldOf, requireRing, SERIES } from "./ground.ts";
 
 /** What was read. Every result has it. */
@@ -234,6 +235,16 @@ export function readGerm(text: string, options: ReadOptions, context: Context): 
 /** Reads curves at the point `at`, over one field and in one pair of variables. */
 export function readGerms(texts: readonly string[], { field, vars, at }: ReadOptions, context: Context): Problem[] {
   return readProblems(texts, { field, vars, point: at, anyOrder: true }, context);
+}
+
+/** Reads curves at the point `at`, each over its own field unless only one of them names a ring. */
+export function readComparedGerms(
+  texts: readonly string[],
+  { field, vars, at }: ReadOptions,
+  context: Context,
+): Problem[] {
+  context.report("reading the polynomial");
+  return readCompared(texts, { field, vars, point: at }, context).map((reading) => new Problem(reading, context));
 }
 
 /** A projective curve, once it is read. */

@@ -24,6 +24,8 @@ export const LIMITS = {
   rootIndex: 4096,
   /** The common denominator of the exponents of x. */
   denominator: 2 ** 14,
+  /** The rows of a matrix. */
+  matrix: 32,
   /** The parameters of a field. */
   parameters: 12,
   /** Powers of x searched for a nonzero term of a series that must have one: a divisor or a leading coefficient. */
@@ -46,6 +48,7 @@ const NAMES: Record<keyof typeof LIMITS, string> = {
   fieldDegree: "the degree of an extension",
   rootIndex: "the index of a root",
   denominator: "the common denominator of the exponents",
+  matrix: "the size of a matrix",
   parameters: "the number of parameters",
   seriesSearch: "the search for a nonzero term of a series",
   designCharacters: "the number of characters in a parametrisation or a class",

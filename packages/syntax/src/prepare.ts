@@ -1,10 +1,11 @@
 /** What reading a polynomial and reading a curve share: parsing, settling the field, and carrying out the operations. */
-import { type Context, FieldError } from "@unibranch/core";
+import { type Context, FieldError, ParseError } from "@unibranch/core";
 import { rationals } from "@unibranch/fields";
 import { storeysOf } from "@unibranch/fields/internal";
 import { Coefficients, takenFromText } from "./field/coefficients.ts";
 import { freeSymbols, namedFields } from "./field/constants.ts";
 import { buildField, declaredFields } from "./field/declared.ts";
+import { withDefiningPolynomial } from "./field/defining.ts";
 import { addDeclaredParameters, addFamilyParameter, type FamilyWish } from "./field/parameters.ts";
 import { type NamedField, nameOf, readNamedField } from "./field/read-field.ts";
 import { type Parsed, parse, withRoot } from "./grammar/statements.ts";
@@ -60,6 +61,30 @@ function settleField(parsed: Parsed, given: NamedField | undefined, context: Con
   return settled ?? { coefficients: new Coefficients(rationals, context) };
 }
 
+/** What a text says of its ring. */
+export interface OwnRing {
+  /** The field that its declarations or moduli name. */
+  readonly field?: NamedField;
+  /** The names that its declarations bind. */
+  readonly names: ReadonlySet<string>;
+  /** The names that its polynomial has. */
+  readonly free: readonly string[];
+}
+
+/** It is empty if the text cannot be read on its own. */
+export function ownRing(text: string, vars: readonly string[], context: Context): OwnRing {
+  try {
+    const parsed = parse(text, vars, [], context);
+    const { domains, symbols } = parsed.scope;
+    const hasField = declaredFields(parsed).length + namedFields(parsed).length > 0;
+    const field = hasField ? settleField(parsed, undefined, context) : undefined;
+    return { field, names: domains.current ? symbols : new Set(), free: [...freeNamesOf(parsed.root).keys()] };
+  } catch (error) {
+    if (error instanceof ParseError) return { names: new Set(), free: [] };
+    throw error;
+  }
+}
+
 /** A value that a name gets after a definition has used it reaches that definition in Maple, and does not in PARI. */
 function checkOrder({ source, definitions, root }: Parsed): void {
   if (definitions.length === 0) return;
@@ -94,8 +119,10 @@ export function prepare(
 ): Prepared {
   const declared = family?.name === undefined ? vars : [...vars, family.name];
   const [generators, notes]: string[][] = [given?.coefficients.generators ?? [], []];
-  const written = parse(withoutNamedRoots(text, vars.at(-1), generators, notes), declared, generators, context);
-  notes.push(...written.scope.dialect.judge());
+  const typed = parse(withoutNamedRoots(text, vars.at(-1), generators, notes), declared, generators, context, true);
+  notes.push(...typed.scope.allNotes(), ...typed.scope.dialect.judge());
+  const written = typed.field ? withDefiningPolynomial(typed, typed.field, vars.at(-1), context) : typed;
+  if (typed.field) notes.push(...written.scope.notes);
   checkOrder(written);
   const { coefficients, prime } = settleField(written, given, context);
   const { unknown } = written.scope;

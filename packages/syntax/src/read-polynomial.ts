@@ -7,10 +7,10 @@ import { evaluateBalls } from "./evaluate/balls.ts";
 import { Expansion } from "./evaluate/lazy.ts";
 import { resolveConstants } from "./field/constants.ts";
 import { noteGeneric } from "./field/parameters.ts";
-import { nameOf, readNamedField } from "./field/read-field.ts";
+import { type NamedField, nameOf, readNamedField } from "./field/read-field.ts";
 import { atAffinePlace, atProjectivePoint, type Located } from "./locate.ts";
 import { coordinateTexts, namesInPlace } from "./place.ts";
-import { type Prepared, prepare } from "./prepare.ts";
+import { ownRing, type Prepared, prepare } from "./prepare.ts";
 import { requireText } from "./text/safe.ts";
 import { readParameter, readVars } from "./variables.ts";
 
@@ -98,7 +98,41 @@ export function readPolynomials(texts: readonly string[], options: ReadOptions, 
   if (!Array.isArray(texts) || texts.length === 0) throw new InputError("expected a list of one or more texts");
   for (const text of texts) requireText(text, "the polynomial");
   using _ = enter({ object: [options], context });
-  const given = options.field === undefined ? undefined : readNamedField(options.field, context);
+  // A later text may be the one that names the field.
+  const [given] =
+    options.field !== undefined
+      ? [readNamedField(options.field, context)]
+      : texts.length > 1
+        ? texts.flatMap((text) => ownRing(text, [], context).field ?? [])
+        : [];
+  return readOver(texts, given, options, context);
+}
+
+/**
+ * `readPolynomial` for two texts that are compared, and so may have fields and variables of their own. One that says
+ * nothing of its ring is read in that of the other.
+ */
+export function readCompared(texts: readonly string[], options: ReadOptions, context: Context): Reading[] {
+  using _ = enter({ object: [options], context });
+  const rings = texts.map((text) => ownRing(text, [], context));
+  const isSilent = rings.map(({ field, names }) => !field && names.size === 0);
+  const [donor, heir] = [isSilent.indexOf(false), isSilent.indexOf(true)];
+  if (donor < 0 || heir < 0) return texts.map((text) => readPolynomial(text, options, context));
+  const [{ field, names }, first] = [rings[donor], readPolynomial(texts[donor], options, context)];
+  const given = options.field === undefined ? field : readNamedField(options.field, context);
+  // Its own radicals may still extend the field.
+  if (field) field.coefficients.isFixed = false;
+  const isInRing = names.size > 0 && rings[heir].free.every((name) => names.has(name));
+  const vars = options.vars ?? (isInRing && !options.point?.includes(":") ? first.variables.join() : undefined);
+  return texts.map((text, k) => (k === donor ? first : readOver([text], given, { ...options, vars }, context)[0]));
+}
+
+function readOver(
+  texts: readonly string[],
+  given: NamedField | undefined,
+  options: ReadOptions,
+  context: Context,
+): Reading[] {
   const place = coordinateTexts(options.at, options.point);
   const isProjective = place !== "infinity" && place.length === 3;
   const vars = readVars(options.vars, given?.prime !== undefined ? [1, 2] : isProjective ? [2, 3] : [2]);

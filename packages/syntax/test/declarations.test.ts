@@ -87,7 +87,7 @@ test.each([
   ["ring r=real,(x,y),dp; poly f=y2-x3;", "exact arithmetic"],
   ["ring r=9,(x,y),dp; poly f=y2-x3;", "not prime"],
   ["ring r=0,(x,y),dp; map m=r,y,x; poly f=y2-x3;", "a statement with map"],
-  ["ring r=0,(x,y),dp; poly f=y2; ring s=7,(x,y),dp; poly g=f-x3;", "contradicts"],
+  ["ring r=0,(x,y),dp; poly f=y2; ring s=7,(x,y),dp; poly g=f-x3;", "another ring"],
   ["K.<a> = GF(2^64); R.<x,y> = K[]; y^2-a*x", "give a modulus"],
   ["K.<a> = NumberField(x^2-1); R.<x,y> = K[]; y^2-a*x", "reducible"],
   ["K<a> := QuadraticField(8); y^2-a*x;", "square-free"],

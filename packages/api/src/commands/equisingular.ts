@@ -8,7 +8,7 @@ import { SERIES } from "../ground.ts";
 import { illustrateGerm } from "../illustrate/local.ts";
 import { freshNames, usersNames } from "../names.ts";
 import { type GermRequest, POINT, TWO_POLYNOMIALS } from "../options.ts";
-import { type Input, readGerm } from "../problem.ts";
+import { type Input, readComparedGerms, readGerm } from "../problem.ts";
 
 export interface EquisingularRequest extends GermRequest {
   readonly other: string;
@@ -36,6 +36,7 @@ export const EQUISINGULAR: Declaration<EquisingularRequest, EquisingularResult> 
     "Two types of triple point": { poly: "y^3 - x^7", other: "y^3 - x^8" },
   },
   read: readGerm,
+  readTogether: readComparedGerms,
   answer(problems, _request, context) {
     const [a, b] = problems.map((problem) => problem.germ(context));
     const [[input, other], reason] = [problems.map(({ input }) => input), firstDifference(a, b)];

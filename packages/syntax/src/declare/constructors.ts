@@ -1,10 +1,10 @@
 /** What the constructors of Sage, Magma, OSCAR and Macaulay2 make of their arguments. */
 import { rational } from "@unibranch/fields";
 import type { Parser } from "../grammar/rule.ts";
-import type { Node } from "../grammar/tree.ts";
-import { checkLimit, LIMITS } from "../limits.ts";
+import { freeNamesOf, type Node } from "../grammar/tree.ts";
+import { checkLimit } from "../limits.ts";
 import { type DeclaredField, type Domain, variablesOf } from "./domains.ts";
-import { namesIn, numbered, type Span } from "./spans.ts";
+import { namesIn, numbered, type Span, spansAt } from "./spans.ts";
 
 export interface Call {
   readonly parser: Parser;
@@ -81,18 +81,33 @@ const ring =
     return { ...ringOver(baseOf(call), names.length > 0 ? names : [""]), isWeighted };
   };
 
+/** The field, or the function field of a curve, that a root of the modulus generates. */
 export function extension(parser: Parser, base: Domain, modulus: Node, generator: string | undefined): Domain {
-  if (!base.field || variablesOf(base).length > 0) {
-    const message = "extensions of function fields, and quotients in several variables, are not read";
-    parser.source.fail(modulus.at, `${message}; give the polynomial itself`);
-  }
-  return fieldDomain({ kind: "extension", base: base.field as DeclaredField, modulus, generator, at: modulus.at });
+  const { source, scope } = parser;
+  const [field, below] = [base.field, variablesOf(base)];
+  if (field && below.length === 0)
+    return fieldDomain({ kind: "extension", base: field, modulus, generator, at: modulus.at });
+  const [name, other] = [...freeNamesOf(modulus).keys()].filter((n) => !below.includes(n) && !scope.generators.has(n));
+  if (!name || other || base.equation) source.fail(modulus.at, "a modulus has one new variable, over a field or K(x)");
+  return { ...ringOver(base, [generator ?? name]), equation: { modulus, name } };
 }
 
-/** K[a]/(m), as a field. */
-export function quotient(parser: Parser, { field, variables, base }: Domain, modulus: Node): Domain {
-  const below = variables.length === 1 ? (base ?? { field, variables: [] }) : { field: undefined, variables };
-  return extension(parser, below, modulus, variables[0] || undefined);
+/** K[a]/(m), as a field, or K[x, y]/(m), as a curve. */
+export function quotient(parser: Parser, ring: Domain, modulus: Node): Domain {
+  const { field, variables, base } = ring;
+  if (variables.length > 1) return { ...ring, equation: { modulus } };
+  return extension(parser, base ?? { field, variables: [] }, modulus, variables[0] || undefined);
+}
+
+/** The equation of a domain that is a curve, in the domain's own variables. */
+export function equationOfDomain({ source, build }: Parser, { equation, variables: [y] }: Domain): Node | undefined {
+  if (!equation?.name || equation.name === y) return equation?.modulus;
+  const { modulus, name } = equation;
+  if (freeNamesOf(modulus).has(y)) return modulus;
+  return build.operation({ kind: "substitution", names: [name] }, modulus.at, [
+    modulus,
+    build.symbol(y, source.text.length),
+  ]);
 }
 
 export function quadratic(parser: Parser, radicand: Node, generator: string | undefined): Domain {
@@ -122,19 +137,25 @@ function finiteField(call: Call): Domain {
   return fieldDomain({ kind: "finite", size: p ** n, modulus, generator: givenNames(call)[0], at: call.at });
 }
 
+/** With a list of moduli, as in Sage, each is over the field of those before it. */
 function numberField(call: Call): Domain {
   const { parser } = call;
-  const modulus = expression(call, expressions(call)[0]);
-  const home = parser.scope.ringOf(modulus);
+  const [first] = expressions(call);
+  const spans = first?.text.startsWith("[") ? spansAt(parser.source, first.from)[0] : [first];
+  const moduli = spans.map((span) => expression(call, span));
+  const [home, names] = [moduli[0] && parser.scope.ringOf(moduli[0]), givenNames(call)];
+  if (home && home.variables.length > 1 && !call.base && /function/i.test(call.name))
+    return quotient(parser, home, moduli[0]);
   const below = home && (home.base ?? { field: home.field, variables: [] });
-  return extension(parser, call.base ?? below ?? named(call, "Q"), modulus, givenNames(call)[0]);
+  return moduli.reduce(
+    (base, modulus, k) => extension(parser, base, modulus, names.length === moduli.length ? names[k] : undefined),
+    call.base ?? below ?? named(call, "Q"),
+  );
 }
 
 function cyclotomicField(call: Call): Domain {
   const order = Number(integer(call, 0));
   if (order < 1) call.parser.source.fail(call.at, "the order of a root of unity is positive");
-  // φ(n) > n/8 far beyond the limit.
-  checkLimit("fieldDegree", Math.min(order / 8, LIMITS.fieldDegree + 1));
   return fieldDomain({ kind: "cyclotomic", order, generator: givenNames(call)[0], at: call.at });
 }
 
@@ -165,7 +186,8 @@ const CONSTRUCTORS: ReadonlyMap<string, Constructor> = new Map([
       : quotient(call.parser, baseOf(call), expression(call, expressions(call)[0])),
   ),
   ...each("polynomialring polynomialalgebra localpolynomialring gradedpolynomialring laurentpolynomialring", ring(0)),
-  ...each("functionfield rationalfunctionfield affinespace polygen polygens", ring(0)),
+  ...each("functionfield", (call) => (call.base ? ring(0) : numberField)(call)),
+  ...each("rationalfunctionfield affinespace polygen polygens", ring(0)),
   ...each("projectivespace", ring(1)),
   ...each("affineplane", (call) => ringOver(baseOf(call), ["", ""])),
   ...each("projectiveplane", (call) => ringOver(baseOf(call), ["", "", ""])),

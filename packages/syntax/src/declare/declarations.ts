@@ -1,8 +1,9 @@
 /** The statements that set up fields, rings and variables in Singular, Sage, Magma, OSCAR, Macaulay2 and SymPy. */
+import { rationals } from "@unibranch/fields";
 import type { Parser } from "../grammar/rule.ts";
 import { matchAt } from "../text/match.ts";
 import { excerpt } from "../text/safe.ts";
-import type { Domain } from "./domains.ts";
+import { type Domain, mayBeNumberField, towerOf } from "./domains.ts";
 import { DomainReader } from "./read-domain.ts";
 import { readSingular } from "./singular.ts";
 import { namesIn, numbered, skipBlanks, spansAt } from "./spans.ts";
@@ -22,7 +23,7 @@ const IDLE = new RegExp(
 
 /** Singular's other types, and the blocks of any language. */
 const UNREAD =
-  /(qring|map|matrix|module|vector|list|intvec|intmat|string|proc|procedure|function|load|attach)[ \t]+[A-Za-z"]|(for|while|if)[ \t(]/y;
+  /(qring|map|module|vector|list|intvec|string|proc|procedure|function|load|attach)[ \t]+[A-Za-z"]|(for|while|if)[ \t(]/y;
 
 const NAMES = String.raw`[A-Za-z_][\w\s,]{0,4096}`;
 /** What may be assigned to: `R.<x,y>` and `R<x,y>`; `R, (x, y)`; `x, y`; `R`. */
@@ -36,14 +37,26 @@ const SYMBOLS = /(?:\w+\.)?(?:symbols|Symbol|var)(?=\(\s*['"])/y;
 /** The generators of a domain, or the one with an index: before it as in `gens(R)`, or after it as in `R.gens()`. */
 const GENERATORS = /(?:gens?|coordinates|homogeneous_coordinates)\((\w+)(?:,\s*(\d+))?\)/y;
 const MEMBER = /\.(?:gens\(\)|gen\((\d*)\)|(\d+))/y;
-const STATEMENT_END = /[ \t]*(?:[;:\n#]|\/[/*]|--|$)/y;
+const STATEMENT_END = /[ \t]*(?:[;:\n#]|\$\s*$|\/[/*]|--|$)/y;
 
 /** The place after the statement at `at` if it changes nothing, and otherwise `at`. */
-export function skipIdle({ source, scope }: Parser, at: number): number {
+export function skipIdle({ source, scope, build }: Parser, at: number): number {
   const idle = matchAt(IDLE, source.text, at)?.[0] ?? "";
-  if (scope.isDeclared(idle)) return at;
+  if (idle === "" || scope.isDeclared(idle)) return at;
+  const end = at + idle.length;
+  const [, type, names] = /^(poly|ideal|number|int)\s(.*)/.exec(idle) ?? [];
   if (idle.startsWith("LIB")) scope.dialect.isSingular = true;
-  return at + idle.length + (idle && source.text[at + idle.length] === ":" ? 1 : 0);
+  if (idle === "restart" && scope.definitions.size > 0)
+    source.fail(at, "restart forgets the definitions above; remove them");
+  if (/^(?:quit|exit)/.test(idle) && /^[A-Za-z\d(]/.test(source.text.slice(end).replace(/^[\s;:]*/, "")[0] ?? ""))
+    source.fail(at, "the program ends here, and more follows; remove one or the other");
+  if (/variate/.test(idle) && !scope.domains.current && !/over (?:Rational|Integer|QQ|ZZ)/i.test(idle))
+    source.fail(at, "this describes a ring, and is no declaration; remove it, and give the field");
+  // Singular starts a name at zero.
+  for (const name of names?.match(/\w+/g) ?? [])
+    scope.define({ name, value: build.number(rationals.zero, at), parameters: [], at, isUsed: true, type });
+  if (!type) scope.noteSkipped(at, end);
+  return end + (source.text[end] === ":" ? 1 : 0);
 }
 
 /** The domain under the names that its declaration gives to its variables, or to its generator. */
@@ -53,9 +66,10 @@ function renamed({ source }: Parser, domain: Domain, names: string[], isVector: 
   if (isVector && variables.length > 1)
     return { ...domain, variables: numbered(source, at, [1, variables.length], (k) => `${names[0]}_${k}`) };
   if (variables.length > 0) return { ...domain, variables: names };
-  if (!field || names.length > 1 || field.kind === "named" || field.kind === "integers")
+  const levels = field ? towerOf(field).slice(0, names.length).reverse() : [];
+  if (levels.length < names.length || levels.some(({ kind }) => kind === "named" || kind === "integers"))
     return source.fail(at, "these names are not the generators of this field");
-  field.generator = names[0];
+  for (const [k, level] of levels.entries()) level.generator = names[k];
   return domain;
 }
 
@@ -103,7 +117,9 @@ function readAssignment(parser: Parser, at: number, target: RegExpExecArray): nu
   if (named) return named;
   const [name, ...names] = ring ? [ring, ...words] : words;
   const isSure = names.length > 0;
-  const [domain, end = from] = reader.read(from, isSure) ?? [];
+  // K = F7 says what the field is, unless it is the last statement.
+  const isSpelled = matchAt(/(?:Q|Q_?p?_?\d+|(?:GF|F|Fp)_?\d+)[ \t]*[;\n]\s*\S/y, source.text, from) !== null;
+  const [domain, end = from] = reader.read(from, isSure || isSpelled) ?? [];
   if (domain && (isSure || matchAt(STATEMENT_END, source.text, end))) {
     const isVector = vector !== undefined || (list !== undefined && names.length === 1);
     const declared = renamed(parser, domain, names, isVector, at);
@@ -136,7 +152,8 @@ export function readDeclaration(parser: Parser, at: number): number | undefined 
   // Macaulay2 enters a ring by `use R`, and by making it.
   const from = at + (matchAt(/use[ \t]+/y, text, at)?.[0].length ?? 0);
   const [domain, after = at] = new DomainReader(parser, false).read(from, false) ?? [];
-  if (!domain?.variables.length || !matchAt(STATEMENT_END, text, after)) return undefined;
+  const isSubject = domain && mayBeNumberField(domain) && matchAt(/[\s;:.$]*$/y, text, after);
+  if (!isSubject && (!domain?.variables.length || !matchAt(STATEMENT_END, text, after))) return undefined;
   scope.declareDomain(domain, after);
-  return after;
+  return isSubject ? text.length : after;
 }

@@ -23,6 +23,8 @@ export interface Domain {
   firstIndex?: number;
   /** Whether its degrees may differ from the total degree. */
   isWeighted?: boolean;
+  /** For the ring or the function field of a curve: its equation, and the name in it that its variable is a root of. */
+  readonly equation?: { readonly modulus: Node; readonly name?: string };
 }
 
 /** The variables of a tower of rings, from the innermost on. */
@@ -42,6 +44,14 @@ export function towerOf(field: DeclaredField): DeclaredField[] {
   const tower = [field];
   for (const level of tower) if (level.kind === "extension") tower.push(level.base);
   return tower;
+}
+
+/** Whether it is a field that was given by a modulus or by radicals. */
+export function mayBeNumberField({ field, variables }: Domain): boolean {
+  if (!field || variables.length > 0) return false;
+  return field.kind === "named"
+    ? /^Q.*[([]/.test(field.text)
+    : field.kind === "extension" || field.kind === "cyclotomic";
 }
 
 export class Domains {

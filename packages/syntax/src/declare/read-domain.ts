@@ -5,6 +5,7 @@
  *     primary = name | "(" domain ")" | "ZZ/" number | constructor [ arguments ] | constructor domain
  */
 import { rational } from "@unibranch/fields";
+import { MODULE_PREFIX } from "../grammar/functions.ts";
 import type { Parser } from "../grammar/rule.ts";
 import { matchAt } from "../text/match.ts";
 import { constructorOf, fieldDomain, integerIn, quadratic, quotient, ringOver } from "./constructors.ts";
@@ -20,6 +21,9 @@ const WORD = /[A-Za-z_]\w*/y;
 const RESIDUES = /ZZ ?\/ ?(\w+|\([^()\n]{1,200}\))/y;
 /** `Q`, `F7`, `Q(i)`: a field as the option would have it. */
 const SPELLED = /(?:Q|Q_?p?_?\d+|(?:GF|F|Fp)_?\d+)(?!\w)(?:\((?:[^()\n]|\([^()\n]{0,80}\)){0,80}\))?/iy;
+/** `Q(sqrt(2), i)` and `\mathbb{Q}(\sqrt{2})`, which are fields wherever they stand. */
+const BY_RADICALS =
+  /(?:Q|\\(?:mathbb|Bbb|mathbf) ?(?:\{Q\}|Q))(?:\\left)?\((?=\s*(?:\\?sqrt|cbrt|[√∛]|[iI]\s*[,)]|\d+\s*(?:\^|\*\*)))((?:[^()\n]|\([^()\n]{0,80}\)){1,400})\)/y;
 /** These stand alone. Before a bracket they convert a number. */
 const CONSTANT = /^(?:QQ|ZZ|RR|CC|RDF|CDF|QQbar)$/;
 const SUFFIX = /[ \t]*(?:(?<open>\[\[?|\{)|\/[ \t]*(?:ideal[ \t]*)?\(|\.(?<method>\w+)\()/y;
@@ -58,11 +62,22 @@ export class DomainReader {
       const p = integerIn(this.#parser, this.#parser.readBetween(end - residues[1].length, end));
       return [fieldDomain({ kind: "named", text: `Z/${p}`, at }), end];
     }
+    const prefix = matchAt(MODULE_PREFIX, text, at);
+    if (prefix) return this.#primary(at + prefix[0].length, isExpected);
+    const radicals = !scope.isDeclared("Q") && matchAt(BY_RADICALS, text, at);
+    if (radicals)
+      return [
+        fieldDomain({ kind: "named", text: `Q(${radicals[1].replace(/\\right$/, "")})`, at }),
+        at + radicals[0].length,
+      ];
     const name = matchAt(WORD, text, at)?.[0] ?? "";
     const end = at + name.length;
     const known = scope.domains.named.get(name);
     if (known) return /[(!]/.test(text[end] ?? "") ? undefined : [known, end];
     if (scope.isDeclared(name)) return undefined;
+    // Q[a]/(a^2 + 1), as on paper.
+    if (name === "Q" && matchAt(/\[[A-Za-z]\]\s*\//y, text, end))
+      return [fieldDomain({ kind: "named", text: name, at }), end];
     const constructed = constructorOf(name) && this.#construct(name, at, end);
     const spelled = !constructed && isExpected && matchAt(SPELLED, text, at)?.[0];
     return spelled ? [fieldDomain({ kind: "named", text: spelled, at }), at + spelled.length] : constructed;
@@ -115,6 +130,8 @@ export class DomainReader {
       const radicand = parser.build.number(rational(BigInt(/-?\d+/.exec(first.text)?.[0] ?? -1)), first.from);
       return quadratic(parser, radicand, undefined);
     }
+    if (isRational && first && spans.every(({ text }) => /^(?:I$|sqrt\(|\d)/.test(text)))
+      return fieldDomain({ kind: "named", text: `Q(${spans.map(({ text }) => text).join()})`, at: first.from });
     if (first && /^[A-Za-z]/.test(first.text)) {
       parser.scope.dialect.isMacaulay = true;
       // There, the generator of a finite field is a unless it is named.

@@ -90,10 +90,10 @@ export function readSingular(parser: Parser, at: number): number | undefined {
     const usual = fieldDomain({ kind: "named", text: `F${DEFAULT_CHARACTERISTIC}`, at });
     const [domain, after] = ring[2] ? readRing(parser, end) : [ringOver(usual, [..."xyz"]), end];
     end = after;
-    scope.declareDomain(domain, end, ring[1]);
+    scope.changeRing(domain, end, ring[1]);
   } else if (setring) {
     const domain = scope.domains.named.get(setring[1]) ?? source.fail(at, `${excerpt(setring[1])} is not a ring`);
-    scope.declareDomain(domain, end);
+    scope.changeRing(domain, end);
   } else if (minpoly && scope.dialect.isSingular) end = readMinpoly(parser, at, end);
   else return undefined;
   scope.dialect.isSingular = true;

@@ -4,7 +4,7 @@
  */
 import { type Context, InputError } from "@unibranch/core";
 import type { Parsed } from "../grammar/statements.ts";
-import { baseOfRemainder, type Node, postorder } from "../grammar/tree.ts";
+import { baseOfRemainder, isOperationNode, type Node, postorder } from "../grammar/tree.ts";
 import { checkLimit } from "../limits.ts";
 import { type Monomial, Monomials, type Setting } from "./monomials.ts";
 import { balanced, isRemainder, type Operation, type Program, type Sparse, type Step } from "./program.ts";
@@ -193,5 +193,7 @@ class Compiler {
 /** The program for `root`, which is the text's polynomial or a part of it. Its constants must have been resolved. */
 export function compile(parsed: Parsed, root: Node, setting: Setting, context: Context): Program {
   const nodes = root === parsed.root ? parsed.nodes : postorder(root);
+  const left = nodes.find((node) => node.kind === "matrix" || isOperationNode(node));
+  if (left) parsed.source.fail(left.at, "a matrix or an operation is not read here; write its result out");
   return new Compiler(parsed, nodes, setting, context).compile(root);
 }

@@ -3,8 +3,9 @@ import { type Context, FieldError, type Poly } from "@unibranch/core";
 import { formatUnivariate } from "@unibranch/fields";
 import { type DeclaredField, towerOf } from "../declare/domains.ts";
 import { univariate } from "../evaluate/exact.ts";
-import type { Parsed } from "../grammar/statements.ts";
+import { type Parsed, withRoot } from "../grammar/statements.ts";
 import { type Node, namesOf, postorder, symbolsOf } from "../grammar/tree.ts";
+import { carryOut } from "../rewrite/carry-out.ts";
 import { excerpt } from "../text/safe.ts";
 import type { Coefficients } from "./coefficients.ts";
 import { conway, cyclotomic, LARGEST_CONWAY_FIELD } from "./moduli.ts";
@@ -12,11 +13,11 @@ import { type NamedField, readNamedField } from "./read-field.ts";
 
 /** The fields of the rings that the polynomial's names belong to, without those that lie in another. The largest is first. */
 export function declaredFields({ scope: { domains }, nodes }: Parsed): DeclaredField[] {
-  if (!domains.current) return [];
+  if (!domains.current && domains.mentioned.size === 0) return [];
   const used = domains.of(nodes.flatMap((node) => namesOf(node).map((name) => [name, node.at] as const)));
   const homes = [...(used.length > 0 ? used : [domains.current]), ...domains.mentioned];
   const fields = new Set<DeclaredField>(
-    homes.flatMap(({ field }) => (field && field.kind !== "integers" ? [field] : [])),
+    homes.flatMap((home) => (home?.field && home.field.kind !== "integers" ? [home.field] : [])),
   );
   for (const field of fields) for (const below of towerOf(field).slice(1)) fields.delete(below);
   const height = (field: DeclaredField): number => towerOf(field).length - (field.kind === "named" ? 1 : 0);
@@ -34,7 +35,8 @@ function adjoin(coefficients: Coefficients, f: Poly<unknown>, name: string | und
   if (name) coefficients.values.set(name, root);
 }
 
-function expandModulus(parsed: Parsed, modulus: Node, coefficients: Coefficients, context: Context): Poly<unknown> {
+function expandModulus(parsed: Parsed, written: Node, coefficients: Coefficients, context: Context): Poly<unknown> {
+  const modulus = carryOut(withRoot(parsed, written), coefficients, context).root;
   const names = [...symbolsOf(postorder(modulus)).keys()].filter((name) => !coefficients.values.has(name));
   if (names.length > 1) throw new FieldError(`a modulus has one variable, and this has ${excerpt(names.join(", "))}`);
   return univariate(parsed, modulus, names[0], coefficients, context);
@@ -60,7 +62,9 @@ function buildFinite(
     : conway(Number(K.characteristic), degree, context).map((c) => K.fromInteger(BigInt(c)));
   if (f.length - 1 !== degree) throw new FieldError(`a field of this size needs a modulus of degree ${degree}`);
   adjoin(coefficients, f, generator);
-  if (!modulus) coefficients.notes.push(`${generator} is taken to be a root of Conway's polynomial`);
+  const name = generator ?? "a";
+  if (!modulus)
+    coefficients.notes.push(`${name} is taken to be a root of Conway's polynomial, ${formatUnivariate(K, f, name)}`);
   return named;
 }
 

@@ -1,5 +1,6 @@
 /** The moduli that other systems leave unsaid. Polynomials are lists of small integers, constant first. */
 import type { Context } from "@unibranch/core";
+import { checkLimit } from "../limits.ts";
 
 /** Up to this size, Singular, Sage, Magma, OSCAR and Macaulay2 take Conway's polynomial, and it is quickly found. */
 export const LARGEST_CONWAY_FIELD = 2n ** 20n;
@@ -19,6 +20,8 @@ function primeDivisors(n: number): number[] {
 /** Φ_n = Π (1 − x^d)^μ(n/d), as a power series. */
 export function cyclotomic(n: number): number[] {
   if (n === 1) return [-1, 1];
+  // φ(n) > n/8 far beyond the limit.
+  checkLimit("fieldDegree", n / 8);
   const primes = primeDivisors(n);
   const f = new Array<number>(primes.reduce((phi, p) => (phi / p) * (p - 1), n) + 1).fill(0);
   f[0] = 1;

@@ -170,7 +170,8 @@ function readExtension(text: string, coefficients: Coefficients, context: Contex
 export function readNamedField(text: string, context: Context): NamedField {
   requireText(text, "the field");
   const plain = new SourceText(text).text
-    .replace(/\\(?:math(?:bb|bf|rm)|operatorname)\s*(?:\{(\w+)\}|(\w))/g, "$1$2")
+    .replace(/\{\\(?:Bbb|bf|mathbb|mathbf)\s+(\w+)\}/g, "$1")
+    .replace(/\\(?:math(?:bb|bf|rm)|Bbb|bf|operatorname)\s*(?:\{(\w+)\}|(\w))/g, "$1$2")
     .replace(/_\{(\d+)(?:\^\{?(\d+)\}?)?\}/g, (_, p, n) => `_${p}${n ? `^${n}` : ""}`)
     .replace(/(?<!\d)\s+|\s+(?!\d)|\$/g, "");
   try {

@@ -1,5 +1,6 @@
 /** The arguments of an operation: expressions, rules such as `x = 1` or `x -> 1`, and lists of them. */
 import { rational } from "@unibranch/fields";
+import { DomainReader } from "../declare/read-domain.ts";
 import { matchAt } from "../text/match.ts";
 import { CLOSING, type Parser, type Rule } from "./rule.ts";
 import type { Node } from "./tree.ts";
@@ -11,30 +12,43 @@ export interface Argument {
   /** What a rule replaces. */
   readonly target?: Node;
   readonly items?: readonly Argument[];
-  /** The name of a declared ring or space. */
+  /** A field, a ring or a space. */
   readonly isDomain?: boolean;
   /** SymPy's `simultaneous=True`. */
   readonly isSimultaneous?: boolean;
 }
 
 /** SymPy's `[(x, a), (y, b)]` is as deep as lists go. */
-const DEEPEST = 2;
+export const DEEPEST = 2;
 
 const TUPLE = /\(\s*\w+\s*,/y;
-/** What the grammar has no tokens for: a name alone, a quoted one, Maple's `x$2`, and SymPy's flag. */
+/** What the grammar has no tokens for: a quoted name, Maple's `x$2`, and SymPy's flag. */
 const SPECIAL =
-  /(?:(?<word>\w+)|(?:var\s*=\s*)?'(?<quoted>\w+)'|(?<repeated>\w+)\s*\$\s*(?<order>\d+)|simultaneous\s*=\s*True)(?=\s*[,)])/y;
+  /(?:(?:var\s*=\s*)?['"](?<quoted>\w+)['"]?|(?<repeated>\w+)\s*\$\s*(?<order>\d+)|simultaneous\s*=\s*True)(?=\s*[,)])/y;
+
+/** A domain among the arguments is one that the polynomial lies over. */
+function domainArgument(parser: Parser): Argument | undefined {
+  const { source, scope, lexer } = parser;
+  const { kind, at, name } = lexer.token;
+  if (kind !== "name" || scope.symbols.has(name) || scope.definitions.has(name)) return undefined;
+  if (scope.domains.named.has(name) && source.text[lexer.token.end] === "[") return undefined;
+  const [domain, end = at] = new DomainReader(parser, false).read(at, false) ?? [];
+  if (!domain) return undefined;
+  const isWhole = matchAt(/\s*[,)]/y, source.text, end) !== null;
+  lexer.advance(isWhole ? end : at);
+  if (isWhole) scope.domains.mentioned.add(domain);
+  return isWhole ? { at, isDomain: true } : undefined;
+}
 
 function special(parser: Parser): Argument | undefined {
-  const { source, scope, lexer, build } = parser;
+  const { source, lexer, build } = parser;
   const { at } = lexer.token;
   const match = matchAt(SPECIAL, source.text, at);
-  if (!match?.groups) return undefined;
-  const { word, quoted, repeated, order } = match.groups;
-  if (word && (!scope.domains.named.has(word) || scope.symbols.has(word))) return undefined;
+  if (!match?.groups) return domainArgument(parser);
+  const { quoted, repeated, order } = match.groups;
   lexer.advance(at + match[0].length);
   if (quoted) return { at, node: build.symbol(quoted, at) };
-  if (!repeated) return word ? { at, isDomain: true } : { at, isSimultaneous: true };
+  if (!repeated) return { at, isSimultaneous: true };
   const pair = [build.symbol(repeated, at), build.number(rational(BigInt(order)), at)];
   return { at, items: pair.map((node) => ({ at, node })) };
 }

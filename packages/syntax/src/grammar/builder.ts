@@ -17,6 +17,8 @@ export class Builder {
   readonly #source: SourceText;
   readonly context: Context;
   #count = 0;
+  /** The nodes that stand for the equation of something else, such as "an ideal". */
+  readonly objects = new Map<Node, string>();
 
   constructor(source: SourceText, context: Context) {
     this.#source = source;
@@ -24,7 +26,36 @@ export class Builder {
   }
 
   node(shape: Shape, at: number, operands = NO_OPERANDS, value?: Rational): Node {
-    return { id: this.#nextId(), at, operands, value, walk: 0, ...shape };
+    const node = { id: this.#nextId(), at, operands, value, walk: 0, ...shape };
+    if (this.objects.size > 0) this.#passOnObject(node);
+    return node;
+  }
+
+  /** Something that stands for this equation, but does not compute as a polynomial does. */
+  object(equation: Node, noun: string): Node {
+    const node = this.reference(equation, equation.at);
+    this.objects.set(node, noun);
+    return node;
+  }
+
+  /** The polynomial itself, whatever this node stands for. */
+  equationOf(object: Node): Node {
+    const node = this.reference(object, object.at);
+    this.objects.delete(node);
+    return node;
+  }
+
+  /** A substitution acts on an object as on its equation, and so does a product on a principal ideal. A sum does not. */
+  #passOnObject(node: Node): void {
+    const operand = node.operands.find((candidate) => this.objects.has(candidate));
+    const noun = operand && this.objects.get(operand);
+    if (!noun) return;
+    const isProduct = node.kind === "power" || (node.kind === "product" && !node.inverted.includes(true));
+    const isSame = node.kind === "reference" || (node.kind === "substitution" && operand === node.operands[0]);
+    const isIdeal = noun === "an ideal" && (isProduct || node.kind === "derivative" || node.kind === "homogenisation");
+    if (isSame || isIdeal) this.objects.set(node, noun);
+    else
+      this.#source.fail(operand.at, `this is ${noun}, and a sum or other operation on it is not one on its polynomial`);
   }
 
   operation(shape: OperationShape, at: number, operands: readonly Node[]): Node {
@@ -79,6 +110,12 @@ export class Builder {
   equation(left: Node, right: Node): Node {
     if (right.value?.numerator === 0n) return left;
     return left.value?.numerator === 0n ? right : this.chain("sum", [left, right], [false, true]);
+  }
+
+  /** The same, as an object unless one side is zero: what is added to an equation is added to both sides. */
+  statedEquation(left: Node, right: Node): Node {
+    const node = this.equation(left, right);
+    return node === left || node === right ? node : this.object(node, "an equation");
   }
 
   power(base: Node, exponent: Rational, at: number): Node {

@@ -1,14 +1,11 @@
 /** What follows the name of a function: `sin(x)`, `Sin[x]`, `\sin^2 x`, `\sqrt[3]{2}`, `Poly(f, x, y, modulus=5)`. */
 import { rational } from "@unibranch/fields";
 import { substitute } from "../rewrite/substitute.ts";
-import { matchAt } from "../text/match.ts";
 import type { Meaning } from "./functions.ts";
 import type { Parser, Rule } from "./rule.ts";
 import { GENERATOR_NAMES } from "./scope.ts";
+import { readPoly } from "./sympy.ts";
 import { freeNamesOf, isOperationNode, type Node, postorder } from "./tree.ts";
-
-/** The generators and options after the first argument of SymPy's `Poly`. */
-const POLY_OPTIONS = /(?:\s*,\s*(?:\w+\s*=\s*)?(?:'[^']*'|"[^"]*"|\([\w\s,]*\)|\w+(?:\(\d+\))?)){1,16}/y;
 
 function* argumentList(parser: Parser, count: number, at: number): Rule<Node[]> {
   const { kind } = parser.lexer.token;
@@ -56,19 +53,6 @@ function* readRoot(parser: Parser, usualIndex: number, at: number): Rule {
   return build.power(yield* parser.texArgument(), rational(1n, index?.numerator), at);
 }
 
-function* readPoly(parser: Parser, at: number): Rule {
-  if (parser.lexer.token.kind !== "(") parser.source.fail(at, "this function needs parentheses");
-  return yield* parser.bracketed(function* () {
-    const polynomial = yield* parser.inner();
-    const start = parser.lexer.token.at;
-    const options = matchAt(POLY_OPTIONS, parser.source.text, start)?.[0] ?? "";
-    const modulus = /(?:modulus\s*=\s*|[GF]F\()(\d+)/.exec(options);
-    if (modulus) parser.scope.fields.push({ text: `F${modulus[1]}`, at: start + modulus.index });
-    parser.lexer.advance(start + options.length);
-    return polynomial;
-  });
-}
-
 /** PARI's `Mod(v, m)`. If the variable of m is one that the polynomial may need, as y is, it gets another name. */
 function* readResidue(parser: Parser, at: number): Rule {
   const { source, scope, build } = parser;
@@ -111,7 +95,7 @@ export function* readCall(parser: Parser, meaning: Meaning, at: number): Rule {
       return build.chain("product", yield* argumentList(parser, 2, at), [false, true]);
     case "equation": {
       const [left, right] = yield* argumentList(parser, 2, at);
-      return build.equation(left, right);
+      return build.statedEquation(left, right);
     }
     case "residue":
       return yield* readResidue(parser, at);

@@ -6,6 +6,7 @@
 import { matchAt } from "../text/match.ts";
 import { excerpt } from "../text/safe.ts";
 import type { SourceText } from "../text/source.ts";
+import { Systems } from "./systems.ts";
 import type { Node } from "./tree.ts";
 
 /** A power that Singular accepts: `x^2y`, `x^2/3` and `x^{2}` are errors there, and so have one reading. */
@@ -14,10 +15,11 @@ const POWER = /(\w+)\s*(?:\^|\*\*)\s*(\d+(?![\w.]|\/\d)|[(A-Za-z])/y;
 const GLUED = /(?<=(\^|\*\*)?\s{0,8}((?:(?<!\w)\d+\/(?=\d))?\w*))/y;
 /** The slash of a fraction that is one token. */
 const ONE_NUMBER = /(?<=(?<!\w)\d+)\/\d/y;
-const MACAULAY =
-  /(?:^|[=;])[ \t(]{0,8}(?:ZZ\/\w|(?:QQ|ZZ|GF|frac|toField)\b[^\n[]{0,40}\[[a-z])|^i\d+ :|(?:load|needs)Package\b/m;
+/** Singular's integers have 32 bits. */
+const LARGEST_INT = 2n ** 31n - 1n;
 
 export const EXACT_QUOTIENTS = "/ is read as in mathematics, and not as Singular reads it";
+const EXACT_DOUBLE_SLASH = "// is read as OSCAR's exact quotient, and not as Sage's, which rounds";
 
 interface Trap {
   readonly at: number;
@@ -31,18 +33,23 @@ export class Dialect {
   hasShortPower = false;
   /** The names that were defined as a `poly` or a `number`, and so are not integers. */
   readonly ringElements = new Set<string>();
+  readonly systems: Systems;
+  /** The divisors after a `//` that may drop a remainder. */
+  readonly doubtfulDivisors = new Set<Node>();
   readonly #source: SourceText;
-  #isMacaulay: boolean | undefined;
+  #isMacaulay = false;
+  #hasDoubleSlash = false;
+  #overflow: Trap | undefined;
   #token: Trap | undefined;
   #quotient: Trap | undefined;
 
   constructor(source: SourceText) {
     this.#source = source;
+    this.systems = new Systems(source.text);
   }
 
   get isMacaulay(): boolean {
-    this.#isMacaulay ??= MACAULAY.test(this.#source.text);
-    return this.#isMacaulay;
+    return this.#isMacaulay || this.systems.shows("macaulay");
   }
 
   set isMacaulay(value: boolean) {
@@ -65,7 +72,38 @@ export class Dialect {
 
   /** Notes the `//` at this place, which was taken to divide. */
   noteDoubleSlash(at: number): void {
+    if (this.systems.isSurely("magma")) this.#source.fail(at, "// starts a comment in Magma; write / or add a space");
+    this.#hasDoubleSlash ||= this.systems.fits("oscar") && !this.systems.isSurely("oscar");
     this.#token ??= { at, message: "// starts a comment in Singular, and divides in OSCAR; write / or add a space" };
+  }
+
+  /** Judges the `//` before the last of these factors. It is exact in OSCAR, and rounds in Sage and Macaulay2. */
+  checkFloorQuotient(factors: readonly Node[], inverted: readonly boolean[], at: number): void {
+    const divisor = factors[factors.length - 1];
+    if (inverted.at(-2)) this.#source.fail(at, "a/b//c is a/(b/c) in OSCAR; add parentheses");
+    if (this.isSingular || this.systems.isSurely("oscar")) return;
+    if (!divisor.value) this.doubtfulDivisors.add(divisor);
+    else if (!this.systems.fits("oscar") && this.#hasRemainder(factors, inverted) !== false)
+      this.#source.fail(at, "// rounds down in Sage and Macaulay2, and is exact in OSCAR; write / or the quotient");
+  }
+
+  /** Notes a product or a power of integers that were written as such. */
+  noteArithmetic({ value, operands, at }: Node): void {
+    if (this.#overflow || !value || (-LARGEST_INT <= value.numerator && value.numerator <= LARGEST_INT)) return;
+    const isInt = (node: Node): boolean => this.#isInteger(node) && (node.value?.numerator ?? 0n) <= LARGEST_INT;
+    const message = "Singular's integers overflow here; write the number out, or as number(2)^40";
+    if (operands.length > 0 && operands.every(isInt)) this.#overflow = { at, message };
+  }
+
+  #isInteger(node: Node): boolean {
+    return node.value?.denominator === 1n && !(node.kind === "reference" && this.ringElements.has(node.name));
+  }
+
+  /** Whether the last factor leaves a remainder in the product of the others, if all are integers. */
+  #hasRemainder(factors: readonly Node[], inverted: readonly boolean[]): boolean | undefined {
+    if (inverted.lastIndexOf(true, -2) >= 0 || !factors.every((factor) => this.#isInteger(factor))) return undefined;
+    const [divisor, ...others] = factors.map(({ value }) => value?.numerator ?? 1n).reverse();
+    return divisor !== 0n && others.reduce((product, n) => product * n, 1n) % divisor !== 0n;
   }
 
   /** Notes the `/` before the last of these factors. To Singular `2/3` is one number, and `2 / 3` is 0. */
@@ -75,26 +113,18 @@ export class Dialect {
       if (inverted.at(-2)) this.#quotient = { at, message: "Singular reads a/2/3 as a/(2/3); add parentheses" };
       return;
     }
-    if (inverted.lastIndexOf(true, -2) >= 0) return;
-    let dividend = 1n;
-    for (const [t, factor] of factors.entries()) {
-      const isRingElement = factor.kind === "reference" && this.ringElements.has(factor.name);
-      if (factor.value?.denominator !== 1n || isRingElement) return;
-      const n = factor.value.numerator;
-      if (t < factors.length - 1) dividend *= n;
-      else if (n === 0n || dividend % n === 0n) return;
-    }
+    if (!this.#hasRemainder(factors, inverted)) return;
     const message = "Singular rounds this quotient of integers down; write a fraction as 1/2, with no blanks";
     this.#quotient = { at, message };
   }
 
   /**
-   * The notes for a text that only borrows Singular's monomials.
+   * The notes for a text that only borrows Singular's monomials, or OSCAR's fractions.
    * @throws ParseError at a place that Singular reads in its own way.
    */
   judge(): string[] {
-    if (!this.isSingular && !this.hasShortPower) return [];
-    const trap = this.#token ?? (this.isSingular ? this.#quotient : undefined);
+    if (!this.isSingular && !this.hasShortPower) return this.#hasDoubleSlash ? [EXACT_DOUBLE_SLASH] : [];
+    const trap = this.#token ?? (this.isSingular ? (this.#quotient ?? this.#overflow) : undefined);
     if (trap) this.#source.fail(trap.at, trap.message);
     return this.#quotient ? [EXACT_QUOTIENTS] : [];
   }

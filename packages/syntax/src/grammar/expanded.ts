@@ -99,17 +99,20 @@ export class ExpandedTerms {
     const from = residue ? p + "Mod(".length : p;
     const to = this.#number(from);
     const small = to > from ? this.#digits : 1;
+    if (small === 0 && isLetter(text.charCodeAt(to))) return -1;
     let end = residue ? p + residue[0].length : to;
     const isLeading = end > p && text.charCodeAt(end) === SLASH;
     if (!isLeading) end = this.#letters(end, end > p);
     let denominator = "";
     if (end >= 0 && text.charCodeAt(end) === SLASH) {
       const below = text.charCodeAt(end + 1) === SLASH ? end + 2 : end + 1;
+      if (below > end + 1 && !this.#dialect.systems.fits("oscar")) return -1;
       if (below > end + 1 && isDigit(text.charCodeAt(below))) this.#dialect.noteDoubleSlash(end);
       end = this.#number(below);
       if (this.#digits === 0 || (residue && isLeading)) return -1;
       denominator = text.slice(below, end);
     }
+    if (isLeading && text.charCodeAt(end) !== STAR && this.#dialect.systems.isSurely("oscar")) return -1;
     if (isLeading) end = this.#letters(end, true);
     if (end < 0 || !this.#endsTerm(end)) return -1;
     if (denominator || to - from > SHORT_DIGITS) {

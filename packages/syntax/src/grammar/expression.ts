@@ -5,7 +5,7 @@
  *     product = factor { ["*" | "/"] factor }
  *     factor  = { "+" | "-" } atom { "." method } [ "^" { "+" | "-" } atom ]
  *     atom    = number | name | bracket | function atom | function "(" arguments ")" | "\frac" atom atom
- *     bracket = "(" sum { "/." rules } ")"
+ *     bracket = "(" sum { "/." rules } ")" | "[" sum { ("," | ";") sum } "]"
  */
 import type { Context } from "@unibranch/core";
 import { type Rational, rational, rationals } from "@unibranch/fields";
@@ -15,7 +15,9 @@ import { excerpt } from "../text/safe.ts";
 import type { SourceText } from "../text/source.ts";
 import { Builder } from "./builder.ts";
 import { ExpandedTerms } from "./expanded.ts";
+import { checkJuxtaposition } from "./juxtaposition.ts";
 import { Lexer, type Token } from "./lexer.ts";
+import { readEntries, readLatexMatrix, readSpacedMatrix } from "./matrices.ts";
 import { acceptUnknown, readName } from "./names.ts";
 import { readOperation, readReplacements } from "./operations.ts";
 import { CLOSING, type Parser, type Rule, run } from "./rule.ts";
@@ -24,6 +26,9 @@ import { type Node, postorder, symbolsOf } from "./tree.ts";
 
 /** A text this long is searched for runs of expanded terms. */
 const LONG_TEXT = 512;
+
+/** `readBetween` recurses, so it is nested at most this deep. */
+const DEEPEST_STRETCH = 32;
 
 const METHOD = /\.([A-Za-z]\w*)(?=\()/y;
 
@@ -35,6 +40,7 @@ export class ExpressionParser implements Parser {
   readonly expanded: ExpandedTerms;
   /** The scanner has already seen the text before this place. */
   #scanned: number;
+  #stretches = 0;
 
   constructor(source: SourceText, scope: Scope, context: Context) {
     this.source = source;
@@ -62,8 +68,8 @@ export class ExpressionParser implements Parser {
   }
 
   *bracketed<T>(inside: () => Rule<T>): Rule<T> {
-    const open = this.lexer.advance();
     this.lexer.depth++;
+    const open = this.lexer.advance();
     const result = yield* inside();
     const { kind, at } = this.lexer.token;
     if (kind === "end" || kind === ";") this.source.fail(open.at, `this ${open.kind} is never closed`);
@@ -76,7 +82,8 @@ export class ExpressionParser implements Parser {
 
   readBetween(from: number, to: number): Node {
     const { lexer, source } = this;
-    const scanned = this.#scanned;
+    const [limit, scanned] = [lexer.limit, this.#scanned];
+    if (++this.#stretches > DEEPEST_STRETCH) source.fail(from, "these declarations or matrices are nested too deeply");
     [lexer.limit, this.#scanned] = [to, Infinity];
     lexer.depth++;
     lexer.advance(from);
@@ -84,12 +91,12 @@ export class ExpressionParser implements Parser {
     if (lexer.token.kind === ",") this.refuseComma();
     if (lexer.token.kind !== "end") source.fail(lexer.token.at, "expected an operator here");
     lexer.depth--;
-    [lexer.limit, this.#scanned] = [source.text.length, scanned];
+    this.#stretches--;
+    [lexer.limit, this.#scanned] = [limit, scanned];
     return node;
   }
 
-  refuseComma(): never {
-    const { at } = this.lexer.token;
+  refuseComma(at: number = this.lexer.token.at): never {
     const isInNumber = matchAt(/(?<![\w^]\d*)\d+,\d/y, this.source.text, at - 1) !== null;
     const message = isInNumber
       ? "a comma inside a number; write a decimal point or a fraction, and no separators"
@@ -101,7 +108,7 @@ export class ExpressionParser implements Parser {
     const { kind, isOnNewLine, at } = this.lexer.token;
     if (isOnNewLine && this.lexer.depth === 0) return false;
     if (kind === "(" && matchAt(/\(\s*(?:\\text\{)?mod\b(?!\()/y, this.source.text, at)) return false;
-    return kind === "name" || kind === "number" || kind === "frac" || CLOSING.has(kind);
+    return kind === "name" || kind === "number" || kind === "frac" || kind === "matrix" || CLOSING.has(kind);
   }
 
   *factor(): Rule {
@@ -127,6 +134,7 @@ export class ExpressionParser implements Parser {
       } else {
         if (isBare && CLOSING.has(lexer.token.kind) && this.isJuxtaposed()) this.#afterPower(first);
         node = this.build.power(node, this.rationalValue(exponent), at);
+        scope.dialect.noteArithmetic(node);
       }
     }
     return isNegated ? this.build.chain("sum", [node], [true]) : node;
@@ -191,35 +199,24 @@ export class ExpressionParser implements Parser {
   }
 
   *#product(): Rule {
+    const { dialect } = this.scope;
     const [operands, inverted] = [[yield* this.factor()], [false]];
     for (;;) {
       const { kind, at } = this.lexer.token;
       if (kind === "*" || kind === "/") this.lexer.advance();
-      else if (this.isJuxtaposed()) this.#checkJuxtaposition(operands, inverted);
-      else return this.build.chain("product", operands, inverted);
+      else if (this.isJuxtaposed()) checkJuxtaposition(this, operands, inverted);
+      else break;
       operands.push(yield* this.factor());
       inverted.push(kind === "/");
-      if (kind === "/") this.scope.dialect.noteQuotient(operands, inverted, at);
+      if (kind === "[" && operands.at(-1)?.value && !operands.at(-2)?.value)
+        this.source.fail(at, "an index or a part is not read; write out the polynomial that it picks");
+      if (kind !== "/") continue;
+      if (this.source.text.startsWith("//", at)) dialect.checkFloorQuotient(operands, inverted, at);
+      else dialect.noteQuotient(operands, inverted, at);
     }
-  }
-
-  #checkJuxtaposition(operands: readonly Node[], inverted: readonly boolean[]): void {
-    const { kind, at } = this.lexer.token;
-    if (kind === "number") this.source.fail(at, "an operator is missing before this number; write * or ^");
-    if (kind === "(" && matchAt(/(?<= {2}|\t)\(\d+(?:\.\d+)?\)[ \t]*(?:\n|$)/y, this.source.text, at))
-      this.source.fail(at, "this may be the number of an equation or a factor; remove it, or write *");
-    const last = operands[operands.length - 1];
-    if (
-      kind === "frac" &&
-      last.kind === "number" &&
-      matchAt(/\\\w+\s*(?:\{\d+\}|\d)\s*(?:\{\d+\}|\d)/y, this.source.text, at)
-    ) {
-      this.source.fail(at, "a number before a fraction may be a mixed number or a product; write + or \\cdot");
-    }
-    // 1/4x2 is how Singular prints x²/4. No system prints x/2y, and people mean both things by it.
-    if (inverted.at(-1) && !(last.kind === "number" && operands.at(-2)?.value)) {
-      this.source.fail(at, "a/bc may be (a/b)*c or a/(b*c); write * or add parentheses");
-    }
+    const product = this.build.chain("product", operands, inverted);
+    if (operands.length > 1) dialect.noteArithmetic(product);
+    return product;
   }
 
   *#atom(): Rule {
@@ -228,7 +225,10 @@ export class ExpressionParser implements Parser {
       const node = yield* readName(this);
       return value ? this.build.power(node, rational(value.numerator), at) : node;
     }
-    if (CLOSING.has(kind)) return yield* this.bracketed(() => this.inner());
+    if (kind === "(") return yield* this.bracketed(() => this.inner());
+    if (kind === "matrix") return readLatexMatrix(this);
+    if (CLOSING.has(kind))
+      return readSpacedMatrix(this) ?? (yield* this.bracketed(() => readEntries(this, kind === "{")));
     if (kind === "end") this.source.fail(at, "the text ends where a term should follow");
     if (kind !== "number" && kind !== "frac") this.source.fail(at, "expected a number, a name or a bracket here");
     this.lexer.advance();

@@ -47,3 +47,12 @@ export function meaningOf(name: string, isBeforeBracket: boolean): Meaning | und
   if (!isBeforeBracket) return undefined;
   return name === "O" ? { kind: "order" } : name === "S" ? { kind: "identity" } : undefined;
 }
+
+/** The words of those languages that join or act on polynomials, and so are never taken for the name of a variable. */
+export const RESERVED: ReadonlySet<string> = new Set(
+  "and or xor not div quo rem cmpeq in if then else for where print return kill del delete".split(" "),
+);
+
+/** What may come before the name of a function or a constructor: `Oscar.`, `LinearAlgebra:-`, `sp.`. */
+export const MODULE_PREFIX =
+  /(?:(?:Oscar|Hecke|Nemo|AbstractAlgebra|sympy|sym|sp|sage(?:\.all)?|pari|gp)\.|[A-Za-z]{4,}:-(?=\w{3,}\())(?=[A-Za-z])/y;

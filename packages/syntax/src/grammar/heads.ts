@@ -1,7 +1,7 @@
 /** What may come before the expression of a statement, and whether `name = …` defines a name or is an equation. */
 import { matchAt } from "../text/match.ts";
 import { excerpt } from "../text/safe.ts";
-import { meaningOf } from "./functions.ts";
+import { MODULE_PREFIX, meaningOf } from "./functions.ts";
 import type { Parser } from "./rule.ts";
 import { USUAL_VARIABLES } from "./scope.ts";
 import { freeNamesOf, type Node } from "./tree.ts";
@@ -15,21 +15,29 @@ export interface Head {
   readonly isPlain: boolean;
   /** Whether the name is x, y, or a declared variable or generator. */
   readonly isReserved: boolean;
+  readonly sign?: string;
+  readonly type?: string;
+  /** The rows and columns in Singular's `matrix A[2][3]`. */
+  readonly size?: readonly number[];
 }
 
-/** `f =`, `poly f =`, `f :=`, `F_{1} =`, `f(x, y) =`, `f[x_, y_] :=`. */
+/** `f =`, `poly f =`, `f :=`, `F_{\mu} =`, `f(x, y) =`, `f[x_, y_] :=`. */
 const HEAD =
-  /(?<type>(?:poly|ideal|number|int|bigint|def|let|local|const)\s+)?(?<name>[A-Za-z_]\w*)(?:(?<=_)\{\w+\})?(?:\s*(?:\\left)?[([](?<parameters>\s*[A-Za-z]\w*(?:\s*,\s*[A-Za-z]\w*){0,2})\s*(?:\\right)?[)\]])?[\s&]*(?<sign>:=|\\coloneqq|=(?!=))/y;
-/** `(x, y) ->`, and Python's `lambda x, y:`. */
-const ARROW = /\(([\w\s,]+)\)\s*(?:\|?-+>|\\mapsto)|lambda ([\w\s,]+):/y;
+  /(?:(?<type>poly|ideal|number|int|bigint|matrix|intmat|def|let|local|const)\s+)?(?<stem>\\math\w+\s*\{[A-Z]\}_?|\\?[A-Za-z_]\w*)(?:(?<=_)(?<subscript>\{[\w\\, ]+\}|\\\w+))?(?:\[(?<rows>\d+)\]\[(?<columns>\d+)\]|\s*(?:\\left)?[([](?<parameters>\s*[A-Za-z]\w*(?:\s*,\s*[A-Za-z]\w*){0,2})\s*(?:\\right)?[)\]])?[\s&]*(?<sign>:=|\\coloneqq|=(?!=))/y;
+/** `(x, y) ->`, `x ->`, and Python's `lambda x, y:`. */
+const ARROW = /(\([\w\s,]+\)|[A-Za-z]\w*)\s*(?:\|?-+>|\\mapsto)|lambda ([\w\s,]+):/y;
 /** `C:`, `X_0(11):` or `\mathcal{C}_{1} \colon` before an equation. */
 const LABEL =
-  /(?:\\math\w+\s*\{[A-Z]\}|\\?[A-Za-z][A-Za-z\d]*)(?:_(?:\w+|\{[\w,]+\}))?(?:\(\d+(?:,\d+)?\))?\s*(?::(?!=)|\\colon)(?=[ \t]*\S)/y;
+  /(?:\\math\w+\s*\{[A-Z]\}|\\?[A-Za-z][A-Za-z\d]*)(?:_(?:\\?\w+|\{[\w\\, ]+\}))?(?:\(\d+(?:,\d+)?\))?\s*(?::(?!=)|\\colon)(?=[ \t]*\S)/y;
 
 const namesIn = (list: string | undefined): string[] => list?.replace(/_(?!\w)/g, "").match(/\w+/g) ?? [];
 
 export function skipLabel({ source, lexer }: Parser, at: number): number {
-  return lexer.skip(at + (matchAt(LABEL, source.text, at)?.[0].length ?? 0));
+  if (matchAt(MODULE_PREFIX, source.text, at)) return at;
+  const label = matchAt(LABEL, source.text, at)?.[0] ?? "";
+  if (/^(?:GF|Fp|Qp|FiniteField)[_(\d]|^[xy]\s*:/.test(label))
+    source.fail(at, `${excerpt(label)} may be a label or say more; remove it, and give a field as the field`);
+  return lexer.skip(at + label.length);
 }
 
 export function readHead({ source, scope, lexer }: Parser, at: number): Head | undefined {
@@ -38,9 +46,14 @@ export function readHead({ source, scope, lexer }: Parser, at: number): Head | u
   const arrow = matchAt(ARROW, source.text, lexer.skip(after));
   const end = arrow ? arrow.index + arrow[0].length : after;
   const parameters = namesIn(match?.groups?.parameters ?? arrow?.[1] ?? arrow?.[2]);
-  if (!match?.groups) return arrow ? { name: "f", parameters, at, end, isPlain: false, isReserved: false } : undefined;
-  const { type, name, sign } = match.groups;
-  if (/^(?:poly|ideal|number)/.test(type ?? "")) {
+  if (!match?.groups)
+    return arrow && /^(?:\(|lambda )/.test(arrow[0])
+      ? { name: "f", parameters, at, end, isPlain: false, isReserved: false }
+      : undefined;
+  const { type, stem, subscript = "", rows, columns, sign } = match.groups;
+  const name = (stem + subscript).replace(/\\math\w+|[\\{} ]/g, "").replaceAll(",", "_");
+  if ((rows && !type) || (stem[0] === "\\" && (scope.symbols.has(name) || /^[a-z]/.test(name)))) return undefined;
+  if (/^(?:poly|ideal|number|matrix)/.test(type ?? "")) {
     scope.dialect.isSingular = true;
     scope.dialect.ringElements.add(name);
   }
@@ -51,7 +64,18 @@ export function readHead({ source, scope, lexer }: Parser, at: number): Head | u
   // `xy = 1` and `y2 = x3` are equations, and so is `y(x) = …`.
   const isMonomial = !isReserved && /^(?:[xy]\d*){1,2}$/i.test(name) && !isUsedLater();
   if (isPlain && (isMonomial || (isReserved && parameters.length === 1))) return undefined;
-  return { name, parameters, at, end, isPlain, isReserved: isReserved || isMonomial };
+  const size = rows ? [rows, columns].map(Number) : undefined;
+  return {
+    name,
+    parameters,
+    at,
+    end,
+    isPlain,
+    isReserved: isReserved || isMonomial,
+    sign: arrow ? "->" : sign,
+    type,
+    size,
+  };
 }
 
 /** Whether a capital X or Y only names the curve, as in `X := u^2 - v^3` and `X = y^2 - x^3`. */

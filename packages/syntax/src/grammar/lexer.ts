@@ -7,17 +7,19 @@ import { matchAt } from "../text/match.ts";
 import { excerpt } from "../text/safe.ts";
 import type { SourceText } from "../text/source.ts";
 import { GREEK_NAMES } from "../text/unicode.ts";
-import { meaningOf } from "./functions.ts";
+import { MODULE_PREFIX, meaningOf, RESERVED } from "./functions.ts";
 import { readDecimal, readInteger } from "./numbers.ts";
 import type { Scope } from "./scope.ts";
 import { Trivia } from "./trivia.ts";
 
 export interface Token {
   /** An operator or a bracket stands for itself, in its plainest spelling. */
-  readonly kind: "number" | "name" | "frac" | "mod" | "in" | "end" | "/." | "->" | Punctuation;
+  readonly kind: "number" | "name" | "frac" | "matrix" | "mod" | "in" | "end" | "/." | "->" | Punctuation;
   readonly at: number;
   readonly end: number;
   readonly isOnNewLine: boolean;
+  /** The typesetting that sets it apart from the token before. */
+  readonly separator?: string;
   /** A name, in its normal spelling. */
   readonly name: string;
   /** A number, or the exponent of a letter in Singular's short form. */
@@ -48,6 +50,10 @@ const WORD = /[A-Za-z_]\w*/y;
 const COMMAND = /\\(?:(?:math(?:rm|it|bf|cal)|operatorname|text(?:rm|it)?)\s*\{\s*([a-zA-Z]+)\s*\}|([a-zA-Z]+))/y;
 /** x_1, x_{1}, Singular's x(1) and Maple's x[1]. */
 const INDEXED = /([A-Za-z])(?:_(\d+)|_\{(\d+)\}|\((\d+)\)|\[(\d+)\])/y;
+/** A name with a subscript that is no number, as in `F_{\mu}`. */
+const LABELLED = /([A-Za-z])_(?:\{\\?(\w+)\}|\\(\w+))/y;
+/** Maple's `LinearAlgebra[Determinant]`. */
+const PACKAGE_MEMBER = /(?:LinearAlgebra|linalg|numtheory|NumberTheory)\[(\w+)\](?=\()/y;
 /** The x of `xB(x)`, before an unknown function. */
 const BEFORE_UNKNOWN = /([a-z])[A-Za-z](?:\^\{?\d+\}?)?(?:\\left)?\(\1(?:\\right)?\)/y;
 
@@ -55,7 +61,14 @@ const REFUSALS: readonly (readonly [RegExp, string])[] = [
   [/[<>]|!=|\\(?:[lg]eq?|neq?|[lg]t)(?![a-z])/y, "an inequality is not an equation; write = or leave one side"],
   [/\\(?:pm|mp)(?![a-z])/y, "plus-or-minus denotes two polynomials; choose one sign"],
   [/\.\.|\\[lc]?dots/y, "the terms behind the dots are unknown; write them out, or end with O(x^n)"],
-  [/%/y, "% may be a remainder or a comment; give a modulus as the field, and start a comment with #"],
+  [
+    /%/y,
+    "% may be the last result, a remainder or a comment; name the result, give a modulus as the field, and start a comment with #",
+  ],
+  [/&&|\|\||\\(?:land|lor|wedge|vee)(?![a-z])/y, "this joins two conditions, and one polynomial is expected"],
+  [/[&~]/y, "this is an operator outside LaTeX, and is not read; remove it"],
+  [/\\(?:begin|end)\s*\{/y, "this environment of LaTeX is not read; keep one equation"],
+  [/\\(?:[\s\d(/]|[a-z](?![a-zA-Z]))/y, "PARI's quotient \\ drops a remainder, and is not read; write /"],
   [/\\partial|\\prime/y, "this derivative is not read; write diff(f, x)"],
   [/!/y, "factorials are not read; write the number"],
   [/\ufffd/y, "the text has bytes that are not UTF-8 or UTF-16; save it as UTF-8"],
@@ -85,7 +98,7 @@ export class Lexer {
 
   /** The place of the first token at or after `from`, which is not read. */
   skip(from: number): number {
-    return this.trivia.skip(from);
+    return this.trivia.skip(from, this.depth > 0);
   }
 
   /** Moves to the first token at or after `from`, and gives the one that was current. */
@@ -116,7 +129,8 @@ export class Lexer {
   }
 
   #token(kind: Token["kind"], at: number, end: number, name = "", value?: Rational): Token {
-    return { kind, at, end, isOnNewLine: this.trivia.sawLineBreak, name, value };
+    const { sawLineBreak, separator } = this.trivia;
+    return { kind, at, end, isOnNewLine: sawLineBreak, separator, name, value };
   }
 
   #read(at: number): Token {
@@ -131,6 +145,8 @@ export class Lexer {
     const synonym = SYNONYMS.get(pair);
     if (synonym) return this.#token(synonym, at, at + 2);
     if (PUNCTUATION.includes(character) && pair !== "..") return this.#token(character as Punctuation, at, at + 1);
+    const matrix = matchAt(/\\begin\{(?:[pbv]|small)?matrix\}/y, text, at);
+    if (matrix) return this.#token("matrix", at, at + matrix[0].length);
     for (const [pattern, message] of REFUSALS) if (matchAt(pattern, text, at)) this.#source.fail(at, message);
     if (meaningOf(character, false)) return this.#token("name", at, at + 1, character);
     const generator = matchAt(/\$\.(\d+)/y, text, at);
@@ -143,6 +159,8 @@ export class Lexer {
     const { text } = this.#source;
     const [match, whole, fraction = "", mark, exponent = "0"] = matchAt(NUMBER, text, at) ?? [""];
     const end = at + match.length;
+    if (matchAt(/0x[\da-fA-F]/y, text, at))
+      this.#source.fail(at, "a hexadecimal number is not read; write it in decimal");
     if (fraction && text.startsWith("..", end)) this.#source.fail(end, "a repeating decimal; write it as a fraction");
     if (mark && this.#scope.isDeclared(mark)) {
       this.#source.fail(at, `${excerpt(match)} may be a power of ten or a product with ${mark}; write * or 10^n`);
@@ -157,7 +175,13 @@ export class Lexer {
     const indexed = matchAt(INDEXED, text, at);
     const whole = (): Token => this.#token("name", at, at + word.length, word);
     if (this.#scope.isDeclared(word) || meaningOf(word, true)) return word === "mod" ? this.#modulo(at) : whole();
-    if (indexed) return this.#token("name", at, at + indexed[0].length, `${indexed[1]}_${indexed.slice(2).join("")}`);
+    if (RESERVED.has(word)) this.#source.fail(at, `the word ${word} is not read; keep the polynomial alone`);
+    const prefix = matchAt(MODULE_PREFIX, text, at);
+    if (prefix) return this.#word(at + prefix[0].length);
+    const member = matchAt(PACKAGE_MEMBER, text, at);
+    if (member) return this.#token("name", at, at + member[0].length, member[1]);
+    const subscripted = indexed ?? matchAt(LABELLED, text, at);
+    if (subscripted) return this.#subscripted(at, subscripted);
     if (word.length === 1) return whole();
     const greek = this.#greek(word, word);
     if (greek) return this.#token("name", at, at + word.length, greek);
@@ -166,6 +190,13 @@ export class Lexer {
     if (new Set(letters).size < letters.length || ![...letters].every((c) => this.#scope.isJoinable(c))) return whole();
     this.#productEnd = at + word.length;
     return this.#letter(at);
+  }
+
+  #subscripted(at: number, [match, letter, ...subscript]: RegExpExecArray): Token {
+    const name = `${letter}_${subscript.join("")}`;
+    if (this.#scope.definitions.has(letter) && !this.#scope.isDeclared(name))
+      this.#source.fail(at, `${excerpt(match)} may be an entry of ${letter} or another name; write the polynomial out`);
+    return this.#token("name", at, at + match.length, name);
   }
 
   /** The name of a Greek letter: whichever of `phi` and `varphi` is declared, and otherwise `usual`. */
@@ -205,7 +236,7 @@ export class Lexer {
     const index = greek ? matchAt(/_(?:(\d)|\{(\d+)\})/y, this.#source.text, end) : null;
     if (index) return this.#token("name", at, end + index[0].length, `${greek}_${index[1] ?? index[2]}`);
     if (greek) return this.#token("name", at, end, greek);
-    if (upright || meaningOf(name, false)) return this.#token("name", at, end, name);
+    if (upright || name === "det" || meaningOf(name, false)) return this.#token("name", at, end, name);
     return this.#source.fail(at, `the LaTeX command ${excerpt(match)} has no meaning in a polynomial`);
   }
 

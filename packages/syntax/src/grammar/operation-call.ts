@@ -6,6 +6,13 @@ import { freeNamesOf, type Node } from "./tree.ts";
 
 export type Replacement = readonly [name: string, value: Node];
 
+export type Operation = (call: Call, list: readonly Argument[]) => Node;
+
+/** Entries for a table of operations, whose names are in small letters and without underscores. */
+export function under(names: string, operation: Operation): (readonly [string, Operation])[] {
+  return names.split(" ").map((name) => [name, operation]);
+}
+
 /** The symbol that a node is, or is another name for. */
 export function symbolIn(node: Node | undefined): string | undefined {
   let inner = node;
@@ -68,7 +75,7 @@ export class Call {
     const free = [...freeNamesOf(f).keys()].filter((n) => !scope.generators.has(n) && !scope.isImaginaryUnit(n));
     const names = own.length > 0 ? own : free;
     if (names.length === 1 && names[0] !== "") return names[0];
-    if (/^(?:deriv|polresultant)$/.test(this.name) && free.includes("x")) return "x";
+    if (/^(?:deriv|polresultant|poldisc)$/.test(this.name) && free.includes("x")) return "x";
     // Sage eliminates the first variable.
     if (this.isMethod && this.name === "resultant" && own[0]) return own[0];
     return source.fail(this.at, `it is unclear which variable ${excerpt(this.name)} acts on; add it as an argument`);

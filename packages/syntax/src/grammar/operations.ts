@@ -1,14 +1,14 @@
 /**
- * Substitution, derivative, resultant and homogenisation, each with the order of arguments of the system that spells it
- * so. Only nodes are made here: they are carried out once the field is known.
+ * Substitution, derivative, resultant, discriminant and homogenisation, each with the order of arguments of the system
+ * that spells it so. Only nodes are made here: they are carried out once the field is known.
  */
 import { excerpt } from "../text/safe.ts";
-import { type Argument, readArguments, readRules } from "./arguments.ts";
-import { Call, naturalIn, type Replacement, symbolIn } from "./operation-call.ts";
+import { type Argument, DEEPEST, readArguments, readRules } from "./arguments.ts";
+import { LINEAR_ALGEBRA } from "./linear-algebra.ts";
+import { OBJECTS, soleEquation } from "./objects.ts";
+import { Call, naturalIn, type Operation, type Replacement, symbolIn, under } from "./operation-call.ts";
 import type { Parser, Rule } from "./rule.ts";
 import { freeNamesOf, type Node } from "./tree.ts";
-
-type Operation = (call: Call, list: readonly Argument[]) => Node;
 
 const isRules = (argument: Argument): boolean => (argument.items?.[0] ?? argument).target !== undefined;
 
@@ -139,41 +139,40 @@ const homogenisation: Operation = (call, list) => {
   return build.operation({ kind: "homogenisation", name: scope.homogeniser }, call.at, [f]);
 };
 
-/** `Curve(A, f)`, `ideal(f)` and their like stand for their one equation. */
-const equationOf: Operation = (call, list) => {
-  const equations = list.flatMap((argument) => (argument.isDomain ? [] : (argument.items ?? [argument])));
-  if (equations.length !== 1) call.parser.source.fail(call.at, "one polynomial is expected here; give one at a time");
-  return call.value(equations[0]);
+const discriminant: Operation = (call, list) => {
+  if (list.length < 1 || list.length > 2) call.refuse("discriminant(f, t)");
+  const f = call.value(list[0]);
+  const name = list[1] ? call.variable(list[1], f) : call.impliedVariable(f);
+  return call.parser.build.operation({ kind: "discriminant", name }, call.at, [f]);
 };
 
-const each = (names: string, operation: Operation) => names.split(" ").map((name) => [name, operation] as const);
-
-/** In small letters and without underscores. */
 const OPERATIONS: ReadonlyMap<string, Operation> = new Map([
-  ...each("subst subs sub substitute substvec eval evaluate replaceall", substitution),
-  ...each("diff deriv derivative differentiate d", derivative),
-  ...each("resultant polresultant", resultant),
-  ...each("homog homogenize homogenise homogenization", homogenisation),
-  ...each("curve planecurve affineplanecurve projectiveplanecurve scheme ideal", equationOf),
+  ...under("subst subs sub substitute substvec eval evaluate replaceall", substitution),
+  ...under("diff deriv derivative differentiate d", derivative),
+  ...under("resultant polresultant", resultant),
+  ...under("discriminant poldisc discrim", discriminant),
+  ...under("homog homogenize homogenise homogenization", homogenisation),
+  ...LINEAR_ALGEBRA,
+  ...OBJECTS,
 ]);
 
 /** Methods that leave the value as it is. */
 const IDENTITIES = /^(?:expand|simplify|factor|as_expr)$/;
 
 export const KNOWN_FUNCTIONS =
-  "those read are subst, diff, resultant, homog, exp, log, sqrt, and the trigonometric and hyperbolic functions that have a series with rational coefficients";
+  "those read are subst, diff, resultant, discriminant, det, charpoly, homog, polcyclo, exp, log, sqrt, and the trigonometric and hyperbolic functions that have a series with rational coefficients";
 
-const operationOf = (name: string): Operation | undefined => OPERATIONS.get(name.replaceAll("_", "").toLowerCase());
+const keyOf = (name: string): string => name.replaceAll("_", "").toLowerCase();
 
 export function isOperation(name: string): boolean {
-  return name !== "d" && operationOf(name) !== undefined;
+  return name !== "d" && OPERATIONS.has(keyOf(name));
 }
 
 /** Reads the arguments of the function or method whose name, at `at`, has just been passed. */
 export function* readOperation(parser: Parser, name: string, at: number, receiver?: Node): Rule {
-  const operation = receiver && IDENTITIES.test(name) ? equationOf : operationOf(name);
+  const operation = receiver && IDENTITIES.test(name) ? soleEquation : OPERATIONS.get(keyOf(name));
   if (!operation) return parser.source.fail(at, `${excerpt(name)} is not a known method; ${KNOWN_FUNCTIONS}`);
-  const list = yield* readArguments(parser);
+  const list = yield* readArguments(parser, LINEAR_ALGEBRA.has(keyOf(name)) ? DEEPEST : 0);
   const call = new Call(parser, name, at, receiver !== undefined);
   return operation(call, receiver ? [{ at: receiver.at, node: receiver }, ...list] : list);
 }

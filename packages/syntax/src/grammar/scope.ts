@@ -1,4 +1,5 @@
 import { type Domain, Domains, towerOf } from "../declare/domains.ts";
+import { excerpt } from "../text/safe.ts";
 import type { SourceText } from "../text/source.ts";
 import { Dialect } from "./dialect.ts";
 import type { LetterRole } from "./expanded.ts";
@@ -10,6 +11,9 @@ export const USUAL_VARIABLES = "xyzwtsuvXYZWTSUV";
 /** Names for new generators. None is a usual variable, or a constant of PARI or of this grammar. */
 export const GENERATOR_NAMES = "abcdghkmnpqr";
 
+/** A note quotes this many of the comments and statements that were skipped. */
+const QUOTED = 3;
+
 export interface Definition {
   readonly name: string;
   readonly value: Node;
@@ -17,6 +21,12 @@ export interface Definition {
   /** The place of its head. */
   readonly at: number;
   isUsed: boolean;
+  /** The definitions that its value uses, with those that the functions among them use. */
+  readonly uses?: ReadonlySet<Definition>;
+  /** Its sign, where that is a bare `=` or `:=`. */
+  readonly sign?: string;
+  /** Singular's type for it. */
+  readonly type?: string;
 }
 
 /** B in `B(x) = 1 + x*B(x)^2`. */
@@ -46,6 +56,13 @@ export class Scope {
   readonly renamed = new Map<string, string>();
   /** The last variable by which something was homogenised. */
   homogeniser: string | undefined;
+  /** The choices that were made in reading. */
+  readonly notes = new Set<string>();
+  /** The definitions that the present statement has used. */
+  uses = new Set<Definition>();
+  /** The polynomials of Singular's other rings, which cannot be seen from this one. */
+  readonly hidden = new Map<Domain, Definition[]>();
+  readonly #skipped = new Map<number, number>();
   readonly #source: SourceText;
   readonly #lettersOfLongNames = new Set<string>();
 
@@ -64,6 +81,38 @@ export class Scope {
   declareVariables(names: readonly string[]): void {
     for (const name of names) this.symbols.add(this.#noted(name));
     if (names.length >= this.declaredVariables.length) this.declaredVariables = names;
+  }
+
+  /** Suggests an order for two variables that no declaration has ordered. */
+  preferVariables(names: readonly string[]): void {
+    if (this.declaredVariables.length < 2) this.declaredVariables = names;
+  }
+
+  /** Singular's `ring` and `setring`: the polynomials of the old ring go out of sight, and the new one's come back. */
+  changeRing(ring: Domain, at: number, name?: string): void {
+    const { current } = this.domains;
+    const owned = [...this.definitions.values()].filter(({ type }) => type !== "int" && type !== "bigint");
+    if (current && this.dialect.isSingular) {
+      this.hidden.set(current, owned);
+      for (const definition of owned) this.definitions.delete(definition.name);
+    }
+    this.declareDomain(ring, at, name);
+    for (const definition of this.hidden.get(ring) ?? []) this.define(definition);
+    this.hidden.delete(ring);
+  }
+
+  noteSkipped(from: number, to: number): void {
+    this.#skipped.set(from, to);
+  }
+
+  /** The notes, and one that names what was skipped. */
+  allNotes(): string[] {
+    const stretches = [...this.#skipped].sort(([a], [b]) => a - b);
+    const quoted = stretches
+      .slice(0, QUOTED)
+      .map(([from, to]) => `"${excerpt(this.#source.text.slice(from, to), 40)}"`);
+    const more = stretches.length > QUOTED ? `, and ${stretches.length - QUOTED} more` : "";
+    return [...(quoted.length > 0 ? [`skipped ${quoted.join(", ")}${more}`] : []), ...this.notes];
   }
 
   /** From this place on, the variables and generators of the domain, and of those below it, are theirs. */

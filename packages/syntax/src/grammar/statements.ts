@@ -1,10 +1,13 @@
 /**
  * A whole text: declarations and definitions, then one polynomial or equation. Statements end at a semicolon, or at a
  * prompt, or at a line break that no operator or bracket bridges. If the last one is a definition, its value is the
- * polynomial.
+ * polynomial, and if it declares a curve or a field, that is what the text stands for.
  */
 import type { Context } from "@unibranch/core";
+import { rationals } from "@unibranch/fields";
+import { equationOfDomain } from "../declare/constructors.ts";
 import { readDeclaration, skipIdle } from "../declare/declarations.ts";
+import { type DeclaredField, mayBeNumberField } from "../declare/domains.ts";
 import { matchAt } from "../text/match.ts";
 import { excerpt } from "../text/safe.ts";
 import { SourceText } from "../text/source.ts";
@@ -12,6 +15,8 @@ import type { Builder } from "./builder.ts";
 import type { ExpandedTerms } from "./expanded.ts";
 import { ExpressionParser } from "./expression.ts";
 import { type Head, isEquationIn, isLabel, readHead, skipLabel } from "./heads.ts";
+import { checkNotNumbered } from "./juxtaposition.ts";
+import { readDeclaredMatrix } from "./matrices.ts";
 import { readReplacements } from "./operations.ts";
 import { run } from "./rule.ts";
 import { type Definition, Scope } from "./scope.ts";
@@ -27,6 +32,8 @@ export interface Parsed {
   readonly root: Node;
   /** `postorder(root)`. */
   readonly nodes: readonly Node[];
+  /** If the text only declares a field, this is it, and `root` means nothing. */
+  readonly field?: DeclaredField;
 }
 
 const MODULUS = /\(?\s*(?:\\text\{\s*mod\s*\}|\\[bp]?mod|mod)[\s\\]*\{?(\d+)\}?\s*\)?/y;
@@ -47,13 +54,36 @@ class StatementParser extends ExpressionParser {
   /** Whether a semicolon may still come. */
   #hasSemicolon = true;
 
-  parse(): Parsed {
+  parse(mayBeField: boolean): Parsed {
     const { source, scope, expanded, build } = this;
-    for (let at = this.#next(0); at < source.text.length; )
-      at = this.#next(readDeclaration(this, at) ?? this.#statement(at));
-    const root = this.#root ?? this.#lastDefinition();
+    let isDeclaredLast = false;
+    for (let at = this.#next(0); at < source.text.length; ) {
+      const end = readDeclaration(this, at);
+      isDeclaredLast = end !== undefined;
+      at = this.#next(end ?? this.#statement(at));
+    }
+    const definitions = this.#definitions;
+    const isOnlyDeclared = isDeclaredLast && !this.#root && definitions.every(({ isUsed }) => isUsed);
+    const subject = isOnlyDeclared ? scope.domains.current : undefined;
+    const parts = { source, scope, expanded, build, definitions };
+    if (mayBeField && subject?.field && mayBeNumberField(subject))
+      return { ...parts, root: build.number(rationals.zero, 0), nodes: [], field: subject.field };
+    const root = (subject && equationOfDomain(this, subject)) || this.#polynomial();
     this.#checkSettings();
-    return { source, scope, expanded, build, definitions: this.#definitions, root, nodes: postorder(root) };
+    build.objects.clear();
+    const nodes = postorder(root);
+    const matrix = nodes.find(({ kind }) => kind === "matrix");
+    if (matrix) this.refuseComma(matrix.at);
+    return { ...parts, root, nodes };
+  }
+
+  #polynomial(): Node {
+    const { equation } = [...this.scope.domains.named.values()].find((domain) => domain.equation) ?? {};
+    if (equation) {
+      const message = "polynomials over a function field, or modulo one in several variables, are not read";
+      this.source.fail(equation.modulus.at, `${message}; end with the declaration, or give the polynomial itself`);
+    }
+    return this.#root ?? this.#lastDefinition();
   }
 
   /** The start of the next statement that says something. */
@@ -68,6 +98,8 @@ class StatementParser extends ExpressionParser {
   #lastDefinition(): Node {
     const last = this.#definitions.pop() ?? this.source.fail(0, "there is no polynomial in the input");
     const unused = this.#definitions.find((definition) => !definition.isUsed);
+    if (this.scope.definitions.get(last.name) !== last && this.scope.hidden.size > 0)
+      this.source.fail(last.at, `${excerpt(last.name)} belongs to another ring; end with the polynomial to use`);
     if (!unused) return last.value;
     const [first, second] = [unused, last].map(({ name }) => excerpt(name));
     return this.source.fail(
@@ -78,23 +110,49 @@ class StatementParser extends ExpressionParser {
 
   /** Reads the statement at `start`, and gives the place after it. */
   #statement(start: number): number {
-    const { source, lexer, build } = this;
-    if (this.#root) source.fail(start, `${SECOND}; join them with an operator, or use batch`);
+    const { source, scope, lexer } = this;
+    if (this.#root && source.text[start] !== "%")
+      source.fail(start, `${SECOND}; join them with an operator, or use batch`);
+    checkNotNumbered(this, start);
     const at = skipLabel(this, start);
     const head = readHead(this, at);
+    // Inside a function, its parameters hide the definitions of their names.
+    const hidden = (head?.parameters ?? []).flatMap((name) => scope.definitions.get(name) ?? []);
+    if (!head || !scope.definitions.has(head.name) || !head.isPlain)
+      for (const { name } of hidden) scope.definitions.delete(name);
     if (head) this.#enter(head);
+    scope.uses = new Set();
     if (head?.isPlain === false) this.#hasSemicolon &&= source.text.includes(";", at);
     lexer.awaitsSemicolon = head?.isPlain === false && this.#hasSemicolon;
     lexer.advance(head?.end ?? at);
-    let value = run(this.sum());
-    if (lexer.token.kind === "=") this.#checkNotDefinition(at);
-    const isEquation = this.accept("=");
-    if (isEquation) value = build.equation(value, run(this.sum()));
-    value = run(readReplacements(this, value));
-    const end = this.#finish();
+    const left = run(head?.size ? readDeclaredMatrix(this, head.size) : this.sum());
+    const isEquation = lexer.token.kind === "=";
+    const value = run(readReplacements(this, isEquation ? this.#equation(left, at, head) : left));
+    const end = this.#finish(value);
+    for (const definition of hidden) scope.define(definition);
     if (head) this.#assign(head, value, isEquation, end);
     else [this.#root, this.#isRootEquation] = [this.#checkNotWrapped(value, start), isEquation];
     return end;
+  }
+
+  /** Reads the right side of the statement at `start`. */
+  #equation(left: Node, start: number, head: Head | undefined): Node {
+    const { source, scope, lexer, build } = this;
+    this.#checkNotDefinition(start);
+    const isName = (left.kind === "reference" && left.name) || (left.kind === "symbol" && !scope.isVariable(left.name));
+    if (
+      head?.sign === "=" &&
+      isName &&
+      lexer.token.end === lexer.token.at + 1 &&
+      !/^=\s*0\s*(?:$|[;$.])/.test(source.text.slice(lexer.token.at, lexer.token.at + 20))
+    )
+      source.fail(
+        lexer.token.at,
+        "this may be a second assignment or an equation; define one name at a time, or write ==",
+      );
+    lexer.advance();
+    const right = run(this.sum());
+    return head && head.parameters.length === 0 ? build.statedEquation(left, right) : build.equation(left, right);
   }
 
   /** A line that starts with `g =` does not continue the statement at `start`, whatever ends the line above. */
@@ -148,7 +206,11 @@ class StatementParser extends ExpressionParser {
     }
     if (isVariable && (isLast || parameters.length > 0 || scope.generators.has(name)))
       source.fail(at, `${excerpt(name)} is a variable or a generator, and cannot be defined`);
-    const definition = { name, value, parameters, at, isUsed: false };
+    const type = head.type ?? scope.definitions.get(name)?.type;
+    if (/int$/.test(type ?? "") && value.value?.denominator !== 1n)
+      source.fail(at, `${excerpt(name)} must be an integer`);
+    const typed = type === "ideal" ? build.object(value, "an ideal") : value;
+    const definition = { name, value: typed, parameters, at, isUsed: false, uses: scope.uses, sign: head.sign, type };
     if (isVariable) {
       const mayBeCurve = isPlain && [...freeNamesOf(value).keys()].some((symbol) => scope.isVariable(symbol));
       this.#settings.push({ definition, mayBeCurve, end });
@@ -179,10 +241,13 @@ class StatementParser extends ExpressionParser {
   }
 
   /** Passes what may trail a statement, and gives the place where the next one may start. */
-  #finish(): number {
+  #finish(value: Node): number {
     const { source, lexer } = this;
     const clause = matchAt(MODULUS, source.text, lexer.token.at) ?? matchAt(MEMBERSHIP, source.text, lexer.token.at);
     if (clause) {
+      const isOperator = value.value || this.scope.dialect.systems.isSurely("singular", "magma");
+      if (isOperator && clause[0].startsWith("mod"))
+        source.fail(clause.index, "this mod is a remainder, and is not read; give a modulus as the field");
       this.scope.fields.push({ text: clause[1], at: clause.index });
       lexer.advance(clause.index + clause[0].length);
     }
@@ -208,8 +273,9 @@ export function parse(
   variables: Iterable<string>,
   generators: Iterable<string>,
   context: Context,
+  mayBeField = false,
 ): Parsed {
   const unquoted = text.startsWith("'") && text.trimEnd().endsWith("'") ? text.trimEnd().slice(1, -1) : text;
   const source = new SourceText(unquoted, context);
-  return new StatementParser(source, new Scope(source, variables, generators), context).parse();
+  return new StatementParser(source, new Scope(source, variables, generators), context).parse(mayBeField);
 }

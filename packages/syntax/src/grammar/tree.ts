@@ -20,6 +20,8 @@ export type Shape =
   | { readonly kind: "residue"; readonly modulus: Node }
   /** An element of the field, which `Coefficients` keeps under this node. */
   | { readonly kind: "constant" }
+  /** Its entries are the operands, row by row. None is left in a polynomial. `isList` marks Mathematica's braces. */
+  | { readonly kind: "matrix"; readonly columns: number; readonly isList: boolean }
   | OperationShape;
 
 /** What is rewritten into the other kinds before anything is compiled. */
@@ -27,7 +29,9 @@ export type OperationShape =
   /** The first operand, with the others in place of the names, all at once. */
   | { readonly kind: "substitution"; readonly names: readonly string[] }
   | { readonly kind: "derivative"; readonly name: string; readonly order: number }
-  | { readonly kind: "resultant" | "homogenisation"; readonly name: string };
+  | { readonly kind: "resultant" | "discriminant" | "homogenisation"; readonly name: string }
+  /** Of the first size² operands, row by row. With one more operand, it is their characteristic polynomial there. */
+  | { readonly kind: "determinant"; readonly size: number };
 
 export type Node = Shape & {
   /** Greater than that of each operand. */
@@ -41,7 +45,9 @@ export type Node = Shape & {
   walk: number;
 };
 
-const OPERATIONS: ReadonlySet<string> = new Set(["substitution", "derivative", "resultant", "homogenisation"]);
+const OPERATIONS: ReadonlySet<string> = new Set(
+  "substitution derivative resultant discriminant homogenisation determinant".split(" "),
+);
 
 export function isOperationNode(node: Node): node is Node & OperationShape {
   return OPERATIONS.has(node.kind);
@@ -110,7 +116,7 @@ export function bindNames(node: Node & OperationShape): void {
   const [names, ...others] = node.operands.map((operand) => new Map(freeNamesOf(operand)));
   if (node.kind === "substitution") for (const name of node.names) names.delete(name);
   for (const [name, at] of others.flatMap((other) => [...other])) if (!names.has(name)) names.set(name, at);
-  if (node.kind === "resultant") names.delete(node.name);
+  if (node.kind === "resultant" || node.kind === "discriminant") names.delete(node.name);
   if (node.kind === "homogenisation") names.set(node.name, node.at);
   freeNames.set(node, names);
 }

@@ -33,6 +33,16 @@ function expandedTerm({ expanded }: Parsed, t: number, isFirst: boolean): string
   return sign + (size === "1" && powers.length > 0 ? powers : [size, ...powers]).join("*");
 }
 
+function withoutAliases(node: Node): Node {
+  let inner = node;
+  while (inner.kind === "reference" && !inner.name) inner = inner.operands[0];
+  return inner;
+}
+
+function matrixPieces(entries: readonly Node[], columns: number): Piece[] {
+  return [...entries.flatMap((entry, t): Piece[] => [t === 0 ? "[" : t % columns ? ", " : "; ", [entry, SUM]]), "]"];
+}
+
 /** How tightly the node binds, and what it prints as. No more operands are listed than could be shown. */
 function layout(parsed: Parsed, node: Node): [number, Piece[]] {
   const operands = node.operands.slice(0, ECHO_LENGTH);
@@ -42,7 +52,7 @@ function layout(parsed: Parsed, node: Node): [number, Piece[]] {
     case "symbol":
       return [ATOM, [node.name]];
     case "reference":
-      return [ATOM, [node.name || [operands[0], ATOM]]];
+      return node.name ? [ATOM, [node.name]] : layout(parsed, withoutAliases(operands[0]));
     case "constant":
       return [ATOM, ["…"]];
     case "substitution": {
@@ -55,6 +65,17 @@ function layout(parsed: Parsed, node: Node): [number, Piece[]] {
       return [ATOM, ["diff(", [operands[0], SUM], `, ${node.name}${node.order === 1 ? "" : `, ${node.order}`})`]];
     case "resultant":
       return [ATOM, ["resultant(", [operands[0], SUM], ", ", [operands[1], SUM], `, ${node.name})`]];
+    case "discriminant":
+      return [ATOM, ["discriminant(", [operands[0], SUM], `, ${node.name})`]];
+    case "matrix":
+      return [ATOM, matrixPieces(operands, node.columns)];
+    case "determinant": {
+      const [matrix, eigenvalue] = [
+        matrixPieces(operands.slice(0, node.size ** 2), node.size),
+        node.operands[node.size ** 2],
+      ];
+      return [ATOM, eigenvalue ? ["charpoly(", ...matrix, ", ", [eigenvalue, SUM], ")"] : ["det(", ...matrix, ")"]];
+    }
     case "homogenisation":
       return [ATOM, ["homog(", [operands[0], SUM], `, ${node.name})`]];
     case "expanded": {

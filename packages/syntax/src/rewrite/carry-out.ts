@@ -11,7 +11,8 @@ import { type Parsed, withRoot } from "../grammar/statements.ts";
 import { freeNamesOf, isOperationNode, type Node, type OperationShape, postorder, symbolsOf } from "../grammar/tree.ts";
 import { excerpt } from "../text/safe.ts";
 import { derive } from "./derive.ts";
-import { homogenise, resultant } from "./eliminate.ts";
+import { determinant } from "./determinant.ts";
+import { discriminant, homogenise, resultant } from "./eliminate.ts";
 import { mapNodes, substitute } from "./substitute.ts";
 
 const isRemainder = (node: Node): boolean => node.kind === "call" && node.name === "O";
@@ -20,10 +21,11 @@ const isRemainder = (node: Node): boolean => node.kind === "call" && node.name =
 const isQuotient = (node: Node): node is Node & { kind: "sum" | "product" } =>
   node.kind === "product" && node.operands.some((operand, t) => node.inverted[t] && !operand.value);
 
-/** Singular drops the remainder of a quotient of polynomials, so there must be none. */
+/** Singular's `/` and Sage's `//` drop the remainder of a quotient of polynomials, so there must be none. */
 function checkQuotients(
   parsed: Parsed,
   product: Node & { kind: "sum" | "product" },
+  isDoubtful: (t: number) => boolean,
   coefficients: Coefficients,
   context: Context,
 ): void {
@@ -31,7 +33,8 @@ function checkQuotients(
   const ring = scope.ringOf(product);
   const parameters = ring ? parametersOf(ring) : [];
   for (const [t, divisor] of product.operands.entries()) {
-    const inDivisor = product.inverted[t] ? [...freeSymbols(withRoot(parsed, divisor), coefficients).keys()] : [];
+    const inDivisor =
+      product.inverted[t] && isDoubtful(t) ? [...freeSymbols(withRoot(parsed, divisor), coefficients).keys()] : [];
     if (inDivisor.every((name) => parameters.includes(name))) continue;
     const factors = product.operands.slice(0, t + 1);
     const part = withRoot(parsed, build.chain("product", factors, product.inverted.slice(0, t + 1)));
@@ -42,19 +45,21 @@ function checkQuotients(
       names.length <= 2 && compile(part, part.root, { coefficients, variables, isRational: true }, context);
     // A text with other series is none that Singular could read.
     if (program && !lowestTerms(program, context)?.hasDenominator) continue;
-    source.fail(divisor.at, "Singular drops the remainder of this quotient, and others keep it; clear the denominator");
+    const who = scope.dialect.isSingular ? "Singular" : "Sage's //";
+    source.fail(divisor.at, `${who} drops the remainder of this quotient, and others keep it; clear the denominator`);
   }
 }
 
 export function carryOut(parsed: Parsed, coefficients: Coefficients, context: Context): Parsed {
   const { source, scope, build, nodes } = parsed;
-  const { isSingular, hasShortPower } = scope.dialect;
+  const { isSingular, hasShortPower, doubtfulDivisors } = scope.dialect;
   const dividesByVariable = (node: Node): boolean =>
     isQuotient(node) &&
     node.operands.some((u, t) => node.inverted[t] && [...freeNamesOf(u).keys()].some((name) => scope.isVariable(name)));
   if (hasShortPower && !isSingular && nodes.some(dividesByVariable) && !coefficients.notes.includes(EXACT_QUOTIENTS))
     coefficients.notes.push(EXACT_QUOTIENTS);
-  if (!nodes.some((node) => isOperationNode(node) || (isSingular && isQuotient(node)))) return parsed;
+  const mayRound = isSingular || doubtfulDivisors.size > 0;
+  if (!nodes.some((node) => isOperationNode(node) || (mayRound && isQuotient(node)))) return parsed;
   const ofModuli = symbolsOf(
     nodes.flatMap((node) => (node.kind === "residue" && node.operands.length > 0 ? postorder(node.modulus) : [])),
   );
@@ -62,6 +67,7 @@ export function carryOut(parsed: Parsed, coefficients: Coefficients, context: Co
     scope.generators.has(name) || ofModuli.has(name) || scope.isImaginaryUnit(name);
 
   function apply(node: Node & OperationShape, operands: readonly Node[]): Node {
+    if (node.kind === "determinant") return determinant(build, operands, node.size, node.at);
     const [f, ...values] = operands;
     const targets = node.kind === "substitution" ? node.names : [node.name];
     const inside = postorder(f);
@@ -85,6 +91,8 @@ export function carryOut(parsed: Parsed, coefficients: Coefficients, context: Co
       }
       case "resultant":
         return resultant(parsed, operands, node, coefficients, context);
+      case "discriminant":
+        return discriminant(parsed, f, node, coefficients, context);
       case "homogenisation": {
         const ring = scope.ringOf(node.operands[0]);
         const parameters = [...ofModuli.keys(), ...(ring ? parametersOf(ring) : [])];
@@ -96,7 +104,8 @@ export function carryOut(parsed: Parsed, coefficients: Coefficients, context: Co
   const root = mapNodes<Node>(parsed.root, (node, operands) => {
     if (isOperationNode(node)) return build.reference(apply(node, operands), node.at);
     const copy = build.copy(node, operands);
-    if (isSingular && isQuotient(copy)) checkQuotients(parsed, copy, coefficients, context);
+    const isDoubtful = (t: number): boolean => isSingular || doubtfulDivisors.has(node.operands[t]);
+    if (mayRound && isQuotient(copy)) checkQuotients(parsed, copy, isDoubtful, coefficients, context);
     return copy;
   });
   return withRoot(parsed, root);

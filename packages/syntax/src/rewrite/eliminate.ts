@@ -1,10 +1,10 @@
 /**
- * Resultants and homogenisation, which need their operands expanded over the field. There may be any number of
+ * Resultants, discriminants and homogenisation, which need their operands expanded over the field. There may be any number of
  * variables: one becomes y, and the others are packed into x by Kronecker's substitution.
  */
-import { fromSparse, resultantInY } from "@unibranch/bivariate";
-import type { Context } from "@unibranch/core";
-import { vectorsOf } from "@unibranch/poly";
+import { derivativeInY, exactQuotient, fromSparse, resultantInY } from "@unibranch/bivariate";
+import type { Context, Poly } from "@unibranch/core";
+import { Polynomials, vectorsOf } from "@unibranch/poly";
 import { compile } from "../evaluate/compile.ts";
 import { expand } from "../evaluate/exact.ts";
 import type { Sparse } from "../evaluate/program.ts";
@@ -20,7 +20,10 @@ type Term = readonly [coefficient: unknown, exponents: readonly number[]];
 /** A bound on the degree in `name` of what must be a polynomial. */
 function degreeBound(parsed: Parsed, root: Node, name: string): number {
   const refuse = ({ at }: Node): never =>
-    parsed.source.fail(at, "resultant and homog need polynomials, with no series and no division by a variable");
+    parsed.source.fail(
+      at,
+      "resultant, discriminant and homog need polynomials, with no series and no division by a variable",
+    );
   return mapNodes<number>(root, (node, degrees) => {
     if (node.kind === "symbol") return node.name === name ? 1 : 0;
     if (node.kind === "expanded") {
@@ -86,6 +89,13 @@ class Packing {
     return [i, ...this.#strides.slice(1).map((next, k) => Math.floor((j % next) / this.#strides[k]))];
   }
 
+  /** A polynomial in the other names alone. */
+  withoutMain(packed: Poly<unknown>, at: number): Node {
+    const K = this.#coefficients.field;
+    const terms = packed.flatMap((c, j): Term[] => (K.isZero(c) ? [] : [[c, this.unpack(0, j)]]));
+    return this.toNode(terms, at);
+  }
+
   toNode(terms: readonly Term[], at: number): Node {
     const { build } = this.#parsed;
     const constant = (c: unknown): Node => {
@@ -115,9 +125,28 @@ export function resultant(
   const packing = new Packing(parsed, operands, name, ([a, b]) => n * a + m * b, coefficients, context);
   const K = coefficients.field;
   const [F, G] = operands.map((operand) => fromSparse(K, packing.expand(operand), context));
-  const packed = F.length > 0 && G.length > 0 ? resultantInY(K, F, G, context) : [];
-  const unpacked = packed.flatMap((c, j): Term[] => (K.isZero(c) ? [] : [[c, packing.unpack(0, j)]]));
-  return packing.toNode(unpacked, at);
+  return packing.withoutMain(F.length > 0 && G.length > 0 ? resultantInY(K, F, G, context) : [], at);
+}
+
+/** (−1)^(d(d−1)/2)·Res(F, F′)/lc(F), where F′ has the formal degree d − 1. */
+export function discriminant(
+  parsed: Parsed,
+  root: Node,
+  { name, at }: { name: string; at: number },
+  coefficients: Coefficients,
+  context: Context,
+): Node {
+  const bound = degreeBound(parsed, root, name);
+  const packing = new Packing(parsed, [root], name, ([degree]) => 2 * bound * degree, coefficients, context);
+  const K = coefficients.field;
+  const F = fromSparse(K, packing.expand(root), context);
+  const d = F.length - 1;
+  if (d < 1) parsed.source.fail(at, `the polynomial has no ${name}, so it has no discriminant in it`);
+  const [R, G] = [new Polynomials(K), derivativeInY(K, F)];
+  let product = R.from(resultantInY(K, F, G, context));
+  for (let n = G.length; n < d; n++) product = R.multiply(product, R.from(F[d]), context);
+  const signed = R.coefficients(d % 4 < 2 ? product : R.scale(product, K.negate(K.one)));
+  return packing.withoutMain(exactQuotient(K, [signed], [F[d]], context)?.[0] ?? [], at);
 }
 
 /** Each term times the power of `name` that brings it to the greatest degree. `parameters` have degree 0. */

@@ -1,0 +1,87 @@
+/** Curves, ideals and number fields as their users declare them. Each stands for its one equation. */
+import { rational } from "@unibranch/fields";
+import { cyclotomic } from "../field/moduli.ts";
+import { sumOfTerms } from "../rewrite/substitute.ts";
+import type { Argument } from "./arguments.ts";
+import { type Call, naturalIn, type Operation, under } from "./operation-call.ts";
+import { freeNamesOf, type Node } from "./tree.ts";
+
+const valuesIn = (call: Call, list: readonly Argument[]): Node[] =>
+  list.flatMap((argument) => (argument.isDomain ? [] : (argument.items ?? [argument]))).map((item) => call.value(item));
+
+/** The one polynomial among the arguments. */
+export const soleEquation: Operation = (call, list) => {
+  const values = valuesIn(call, list);
+  if (values.length !== 1) call.parser.source.fail(call.at, "one polynomial is expected here; give one at a time");
+  return values[0];
+};
+
+const object =
+  (noun: "a curve" | "an ideal" | "a field", equation: Operation = soleEquation): Operation =>
+  (call, list) =>
+    call.parser.build.object(equation(call, list), noun);
+
+/** y² + h·y − f. */
+function doubleCover(call: Call, f: Node, h: (y: Node) => Node[], x: string): Node {
+  const { scope, build } = call.parser;
+  const name = [..."ywv"].find((letter) => letter !== x && !scope.generators.has(letter)) ?? "y";
+  scope.preferVariables([x, name]);
+  const y = build.symbol(name, call.at);
+  return build.equation(build.plain("sum", [build.power(y, rational(2), call.at), ...h(y)]), f);
+}
+
+/** `HyperellipticCurve(f)` and `HyperellipticCurve(f, h)`. */
+const hyperelliptic: Operation = (call, list) => {
+  const { scope, build } = call.parser;
+  const values = valuesIn(call, list);
+  const [f, h] = values;
+  const names = values.flatMap((value) => [...freeNamesOf(value).keys()]).filter((name) => !scope.generators.has(name));
+  const own = f && call.variablesOf(f).at(-1);
+  const x = own || (names.includes("x") ? "x" : new Set(names).size === 1 ? names[0] : undefined);
+  if (!x || values.length > 2 || f.value || list.some(({ items }) => items) || (x !== "y" && names.includes("y")))
+    return call.refuse("HyperellipticCurve(f, h), for polynomials in x");
+  return doubleCover(call, f, (y) => (h ? [build.plain("product", [h, y])] : []), x);
+};
+
+/** From `[a₁, a₂, a₃, a₄, a₆]` or `[a₄, a₆]`, from an equation, or as Magma's `EllipticCurve(f, h)`. */
+const elliptic: Operation = (call, list) => {
+  const { build } = call.parser;
+  const values = valuesIn(call, list);
+  if (!list.some(({ items }) => items)) {
+    const isEquation = values.length === 1 && freeNamesOf(values[0]).has("y");
+    return isEquation ? values[0] : hyperelliptic(call, list);
+  }
+  const hasVariable = values.some((a) => freeNamesOf(a).has("x") || freeNamesOf(a).has("y"));
+  if (hasVariable || (values.length !== 2 && values.length !== 5)) call.refuse("EllipticCurve([a1, a2, a3, a4, a6])");
+  const x = build.symbol("x", call.at);
+  const [a1, a2, a3, a4, a6] = values.length === 5 ? values : [undefined, undefined, undefined, ...values];
+  const inX = (...coefficients: (Node | undefined)[]): Node[] =>
+    coefficients.flatMap((a, k) => (a ? [sumOfTerms(build, [x], [[a, [coefficients.length - 1 - k]]], call.at)] : []));
+  const f = build.plain("sum", [build.power(x, rational(3), call.at), ...inX(a2, a4, a6)]);
+  return doubleCover(call, f, (y) => inX(a1, a3).map((term) => build.plain("product", [term, y])), "x");
+};
+
+/** Φ_n, in x or in the second argument. */
+const cyclotomicPolynomial: Operation = (call, list) => {
+  const { build } = call.parser;
+  const n = (list.length <= 2 && list[0] && naturalIn(list[0])) || call.refuse("polcyclo(12)");
+  const x = list[1] ? call.value(list[1]) : build.symbol("x", call.at);
+  const terms = cyclotomic(n).flatMap((c, k) => (c ? [[build.number(rational(c), call.at), [k]] as const] : []));
+  return sumOfTerms(build, [x], terms.reverse(), call.at);
+};
+
+export const OBJECTS: ReadonlyMap<string, Operation> = new Map([
+  ...under("curve planecurve affineplanecurve projectiveplanecurve affinecurve projectivecurve", object("a curve")),
+  ...under("scheme subscheme variety", object("a curve")),
+  ...under("hyperellipticcurve", object("a curve", hyperelliptic)),
+  ...under("ellipticcurve ellinit", object("a curve", elliptic)),
+  ...under("ideal", object("an ideal")),
+  // A second argument is a flag.
+  ...under(
+    "nfinit bnfinit",
+    object("a field", (call, [f, flag, rest]) =>
+      f?.items || rest || (flag && naturalIn(flag) === undefined) ? call.refuse("nfinit(f)") : call.value(f),
+    ),
+  ),
+  ...under("polcyclo cyclotomic cyclotomicpolynomial cyclotomicpoly", cyclotomicPolynomial),
+]);
