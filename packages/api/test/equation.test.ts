@@ -189,7 +189,7 @@ test.each([
   const result = equation({ poly });
   const monic = (text: string) => components({ poly: text }).components;
   expect(monic(result.poly)).toEqual(monic(truth));
-  expect(Object.keys(result)).toEqual(["command", "input", "given", "poly"]);
+  expect(Object.keys(result)).toEqual(["command", "input", "given", "poly", "missesOrigin"]);
 });
 
 test("a field that is too small or p-adic is refused", () => {

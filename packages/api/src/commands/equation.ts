@@ -19,12 +19,14 @@ export interface EquationResult {
   readonly given: "parametrisation" | "series" | "semigroup" | "characteristic" | "key" | "arnold";
   /** For a parametrisation or a series, that very curve, expanded. For a class, a product of nested sums. */
   readonly poly: string;
-  /** The class of `poly` at the origin. Like `germ`, it is left out if the curve misses the origin. */
-  readonly key?: string;
+  /** Present if the curve misses the origin. It then has no germ there, and `key` and `germ` are left out. */
+  readonly missesOrigin?: true;
+  /** The class of `poly` at the origin. */
+  readonly key: string;
   /** The class of the branch at t = 0, if the curve has others through the origin. */
   readonly branchKey?: string;
   /** What `germ` says of `poly`. */
-  readonly germ?: GermDescription;
+  readonly germ: GermDescription;
 }
 
 type Design = DesignReading & { readonly input: Input };
@@ -58,7 +60,8 @@ export const EQUATION: Declaration<PolynomialRequest, EquationResult, Design> = 
   answer([subject], _request, context) {
     const { input, design, variables } = subject;
     const { poly, key, branchKey, missesOrigin } = propose(subject, context);
-    if (missesOrigin) return { command: "equation", input, given: design.kind, poly };
+    // The type keeps `key` and `germ` required, so that programs which read them still compile.
+    if (missesOrigin) return { command: "equation", input, given: design.kind, poly, missesOrigin } as EquationResult;
     // The check starts from the text that is given out.
     const problem = readGerm(poly, { field: input.field, vars: variables.join() }, context);
     const germ = withTangents(problem.germ(context), problem.reading.polynomial, variables, context);
@@ -109,8 +112,8 @@ function formulaOf({ given, input: { poly } }: EquationResult): Formula {
     : math(poly);
 }
 
-function atOrigin({ input, branchKey, germ }: EquationResult): Item[] {
-  if (!germ)
+function atOrigin({ input, missesOrigin, branchKey, germ }: EquationResult): Item[] {
+  if (missesOrigin)
     return [line`It misses the origin, so it has no germ there. For its singular points, ask the command curve.`];
   return [
     line`At the origin: ${germSummary(input, germ)}.`,

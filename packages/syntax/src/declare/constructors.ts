@@ -53,6 +53,9 @@ function expression({ parser, at, name }: Call, span: Span | undefined): Node {
 }
 
 export function integerIn(parser: Parser, node: Node): bigint {
+  // Only a constant past that limit is left as a power.
+  if (!node.value && node.kind === "power" && node.operands[0].value && node.exponent.denominator === 1n)
+    checkLimit("fieldBits", Infinity);
   return node.value?.denominator === 1n ? node.value.numerator : parser.source.fail(node.at, "expected an integer");
 }
 

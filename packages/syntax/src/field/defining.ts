@@ -44,8 +44,8 @@ export function withDefiningPolynomial(
     const terms = modulus.flatMap((c, k) => (rationals.isZero(c) ? [] : [[build.number(c, at), [k]] as const]));
     root = sumOfTerms(build, [build.symbol(name, at)], terms.reverse(), at);
     if (primitive && declared.kind !== "cyclotomic") {
-      for (const note of coefficients.notes) scope.notes.add(note);
-      scope.notes.add(`${name} is the generator ${excerpt(K.format(primitive.element))} of ${excerpt(formatField(K))}`);
+      const generator = `${name} is the generator ${excerpt(K.format(primitive.element))} of ${excerpt(formatField(K))}`;
+      if (generators.length > 1) scope.notes.add([generator, ...coefficients.notes].join("; "));
     }
   }
   scope.notes.add("the field is read as a polynomial that defines it");

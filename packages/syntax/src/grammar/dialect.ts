@@ -91,7 +91,7 @@ export class Dialect {
   noteArithmetic({ value, operands, at }: Node): void {
     if (this.#overflow || !value || (-LARGEST_INT <= value.numerator && value.numerator <= LARGEST_INT)) return;
     const isInt = (node: Node): boolean => this.#isInteger(node) && (node.value?.numerator ?? 0n) <= LARGEST_INT;
-    const message = "Singular's integers overflow here; write the number out, or as number(2)^40";
+    const message = "Singular's integers overflow here; write the number out";
     if (operands.length > 0 && operands.every(isInt)) this.#overflow = { at, message };
   }
 

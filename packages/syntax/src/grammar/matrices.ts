@@ -190,7 +190,7 @@ export function determinantNode(parser: Parser, matrix: Node, at: number, eigenv
   if (rows.length !== rows[0].length) parser.source.fail(at, "this matrix is not square");
   checkLimit("matrix", rows.length);
   const operands = [...rows.flat(), ...(eigenvalue ? [eigenvalue] : [])];
-  return parser.build.operation({ kind: "determinant", size: rows.length }, at, operands);
+  return parser.build.operation({ kind: "determinant", size: rows.length, written: matrix }, at, operands);
 }
 
 /** Singular's `matrix A[m][n] = a, b, …`, from its entries on. Those that are missing are zero. */

@@ -31,7 +31,7 @@ export type OperationShape =
   | { readonly kind: "derivative"; readonly name: string; readonly order: number }
   | { readonly kind: "resultant" | "discriminant" | "homogenisation"; readonly name: string }
   /** Of the first size² operands, row by row. With one more operand, it is their characteristic polynomial there. */
-  | { readonly kind: "determinant"; readonly size: number };
+  | { readonly kind: "determinant"; readonly size: number; readonly written: Node };
 
 export type Node = Shape & {
   /** Greater than that of each operand. */

@@ -40,7 +40,10 @@ function withoutAliases(node: Node): Node {
 }
 
 function matrixPieces(entries: readonly Node[], columns: number): Piece[] {
-  return [...entries.flatMap((entry, t): Piece[] => [t === 0 ? "[" : t % columns ? ", " : "; ", [entry, SUM]]), "]"];
+  return [
+    ...entries.flatMap((entry, t): Piece[] => [t === 0 ? "[[" : t % columns ? ", " : "], [", [entry, SUM]]),
+    "]]",
+  ];
 }
 
 /** How tightly the node binds, and what it prints as. No more operands are listed than could be shown. */
@@ -70,11 +73,8 @@ function layout(parsed: Parsed, node: Node): [number, Piece[]] {
     case "matrix":
       return [ATOM, matrixPieces(operands, node.columns)];
     case "determinant": {
-      const [matrix, eigenvalue] = [
-        matrixPieces(operands.slice(0, node.size ** 2), node.size),
-        node.operands[node.size ** 2],
-      ];
-      return [ATOM, eigenvalue ? ["charpoly(", ...matrix, ", ", [eigenvalue, SUM], ")"] : ["det(", ...matrix, ")"]];
+      const [matrix, eigenvalue]: [Piece, Node?] = [[node.written, SUM], node.operands[node.size ** 2]];
+      return [ATOM, eigenvalue ? ["charpoly(", matrix, ", ", [eigenvalue, SUM], ")"] : ["det(", matrix, ")"]];
     }
     case "homogenisation":
       return [ATOM, ["homog(", [operands[0], SUM], `, ${node.name})`]];

@@ -1,5 +1,5 @@
 /** Substitution in the tree. Nothing is expanded, so it serves series too, and costs nothing beyond the precision asked for. */
-import { rational } from "@unibranch/fields";
+import { rational, rationals } from "@unibranch/fields";
 import type { Builder } from "../grammar/builder.ts";
 import type { ExpandedTerms } from "../grammar/expanded.ts";
 import { type Node, postorder } from "../grammar/tree.ts";
@@ -31,10 +31,17 @@ export function sumOfTerms(
     powers[k].set(n, node);
     return build.reference(node, at);
   };
-  const products = Array.from(terms, ([c, exponents]) =>
-    build.plain("product", [c, ...exponents.flatMap((n, k) => (n === 0 ? [] : [power(k, n)]))]),
-  );
-  return products.length > 0 ? build.plain("sum", products) : build.number(rational(0), at);
+  const [products, negated]: [Node[], boolean[]] = [[], []];
+  for (const [c, exponents] of terms) {
+    const factors = exponents.flatMap((n, k) => (n === 0 ? [] : [power(k, n)]));
+    // As one would write it, since it may be echoed.
+    const isNegative = c.value !== undefined && c.value.numerator < 0n;
+    const size = c.value && isNegative ? build.number(rationals.negate(c.value), c.at) : c;
+    const isOne = size.value !== undefined && rationals.equals(size.value, rationals.one);
+    products.push(build.plain("product", isOne && factors.length > 0 ? factors : [size, ...factors]));
+    negated.push(isNegative);
+  }
+  return products.length > 0 ? build.chain("sum", products, negated) : build.number(rational(0), at);
 }
 
 /** The terms of an expanded sum, each with the exponents of the sum's own letters. */
