@@ -99,6 +99,9 @@ function write(w, construct) {
   return lines.map((line) => (line.endsWith("\n") ? line : line + (line.endsWith(";") ? gap : "\n"))).join("");
 }
 
+/** After a comment that closes the last statement, gp may wait for the rest of it, and take the probe for that. */
+const UNENDED = /(?<=[^;\s] +\/\*(?:(?!\*\/).)*\*\/)\n$/s;
+
 const PROBE = `
 probeValue = %;
 probeTerms(P, M) = if(type(P) == "t_POL", for(K = 0, poldegree(P), probeTerms(polcoef(P, K), Str(M, " ", variable(P), "^", K))), \
@@ -111,7 +114,7 @@ export const gp = {
   command: ["gp", "-q", "-f"],
   constructs: Object.keys(CONSTRUCTS),
   write,
-  script: (program) => program.replace(LAST, 'warning("@last"); ') + PROBE,
+  script: (program) => program.replace(UNENDED, ";\n").replace(LAST, 'warning("@last"); ') + PROBE,
   /** Whether the last statement ran without an error. */
   hasEnded: ({ stderr }) => /user warning: @last\s*$/.test(stderr),
   hasError: ({ stderr }) => /\*\*\*(?! +user warning)/.test(stderr),

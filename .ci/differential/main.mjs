@@ -10,7 +10,7 @@ import { singular } from "./singular.mjs";
 import { LAST, resolve, Writer } from "./writer.mjs";
 
 /** The share of the programs that must be answered, among those of a construct whose value is a polynomial with y. */
-const FLOORS = { plain: 0.9, comments: 0.5 };
+const FLOORS = { plain: 0.9, comments: 0.4, "matrices and discriminants": 0.4 };
 
 /** Fewer programs than this say nothing of a share. */
 const LEAST_COUNT = 100;

@@ -2,7 +2,7 @@
 import { LAST, lenient } from "./writer.mjs";
 
 function bind(w, value, name = w.freshName()) {
-  w.say(`${w.pick("poly", "poly", "def")} ${name} = ${value};`);
+  w.say(`${w.integer(0, 2) > 0 ? lenient("poly", "def") : "def"} ${name} = ${value};`);
   if (!w.names.includes(name)) w.names.push(name);
   return name;
 }
@@ -108,7 +108,9 @@ function write(w, construct) {
   for (let n = w.integer(0, 2); n > 0; n--) bind(w, w.expression());
   let value = CONSTRUCTS[construct](w);
   if (w.integer(0, 2) === 0) value = `${bind(w, value)}${w.pick("", " + y^2", "*y - x")}`;
-  w.say(LAST + w.pick(`${value};`, construct === "plain" ? `${value};` : `poly result = ${value};`));
+  w.say(
+    LAST + w.pick(`${value};`, construct === "plain" ? `${value};` : `${lenient("poly", "def")} result = ${value};`),
+  );
   const comments = () => [`/* ${w.remark()} */`, `/* ${w.remark()}\n${w.remark()} */`, `// ${w.remark()}\n`];
   return w.statements
     .filter((statement) => statement !== "")
