@@ -31,6 +31,12 @@ describe("number fields", () => {
     ["Q(i)", "x^2 + 1"],
     ["Q(2^(1/3))", "x^3 - 2"],
     ["Q[a]/(a^2 + 7)", "a^2 + 7"],
+    [tex`K = \mathbb{Q}[x]/(x^3 - 2)`, "x^3 - 2"],
+    [tex`\mathbb{Q}(\zeta_{12})`, "x^4 - x^2 + 1"],
+    [tex`\Bbb Q(\sqrt 2)`, "x^2 - 2"],
+    ["R<x> := PolynomialRing(Rationals()); K<a> := NumberField(R![-2, 0, 0, 1]);", "a^3 - 2"],
+    ["NumberField(Polynomial([-2, 0, 0, 1]))", "x^3 - 2"],
+    ["nfinit(Pol([1, 0, 0, -2], t))", "t^3 - 2"],
     ["QQ[sqrt(5)]", "x^2 - 5"],
   ])("%j is %s", (text, plain) => expect(univariate(text)).toBe(`${plain} over Q`));
 
@@ -66,6 +72,12 @@ describe("curves", () => {
     ["HyperellipticCurve(x^5 + 1)", "y^2 - x^5 - 1"],
     ["R.<u> = QQ[]; C = HyperellipticCurve(u^5 + 1, u)", "y^2 + x*y - x^5 - 1"],
     ["E = EllipticCurve([1, 2, 3, 4, 6])", "y^2 + x*y + 3*y - x^3 - 2*x^2 - 4*x - 6"],
+    ["R.<x> = QQ[]; HyperellipticCurve(R([2, 0, 0, 0, 0, 1]), R([0, 1]))", "y^2 + x*y - x^5 - 2"],
+    ["R.<x,y> = QQ[]; HyperellipticCurve(x^5 + 1)", "y^2 - x^5 - 1"],
+    ["R.<u,v> = QQ[]; EllipticCurve(v^2 - u^3 - 1)", "y^2 - x^3 - 1"],
+    ['R = QQ[x,y]; ideal"y2-x3"', "y^2 - x^3"],
+    ["J := ideal(y^2 - x^3): J;", "y^2 - x^3"],
+    ["y^2 - [x (x + 1)\n x (x - 1)]", "y^2 - x^4 + x^2"],
     ["ellinit([-1, 0])", "y^2 - x^3 + x"],
     ["EllipticCurve(y^2 - x^3 - 1)", "y^2 - x^3 - 1"],
     ["Oscar.AffinePlaneCurve(y^2 - x^3 - 1)", "y^2 - x^3 - 1"],
@@ -76,6 +88,18 @@ describe("curves", () => {
     [tex`\mathcal{C}_{\lambda, 2} : y^2 = x^3`, "y^2 - x^3"],
     [tex`\Phi_2 = y^2 - x^3`, "y^2 - x^3"],
   ])("%j", (text, plain) => expect(curve(text).equation).toBe(curve(plain).equation));
+
+  test.each([
+    ["EllipticCurve('11a1')", "a label"],
+    ["EllipticCurve(j)", "not read"],
+    ["R = QQ[x,y]; I = ideal(x*y); I:x", "quotient of ideals"],
+    ["R = QQ[x,y]; I = ideal(x*y); J = I:x", "quotient of ideals"],
+  ])("%j is refused", (text, cause) => expectRefused(text, cause));
+
+  test("a second name of a generator is noted", () =>
+    expect(readPolynomial("R.<x,y> = QQ[]; y, x = R.gens(); y^2 - x^3", {}, new Context()).notes).toContain(
+      "y stands for the generator x",
+    ));
 
   test("a field among the arguments is the curve's", () =>
     expect(curve("EllipticCurve(GF(7), [1, 2])").fieldName).toBe("F7"));
@@ -93,6 +117,9 @@ describe("matrices", () => {
   const rows = "[[0,1,0],[0,0,1],[x,0,0]]";
   test.each([
     "charpoly([0,1,0; 0,0,1; x,0,0], 'y)",
+    "det([y -1 0\n 0 y -1\n -x 0 y])",
+    tex`A = \begin{pmatrix} & 1 & \\ & & 1 \\[2pt] x & & \end{pmatrix}; \det(y I - A)`,
+    tex`\det\left(\begin{array}{ccc} y & -1 & 0 \\ 0 & y & -1 \\ -x & 0 & y \end{array}\right)`,
     "A = [0,1,0; 0,0,1; 0,0,0]; B = [0,0,0; 0,0,0; 1,0,0]; matdet(y*matid(3) - (A + x*B))",
     `R.<x> = QQ[]; A = matrix(R, ${rows}); A.charpoly('y')`,
     `matrix(3, 3, [${entries}]).characteristic_polynomial()`,

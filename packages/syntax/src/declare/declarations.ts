@@ -78,7 +78,9 @@ function nameGenerators(parser: Parser, domain: Domain, names: readonly string[]
   const { scope, build } = parser;
   const known = names.map((name, k) => scope.generatorOf(domain, first + k, name, at));
   for (const [k, name] of names.entries()) {
-    if (known[k] !== name) scope.define({ name, value: build.symbol(known[k], at), parameters: [], isUsed: true, at });
+    if (known[k] === name) continue;
+    scope.define({ name, value: build.symbol(known[k], at), parameters: [], isUsed: true, at });
+    scope.notes.add(`${excerpt(name)} stands for the generator ${excerpt(known[k])}`);
   }
 }
 

@@ -24,6 +24,10 @@ const SPELLED = /(?:Q|Q_?p?_?\d+|(?:GF|F|Fp)_?\d+)(?!\w)(?:\((?:[^()\n]|\([^()\n
 /** `Q(sqrt(2), i)` and `\mathbb{Q}(\sqrt{2})`, which are fields wherever they stand. */
 const BY_RADICALS =
   /(?:Q|\\(?:mathbb|Bbb|mathbf) ?(?:\{Q\}|Q))(?:\\left)?\((?=\s*(?:\\?sqrt|cbrt|[√∛]|[iI]\s*[,)]|\d+\s*(?:\^|\*\*)))((?:[^()\n]|\([^()\n]{0,80}\)){1,400})\)/y;
+/** The Q of `Q[a]/(a^2 + 1)`, as on paper. */
+const BEFORE_QUOTIENT = /(?:Q|\\(?:mathbb|Bbb|mathbf) ?(?:\{Q\}|Q))(?=\[[A-Za-z]\]\s*\/)/y;
+/** `Q(zeta_7)` and `\mathbb{Q}(\zeta_{12})`. */
+const BY_ROOT_OF_UNITY = /(?:Q|\\(?:mathbb|Bbb|mathbf) ?(?:\{Q\}|Q))\((?:\\?zeta|ζ)_?\{?(\d+)\}?\)/dy;
 /** These stand alone. Before a bracket they convert a number. */
 const CONSTANT = /^(?:QQ|ZZ|RR|CC|RDF|CDF|QQbar)$/;
 const SUFFIX = /[ \t]*(?:(?<open>\[\[?|\{)|\/[ \t]*(?:ideal[ \t]*)?\(|\.(?<method>\w+)\()/y;
@@ -67,7 +71,11 @@ export class DomainReader {
     const radicals = !scope.isDeclared("Q") && matchAt(BY_RADICALS, text, at);
     if (radicals)
       return [
-        fieldDomain({ kind: "named", text: `Q(${radicals[1].replace(/\\right$/, "")})`, at }),
+        fieldDomain({
+          kind: "named",
+          text: `Q(${radicals[1].replace(/\\right$/, "").replace(/(?<=\\sqrt) ?(\d)(?!\d)/g, "{$1}")})`,
+          at,
+        }),
         at + radicals[0].length,
       ];
     const name = matchAt(WORD, text, at)?.[0] ?? "";
@@ -75,9 +83,15 @@ export class DomainReader {
     const known = scope.domains.named.get(name);
     if (known) return /[(!]/.test(text[end] ?? "") ? undefined : [known, end];
     if (scope.isDeclared(name)) return undefined;
-    // Q[a]/(a^2 + 1), as on paper.
-    if (name === "Q" && matchAt(/\[[A-Za-z]\]\s*\//y, text, end))
-      return [fieldDomain({ kind: "named", text: name, at }), end];
+    const base = matchAt(BEFORE_QUOTIENT, text, at);
+    if (base) return [fieldDomain({ kind: "named", text: "Q", at }), at + base[0].length];
+    const unity = matchAt(BY_ROOT_OF_UNITY, text, at);
+    if (unity?.indices) {
+      const [from, to] = unity.indices[1];
+      const call = { parser: this.#parser, at, name: "CyclotomicField", base: undefined, isMagma: false };
+      const domain = constructorOf(call.name)?.({ ...call, spans: [{ from, to, text: unity[1] }] });
+      return domain && [domain, at + unity[0].length];
+    }
     const constructed = constructorOf(name) && this.#construct(name, at, end);
     const spelled = !constructed && isExpected && matchAt(SPELLED, text, at)?.[0];
     return spelled ? [fieldDomain({ kind: "named", text: spelled, at }), at + spelled.length] : constructed;

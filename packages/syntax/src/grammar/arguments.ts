@@ -47,6 +47,8 @@ function special(parser: Parser): Argument | undefined {
   if (!match?.groups) return domainArgument(parser);
   const { quoted, repeated, order } = match.groups;
   lexer.advance(at + match[0].length);
+  if (/^\d/.test(quoted ?? ""))
+    source.fail(at, "this is a label or a number in quotes, and no name; write the equation or the coefficients out");
   if (quoted) return { at, node: build.symbol(quoted, at) };
   if (!repeated) return { at, isSimultaneous: true };
   const pair = [build.symbol(repeated, at), build.number(rational(BigInt(order)), at)];

@@ -32,9 +32,11 @@ const LABEL =
 
 const namesIn = (list: string | undefined): string[] => list?.replace(/_(?!\w)/g, "").match(/\w+/g) ?? [];
 
-export function skipLabel({ source, lexer }: Parser, at: number): number {
+export function skipLabel({ source, scope, lexer, build }: Parser, at: number): number {
   if (matchAt(MODULE_PREFIX, source.text, at)) return at;
   const label = matchAt(LABEL, source.text, at)?.[0] ?? "";
+  const defined = scope.definitions.get(label.replace(/\s*:$/, ""))?.value;
+  if (defined && build.objects.get(defined) === "an ideal") return at;
   if (/^(?:GF|Fp|Qp|FiniteField)[_(\d]|^[xy]\s*:/.test(label))
     source.fail(at, `${excerpt(label)} may be a label or say more; remove it, and give a field as the field`);
   return lexer.skip(at + label.length);

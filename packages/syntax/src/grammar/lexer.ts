@@ -12,6 +12,9 @@ import { readDecimal, readInteger } from "./numbers.ts";
 import type { Scope } from "./scope.ts";
 import { Trivia } from "./trivia.ts";
 
+/** An array is a matrix only between brackets. */
+const MATRIX = /\\begin\{(?:[pbv]|small)?matrix\}|(?<=[([]\s{0,40})\\begin\{array\}\{[lcr]+\}/y;
+
 export interface Token {
   /** An operator or a bracket stands for itself, in its plainest spelling. */
   readonly kind: "number" | "name" | "frac" | "matrix" | "mod" | "in" | "end" | "/." | "->" | Punctuation;
@@ -145,7 +148,7 @@ export class Lexer {
     const synonym = SYNONYMS.get(pair);
     if (synonym) return this.#token(synonym, at, at + 2);
     if (PUNCTUATION.includes(character) && pair !== "..") return this.#token(character as Punctuation, at, at + 1);
-    const matrix = matchAt(/\\begin\{(?:[pbv]|small)?matrix\}/y, text, at);
+    const matrix = matchAt(MATRIX, text, at);
     if (matrix) return this.#token("matrix", at, at + matrix[0].length);
     for (const [pattern, message] of REFUSALS) if (matchAt(pattern, text, at)) this.#source.fail(at, message);
     if (meaningOf(character, false)) return this.#token("name", at, at + 1, character);

@@ -11,11 +11,12 @@ import { freeNamesOf, type Node, type OperationShape, postorder } from "./tree.t
 
 export type Rows = readonly (readonly Node[])[];
 
-/** Julia's `[a b; c d]`, which has no commas. */
-const SPACED = /\[([^[\],;]{1,4000};[^[\],]{1,100000})\]/y;
+/** Julia's `[a b; c d]`, which has no commas. A line break also ends a row. */
+const SPACED = /\[([^[\],;\n]{0,4000}[;\n][^[\],]{1,100000})\]/y;
 /** An entry of such a row ends at blanks that no operator bridges. */
 const SPACED_PART = /[()]|;|(?<=[\w)])\s+(?=[\w(]|[-+]\S)/g;
-const LATEX_MATRIX = /\\begin\{([pbv]|small)?matrix\}(.{0,100000}?)\\end\{\1matrix\}/sy;
+const LATEX_MATRIX = /\\begin\{((?:[pbv]|small)?matrix|array)\}(?:(?<=y\})\{[lcr]+\})?(.{0,100000}?)\\end\{\1\}/sy;
+const LATEX_PART = /&|\\\\(?:\[[\d.]+(?:pt|mm|em|ex)\])?/g;
 
 const tabulate = (m: number, n: number, entry: (i: number, j: number) => Node): Rows =>
   Array.from({ length: m }, (_, i) => Array.from({ length: n }, (_, j) => entry(i, j)));
@@ -38,15 +39,20 @@ export function inRows(entries: readonly Node[], columns: number): Rows {
   return tabulate(entries.length / columns, columns, (i, j) => entries[i * columns + j]);
 }
 
+const endsRow = (separator: string): boolean => /[;\n]|\\\\/.test(separator);
+
 /** The entries between the separators, each read on its own. */
 function readCells(parser: Parser, from: number, to: number, cuts: readonly RegExpExecArray[]): Rows {
   const rows: Node[][] = [[]];
-  let start = from;
+  let [start, previous] = [from, ""];
   for (const { 0: sign, index } of [...cuts, { 0: "", index: to - from }]) {
     const isBlank = parser.source.text.slice(start, from + index).trim() === "";
-    if (!isBlank) rows[rows.length - 1].push(parser.readBetween(start, from + index));
-    if (sign === ";" || sign === "\\\\") rows.push([]);
-    start = from + index + sign.length;
+    const row = rows[rows.length - 1];
+    if (!isBlank) row.push(parser.readBetween(start, from + index));
+    // On paper, zeros are left blank.
+    else if (sign === "&" || previous === "&") row.push(parser.build.number(rationals.zero, start));
+    if (endsRow(sign)) rows.push([]);
+    [start, previous] = [from + index + sign.length, sign];
   }
   return rows.filter((row, i) => i === 0 || row.length > 0);
 }
@@ -61,6 +67,11 @@ export function readSpacedMatrix(parser: Parser): Node | undefined {
     depth += sign === "(" ? 1 : sign === ")" ? -1 : 0;
     return depth === 0 && sign !== ")";
   });
+  // A long product may be wrapped too, and so this must be a square, in the place of an argument or a value.
+  const size = cuts.filter(([sign]) => endsRow(sign)).length + 1;
+  const isSquare = size > 1 && cuts.length + 1 === size * size;
+  if (!inside.includes(";") && !(isSquare && matchAt(/(?<=[(,=]\s{0,40}|[A-Z])/y, parser.source.text, at)))
+    return undefined;
   const node = matrixNode(parser, readCells(parser, at + 1, at + whole.length - 1, cuts), at);
   parser.lexer.advance(at + whole.length);
   return node;
@@ -72,9 +83,9 @@ export function readLatexMatrix(parser: Parser): Node {
   const { at, end } = lexer.token;
   const [whole, style, inside] = matchAt(LATEX_MATRIX, source.text, at) ?? source.fail(at, "this matrix never ends");
   if (!/\w/.test(inside) || inside.includes("\\begin")) source.fail(at, "expected the entries of a matrix here");
-  const node = matrixNode(parser, readCells(parser, end, end + inside.length, [...inside.matchAll(/&|\\\\/g)]), at);
+  const node = matrixNode(parser, readCells(parser, end, end + inside.length, [...inside.matchAll(LATEX_PART)]), at);
   lexer.advance(at + whole.length);
-  return style === "v" ? determinantNode(parser, node, at) : node;
+  return style === "vmatrix" ? determinantNode(parser, node, at) : node;
 }
 
 /** What is inside square brackets or braces: an expression, a list, PARI's `[a, b; c, d]`, or a list of rows. */
@@ -149,15 +160,25 @@ class Arithmetic {
       this.#parser.source.fail(at, "Mathematica does this entry by entry; write the matrix out, or use [[…], […]]");
   }
 
-  #sum(node: Node & { kind: "sum" | "product" }, operands: readonly (Rows | undefined)[]): Rows {
+  /** The scalar in `y I`. On paper and in Julia, I is the identity, and the imaginary unit has another name. */
+  #withoutIdentity(term: Node): Node {
     const { source, scope, build } = this.#parser;
+    if (!freeNamesOf(term).has("I") || !scope.isImaginaryUnit("I")) return term;
+    if (!scope.dialect.systems.isSurely("latex", "oscar"))
+      source.fail(term.at, "I may be the identity or the imaginary unit; write det(A - y) or charpoly(A, y)");
+    scope.notes.add("I is read as the identity matrix");
+    return mapNodes<Node>(term, (node, operands) =>
+      node.kind === "symbol" && node.name === "I" ? build.number(rationals.one, node.at) : build.copy(node, operands),
+    );
+  }
+
+  #sum(node: Node & { kind: "sum" | "product" }, operands: readonly (Rows | undefined)[]): Rows {
+    const { source, build } = this.#parser;
     const A = operands.find((rows) => rows !== undefined) ?? [];
     const terms = operands.map((rows, t) => {
       if (rows) return rows;
-      const scalar = node.operands[t];
-      this.#checkNotByEntries(scalar.at);
-      if (freeNamesOf(scalar).has("I") && scope.isImaginaryUnit("I"))
-        source.fail(scalar.at, "I may be the identity or the imaginary unit; write det(A - y) or charpoly(A, y)");
+      this.#checkNotByEntries(node.operands[t].at);
+      const scalar = this.#withoutIdentity(node.operands[t]);
       return diagonalMatrix(this.#parser, A.length, () => scalar, scalar.at);
     });
     if (terms.some((rows) => rows.length !== A.length || rows[0].length !== A[0].length))

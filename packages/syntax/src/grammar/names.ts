@@ -3,10 +3,13 @@ import { type Domain, variablesOf } from "../declare/domains.ts";
 import { matchAt } from "../text/match.ts";
 import { excerpt } from "../text/safe.ts";
 import { GREEK_NAMES } from "../text/unicode.ts";
+import { readArguments } from "./arguments.ts";
 import { readCall } from "./calls.ts";
 import { meaningOf } from "./functions.ts";
 import { isLoneBracket, isSpaced } from "./juxtaposition.ts";
 import { determinantNode } from "./matrices.ts";
+import { withCoefficients } from "./objects.ts";
+import { Call } from "./operation-call.ts";
 import { isOperation, KNOWN_FUNCTIONS, readEvaluation, readOperation } from "./operations.ts";
 import { CLOSING, type Parser, type Rule } from "./rule.ts";
 import type { Definition } from "./scope.ts";
@@ -116,6 +119,15 @@ function* readMember(parser: Parser, domain: Domain): Rule<Node | undefined> {
     return build.symbol(scope.generatorOf(domain, k, `${name}_${member[1]}`, at), at);
   }
   scope.domains.mentioned.add(domain);
+  const [variable, other] = domain.variables;
+  const isList = member[0] ? lexer.token.kind === "[" : matchAt(/\(\s*\[/y, source.text, end);
+  if (isList && variable && other === undefined && !domain.equation) {
+    // R![c₀, c₁, …] and R([c₀, c₁, …]) list the coefficients.
+    const list = yield* member[0] ? readArguments(parser) : parser.bracketed(() => readArguments(parser));
+    const call = new Call(parser, name, at, false);
+    const coefficients = list.map((item) => call.value(item));
+    return withCoefficients(build, coefficients, build.symbol(variable, at));
+  }
   // OSCAR's R[a b; c d] is a matrix.
   if (lexer.token.kind === "[") return yield parser.texArgument();
   const node = member[0] ? yield parser.factor() : yield* parser.bracketed(() => parser.inner());
@@ -197,6 +209,13 @@ export function* readName(parser: Parser): Rule {
   const domain = isDeclared ? undefined : scope.domains.named.get(name);
   const member = domain ? yield* readMember(parser, domain) : name === "var" && readNumberedVariable(parser);
   if (member) return member;
+  // Macaulay2's ideal"y2-x3".
+  const quoted = name === "ideal" && matchAt(/([ \t]*")[^"]+"/y, source.text, end);
+  if (quoted) {
+    const generator = parser.readBetween(end + quoted[1].length, end + quoted[0].length - 1);
+    lexer.advance(end + quoted[0].length);
+    return build.object(generator, "an ideal");
+  }
   lexer.advance();
   if (isBeforeBracket(parser)) return yield* readApplied(parser, name, at, end);
   if (isDeclared) return build.symbol(name, at);

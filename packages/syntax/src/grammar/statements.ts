@@ -252,6 +252,11 @@ class StatementParser extends ExpressionParser {
       lexer.advance(clause.index + clause[0].length);
     }
     const { kind, at, end, isOnNewLine } = lexer.token;
+    if (kind === ":" && this.build.objects.get(value) === "an ideal") {
+      // In Maple, a colon ends the statement.
+      const divisor = this.scope.dialect.systems.fits("maple") ? /[\w(]/y : /[ \t]*[\w(]/y;
+      if (matchAt(divisor, source.text, end)) source.fail(at, "a quotient of ideals is not read; give its generator");
+    }
     if (kind === "end" || kind === ";" || kind === ":") return end;
     if ((kind === "." || kind === ",") && lexer.skip(end) >= source.text.length) return end;
     if (kind === ",") this.refuseComma();
