@@ -65,7 +65,10 @@ function truth(system, program) {
 function reading(text, vars) {
   const context = new Context({ timeout: 10 });
   try {
-    const { polynomial, variables } = readPolynomial(text, { vars }, context);
+    const { polynomial, variables, notes } = readPolynomial(text, { vars }, context);
+    // One definition on two lines, with no sign of any system, is read as on paper, and the answer says so.
+    const warning = notes.find((note) => note.includes("continuing the one above"));
+    if (warning) return { refusal: warning };
     if (polynomial.degreeInX === undefined) return { value: "a power series" };
     const { field } = polynomial;
     const { i, j, coefficients } = polynomial.terms(Infinity, context);

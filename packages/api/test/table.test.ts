@@ -48,7 +48,7 @@ test.each(EXAMPLES)("$command reads $poly once, for its answer, pictures and ser
   expect(question.illustrate(result)).toEqual(illustrate(request, result));
   question.series();
   const readings = stages.filter((stage) => stage === "reading the polynomial");
-  expect(readings.length).toBe(request.command === "equisingular" ? 2 : 1);
+  expect(readings.length).toBe(1);
   expect(structuredClone(documentOf(result))).toEqual(documentOf(result));
 });
 

@@ -16,7 +16,7 @@ function univariate(text: string): string {
 describe("number fields", () => {
   test.each([
     ["K.<a> = NumberField(x^2 - 5)", "a^2 - 5"],
-    ["R.<t> = QQ[]\nf = 2*t^2 - 5\nK.<b> = NumberField(f)\nK", "2*b^2 - 5"],
+    ["R.<t> = QQ[]\nf = 2*t^2 - 5\nK.<b> = NumberField(f)\nK", "2*t^2 - 5"],
     ["K<a> := NumberField(x^2 - 5);", "a^2 - 5"],
     ['K, a = Oscar.number_field(x^2 - 5, "a")', "a^2 - 5"],
     ["NumberField(x^3 - 2)", "x^3 - 2"],
@@ -78,6 +78,7 @@ describe("curves", () => {
     ['R = QQ[x,y]; ideal"y2-x3"', "y^2 - x^3"],
     ["J := ideal(y^2 - x^3): J;", "y^2 - x^3"],
     ["y^2 - [x (x + 1)\n x (x - 1)]", "y^2 - x^4 + x^2"],
+    ["EllipticCurve(y^2 + y == x^3 - x)", "y^2 + y - x^3 + x"],
     ["ellinit([-1, 0])", "y^2 - x^3 + x"],
     ["EllipticCurve(y^2 - x^3 - 1)", "y^2 - x^3 - 1"],
     ["Oscar.AffinePlaneCurve(y^2 - x^3 - 1)", "y^2 - x^3 - 1"],

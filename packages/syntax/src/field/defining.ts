@@ -26,7 +26,12 @@ export function withDefiningPolynomial(
     throw new InputError(source.point(at, "there is no polynomial in the input, and no number field"));
   const { generators } = coefficients;
   const isSimple = generators.length === 1 && (declared.generator !== undefined || generators[0] === "i");
-  const name = wanted ?? (isSimple && generators[0] !== "i" ? generators[0] : "x");
+  // A polynomial that has a name of its own keeps its variable.
+  const [own] =
+    declared.kind === "extension" && declared.modulus.kind === "reference" && isSimple
+      ? freeNamesOf(declared.modulus).keys()
+      : [];
+  const name = wanted ?? own ?? (isSimple && generators[0] !== "i" ? generators[0] : "x");
   const scope = new Scope(source, [name], []);
   if (prime !== undefined) scope.fields.push({ text: `Qp${prime}`, at });
   scope.declareVariables([name]);

@@ -38,6 +38,10 @@ export class ExpressionParser implements Parser {
   readonly lexer: Lexer;
   readonly build: Builder;
   readonly expanded: ExpandedTerms;
+  /** The signs that start a line outside brackets, and were taken to continue the line above. */
+  protected readonly continuations: number[] = [];
+  /** Whether each of those must be seen, so that the scanner may not pass them. */
+  protected mindsLines = false;
   /** The scanner has already seen the text before this place. */
   #scanned: number;
   #stretches = 0;
@@ -60,6 +64,8 @@ export class ExpressionParser implements Parser {
   *sum(): Rule {
     const [operands, negated]: [Node[], boolean[]] = [[], []];
     do {
+      if (operands.length > 0 && this.lexer.token.isOnNewLine && this.lexer.depth === 0)
+        this.continuations.push(this.lexer.token.at);
       const terms = this.#expandedRun();
       negated.push(!terms && this.#signs());
       operands.push(terms ?? (yield* this.#product()));
@@ -178,7 +184,7 @@ export class ExpressionParser implements Parser {
     const { at, kind } = this.lexer.token;
     if (at < this.#scanned || kind === "end") return undefined;
     const from = this.expanded.count;
-    this.#scanned = this.expanded.scan(at, this.lexer.trivia.inputEnds.size === 0);
+    this.#scanned = this.expanded.scan(at, this.lexer.trivia.inputEnds.size === 0 && !this.mindsLines);
     const [to, letters] = [this.expanded.count, this.expanded.lettersFrom(from)];
     // Constants and monomials have meanings of their own, as exponents, divisors and arguments.
     if (to - from < 2 || letters.length === 0) {

@@ -7,8 +7,17 @@ import type { Builder } from "./builder.ts";
 import { type Call, naturalIn, type Operation, symbolIn, under } from "./operation-call.ts";
 import { freeNamesOf, type Node } from "./tree.ts";
 
-const valuesIn = (call: Call, list: readonly Argument[]): Node[] =>
-  list.flatMap((argument) => (argument.isDomain ? [] : (argument.items ?? [argument]))).map((item) => call.value(item));
+/** The polynomials among the arguments. `A == B` is one too. */
+function valuesIn(call: Call, list: readonly Argument[]): Node[] {
+  const { source, build } = call.parser;
+  return list
+    .flatMap((argument) => (argument.isDomain ? [] : (argument.items ?? [argument])))
+    .map((item) => {
+      const { target, node, at } = item;
+      const isEquation = target && node && /^[^=]*==/.test(source.text.slice(at, node.at));
+      return isEquation ? build.equation(target, node) : call.value(item);
+    });
+}
 
 /** The one polynomial among the arguments. */
 export const soleEquation: Operation = (call, list) => {

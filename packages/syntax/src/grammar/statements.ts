@@ -122,6 +122,8 @@ class StatementParser extends ExpressionParser {
       for (const { name } of hidden) scope.definitions.delete(name);
     if (head) this.#enter(head);
     scope.uses = new Set();
+    this.continuations.length = 0;
+    this.mindsLines = !lexer.awaitsSemicolon && (scope.definitions.size > 0 || this.#endsWithItsLine(start));
     if (head?.isPlain === false) this.#hasSemicolon &&= source.text.includes(";", at);
     lexer.awaitsSemicolon = head?.isPlain === false && this.#hasSemicolon;
     lexer.advance(head?.end ?? at);
@@ -129,10 +131,42 @@ class StatementParser extends ExpressionParser {
     const isEquation = lexer.token.kind === "=";
     const value = run(readReplacements(this, isEquation ? this.#equation(left, at, head) : left));
     const end = this.#finish(value);
+    this.#checkContinuations(head, start, end);
     for (const definition of hidden) scope.define(definition);
     if (head) this.#assign(head, value, isEquation, end);
     else [this.#root, this.#isRootEquation] = [this.#checkNotWrapped(value, start), isEquation];
     return end;
+  }
+
+  /** Whether the statement at `start` is an input to a system in which a complete line is a whole statement. */
+  #endsWithItsLine(start: number): boolean {
+    const { text } = this.source;
+    const { systems } = this.scope.dialect;
+    if (systems.shows("latex") || matchAt(/(?<=(?:%\d+ ?=|Out ?\[\d+\]:) *)/y, text, start)) return false;
+    return systems.isSurely("gp", "python", "oscar", "macaulay") || text.includes("\\\\");
+  }
+
+  /** Paper continues a sum on a line that starts with a sign. PARI, Sage and their like start a new statement there. */
+  #checkContinuations(head: Head | undefined, start: number, end: number): void {
+    const { source, scope, lexer } = this;
+    const { isSingular, systems } = scope.dialect;
+    const signs = this.continuations.filter((sign) => !matchAt(/(?<=\.{3}: *)/y, source.text, sign));
+    if (signs.length === 0 || lexer.awaitsSemicolon || isSingular || systems.shows("latex")) return;
+    const at = signs.find((sign) => source.text[sign - 1] === "\n");
+    const isDefinition = head !== undefined && !head.isReserved;
+    const usesHead =
+      isDefinition &&
+      at &&
+      source.text
+        .slice(at, end)
+        .match(/[A-Za-z]\w*/g)
+        ?.includes(head.name);
+    if (this.#endsWithItsLine(start) || (at && (scope.definitions.size > 0 || usesHead))) {
+      const message = "this line may be a new statement or continue the one above";
+      source.fail(at ?? signs[0], `${message}; end that with ; or move the sign up to it`);
+    }
+    if (isDefinition || scope.definitions.size > 0)
+      scope.notes.add("a line that starts with a sign is read as continuing the one above");
   }
 
   /** Reads the right side of the statement at `start`. */
@@ -206,6 +240,8 @@ class StatementParser extends ExpressionParser {
     }
     if (isVariable && (isLast || parameters.length > 0 || scope.generators.has(name)))
       source.fail(at, `${excerpt(name)} is a variable or a generator, and cannot be defined`);
+    if (head.type && scope.dialect.isSingular && [...scope.uses].some((used) => used.name === name))
+      source.fail(at, `Singular forgets ${excerpt(name)} when it is declared again; drop the word ${head.type}`);
     const type = head.type ?? scope.definitions.get(name)?.type;
     if (/int$/.test(type ?? "") && value.value?.denominator !== 1n)
       source.fail(at, `${excerpt(name)} must be an integer`);
