@@ -5,6 +5,7 @@
  */
 export { augmented, type Cluster, type Edge, isIsolated, isolated, leftOf, rootCluster } from "./descent/cluster.ts";
 export { discriminantOfFactor, factorModulo } from "./descent/leaf.ts";
+export { type InitialTerm, initialTermAt, withInitialTerm } from "./descent/leaf-valuation.ts";
 export { type DescentPolicy, grow } from "./descent/loop.ts";
 export { allRoots } from "./descent/test.ts";
 export { type Branching, chainOfNodes, makeNode, makeTree, rootNode, stateOf } from "./descent/tree.ts";

@@ -49,6 +49,9 @@ export interface PolyOps<P> {
 /**
  * Each polynomial carries the cut to which it is proved, and each operation proves as much as it can: a sum is known
  * where both terms are, and f·g below min(cut f + weight g, cut g + weight f). Operands have the same slope.
+ *
+ * The size of a result depends on its degree and on the distance from its weight to its cut, and not on how it was
+ * reached. So a ring that stores π^n times integral coefficients must take their common power of π out.
  */
 export interface ValuedRing<E, P> extends PolyOps<P> {
   readonly residueField: Field<E>;
@@ -73,6 +76,11 @@ export interface ValuedRing<E, P> extends PolyOps<P> {
    * residue characteristic divides N. Without it, a refinement there gains one term at a time.
    */
   guessRoot?(f: P, N: number, context: Context): P | undefined;
+  /**
+   * Optional: the `height`, as an exact input has one, of any integral polynomial of this degree whose terms all lie
+   * under π^digits. With it, such a polynomial can be proved to vanish at a factor.
+   */
+  height?(digits: number, degree: number): number;
 }
 
 /** The lowest term of each coefficient that is nonzero modulo π^below, by increasing power of y. */
@@ -99,6 +107,11 @@ export interface Source<E, P> {
 export interface ExactInput {
   /** A bound on the valuation of the discriminant of F without its content, if that discriminant is nonzero. */
   readonly discriminantBound: number;
+  /**
+   * Optional: an h such that, for another input G of height h′ and without contents, the resultant of G and any factor
+   * of F is zero or has a valuation of at most h·deg G + h′·deg F. Over K[x] it is the degree in x.
+   */
+  readonly height?: number;
   /** An exact test, which may be slow. It is asked only after the cheap precisions have failed. */
   isSquareFree(context: Context): boolean;
   /** A quick look, for a sparse F: whether it has a repeated factor, or else an inseparable one. It may miss either. */

@@ -22,6 +22,7 @@ export { reserveIfEndless } from "./precision/endless.ts";
 export { reserveForGrowth } from "./precision/growth.ts";
 export { type Attempt, firstPolygon, leadingUntil, PrecisionGuard, type TermPoint } from "./precision/guard.ts";
 export { denseSource } from "./source/dense.ts";
+export { sourceOfElement } from "./source/element.ts";
 export { exactForm, exactInput } from "./source/exact.ts";
 export { withFreePoint } from "./source/extended.ts";
 export { type Fibre, fibreOf, monicModel, resultantValuation } from "./source/fibre.ts";

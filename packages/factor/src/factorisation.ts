@@ -7,7 +7,7 @@ import { chainOf, isWild, resultantValuation, sourceOf, tameDiscriminant } from 
 import { rationals } from "@unibranch/fields";
 import { type Band, type LazyPolynomial, type Monomial, SeriesRing } from "@unibranch/poly";
 import { contactTreeOf } from "./contact.ts";
-import { factorAt, type LocalFactor } from "./leaf.ts";
+import { factorAt, type LocalFactor, type ValuedFactor } from "./leaf.ts";
 import { treeOfFactors } from "./tree.ts";
 
 export interface Factorisation<P> {
@@ -24,14 +24,14 @@ export interface Factorisation<P> {
 }
 
 /** A factorisation, with the tree of types that it was read from. */
-export interface LocalFactors<E, P, Factor = LocalFactor<P>> extends Factorisation<P> {
+export interface LocalFactors<E, P, Factor = ValuedFactor<E, P>> extends Factorisation<P> {
   /** In the order of the leaves. */
   readonly factors: readonly Factor[];
   readonly types: TypeTree<E, P>;
 }
 
 /** An irreducible factor over K[[x]]. */
-export interface SeriesFactor<E> extends LocalFactor<Band<E>> {
+export interface SeriesFactor<E> extends ValuedFactor<E, Band<E>> {
   /** The nonzero terms of `lift`, by increasing power of y, then of x. */
   terms(precision: number, context?: Context): Monomial<E>[];
 }
@@ -78,10 +78,11 @@ export function factorLocally<E>(
   const found = readFactors(treeOfFactors("policy" in F ? F : sourceOf(F), roots, context), roots === "all");
   if (!("field" in F)) return found;
   const R = new SeriesRing(F.field);
-  const withTerms = (factor: LocalFactor<Band<E>>): SeriesFactor<E> => ({
-    ...factor,
-    terms: (precision, context) => R.terms(factor.lift(precision, context)).map(({ i, j, c }) => ({ x: j, y: i, c })),
-  });
+  const withTerms = (factor: ValuedFactor<E, Band<E>>): SeriesFactor<E> =>
+    Object.assign(factor, {
+      terms: (precision: number, context?: Context) =>
+        R.terms(factor.lift(precision, context)).map(({ i, j, c }) => ({ x: j, y: i, c })),
+    });
   return { ...found, factors: found.factors.map(withTerms) };
 }
 
@@ -89,8 +90,8 @@ function readFactors<E, P>(types: TypeTree<E, P>, isWhole: boolean): LocalFactor
   const [{ source, content }, { fibre, guard }] = [types, stateOf(types)];
   const leaves: TypeNode<E, P>[] = [];
   const limbs = [types.finite, types.atInfinity].flatMap((root, side) => {
-    const leafOf = (leaf: TypeNode<E, P>): LocalFactor<P> =>
-      factorAt(source, leaves[leaves.push(leaf) - 1], side === 1);
+    const leafOf = (leaf: TypeNode<E, P>): ValuedFactor<E, P> =>
+      factorAt(source, leaves[leaves.push(leaf) - 1], guard, side === 1);
     return root ? [{ count: 1, index: 1, tree: contactTreeOf(root, leafOf) }] : [];
   });
   const tree = { contact: rationals.zero, limbs };

@@ -5,4 +5,5 @@ export {
   type LocalFactors,
   type SeriesFactor,
 } from "./factorisation.ts";
-export type { LocalFactor } from "./leaf.ts";
+export type { LocalFactor, ValuedFactor } from "./leaf.ts";
+export type { Element, Valued } from "./valuation.ts";

@@ -3,8 +3,9 @@ import type { TypeNode } from "@unibranch/approx";
 import { factorModulo, isolated, stateOf } from "@unibranch/approx/internal";
 import { Context, PrecisionError, type Source, type ValuedRing } from "@unibranch/core";
 import { enter, expectInteger, FLAT } from "@unibranch/core/internal";
-import { invertUnit, reserveIfEndless } from "@unibranch/edges/internal";
+import { invertUnit, type PrecisionGuard, reserveIfEndless } from "@unibranch/edges/internal";
 import type { Order } from "@unibranch/poly/internal";
+import { type Element, LeafValuation, type Valued } from "./valuation.ts";
 
 /** An irreducible factor of positive degree. */
 export interface LocalFactor<P> {
@@ -21,7 +22,18 @@ export interface LocalFactor<P> {
   lift(precision: number, context?: Context): P;
 }
 
-export function factorAt<E, P>(F: Source<E, P>, leaf: TypeNode<E, P>, atInfinity: boolean): LocalFactor<P> {
+/** An irreducible factor, with the valuation of the field that it defines. */
+export interface ValuedFactor<E, P> extends LocalFactor<P>, Valued<Element<E, P>, P> {
+  /** Its leaf in the tree of types. */
+  readonly node: TypeNode<E, P>;
+}
+
+export function factorAt<E, P>(
+  F: Source<E, P>,
+  leaf: TypeNode<E, P>,
+  guard: PrecisionGuard,
+  atInfinity: boolean,
+): ValuedFactor<E, P> {
   const [{ ring: R }, { e, f }, cluster] = [F, leaf, isolated(stateOf(leaf).cluster)];
   function lift(precision: Order, context = new Context()): P {
     using _ = enter({ context });
@@ -42,7 +54,7 @@ export function factorAt<E, P>(F: Source<E, P>, leaf: TypeNode<E, P>, atInfinity
       throw new PrecisionError(`the precision of the input proves its factors to order ${Math.max(0, known)} only`);
     return atInfinity ? R.reverse(factor, e * f) : factor;
   }
-  return { e, f, atInfinity, lift };
+  return Object.assign(new LeafValuation(F, cluster, guard, atInfinity), { e, f, atInfinity, lift, node: leaf });
 }
 
 /** The factor over its leading coefficient, with poles if it is at infinity. Dividing by a valuation v costs 2v digits. */

@@ -14,8 +14,11 @@ export function exactInput<C>(L: Field<C>, coefficients: Poly<C>, p: bigint, e: 
   const degree = coefficients.length - 1;
   // Hadamard's bound on the Sylvester matrix of F and F′.
   const bits = 2 * degree * (height + 2 * Math.log2(degree + 1));
+  const digits = (n: number): number => Math.ceil((e * n) / (p.toString(2).length - 1));
   return {
-    discriminantBound: Math.ceil((e * bits) / (p.toString(2).length - 1)),
+    discriminantBound: digits(bits),
+    // The sum of the sizes of the coefficients bounds both Mahler's measure and the values on the unit disc.
+    height: digits(height + Math.log2(degree + 1)),
     isSquareFree(context) {
       const R = new Polynomials(L);
       const F = R.from(coefficients);

@@ -88,6 +88,17 @@ describe.each([
   });
 });
 
+test("a ring that leaves the common power of p inside its coefficients is caught", () => {
+  class Unnormalised extends PadicRing {
+    from(coefficients, exponent, cut, context) {
+      const f = super.from(coefficients, exponent, cut, context);
+      const kept = f.coefficients.length > 0 ? Math.max(0, f.exponent - exponent) : 0;
+      return { ...f, exponent: f.exponent - kept, coefficients: f.coefficients.map((c) => c * 2n ** BigInt(kept)) };
+    }
+  }
+  expect(() => checkValuedRing(new Unnormalised(2n))).toThrow("the size of a polynomial");
+});
+
 const F7 = primeField(7n);
 
 describe.each([

@@ -16,6 +16,7 @@ import { Extension, factorPolynomial, primitiveElement, squareFreeDecomposition,
 import type { LazyPolynomial } from "@unibranch/poly";
 import { PuiseuxMap, type SeriesTerm } from "./map.ts";
 import { byRecurrence, type Recurrence, recurrenceOf } from "./recurrence.ts";
+import { type PuiseuxSeries, Series, type Terms } from "./series.ts";
 import {
   boundaryOn,
   type Edge,
@@ -27,22 +28,6 @@ import {
   type Stage,
 } from "./stage.ts";
 import { alongEdge, lastRoot } from "./transform.ts";
-
-/** x = γ·t^e and y = Σ terms + O(t^order), over a field of degree f over K. It stands for e·f roots. */
-export interface Expansion<C = unknown> {
-  readonly e: number;
-  readonly f: number;
-  /** A simple extension of K. If f = 1, `puiseuxExpansions` gives K itself. */
-  readonly field: Field<C>;
-  readonly gamma: C;
-  /** By increasing exponent, which is negative for a root at infinity. */
-  readonly terms: readonly SeriesTerm<C>[];
-  readonly order: number;
-}
-
-export function expectExpansion(expansion: Expansion): void {
-  expectShape("an expansion, as puiseuxExpansions returns", expansion, "e", "field", "gamma", "terms");
-}
 
 /** How far expansions go, and how their fields print. */
 export interface ExpansionOptions {
@@ -63,19 +48,20 @@ export interface ExpansionOptions {
 /** The differential equation has about d³ terms for each power of x, and pays from so many terms of a root on. */
 const RECURRENCE = { degree: 6, order: 256, termsPerSize: 2, last: 2 ** 20 };
 
-function recurrenceFor<E>(
+/** For an order in x, the recurrence of the roots if it pays there. It is found once. */
+function recurrencesOf<E>(
   F: SeriesSource<E> | LazyPolynomial<E>,
-  order: number,
-  context: Context,
-): Recurrence<E> | undefined {
-  const exact =
-    "field" in F && F.field.characteristic === 0n && F.degree <= RECURRENCE.degree ? exactForm(F) : undefined;
-  if (!exact || order < Math.max(RECURRENCE.order, RECURRENCE.termsPerSize * exact.degreeInX * F.degree ** 3))
-    return undefined;
-  // A root that is a polynomial may be asked for to any order, which the recurrence would walk term by term.
-  if (order > RECURRENCE.last) return undefined;
-  context.report("finding the differential equation");
-  return recurrenceOf(exact.field, fromLazy(exact, context), context);
+): (order: number, context: Context) => Recurrence<E> | undefined {
+  const isSuitable = "field" in F && F.field.characteristic === 0n && F.degree >= 1 && F.degree <= RECURRENCE.degree;
+  let found: { readonly recurrence: Recurrence<E> | undefined } | undefined;
+  return (order, context) => {
+    // A root that is a polynomial may be asked for to any order, which the recurrence would walk term by term.
+    const exact = isSuitable && order >= RECURRENCE.order && order <= RECURRENCE.last ? exactForm(F) : undefined;
+    if (!exact || order < RECURRENCE.termsPerSize * exact.degreeInX * F.degree ** 3) return undefined;
+    if (!found) context.report("finding the differential equation");
+    found ??= { recurrence: recurrenceOf(exact.field, fromLazy(exact, context), context) };
+    return found.recurrence;
+  };
 }
 
 /**
@@ -90,10 +76,19 @@ function recurrenceFor<E>(
  * @throws PrecisionError if F ends in O(x^n), and that is too soon.
  */
 export function puiseuxExpansions<E>(
-  given: SeriesSource<E> | LazyPolynomial<E>,
+  F: SeriesSource<E> | LazyPolynomial<E>,
   context: Context,
   options: ExpansionOptions = {},
-): Expansion[] {
+): PuiseuxSeries[] {
+  return seriesOf(F, options, context);
+}
+
+/** The same, as the class that the sibling packages may take further by powers of t. */
+export function seriesOf<E>(
+  given: SeriesSource<E> | LazyPolynomial<E>,
+  options: ExpansionOptions,
+  context: Context,
+): Series<unknown>[] {
   using _ = enter({ object: [options], context });
   const F = sourceOf(given);
   expectSeries(F);
@@ -105,8 +100,8 @@ export function puiseuxExpansions<E>(
   const K = F.ring.residueField;
   const { primitive } = fibreOf(F, context);
   const guard = new PrecisionGuard(F, { unsplit: false });
-  const expansions: Expansion[] = [];
-  const recurrence = order === undefined || F.degree < 1 ? undefined : recurrenceFor(given, order, context);
+  const expansions: Series<unknown>[] = [];
+  const recurrenceAt = recurrencesOf(given);
 
   /** Whether the roots of a stage agree with the beginning through t^last. If they are ramified that early, they do not. */
   function agrees(map: PuiseuxMap, last: number): boolean {
@@ -136,19 +131,22 @@ export function puiseuxExpansions<E>(
       map.r + spare,
       lastPower(map.e) + 1,
     );
-    const reaches = (probe: number, power: number): boolean =>
-      map.series(probe * map.e, context).some(({ n }) => n >= power * map.e);
-    reserveIfEndless(F, order ?? 0, reaches, context);
     context.report(`expansion ${expansions.length + 1}`);
     const f = stage.links.reduce((product, { step }) => product * step.degree, 1);
     const [field, convert] = simplified(map.field, K, name, context);
-    const head = (below: number): SeriesTerm[] => map.series(below, context).map(({ n, c }) => ({ n, c: convert(c) }));
     const root = { e: map.e, f, field, gamma: convert(map.mu) };
     const embed = (c: E): unknown => (field === K ? c : (field as Extension<E>).embed(c));
-    const terms = recurrence
-      ? byRecurrence(K, recurrence, { ...root, embed }, head, precision, context)
-      : head(precision);
-    expansions.push({ ...root, terms, order: precision });
+    const termsBelow: Terms<unknown> = (below, context) => {
+      // The terms that tell the roots apart are there already, however far out they lie.
+      const inX = below > map.r + spare ? Math.floor(below / map.e) : 0;
+      const reaches = (probe: number, power: number): boolean =>
+        map.series(probe * map.e, context).some(({ n }) => n >= power * map.e);
+      reserveIfEndless(F, inX, reaches, context);
+      const head = (end: number): SeriesTerm[] => map.series(end, context).map(({ n, c }) => ({ n, c: convert(c) }));
+      const recurrence = recurrenceAt(inX, context);
+      return recurrence ? byRecurrence(K, recurrence, { ...root, embed }, head, below, context) : head(below);
+    };
+    expansions.push(new Series(root, termsBelow, precision, context));
   }
 
   function factorsOn(stage: Stage, edge: Edge): FactorPower<unknown>[] {
@@ -208,9 +206,4 @@ function simplified<T, E>(
   const simple = primitiveElement(tower, context, { base: K, name });
   if (simple === undefined) throw new InternalError("a field has no primitive element");
   return [simple.ring, simple.toSimple];
-}
-
-/** The field of an expansion as an extension of K, unless it is K itself. */
-export function extensionOf<E>(K: Field<E>, { field, f }: Expansion): Extension<E> | undefined {
-  return field instanceof Extension && (f > 1 || field.base === K) ? field : undefined;
 }

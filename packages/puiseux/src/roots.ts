@@ -2,10 +2,11 @@ import type { Context, Poly } from "@unibranch/core";
 import { activeContext } from "@unibranch/core/internal";
 import { Extension } from "@unibranch/fields";
 import type { LazyPolynomial } from "@unibranch/poly";
-import { type Expansion, type ExpansionOptions, puiseuxExpansions } from "./expansions.ts";
+import { type ExpansionOptions, seriesOf } from "./expansions.ts";
+import type { PuiseuxSeries, Series } from "./series.ts";
 
 /** An expansion whose coefficients are polynomials over K in the generator of its field: constants, if f = 1. */
-export interface PuiseuxRoot<E> extends Expansion<Poly<E>> {
+export interface PuiseuxRoot<E> extends PuiseuxSeries<Poly<E>> {
   /** Of degree f over K. */
   readonly field: Extension<E>;
 }
@@ -30,15 +31,9 @@ export function puiseuxRoots<E>(
   context: Context = activeContext(),
   options: ExpansionOptions = {},
 ): PuiseuxRoot<E>[] {
-  return puiseuxExpansions(F, context, options).map((expansion) => {
-    if (expansion.f > 1) return expansion as PuiseuxRoot<E>;
-    const { gamma, terms } = expansion as Expansion<E>;
+  return seriesOf(F, options, context).map((series) => {
+    if (series.f > 1) return series as Series<Poly<E>, Extension<E>>;
     const field = new Extension(F.field, [F.field.zero, F.field.one], options.name ?? "z");
-    return {
-      ...expansion,
-      field,
-      gamma: field.embed(gamma),
-      terms: terms.map(({ n, c }) => ({ n, c: field.embed(c) })),
-    };
+    return (series as Series<E>).over(field, (c) => field.embed(c), context);
   });
 }

@@ -1,7 +1,7 @@
 import type { Context, Term } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
 import { type LazyPolynomial, type SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
-import { type Expansion, expectExpansion, extensionOf } from "./expansions.ts";
+import { type Expansion, expectExpansion, extensionOf } from "./series.ts";
 
 /** No proof is tried when F(x(t), y(t)) could have more terms than this, or y more than the second. */
 const LARGEST_CHECK = { product: 2 ** 14, terms: 64 };

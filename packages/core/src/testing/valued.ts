@@ -18,6 +18,9 @@ const PRECISION = 40;
 /** A cut past every weight that the laws reach. */
 const EXACT = 10 * PRECISION;
 
+/** After so many squarings, a size that doubles each time is plain. */
+const SQUARINGS = 16;
+
 const DIVISORS = [2, 3, 7, -1, 10];
 
 /**
@@ -124,7 +127,21 @@ export function checkValuedRing<E, P>(backend: ValuedRing<E, P>, rounds = 40): v
     law("a finer cut keeps the known terms", agree(R.recut(u, R.cutOf(f), context), u));
   }
 
+  /** Newton's iteration squares again and again. A power of π that is left inside the coefficients doubles each time. */
+  function checkSizes(slope: Slope): void {
+    const cut = { slope, below: PRECISION };
+    const term = (j: number): P => R.lift([{ i: 0, j, c: unit() }], cut, context);
+    const dense = Array.from({ length: Math.ceil(PRECISION / slope.q) }, (_, j) => term(j)).reduce(R.add);
+    const pole = term(-3);
+    let power = R.sub(R.add(dense, pole), pole);
+    for (let squarings = 0; squarings < SQUARINGS; squarings++) {
+      power = R.timesUniformizer(mul(R.timesUniformizer(power, 1), R.timesUniformizer(power, -2)), 1);
+      law("the size of a polynomial follows its weight and its cut", sizeOf(power) <= 8 * sizeOf(dense) + 1024);
+    }
+  }
+
   checkField(K, Math.min(rounds, 5));
+  for (const slope of SLOPES.slice(0, 3)) if (K.characteristic > 0n) checkSizes(slope);
   for (let round = 0; round < rounds; round++) {
     const slope = SLOPES[round % SLOPES.length];
     // Now and then, long enough for a backend's fast methods. The first is never drawn empty.
@@ -140,6 +157,16 @@ export function checkValuedRing<E, P>(backend: ValuedRing<E, P>, rounds = 40): v
       operands.every((p, n) => agree(p, copies[n]) && R.cutOf(p).below === R.cutOf(copies[n]).below),
     );
   }
+}
+
+/** About the bytes of the plain data in a value. */
+function sizeOf<T>(value: T, seen = new Set<object>()): number {
+  if (typeof value === "bigint") return value.toString(16).length / 2;
+  if (typeof value !== "object" || value === null || seen.has(value)) return 8;
+  seen.add(value);
+  if (ArrayBuffer.isView(value)) return value.byteLength;
+  const parts = value instanceof Map || value instanceof Set ? [...value] : Object.values(value);
+  return parts.reduce((sum: number, part) => sum + sizeOf(part, seen), 0);
 }
 
 /** The greatest j for which π^j·y^i is known. */

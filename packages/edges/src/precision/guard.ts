@@ -50,9 +50,13 @@ export class PrecisionGuard {
 
   /** Whether an input that is a power series has been searched as far as it will be. */
   isPastSeriesLimit(width: number): boolean {
-    const { exact, ring } = this.#source;
-    const limit = ring.residueField.characteristic === 0n ? SERIES_LIMIT.characteristicZero : SERIES_LIMIT.finite;
-    return exact === undefined && width >= limit;
+    return this.#source.exact === undefined && this.isLongSearch(width);
+  }
+
+  /** Whether a search that no bound ends has gone as far as it will. */
+  isLongSearch(width: number): boolean {
+    const { characteristic } = this.#source.ring.residueField;
+    return width >= (characteristic === 0n ? SERIES_LIMIT.characteristicZero : SERIES_LIMIT.finite);
   }
 
   /** What a quick look at a sparse input shows, once the band is wide enough for that to be the cheaper way. */

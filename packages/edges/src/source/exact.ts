@@ -15,6 +15,7 @@ export function exactInput<E>(F: LazyPolynomial<E>, atOrigin = false): ExactInpu
   const counts = ({ i, j }: SparsePolynomial<E>): boolean => i[i.length - 1] > 0 && (!atOrigin || i[0] + j[0] > 0);
   return {
     discriminantBound: Math.max(0, 2 * G.degree - 1) * G.degreeInX,
+    height: G.degreeInX,
     isSquareFree(context) {
       const f = G.terms(Infinity, context);
       if (!atOrigin) return !hasRepeatedFactor(G.field, f, context);

@@ -88,6 +88,10 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
     return { slope, below };
   }
 
+  height(digits: number, degree: number): number {
+    return digits + Math.ceil(Math.log2(degree + 1));
+  }
+
   weight(f: PadicPolynomial): number {
     return checked(f).low;
   }

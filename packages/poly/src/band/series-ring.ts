@@ -54,6 +54,10 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
     return { slope, below };
   }
 
+  height(digits: number): number {
+    return digits;
+  }
+
   weight(f: Band<E>): number {
     return checked(f).low;
   }

@@ -3,7 +3,7 @@ import type { Context, Field } from "@unibranch/core";
 import { canonical, enter, raise } from "@unibranch/core/internal";
 import { type Rational, Tower } from "@unibranch/fields";
 import { fold } from "@unibranch/fields/internal";
-import { type Expansion, expectExpansion } from "../expansions.ts";
+import { type Expansion, expectExpansion } from "../series.ts";
 import { risingPowers } from "../transform.ts";
 import type { Ball, Balls } from "./ball.ts";
 import { embeddingsOf, evaluation, expectDecimals, withEnoughBits } from "./embeddings.ts";
