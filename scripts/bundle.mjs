@@ -1,7 +1,7 @@
 // The root's `prepare` script. From a git URL, npm installs the root package alone and knows nothing of the workspace,
 // so this puts every library and the CLI into bundle/. It prints to standard error only, as `npm pack -s` needs.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { npmCommand } from "./npm.mjs";
 
@@ -19,14 +19,11 @@ rmSync("bundle", { recursive: true, force: true });
 run(process.execPath, ["packages/ntt/build.mjs"]);
 
 // One build for all the entries, so that they share their classes and `instanceof` works across them.
-const entries = readdirSync("packages").flatMap((name) =>
-  Object.keys(JSON.parse(readFileSync(`packages/${name}/package.json`, "utf8")).exports).flatMap((path) => [
-    `--entry.${name}${path.slice(1)}`,
-    `packages/${name}/src/${path === "." ? "index" : path.slice(2)}.ts`,
-  ]),
+const { compile, entriesOf } = await import("./modules.mjs");
+const input = readdirSync("packages").flatMap((name) =>
+  entriesOf(`packages/${name}`).map(([subpath, source]) => [name + subpath, source]),
 );
-const flags = "--format esm --platform neutral --target es2023 --sourcemap --out-dir bundle --silent".split(" ");
-run(process.execPath, [tsup, ...entries, ...flags]);
+await compile({ input: Object.fromEntries(input), tsconfig: "tsconfig.json", root: ".", dir: "bundle" });
 run(process.execPath, ["scripts/declarations.mjs", "--bundle"]);
 
 run(process.execPath, [tsup, "--silent"], { cwd: "apps/cli" });

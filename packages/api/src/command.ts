@@ -5,16 +5,21 @@ import type { Illustration } from "./illustrate/illustration.ts";
 import type { Options } from "./options.ts";
 import type { Input, Problem } from "./problem.ts";
 
+/** The keys of a command's requests. */
+export interface Keyed {
+  /** The texts that a request must have, in the order of the command line. */
+  readonly operands: Options;
+  readonly options: Options;
+}
+
 /** All that the library, the CLI and the playground know of a command. A `Subject` is one operand, once it is read. */
-export interface Declaration<Request, Result extends { command: string }, Subject extends { input: Input } = Problem> {
+export interface Declaration<Request, Result extends { command: string }, Subject extends { input: Input } = Problem>
+  extends Keyed {
   readonly name: Result["command"];
   /** Its line in the help. */
   readonly summary: string;
   /** Its line in the playground's menu. */
   readonly question: string;
-  /** The texts that a request must have, in the order of the command line. */
-  readonly operands: Options;
-  readonly options: Options;
   readonly rings: readonly GroundRing[];
   /** By title. The playground offers them all, and the help shows the first. */
   readonly examples: Readonly<Record<string, Request>>;

@@ -18,7 +18,7 @@ import type { AsymptoticsResult } from "./describe/asymptotics.ts";
 import type { BasisResult } from "./describe/basis.ts";
 import type { FamilyResult } from "./describe/family.ts";
 import type { FibreRequest, PolynomialRequest } from "./options.ts";
-import { answering } from "./run.ts";
+import { answering } from "./study.ts";
 
 export { Context, typedError, UnibranchError } from "@unibranch/core";
 export type { AnalyzeResult } from "./commands/analyze.ts";
@@ -41,9 +41,9 @@ export type { Traced, TraceStep } from "./describe/trace.ts";
 export type { Illustration } from "./illustrate/illustration.ts";
 export type { FibreRequest, GermRequest, PolynomialRequest } from "./options.ts";
 export type { Input } from "./problem.ts";
-export { requestSchema } from "./request.ts";
 export { formatResult, illustrate, run } from "./run.ts";
-export type { Command, Result } from "./table.ts";
+export { requestSchema } from "./schema.ts";
+export type { Command, RequestOf, Result, ResultOf } from "./table.ts";
 
 /**
  * The factors, branches, intersection multiplicities and discriminant valuation of a fibre. It requires a square-free
@@ -57,7 +57,7 @@ export type { Command, Result } from "./table.ts";
  * console.log(analyze({ poly: "(y^2 - x^3)*(y - x)" }).factors.length); // 2
  * ```
  */
-export const analyze: (request: FibreRequest, context?: Context) => AnalyzeResult = answering(ANALYZE);
+export const analyze: (request: FibreRequest, context?: Context) => AnalyzeResult = /* @__PURE__ */ answering(ANALYZE);
 
 /**
  * Whether all the branches have the same characteristic exponents and intersection multiplicities, and if so, which.
@@ -65,7 +65,8 @@ export const analyze: (request: FibreRequest, context?: Context) => AnalyzeResul
  *
  * @function
  */
-export const balanced: (request: BalancedRequest, context?: Context) => BalancedResult = answering(BALANCED);
+export const balanced: (request: BalancedRequest, context?: Context) => BalancedResult =
+  /* @__PURE__ */ answering(BALANCED);
 
 /**
  * The irreducible factors in K[x, y], with their multiplicities and numbers of absolute factors. It requires an exact,
@@ -79,7 +80,8 @@ export const balanced: (request: BalancedRequest, context?: Context) => Balanced
  * console.log(components({ poly: "y^4 - x^4" }).components[2].poly); // y^2 + x^2
  * ```
  */
-export const components: (request: ComponentsRequest, context?: Context) => ComponentsResult = answering(COMPONENTS);
+export const components: (request: ComponentsRequest, context?: Context) => ComponentsResult =
+  /* @__PURE__ */ answering(COMPONENTS);
 
 /**
  * The singular points, critical values and genus of a projective plane curve. It requires an equation in x, y or a form
@@ -93,7 +95,7 @@ export const components: (request: ComponentsRequest, context?: Context) => Comp
  * console.log(curve({ poly: "y^2 = x^3 + 1" }).genus); // 1
  * ```
  */
-export const curve: (request: CurveRequest, context?: Context) => CurveResult = answering(CURVE);
+export const curve: (request: CurveRequest, context?: Context) => CurveResult = /* @__PURE__ */ answering(CURVE);
 
 /**
  * An equation of the germ that `poly` describes: a parametrisation, a finite Puiseux series, a semigroup, a
@@ -108,7 +110,8 @@ export const curve: (request: CurveRequest, context?: Context) => CurveResult = 
  * console.log(equation({ poly: "<4,6,13>" }).poly); // (y^2 - x^3)^2 - x^5*y
  * ```
  */
-export const equation: (request: PolynomialRequest, context?: Context) => EquationResult = answering(EQUATION);
+export const equation: (request: PolynomialRequest, context?: Context) => EquationResult =
+  /* @__PURE__ */ answering(EQUATION);
 
 /**
  * Whether two curves have equisingular germs at the point, over the algebraic closure. It requires and costs what
@@ -117,7 +120,7 @@ export const equation: (request: PolynomialRequest, context?: Context) => Equati
  * @function
  */
 export const equisingular: (request: EquisingularRequest, context?: Context) => EquisingularResult =
-  answering(EQUISINGULAR);
+  /* @__PURE__ */ answering(EQUISINGULAR);
 
 /**
  * The intersection multiplicity of two curves at the point. They need not be reduced, nor pass through it. It costs
@@ -131,7 +134,8 @@ export const equisingular: (request: EquisingularRequest, context?: Context) => 
  * console.log(intersect({ poly: "y^2 - x^3", other: "y^3 - x^2" }).intersection); // 4
  * ```
  */
-export const intersect: (request: IntersectRequest, context?: Context) => IntersectResult = answering(INTERSECT);
+export const intersect: (request: IntersectRequest, context?: Context) => IntersectResult =
+  /* @__PURE__ */ answering(INTERSECT);
 
 /**
  * The irreducible factors, each modulo x^precision or p^precision. A repeated factor requires an exact input. It costs
@@ -145,7 +149,7 @@ export const intersect: (request: IntersectRequest, context?: Context) => Inters
  * console.log(factor({ poly: "y^2 - x^3", precision: 4 }).factors[0].poly); // y^2 - x^3
  * ```
  */
-export const factor: (request: FactorRequest, context?: Context) => FactorResult = answering(FACTOR);
+export const factor: (request: FactorRequest, context?: Context) => FactorResult = /* @__PURE__ */ answering(FACTOR);
 
 /**
  * The geometric genus of a projective plane curve, without its singular points. It requires what `curve` does, and
@@ -159,7 +163,7 @@ export const factor: (request: FactorRequest, context?: Context) => FactorResult
  * console.log(genus({ poly: "x^5 + y^5 = 1" }).genus); // 6
  * ```
  */
-export const genus: (request: PolynomialRequest, context?: Context) => GenusResult = answering(GENUS);
+export const genus: (request: PolynomialRequest, context?: Context) => GenusResult = /* @__PURE__ */ answering(GENUS);
 
 /**
  * The invariants of the curve at one point. It requires a curve that is reduced there, not over Q_p, and costs one
@@ -173,7 +177,7 @@ export const genus: (request: PolynomialRequest, context?: Context) => GenusResu
  * console.log(germ({ poly: "y^3 - x^3*y" }).type); // E7
  * ```
  */
-export const germ: (request: SheetRequest, context?: Context) => GermResult = answering(GERM);
+export const germ: (request: SheetRequest, context?: Context) => GermResult = /* @__PURE__ */ answering(GERM);
 
 /**
  * Whether the polynomial is irreducible in K[[x]][y] or Q_p[y], with a proof either way. It takes any nonzero
@@ -188,7 +192,7 @@ export const germ: (request: SheetRequest, context?: Context) => GermResult = an
  * ```
  */
 export const irreducible: (request: IrreducibleRequest, context?: Context) => IrreducibleResult =
-  answering(IRREDUCIBLE);
+  /* @__PURE__ */ answering(IRREDUCIBLE);
 
 /**
  * The Puiseux series of all the roots of a fibre. It requires a square-free polynomial, not over Q_p. In characteristic
@@ -202,7 +206,8 @@ export const irreducible: (request: IrreducibleRequest, context?: Context) => Ir
  * console.log(puiseux({ poly: "y^2 - x^3" }).expansions[0].series); // x^(3/2)
  * ```
  */
-export const puiseux: (request: PuiseuxRequest, context?: Context) => PuiseuxResult = answering(PUISEUX);
+export const puiseux: (request: PuiseuxRequest, context?: Context) => PuiseuxResult =
+  /* @__PURE__ */ answering(PUISEUX);
 
 export type { FamilyRequest } from "./commands/family.ts";
 export type { FamilyResult, MemberDescription, SpecialValue } from "./describe/family.ts";
@@ -219,7 +224,7 @@ export type { FamilyResult, MemberDescription, SpecialValue } from "./describe/f
  * console.log(family({ poly: "x^3 + t*x^2*y^2 + y^6 + y^7" }).special[0].minpoly); // 4*t^3 + 27
  * ```
  */
-export const family: (request: FamilyRequest, context?: Context) => FamilyResult = answering(FAMILY);
+export const family: (request: FamilyRequest, context?: Context) => FamilyResult = /* @__PURE__ */ answering(FAMILY);
 
 export type { BasisRequest } from "./commands/basis.ts";
 export type { BasisResult, PrimeDescription } from "./describe/basis.ts";
@@ -236,7 +241,7 @@ export type { BasisResult, PrimeDescription } from "./describe/basis.ts";
  * console.log(basis({ poly: "y^3 - y^2 - 2*y - 8" }).discriminant); // -503
  * ```
  */
-export const basis: (request: BasisRequest, context?: Context) => BasisResult = answering(BASIS);
+export const basis: (request: BasisRequest, context?: Context) => BasisResult = /* @__PURE__ */ answering(BASIS);
 
 export type { AsymptoticsRequest } from "./commands/asymptotics.ts";
 export type {
@@ -259,4 +264,4 @@ export type {
  * ```
  */
 export const asymptotics: (request: AsymptoticsRequest, context?: Context) => AsymptoticsResult =
-  answering(ASYMPTOTICS);
+  /* @__PURE__ */ answering(ASYMPTOTICS);

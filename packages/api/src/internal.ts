@@ -10,6 +10,5 @@ export { prose } from "./document/prose.ts";
 export { renderText } from "./document/text.ts";
 export { stringify } from "./json.ts";
 export { type Option, READING } from "./options.ts";
-export { KEYS, keysOf } from "./request.ts";
 export { documentOf, study } from "./run.ts";
-export { type AnyCommand, COMMANDS, commandNamed, DEFAULT_COMMAND } from "./table.ts";
+export { type AnyCommand, COMMANDS, commandNamed, DEFAULT_COMMAND, KEYS, keysOf } from "./table.ts";

@@ -1,24 +1,21 @@
-/** From a request to its answer. This is the one place where an engine's own limits become typed errors. */
-import { Context, expectArguments, InputError, typedError } from "@unibranch/core";
+/** From a request of any command to its answer, its pictures and its text. */
+import { Context, InputError } from "@unibranch/core";
 import { expectChoice, expectShape } from "@unibranch/core/internal";
-import type { Declaration } from "./command.ts";
 import type { Traced } from "./describe/trace.ts";
 import { renderLatex } from "./document/latex.ts";
 import type { Document, Section } from "./document/model.ts";
 import { renderText } from "./document/text.ts";
-import { requireRing } from "./ground.ts";
 import type { Illustration } from "./illustrate/illustration.ts";
-import type { Input } from "./problem.ts";
-import { checked } from "./request.ts";
-import { type AnyCommand, COMMANDS, commandNamed, type Result } from "./table.ts";
-
-function typed<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw typedError(error);
-  }
-}
+import { subjectsOf, typed } from "./study.ts";
+import {
+  type AnyCommand,
+  COMMANDS,
+  type Command,
+  checked,
+  type RequestOf,
+  type Result,
+  type ResultOf,
+} from "./table.ts";
 
 /** A request that has been read. Its result, pictures and series all come from that one reading. */
 export interface Study {
@@ -32,12 +29,7 @@ export interface Study {
 /** Checks a request, of the given command or else of its own, and reads its operands. */
 export function study(request: unknown, context: Context, given?: AnyCommand): Study {
   const [command, values] = typed(() => checked(request, given));
-  expectArguments({ context });
-  const texts = Object.keys(command.operands).map((key) => `${values[key]}`);
-  const subjects = typed(
-    () => command.readTogether?.(texts, values, context) ?? texts.map((text) => command.read(text, values, context)),
-  );
-  for (const { input } of subjects) requireRing(input.field, command.rings, command.name);
+  const subjects = typed(() => subjectsOf(command, values, context));
   const answerTo = (given: object): Result => typed(() => command.answer(subjects, given, context));
   return {
     answer(isDrawn) {
@@ -60,14 +52,6 @@ export function study(request: unknown, context: Context, given?: AnyCommand): S
   };
 }
 
-/** The function of the library for one command. */
-export function answering<Request, R extends { command: string }, Subject extends { input: Input }>(
-  command: Declaration<Request, R, Subject>,
-): (request: Request, context?: Context) => R {
-  return (request, context = new Context()) =>
-    study(request, context, commandNamed(command.name)).answer() as Result & R;
-}
-
 /**
  * Answers a request as `batch` takes them: `command`, which defaults to `analyze`, and that command's own keys. Other
  * keys are ignored. It costs what that command's own function does.
@@ -77,9 +61,15 @@ export function answering<Request, R extends { command: string }, Subject extend
  * ```ts
  * import { run } from "@unibranch/api";
  *
- * console.log(run({ command: "germ", poly: "y^2 - x^3" }).input.field); // Q
+ * console.log(run({ command: "germ", poly: "y^2 - x^3" }).milnor); // 2
  * ```
  */
+export function run<Name extends Command>(
+  request: RequestOf<Name> & { readonly command: Name },
+  context?: Context,
+): ResultOf<Name>;
+/** The same for a request of any shape, such as one from a file. */
+export function run(request: unknown, context?: Context): Result;
 export function run(request: unknown, context: Context = new Context()): Result {
   return study(request, context).answer();
 }

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { prose } from "../src/document/prose.ts";
 import { Context, formatResult, illustrate, requestSchema, run } from "../src/index.ts";
 import { COMMANDS, documentOf, KEYS, keysOf, study } from "../src/internal.ts";
-import { checked } from "../src/request.ts";
+import { UNIVERSAL } from "../src/request.ts";
+import { checked } from "../src/table.ts";
 
 const EXAMPLES = [...COMMANDS].flatMap(([command, { examples }]) =>
   Object.values(examples).map((request) => ({ command, ...request })),
@@ -14,6 +15,7 @@ test("commands that share a key give it one type", () => {
     for (const [key, { type }] of Object.entries(keysOf(command)))
       expect(type.schema, key).toEqual(KEYS[key].type.schema);
   }
+  for (const [key, type] of Object.entries(UNIVERSAL)) expect(type.schema, key).toEqual(KEYS[key].type.schema);
 });
 
 test("the schema accepts exactly the requests that the library does", () => {

@@ -1,0 +1,40 @@
+/** One command's way from a request to its answer. It knows of no other command, so a program bundles only those it calls. */
+import { Context, expectArguments, typedError } from "@unibranch/core";
+import type { Declaration } from "./command.ts";
+import { requireRing } from "./ground.ts";
+import type { Input } from "./problem.ts";
+import { checkedBy } from "./request.ts";
+
+/** This is the one place where an engine's own limits become typed errors. */
+export function typed<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw typedError(error);
+  }
+}
+
+/** Reads the operands of a request that has been checked. */
+export function subjectsOf<Request, Result extends { command: string }, Subject extends { input: Input }>(
+  command: Declaration<Request, Result, Subject>,
+  values: Request & object,
+  context: Context,
+): Subject[] {
+  expectArguments({ context });
+  const texts = Object.keys(command.operands).map((key) => `${Reflect.get(values, key)}`);
+  const subjects =
+    command.readTogether?.(texts, values, context) ?? texts.map((text) => command.read(text, values, context));
+  for (const { input } of subjects) requireRing(input.field, command.rings, command.name);
+  return subjects;
+}
+
+/** The function of the library for one command. */
+export function answering<Request, Result extends { command: string }, Subject extends { input: Input }>(
+  command: Declaration<Request, Result, Subject>,
+): (request: Request, context?: Context) => Result {
+  return (request, context = new Context()) =>
+    typed(() => {
+      const values = checkedBy(request, () => command)[1] as Request & object;
+      return command.answer(subjectsOf(command, values, context), values, context);
+    });
+}
