@@ -222,6 +222,12 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/integers':
+        specifier: workspace:^
+        version: link:../integers
+      '@unibranch/numeric':
+        specifier: workspace:^
+        version: link:../numeric
       '@unibranch/poly':
         specifier: workspace:^
         version: link:../poly
@@ -237,6 +243,12 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/integers':
+        specifier: workspace:^
+        version: link:../integers
+      '@unibranch/linear':
+        specifier: workspace:^
+        version: link:../linear
       '@unibranch/poly':
         specifier: workspace:^
         version: link:../poly
@@ -260,6 +272,15 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/integers':
+        specifier: workspace:^
+        version: link:../integers
+      '@unibranch/linear':
+        specifier: workspace:^
+        version: link:../linear
+      '@unibranch/numeric':
+        specifier: workspace:^
+        version: link:../numeric
       '@unibranch/poly':
         specifier: workspace:^
         version: link:../poly
@@ -278,6 +299,9 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/integers':
+        specifier: workspace:^
+        version: link:../integers
       '@unibranch/poly':
         specifier: workspace:^
         version: link:../poly
@@ -302,6 +326,9 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/integers':
+        specifier: workspace:^
+        version: link:../integers
       '@unibranch/poly':
         specifier: workspace:^
         version: link:../poly
@@ -329,9 +356,33 @@ importers:
       '@unibranch/core':
         specifier: workspace:^
         version: link:../core
+      '@unibranch/integers':
+        specifier: workspace:^
+        version: link:../integers
+      '@unibranch/linear':
+        specifier: workspace:^
+        version: link:../linear
       '@unibranch/ntt':
         specifier: workspace:^
         version: link:../ntt
+      '@unibranch/poly':
+        specifier: workspace:^
+        version: link:../poly
+
+  packages/integers:
+    dependencies:
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/linear:
+    dependencies:
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/integers':
+        specifier: workspace:^
+        version: link:../integers
       '@unibranch/poly':
         specifier: workspace:^
         version: link:../poly
@@ -341,6 +392,18 @@ importers:
       '@unibranch/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/numeric:
+    dependencies:
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
+      '@unibranch/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@unibranch/integers':
+        specifier: workspace:^
+        version: link:../integers
 
   packages/orders:
     dependencies:
@@ -362,6 +425,12 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/integers':
+        specifier: workspace:^
+        version: link:../integers
+      '@unibranch/linear':
+        specifier: workspace:^
+        version: link:../linear
       '@unibranch/padic':
         specifier: workspace:^
         version: link:../padic
@@ -383,6 +452,12 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/integers':
+        specifier: workspace:^
+        version: link:../integers
+      '@unibranch/linear':
+        specifier: workspace:^
+        version: link:../linear
       '@unibranch/poly':
         specifier: workspace:^
         version: link:../poly
@@ -404,6 +479,9 @@ importers:
       '@unibranch/core':
         specifier: workspace:^
         version: link:../core
+      '@unibranch/integers':
+        specifier: workspace:^
+        version: link:../integers
 
   packages/puiseux:
     dependencies:
@@ -419,6 +497,15 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/integers':
+        specifier: workspace:^
+        version: link:../integers
+      '@unibranch/linear':
+        specifier: workspace:^
+        version: link:../linear
+      '@unibranch/numeric':
+        specifier: workspace:^
+        version: link:../numeric
       '@unibranch/poly':
         specifier: workspace:^
         version: link:../poly
@@ -434,6 +521,9 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/integers':
+        specifier: workspace:^
+        version: link:../integers
       '@unibranch/padic':
         specifier: workspace:^
         version: link:../padic

@@ -1,20 +1,21 @@
 /** From 0 to a point of the circle of convergence, inside the disc, and the branch there on which the root arrives. */
 import type { Context } from "@unibranch/core";
 import { type Rational, Tower } from "@unibranch/fields";
+import type { Continuation, Position } from "@unibranch/numeric/internal";
 import {
+  atLeast,
+  atMost,
   type Ball,
   type Balls,
   type Embedding,
   embeddingsOf,
+  halved,
   isolateRoots,
   sub,
   TooWide,
-} from "@unibranch/puiseux/internal";
+} from "@unibranch/numeric/internal";
 import { type Branch, EmbeddedBranch } from "./branches.ts";
-import type { Continuation, Position } from "./continuation.ts";
 import type { Point } from "./moduli.ts";
-import { atLeast, atMost } from "./rouche.ts";
-import { halved } from "./series.ts";
 
 /** The root near ρ: the branch of this position in its fibre, with t = w·Z^(1/e) for the principal root of Z = 1 − x/ρ. */
 export interface Arrival {

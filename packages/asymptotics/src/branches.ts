@@ -5,20 +5,24 @@ import { type Context, type Field, InternalError, type Poly } from "@unibranch/c
 import { raise } from "@unibranch/core/internal";
 import { extend, rationals as Q, type Rational, Tower } from "@unibranch/fields";
 import { fold } from "@unibranch/fields/internal";
-import type { LazyPolynomial } from "@unibranch/poly";
-import { type Expansion, type ExpansionOptions, puiseuxExpansions } from "@unibranch/puiseux";
 import {
   add,
+  atMost,
   type Ball,
   type Balls,
   type Embedding,
   evaluation,
   lowerSize,
+  Majorant,
+  power,
+  rowsAt,
+  type Series,
+  shifted,
   sub,
-  substituted,
-} from "@unibranch/puiseux/internal";
-import { atMost, Majorant } from "./rouche.ts";
-import { power, rowsAt, type Series, shifted } from "./series.ts";
+} from "@unibranch/numeric/internal";
+import type { LazyPolynomial } from "@unibranch/poly";
+import { type Expansion, type ExpansionOptions, puiseuxExpansions } from "@unibranch/puiseux";
+import { substituted } from "@unibranch/puiseux/internal";
 
 /** An expansion y = S(t) + t^r·Y. Then Y is the simple root of G/t^v that vanishes with t. */
 export interface Branch {

@@ -4,12 +4,11 @@ import { Context, InputError, type Poly } from "@unibranch/core";
 import { enter, expectInteger, expectShape } from "@unibranch/core/internal";
 import { exactForm } from "@unibranch/edges/internal";
 import { factorPolynomial, rationals as Q, type Rational } from "@unibranch/fields";
+import { type Balls, Continuation, withEnoughBits } from "@unibranch/numeric/internal";
 import { type LazyPolynomial, Polynomials } from "@unibranch/poly";
 import { type Expansion, puiseuxExpansions } from "@unibranch/puiseux";
-import { type Balls, withEnoughBits } from "@unibranch/puiseux/internal";
 import { arrivalAt } from "./approach.ts";
 import { type Branch, branchesOf, EmbeddedBranch, fibreAbove } from "./branches.ts";
-import { Continuation } from "./continuation.ts";
 import { Moduli } from "./moduli.ts";
 import { type DominantSingularity, firstSingular, Transfer } from "./transfer.ts";
 

@@ -1,3 +1,2 @@
 export { type AsymptoticsOptions, dominantSingularities } from "./dominant.ts";
-export type { AlgebraicNumber } from "./numbers.ts";
-export type { DominantSingularity } from "./transfer.ts";
+export type { AlgebraicNumber, DominantSingularity } from "./transfer.ts";

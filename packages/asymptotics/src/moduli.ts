@@ -2,19 +2,21 @@
 import type { Context, Poly } from "@unibranch/core";
 import { rationals as Q, type Rational, rational } from "@unibranch/fields";
 import { fromPowerSums, powerSums } from "@unibranch/fields/internal";
-import { divide, gcd, Polynomials } from "@unibranch/poly";
+import { numberGcd } from "@unibranch/integers/internal";
 import {
   add,
   type Ball,
   type Balls,
+  conjugate,
   isolateRoots,
   lowerSize,
   mayMeet,
+  power,
   sub,
   TooWide,
   upperSize,
-} from "@unibranch/puiseux/internal";
-import { power } from "./series.ts";
+} from "@unibranch/numeric/internal";
+import { divide, gcd, Polynomials } from "@unibranch/poly";
 
 export interface Point {
   /** Monic. */
@@ -23,12 +25,9 @@ export interface Point {
   readonly real: boolean;
 }
 
-const conjugate = (a: Ball): Ball => ({ ...a, im: -a.im });
-
 /** The greatest k for which the polynomials are in x^k. */
 function strideOf(polynomials: readonly Poly<Rational>[]): number {
-  const common = (a: number, b: number): number => (b === 0 ? a : common(b, a % b));
-  return polynomials.reduce((k, P) => P.reduce((g, c, i) => (Q.isZero(c) ? g : common(i, g)), k), 0);
+  return polynomials.reduce((k, P) => P.reduce((g, c, i) => (Q.isZero(c) ? g : numberGcd(i, g)), k), 0);
 }
 
 /** The polynomial whose roots are the products of two roots of P, among them the squares of their moduli. */

@@ -1,22 +1,25 @@
 /** From a singular expansion to the growth of the coefficients (Flajolet and Sedgewick, *Analytic Combinatorics*, VI and VII.7). */
 import type { Context } from "@unibranch/core";
 import { raise } from "@unibranch/core/internal";
-import { integerGcd, rationals as Q, type Rational, rational, Tower } from "@unibranch/fields";
+import { rationals as Q, type Rational, rational, Tower } from "@unibranch/fields";
+import { numberGcd } from "@unibranch/integers/internal";
+import type { AlgebraicNumber as Algebraic } from "@unibranch/numeric";
+import type { Balls } from "@unibranch/numeric/internal";
+import { gamma, identified, polynomialsOfRoots, power } from "@unibranch/numeric/internal";
 import { classicalTerms, type Expansion } from "@unibranch/puiseux";
-import type { Balls } from "@unibranch/puiseux/internal";
 import type { Arrival } from "./approach.ts";
-import { gamma } from "./gamma.ts";
 import type { Point } from "./moduli.ts";
-import { type AlgebraicNumber, identified, polynomialsOfRoots } from "./numbers.ts";
-import { power } from "./series.ts";
+
+/** The data of an algebraic number. Those of a result are `AlgebraicNumber`s of `@unibranch/numeric`, with their methods. */
+export type AlgebraicNumber = Pick<Algebraic, "decimal" | "minpoly" | "exact">;
 
 /** A singular point ρ of a series Σ aₙxⁿ on its circle of convergence. */
 export interface DominantSingularity {
-  readonly point: AlgebraicNumber;
-  /** 1/ρ. */
-  readonly growth: AlgebraicNumber;
+  readonly point: Algebraic;
+  /** 1/ρ. Its modulus is the growth rate. */
+  readonly growth: Algebraic;
   /** The nonzero terms coefficient·(1 − x/ρ)^exponent of the series near ρ, with principal powers. */
-  readonly expansion: readonly { readonly exponent: Rational; readonly coefficient: AlgebraicNumber }[];
+  readonly expansion: readonly { readonly exponent: Rational; readonly coefficient: Algebraic }[];
   /** The least exponent that is not given. */
   readonly order: Rational;
   /** What ρ contributes to aₙ: growthⁿ·Σ constant·n^exponent, by falling exponent, down to n^(−order − 1) exclusive. */
@@ -59,7 +62,7 @@ export class Transfer {
     this.#expansion = expansion;
     this.#order = order;
     this.#terms = terms.map(({ n, c, k }) => {
-      const index = e / Number(integerGcd(BigInt(k), BigInt(e)));
+      const index = e / numberGcd(k, e);
       const raised = L.mul(raise(L, c, index), raise(L, gamma, (-k * index) / e));
       return { n, c, k, polynomials: polynomialsOfRoots(L, raised, index, context) };
     });

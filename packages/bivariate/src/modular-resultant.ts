@@ -1,7 +1,8 @@
 /** The fields over which a subresultant is computed on machine words: Q, Q[a], and F_p for a word prime. */
 import type { Context, Field, Poly } from "@unibranch/core";
-import { type Extension, integerGcd, type Rational, rational, rationals, Tower } from "@unibranch/fields";
-import { integersFromImages } from "@unibranch/fields/internal";
+import { type Extension, type Rational, rational, rationals, Tower } from "@unibranch/fields";
+import { integersFromImages, isRationals } from "@unibranch/fields/internal";
+import { primitiveRows } from "@unibranch/integers/internal";
 import { Polynomials } from "@unibranch/poly";
 import type { Bivariate } from "./bivariate.ts";
 import { degreeBound, heightBound, type Sylvester, shifts } from "./sylvester.ts";
@@ -17,7 +18,7 @@ export function modularSubresultant<E>(K: Field<E>, matrix: Sylvester<E>, contex
   const { F, G, index } = matrix;
   const [p, count] = [K.characteristic, degreeBound(matrix) + 1];
   const { ground, levels } = new Tower(K);
-  const overQ = ground === rationals && levels.length <= 1;
+  const overQ = isRationals(ground) && levels.length <= 1;
   const overWords = K.cardinality === p && K.one === 1n && count <= p && p < WORD;
   if (!(overQ || (overWords && count <= POINTS_PER_STEP * (F.length - 1) * (G.length - 1)))) return undefined;
 
@@ -38,7 +39,7 @@ export function modularSubresultant<E>(K: Field<E>, matrix: Sylvester<E>, contex
 }
 
 function overRationals(matrix: Sylvester<Rational>, count: number, context: Context): Rational[] {
-  const [[F, a], [G, b]] = [primitive(matrix.F), primitive(matrix.G)];
+  const [{ rows: F, content: a }, { rows: G, content: b }] = [matrix.F, matrix.G].map(primitiveRows);
   const integral = { F, G, index: matrix.index };
   const bits = heightBound(integral);
   context.reserve(((matrix.index + 1) * count * bits) / 4);
@@ -50,7 +51,7 @@ function overRationals(matrix: Sylvester<Rational>, count: number, context: Cont
   });
 }
 
-/** With the generator as an unknown, a minor is a polynomial in it: Lagrange's formula gives it from values over Q. */
+/** With the generator as a variable, a minor is a polynomial in it: Lagrange's formula gives it from values over Q. */
 function overNumberField(
   K: Extension<Rational>,
   matrix: Sylvester<Poly<Rational>>,
@@ -80,13 +81,4 @@ function overNumberField(
     sum = R.add(sum, R.scale(R.from(values), K.mul(below[t], above[last - t])));
   }
   return R.coefficients(sum);
-}
-
-/** F as a polynomial over Z with coprime coefficients, and the multiplier that gives F back. */
-function primitive(F: Bivariate<Rational>): [Bivariate<bigint>, Rational] {
-  const all = F.flat();
-  const numerator = all.reduce((g, c) => integerGcd(g, c.numerator), 0n) || 1n;
-  const denominator = all.reduce((l, c) => l * (c.denominator / integerGcd(l, c.denominator)), 1n);
-  const rows = F.map((row) => row.map((c) => (c.numerator / numerator) * (denominator / c.denominator)));
-  return [rows, rational(numerator, denominator)];
 }

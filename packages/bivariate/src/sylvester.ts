@@ -1,6 +1,6 @@
 /** Sylvester's matrix, and what is known of its minors before they are computed. */
 import type { Field } from "@unibranch/core";
-import { bitLength } from "@unibranch/fields/internal";
+import { bitLength, numberGcd } from "@unibranch/integers/internal";
 import type { Bivariate } from "./bivariate.ts";
 
 /**
@@ -20,8 +20,7 @@ export function shifts<E>({ F, G, index }: Sylvester<E>): [number, number] {
 
 /** The greatest k for which F and G are polynomials in x^k, or 1 if x does not occur. */
 export function strideInX<E>(K: Field<E>, { F, G }: Sylvester<E>): number {
-  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-  return [...F, ...G].reduce((k, row) => row.reduce((g, c, j) => (K.isZero(c) ? g : gcd(j, g)), k), 0) || 1;
+  return [...F, ...G].reduce((k, row) => row.reduce((g, c, j) => (K.isZero(c) ? g : numberGcd(j, g)), k), 0) || 1;
 }
 
 /**

@@ -4,8 +4,10 @@
  * @module
  */
 export { activeContext, enter, fixedRandom } from "./active.ts";
+export { brand } from "./brand.ts";
 export { degreeWithPoints, isPrimeField, pointsOf, pthRoot } from "./capabilities.ts";
 export { withHalfTheTime } from "./context.ts";
+export { concaveHull, isAbove, lowerHull } from "./hull.ts";
 export { raise } from "./power.ts";
 export { type Refinable, remembered } from "./refinable.ts";
 export {

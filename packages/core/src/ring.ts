@@ -34,6 +34,10 @@ export interface Field<E> extends Ring<E> {
   readonly cardinality: bigint | undefined;
   /** The monic gcd of two nonzero polynomials, where the field knows better than Euclid. */
   gcd?(f: Poly<E>, g: Poly<E>, context: Context): Poly<E>;
+  /** f/g for a monic g, or `undefined` if that leaves a remainder, where the field knows better than to divide. */
+  polynomialQuotient?(f: Poly<E>, g: Poly<E>, context: Context): Poly<E> | undefined;
+  /** The field is Q, and its elements are those of `rationals`. It and its towers are then served modulo primes. */
+  readonly hasPlainFractions?: boolean;
   /**
    * The distinct monic irreducible factors, in any order, of a monic polynomial of degree at least 2. The default
    * covers finite fields, Q and the towers over Q.

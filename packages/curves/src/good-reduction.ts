@@ -6,8 +6,8 @@
  */
 import { type Bivariate, contentInX, degreeInX } from "@unibranch/bivariate";
 import { accepted } from "@unibranch/bivariate/internal";
-import { type Context, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
-import { placesOf } from "@unibranch/fields/internal";
+import type { Context, Field, Packed, Poly } from "@unibranch/core";
+import { placesOf, reduction } from "@unibranch/fields/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
 
 /** A polynomial that is primitive and separable in y, with its discriminant. */
@@ -28,22 +28,11 @@ function pattern<E>({ K, F, discriminant }: Cover<E>, context: Context): [number
 export function goodReduction<E>(cover: Cover<E>, context: Context): Cover<unknown> {
   const { K, F, discriminant } = cover;
   let expected: readonly number[] | undefined;
-  for (const { field: k, reduce } of placesOf(K, context)) {
+  for (const place of placesOf(K, context)) {
     expected ??= pattern(cover, context);
-    let image: Cover<unknown>;
-    try {
-      image = {
-        K: k,
-        F: accepted(
-          k,
-          F.map((row) => row.map(reduce)),
-        ),
-        discriminant: discriminant.map(reduce),
-      };
-    } catch (error) {
-      if (error instanceof InputError) continue;
-      throw error;
-    }
+    const [k, rows] = [place.field, reduction(place, [discriminant, ...F])];
+    if (!rows) continue;
+    const image = { K: k, F: accepted(k, rows.slice(1)), discriminant: rows[0] };
     const keepsDegrees = image.F.length === F.length && degreeInX(image.F) === degreeInX(F);
     if (!keepsDegrees || k.isZero(image.discriminant[discriminant.length - 1])) continue;
     const [degree, repeated] = pattern(image, context);

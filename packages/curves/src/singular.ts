@@ -17,6 +17,7 @@ import { firstSubresultant, fromTerms, translated } from "@unibranch/bivariate/i
 import type { Context, Field, Poly, Term } from "@unibranch/core";
 import type { Germ } from "@unibranch/equising";
 import { type FactorPower, factorPolynomial, type Rational, rationals } from "@unibranch/fields";
+import { isRationals } from "@unibranch/fields/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { type DoubleRoot, doubleRoot } from "./double-root.ts";
 import { rootOf, singularOrdinates } from "./fibre.ts";
@@ -86,8 +87,7 @@ function* above<E>(
   names: readonly string[],
   context: Context,
 ) {
-  const overQ =
-    (K as Field<unknown>) === rationals && chart.F.length > 3 ? (chart.F as Bivariate<Rational>) : undefined;
+  const overQ = isRationals(K) && chart.F.length > 3 ? (chart.F as Bivariate<Rational>) : undefined;
   let subresultant: readonly Poly<Rational>[] | undefined;
   for (const { factor: P, multiplicity } of abscissas) {
     const x = rootOf(K, P, names[0]);

@@ -1,19 +1,13 @@
 /** Exact division. Over Q, Newton's iteration would invert the divisor as a series, whose fractions grow with each term. */
 import type { Context, Field, Poly } from "@unibranch/core";
+import type { Rational } from "@unibranch/integers";
+import { contentOf, overOneDenominator, reduced } from "@unibranch/integers/internal";
 import { divide, Polynomials } from "@unibranch/poly";
-import { type Rational, reduced } from "./fraction.ts";
-import { integerGcd, integerLcm } from "./integers.ts";
-
-/** f = numerators/denominator. */
-function cleared(f: Poly<Rational>): [numerators: bigint[], denominator: bigint] {
-  const denominator = f.reduce((d, c) => integerLcm(d, c.denominator), 1n);
-  return [f.map((c) => c.numerator * (denominator / c.denominator)), denominator];
-}
 
 /** f/g for a nonzero g, or `undefined` if it leaves a remainder. By Gauss's lemma, the long division stays in Z. */
 function byLongDivision(f: Poly<Rational>, g: Poly<Rational>, context: Context): Poly<Rational> | undefined {
-  const [[rest, d], [multiple, e]] = [cleared(f), cleared(g)];
-  const content = multiple.reduceRight((common, c) => integerGcd(common, c), 0n);
+  const [{ numerators, denominator: d }, { numerators: multiple, denominator: e }] = [f, g].map(overOneDenominator);
+  const [rest, content] = [[...numerators], contentOf(multiple)];
   const terms = multiple.flatMap((c, i): [number, bigint][] => (c === 0n ? [] : [[i, c / content]]));
   const [n, lead] = terms[terms.length - 1];
   const quotient: bigint[] = [];
@@ -37,8 +31,16 @@ export function quotientOverQ(
   g: Poly<Rational>,
   context: Context,
 ): Poly<Rational> | undefined {
-  if (g.length * (f.length - g.length) <= MOST_PRODUCTS) return byLongDivision(f, g, context);
-  const R = new Polynomials(Q);
+  const isShort = g.length * (f.length - g.length) <= MOST_PRODUCTS;
+  return isShort ? byLongDivision(f, g, context) : byDivision(new Polynomials(Q), f, g, context);
+}
+
+/** f/g for a monic g, or `undefined` if it leaves a remainder. */
+export function exactQuotient<E>(K: Field<E>, f: Poly<E>, g: Poly<E>, context: Context): Poly<E> | undefined {
+  return K.polynomialQuotient ? K.polynomialQuotient(f, g, context) : byDivision(new Polynomials(K), f, g, context);
+}
+
+function byDivision<E>(R: Polynomials<E>, f: Poly<E>, g: Poly<E>, context: Context): Poly<E> | undefined {
   const [quotient, remainder] = divide(R, R.from(f), R.from(g), context);
   return R.degree(remainder) < 0 ? R.coefficients(quotient) : undefined;
 }

@@ -1,4 +1,5 @@
 export type { FactorPower } from "@unibranch/core";
+export { integerGcd, inverseModulo, isPrime } from "@unibranch/integers";
 export { polynomial } from "@unibranch/poly";
 export { factorPolynomial, isIrreducible } from "./factor/factor.ts";
 export { finiteField } from "./factor/finite-field.ts";
@@ -6,8 +7,7 @@ export { type PrimitiveElement, type PrimitiveOptions, primitiveElement } from "
 export { squareFreeDecomposition } from "./factor/square-free.ts";
 export { formatSum, formatUnivariate } from "./format.ts";
 export type { FunctionField, RationalFunction } from "./functions/function-field.ts";
-export { integerGcd, integers, inverseModulo } from "./integers.ts";
-export { isPrime } from "./primality.ts";
+export { integers } from "./integers.ts";
 export { primeField } from "./prime-field.ts";
 export { type Rational, rational, rationals } from "./rationals.ts";
 export { type Component, inverseOfUnit, onEachComponent } from "./tower/dynamic.ts";

@@ -4,24 +4,19 @@
  * @module
  */
 export { pointsOf } from "@unibranch/core/internal";
-export { quotientOverQ } from "./exact-division.ts";
-export { primesFrom } from "./factor/degrees.ts";
+export { exactQuotient, quotientOverQ } from "./exact-division.ts";
 export { compareFactors, requireField } from "./factor/factor.ts";
 export { isSeparable } from "./factor/square-free.ts";
 export { formatPower, freshName, printable } from "./format.ts";
 export { horner, isFunctionField, mapFunction } from "./functions/function-field.ts";
 export { parameterNames, raisedThrough, type Storey, storeysOf } from "./functions/storeys.ts";
-export { integerRoot, rationalRoot } from "./integer-root.ts";
-export { abs, bitLength, mod } from "./integers.ts";
-export { annihilating, pairing, unitVectors } from "./linear/forms.ts";
 export { inverseModuloPolynomial } from "./multimodular/bezout.ts";
 export { integersFromImages } from "./multimodular/bounded.ts";
 export { fromImages } from "./multimodular/driver.ts";
 export { modularGcd } from "./multimodular/euclid.ts";
-export { type Place, placesOf } from "./multimodular/places.ts";
+export { type Place, placesOf, reduction } from "./multimodular/places.ts";
 export { quotientsModulo } from "./multimodular/quotients.ts";
-export { hasImages } from "./multimodular/reducible.ts";
-export { PrimePowers } from "./padic/prime-powers.ts";
+export { hasImages, isRationals, towerOverQ } from "./multimodular/reducible.ts";
 export { type PadicPolynomial, PadicRing } from "./padic/ring.ts";
 export { formatSurd, type Surd, surdsOf } from "./surds.ts";
 export { recordIrreducible } from "./tower/irreducibles.ts";

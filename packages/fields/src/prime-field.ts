@@ -1,8 +1,8 @@
 import { type Context, type Field, FieldError, packedVectors, type Vectors } from "@unibranch/core";
+import { inverseModulo, isPrime } from "@unibranch/integers";
+import { mod } from "@unibranch/integers/internal";
 import { primeKernel } from "@unibranch/ntt/internal";
 import type { Kernel } from "@unibranch/poly/internal";
-import { inverseModulo, mod } from "./integers.ts";
-import { isPrime } from "./primality.ts";
 import { WordVectors } from "./word-vectors.ts";
 
 /** Modulo a prime, vectors have a kernel, which is loaded on first use. */

@@ -1,7 +1,19 @@
 /** The field Q. A gcd costs dozens of products, so vectors are integers over one common denominator. */
 import { type Field, InputError, packedVectors, type Vectors } from "@unibranch/core";
-import { LONG_DENOMINATOR, type Rational, reduced, reducer } from "./fraction.ts";
-import { abs, integerGcd, integerLcm, integerVectors as Z } from "./integers.ts";
+import { integerGcd, type Rational } from "@unibranch/integers";
+import {
+  abs,
+  type Fractions,
+  inLowestTerms,
+  integerLcm,
+  LONG_DENOMINATOR,
+  NotAUnit,
+  overOneDenominator,
+  reduced,
+  reducer,
+} from "@unibranch/integers/internal";
+import { quotientOverQ } from "./exact-division.ts";
+import { integerVectors as Z } from "./integers.ts";
 import { modularGcd } from "./multimodular/euclid.ts";
 import { Tower } from "./tower/tower.ts";
 
@@ -47,23 +59,8 @@ function times(a: Rational, b: Rational): Rational {
 }
 
 function inverse({ numerator, denominator }: Rational): Rational {
-  if (numerator === 0n) throw new InputError("division by zero");
+  if (numerator === 0n) throw new NotAUnit("division by zero");
   return { numerator: numerator < 0n ? -denominator : denominator, denominator: abs(numerator) };
-}
-
-interface Fractions {
-  readonly numerators: readonly bigint[];
-  readonly denominator: bigint;
-}
-
-/** Cancels what the denominator shares with all the numerators. Most vectors show at once that this is nothing. */
-function withoutContent(numerators: readonly bigint[], denominator: bigint): Fractions {
-  let g = denominator;
-  for (let i = numerators.length - 1; i >= 0 && g !== 1n; i--) {
-    if (numerators[i] !== 0n && numerators[i] % g !== 0n) g = integerGcd(g, numerators[i]);
-  }
-  if (g === 1n) return { numerators, denominator };
-  return { numerators: numerators.map((n) => (n === 0n ? n : n / g)), denominator: denominator / g };
 }
 
 function combine(a: Fractions, b: Fractions, operation: "add" | "sub"): Fractions {
@@ -100,22 +97,23 @@ function elementOf(v: Fractions, index: number): Rational {
 
 const vectors: Vectors<Rational, Fractions> = {
   from(given) {
-    const elements = given.every(hasPositiveDenominator) ? given : given.map(accepted);
-    const denominator = elements.reduce((d, a) => integerLcm(d, a.denominator), 1n);
-    const over = (a: Rational): bigint =>
-      denominator === 1n ? a.numerator : a.numerator * (denominator / a.denominator);
-    return { numerators: elements.map(over), denominator };
+    return overOneDenominator(given.every(hasPositiveDenominator) ? given : given.map(accepted));
   },
   length: (v) => v.numerators.length,
   get: elementOf,
   firstNonzero: (v, from, to) => Z.firstNonzero(v.numerators, from, to),
   lastNonzero: (v, from, to) => Z.lastNonzero(v.numerators, from, to),
-  gather: (v, length, runs) => withoutContent(Z.gather(v.numerators, length, runs), v.denominator),
+  gather: (v, length, runs) =>
+    inLowestTerms({ numerators: Z.gather(v.numerators, length, runs), denominator: v.denominator }),
   add: (a, b) => combine(a, b, "add"),
   sub: (a, b) => combine(a, b, "sub"),
-  scale: (v, c) => withoutContent(Z.scale(v.numerators, c.numerator), v.denominator * c.denominator),
+  scale: (v, c) =>
+    inLowestTerms({ numerators: Z.scale(v.numerators, c.numerator), denominator: v.denominator * c.denominator }),
   convolve: (a, b, from, to, context) =>
-    withoutContent(Z.convolve(a.numerators, b.numerators, from, to, context), a.denominator * b.denominator),
+    inLowestTerms({
+      numerators: Z.convolve(a.numerators, b.numerators, from, to, context),
+      denominator: a.denominator * b.denominator,
+    }),
 };
 
 /** The field Q. */
@@ -126,6 +124,8 @@ export const rationals: Field<Rational> = {
   one: { numerator: 1n, denominator: 1n },
   vectors: packedVectors(vectors),
   gcd: (f, g, context) => modularGcd(new Tower(rationals, rationals), f, g, context),
+  polynomialQuotient: (f, g, context) => quotientOverQ(rationals, f, g, context),
+  hasPlainFractions: true,
   add: (a, b) => plus(a, b.numerator, b.denominator),
   sub: (a, b) => plus(a, -b.numerator, b.denominator),
   negate: (a) => ({ numerator: -a.numerator, denominator: a.denominator }),

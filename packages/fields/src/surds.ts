@@ -1,8 +1,7 @@
 /** Quadratic numbers, as people write them. */
 import type { Poly } from "@unibranch/core";
+import { abs, integerRoot } from "@unibranch/integers/internal";
 import { formatSum } from "./format.ts";
-import { integerRoot } from "./integer-root.ts";
-import { abs } from "./integers.ts";
 import { rationals as Q, type Rational, rational } from "./rationals.ts";
 
 /** rational + multiple·√radicand, where the root of a negative number has a positive imaginary part. */

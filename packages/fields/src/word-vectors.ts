@@ -1,8 +1,8 @@
 /** Vectors over Z/n as typed arrays: each entry is the same number of little-endian 32-bit words. */
 import { type Context, InputError, type Vectors } from "@unibranch/core";
 import { activeContext } from "@unibranch/core/internal";
+import { mod } from "@unibranch/integers/internal";
 import { type Multiplier, modularMultiplier, packWords, unpackWords } from "@unibranch/ntt";
-import { mod } from "./integers.ts";
 
 const HALF = 0xffff;
 

@@ -56,8 +56,10 @@ test("a field's own roots and points are used", () => {
 
 test("an infinite field of one's own factors if it says how", () => {
   const list = (...ns) => ns.map((n) => rational(n));
-  expect(() => factorPolynomial({ ...rationals }, list(-1, 0, 1))).toThrow(FieldError);
-  const K = { ...rationals, factor: (f) => factorPolynomial(rationals, f).reverse() };
+  expect(factorPolynomial({ ...rationals }, list(-1, 0, 1))).toHaveLength(2);
+  const own = { ...rationals, hasPlainFractions: false };
+  expect(() => factorPolynomial(own, list(-1, 0, 1))).toThrow(FieldError);
+  const K = { ...own, factor: (f) => factorPolynomial(rationals, f).reverse() };
   expect(factorPolynomial(K, list(-2, 0, 2)).map(({ factor }) => factor)).toEqual([list(1, 1), list(-1, 1)]);
   expect([list(1, 0, 1), list(1, 2, 1), list(-1, 0, 1)].map((f) => isIrreducible(K, f))).toEqual([true, false, false]);
 });

@@ -1,4 +1,5 @@
 import { Context, InputError, LimitError } from "@unibranch/core";
+import { reduceAndPrune } from "@unibranch/linear/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
 import { describe, expect, test } from "vitest";
 import {
@@ -14,7 +15,6 @@ import {
   rationals,
   squareFreeDecomposition,
 } from "../src/index.ts";
-import { reduceAndPrune } from "../src/linear/lattice.ts";
 
 const context = new Context({ seed: 11 });
 const Q = rationals;

@@ -2,13 +2,13 @@ import { resultantInY, toLazy } from "@unibranch/bivariate";
 import { Context } from "@unibranch/core";
 import { factorLocally } from "@unibranch/factor";
 import { primeField, rationals as Q, rational } from "@unibranch/fields";
+import { primeDivisors } from "@unibranch/integers/internal";
 import { PadicRing, padicSource } from "@unibranch/padic";
 import { Polynomials, SeriesRing } from "@unibranch/poly";
 import { describe, expect, test } from "vitest";
 import { INTEGERS, polynomialsOver, powerIn } from "../src/global/domain.ts";
 import { monicModel } from "../src/global/glue.ts";
 import { integralClosure, localBasis, ringOfIntegers } from "../src/index.ts";
-import { primeDivisors } from "../src/integers/factor.ts";
 import { isMaximalAt, multiplicationTable, traceDeterminant } from "./truth.ts";
 
 const context = new Context({ seed: 17 });

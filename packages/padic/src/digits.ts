@@ -1,5 +1,5 @@
 /** Integers and integer polynomials, as digits to a p-adic or a polynomial base. */
-import type { PrimePowers } from "@unibranch/fields/internal";
+import type { PrimePowers } from "@unibranch/integers/internal";
 
 /** The residue of least absolute value, and the positive one of two. */
 export function leastResidue(c: bigint, modulus: bigint): bigint {

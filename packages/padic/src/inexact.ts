@@ -1,20 +1,6 @@
 /** A polynomial each of whose coefficients has its own precision. */
-import { PrecisionError, type Source, type Term } from "@unibranch/core";
-import { activeContext } from "@unibranch/core/internal";
-
-/** The vertices of the lower convex hull of terms that are in order. */
-function lowerHull<E>(terms: readonly Term<E>[]): Term<E>[] {
-  const hull: Term<E>[] = [];
-  for (const term of terms) {
-    while (hull.length > 1 && isAbove(hull[hull.length - 1], hull[hull.length - 2], term)) hull.pop();
-    hull.push(term);
-  }
-  return hull;
-}
-
-function isAbove<E>({ i, j }: { i: number; j: number }, left: Term<E>, right: Term<E>): boolean {
-  return BigInt(j - left.j) * BigInt(right.i - left.i) > BigInt(right.j - left.j) * BigInt(i - left.i);
-}
+import { PrecisionError, type Source } from "@unibranch/core";
+import { activeContext, isAbove, lowerHull } from "@unibranch/core/internal";
 
 /**
  * What all the polynomials share whose coefficient i is that of `centre` modulo π^precisions[i].
@@ -27,11 +13,12 @@ export function inexactSource<E, P>(centre: Source<E, P>, precisions: readonly n
   const ends = precisions.flatMap((j, i) => (j < Infinity ? [{ i, j }] : []));
 
   // Only the polygon is read from the leading terms, so a coefficient that ends strictly above it hides nothing.
-  const hull = lowerHull(known);
+  const hull = lowerHull(known.map(({ i, j }) => ({ i, value: j })));
   let [below, right] = [Infinity, 0];
   for (const end of ends) {
     while (hull[right].i < end.i) right++;
-    const isClear = hull[right].i === end.i || (right > 0 && isAbove(end, hull[right - 1], hull[right]));
+    const isClear =
+      hull[right].i === end.i || (right > 0 && isAbove(hull[right - 1], { i: end.i, value: end.j }, hull[right]));
     if (!isClear) below = Math.min(below, end.j);
   }
   const terms = known.filter(({ j }) => j < below);

@@ -3,7 +3,7 @@ import { activeContext, canonical, enter } from "@unibranch/core/internal";
 import { factorLocally } from "@unibranch/factor";
 import { liftMonic } from "@unibranch/factor/internal";
 import { type Extension, formatUnivariate, type Rational, rational, rationals, Tower } from "@unibranch/fields";
-import { type PadicPolynomial, PadicRing, requireField } from "@unibranch/fields/internal";
+import { isRationals, type PadicPolynomial, PadicRing, requireField } from "@unibranch/fields/internal";
 import type { Completion, LocalField } from "./completion.ts";
 import { completionAt } from "./extension/completion.ts";
 import { findGenerator } from "./extension/generator.ts";
@@ -57,7 +57,7 @@ function splitting(p: bigint, { base, modulus, name }: Extension<unknown>, conte
     const cut = (text: string): string => (text.length > SHOWN.length ? `${text.slice(0, SHOWN.length)}…` : text);
     const pi = base.format(below.uniformiser);
     return new FieldError(
-      `the modulus ${cut(formatUnivariate(base, modulus, name))} splits over ${base === rationals ? `Qp${p}` : "the field below it"}: ` +
+      `the modulus ${cut(formatUnivariate(base, modulus, name))} splits over ${isRationals(base) ? `Qp${p}` : "the field below it"}: ` +
         `it is ${cut(texts.join("*"))} modulo ${/^\w+$/.test(pi) ? pi : `(${pi})`}^${precision}`,
     );
   }
@@ -87,7 +87,7 @@ export function localField<C>(p: bigint, field: Field<C>, context: Context = new
   const last = lastCompletions.get(field);
   if (last && last.p === p) return last.local as LocalField<C>;
   const [ring, tower] = [new PadicRing(p), new Tower<C, Rational>(field)];
-  if (tower.ground !== rationals)
+  if (!isRationals(tower.ground))
     throw new FieldError("an extension of Qp is given by moduli over Q, with no parameter");
   if (tower.levels.length === 0) return withSources(padicNumbers(p, ring)) as unknown as LocalField<C>;
   requireField(field, context);

@@ -1,10 +1,10 @@
 import { type ExactInput, type Field, InputError, type Poly, type Source } from "@unibranch/core";
 import { canonical } from "@unibranch/core/internal";
 import { type Rational, rationals } from "@unibranch/fields";
-import { type PadicPolynomial, PadicRing, PrimePowers } from "@unibranch/fields/internal";
+import { type PadicPolynomial, PadicRing } from "@unibranch/fields/internal";
+import { overOneDenominator, PrimePowers } from "@unibranch/integers/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
 import { splitPower } from "./digits.ts";
-import { overOneDenominator } from "./matrix.ts";
 
 /**
  * What finite data say of a polynomial over a number field with one prime above p, which has the ramification index e.

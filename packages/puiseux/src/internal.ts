@@ -3,7 +3,4 @@
  *
  * @module
  */
-export { add, type Ball, Balls, lowerSize, mayMeet, sub, TooWide, upperSize } from "./numeric/ball.ts";
-export { type Embedding, embeddingsOf, evaluation, withEnoughBits } from "./numeric/embeddings.ts";
-export { isolateRoots } from "./numeric/roots.ts";
 export { substituted } from "./terminating.ts";

@@ -4,10 +4,12 @@
  */
 import { type Bivariate, derivativeInX, derivativeInY, rationalFunctions } from "@unibranch/bivariate";
 import { integralScale } from "@unibranch/bivariate/internal";
-import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
+import type { Context, Field, Poly } from "@unibranch/core";
 import { raise } from "@unibranch/core/internal";
 import { extend, type FunctionField, type RationalFunction } from "@unibranch/fields";
-import { annihilating, freshName, horner, inverseModuloPolynomial, unitVectors } from "@unibranch/fields/internal";
+import { freshName, horner, inverseModuloPolynomial } from "@unibranch/fields/internal";
+import { unlessNotAUnit } from "@unibranch/integers/internal";
+import { relations } from "@unibranch/linear/internal";
 import { Polynomials } from "@unibranch/poly";
 import type { SeriesTerm } from "./map.ts";
 
@@ -31,17 +33,13 @@ export function recurrenceOf<E>(K: Field<E>, F: Bivariate<E>, context: Context):
   const [R, lead] = [new Polynomials(Kx), F[F.length - 1]];
   const [f, fx, fy] = [F, derivativeInX(K, F), derivativeInY(K, F)].map((G) => G.map((row) => Kx.fraction(row, lead)));
   const A = extend(Kx, f, "y");
-  let slope: Poly<RationalFunction<E>>;
-  try {
-    slope = A.negate(A.mul(A.reduce(fx), inverseModuloPolynomial(Kx, fy, f, context)));
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const inverse = unlessNotAUnit(() => inverseModuloPolynomial(Kx, fy, f, context));
+  if (!inverse) return undefined;
+  const slope = A.negate(A.mul(A.reduce(fx), inverse));
   for (const powers = [A.one, A.generator]; ; ) {
     const last = powers[powers.length - 1];
     const rows = Array.from({ length: A.degree }, (_, i) => powers.map((g) => g[i] ?? Kx.zero));
-    const [relation] = rows.reduce((left, row) => annihilating(Kx, left, row), unitVectors(Kx, powers.length));
+    const [relation] = relations(Kx, rows, powers.length, context);
     if (relation) {
       const scale = integralScale(Kx, relation);
       const [rest, ...byPower] = relation.map((c) => Kx.mul(c, scale).numerator);

@@ -1,8 +1,9 @@
 /** Series in x swell over Q and its extensions, though the polynomials that are read from them do not. */
 
-import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
+import { type Context, type Field, InternalError } from "@unibranch/core";
 import { Tower } from "@unibranch/fields";
 import { fromImages, hasImages } from "@unibranch/fields/internal";
+import { NotAUnit } from "@unibranch/integers/internal";
 import { Polynomials } from "@unibranch/poly";
 import { translated } from "../arithmetic.ts";
 import type { Bivariate } from "../bivariate.ts";
@@ -40,7 +41,7 @@ export function throughImages<E, T>(
 
 /**
  * The image of F(x + a, y), for a good fibre x = a.
- * @throws InputError, which marks a bad prime, if the fibre does not stay good.
+ * @throws NotAUnit, which marks a bad prime, if the fibre does not stay good.
  */
 export function centredImage<E, M>(
   L: Field<M>,
@@ -58,6 +59,6 @@ export function centredImage<E, M>(
   );
   const R = new Polynomials(L);
   const fibre = R.from(image.map((row) => row[0] ?? L.zero));
-  if (!isGood(R, fibre, F.length - 1, context)) throw new InputError("the fibre is not good modulo this prime");
+  if (!isGood(R, fibre, F.length - 1, context)) throw new NotAUnit("the fibre is not good modulo this prime");
   return image;
 }

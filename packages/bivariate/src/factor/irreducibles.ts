@@ -3,13 +3,14 @@
 import { type Context, type Field, InputError, LimitError } from "@unibranch/core";
 import { raise } from "@unibranch/core/internal";
 import { factorPolynomial } from "@unibranch/fields";
+import { commonDivisor } from "@unibranch/integers/internal";
 import { product } from "../arithmetic.ts";
 import { type Bivariate, contentInX, degreeInX, derivativeInY, primitivePart, transpose } from "../bivariate.ts";
 import { bivariateGcd } from "../gcd.ts";
 import { exactQuotient } from "../quotient.ts";
 import { squareFreeParts } from "../square-free.ts";
 import { isPlainlySeparable, someGoodFibre } from "./fibre.ts";
-import { commonDivisor, isPrimitiveSimplex } from "./polygon.ts";
+import { isPrimitiveSimplex } from "./polygon.ts";
 import { areEqual, type Block, recombine } from "./recombine.ts";
 
 export interface Irreducible<E> {

@@ -1,28 +1,11 @@
 /** What the Newton polygon of F says of its factors: it is the Minkowski sum of theirs (Ostrowski). */
 
 import type { Field } from "@unibranch/core";
+import { concaveHull } from "@unibranch/core/internal";
+import { commonDivisor } from "@unibranch/integers/internal";
 import type { Bivariate } from "../bivariate.ts";
 
 type Vertex = readonly [i: number, j: number];
-
-export function commonDivisor(numbers: readonly number[]): number {
-  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-  return numbers.reduce(gcd, 0);
-}
-
-/** The vertices of the concave hull of the points (i, heights[i]), where −Infinity stands for no point. */
-function concaveHull(heights: readonly number[]): Vertex[] {
-  const hull: Vertex[] = [];
-  for (const [i, j] of heights.entries()) {
-    if (j === -Infinity) continue;
-    for (; hull.length > 1; hull.pop()) {
-      const [[i0, j0], [i1, j1]] = hull.slice(-2);
-      if ((j1 - j0) * (i - i0) > (j - j0) * (i1 - i0)) break;
-    }
-    hull.push([i, j]);
-  }
-  return hull;
-}
 
 /** The vertices on the side of the high powers of x, by increasing power of y. */
 function outline<E>(F: Bivariate<E>): Vertex[] {

@@ -9,7 +9,7 @@
 
 import { type Context, type Field, InternalError, type Poly } from "@unibranch/core";
 import { FLAT } from "@unibranch/core/internal";
-import { annihilating, unitVectors } from "@unibranch/fields/internal";
+import { annihilating, unitVectors } from "@unibranch/linear/internal";
 import { type Band, Divisor, Polynomials, SeriesRing } from "@unibranch/poly";
 import { product, translated } from "../arithmetic.ts";
 import { type Bivariate, degreeInX, fromTerms, primitivePart, toSparse } from "../bivariate.ts";

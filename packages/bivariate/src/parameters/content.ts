@@ -1,7 +1,8 @@
 /** Contents, for the fields that are built on Q. */
 import type { Field } from "@unibranch/core";
-import { integerGcd, type Rational, rational, rationals, Tower } from "@unibranch/fields";
-import { isFunctionField } from "@unibranch/fields/internal";
+import { rationals, Tower } from "@unibranch/fields";
+import { isFunctionField, towerOverQ } from "@unibranch/fields/internal";
+import { rationalContent } from "@unibranch/integers/internal";
 import { Fractions } from "./fractions.ts";
 
 /**
@@ -9,19 +10,11 @@ import { Fractions } from "./fractions.ts";
  * with such coefficients. It has no sign of its own. Requires: an element that is not zero.
  */
 export function integralScale<E>(K: Field<E>, elements: readonly E[]): E {
+  const overQ = towerOverQ(K);
+  if (overQ) return overQ.embed(rationals.inverse(rationalContent(elements.flatMap((a) => overQ.coordinates(a)))));
   const tower = new Tower(K);
   const { ground } = tower;
   const coordinates = elements.flatMap((a) => tower.coordinates(a)).filter((c) => !ground.isZero(c));
-  if (ground === rationals) {
-    const fractions = coordinates as Rational[];
-    const lcm = fractions.reduce((n, { denominator: d }) => n * (d / integerGcd(n, d)), 1n);
-    return tower.embed(
-      rational(
-        lcm,
-        fractions.reduce((n, { numerator }) => integerGcd(n, numerator), 0n),
-      ),
-    );
-  }
   if (!isFunctionField(ground)) return K.one;
   const F = new Fractions(ground.constants);
   const [numerators, denominator] = F.cleared(coordinates as (typeof ground.one)[]);

@@ -1,9 +1,10 @@
 /** Fractions of polynomials in a parameter. A gcd costs dozens of products, so each operation takes as few as it can. */
-import { type Field, InputError, LimitError, type Packed, type Poly } from "@unibranch/core";
+import { type Field, LimitError, type Packed, type Poly } from "@unibranch/core";
 import { activeContext } from "@unibranch/core/internal";
-import { type Rational, type RationalFunction, rationals } from "@unibranch/fields";
-import { quotientOverQ } from "@unibranch/fields/internal";
-import { divide, gcd, Polynomials } from "@unibranch/poly";
+import type { RationalFunction } from "@unibranch/fields";
+import { exactQuotient } from "@unibranch/fields/internal";
+import { NotAUnit } from "@unibranch/integers/internal";
+import { gcd, Polynomials } from "@unibranch/poly";
 
 /** The polynomials are dense. */
 const MOST_DEGREE = 100_000;
@@ -60,13 +61,10 @@ export class Fractions<B> {
 
   /** f/g, if the monic g divides f. */
   exactQuotient(f: Poly<B>, g: Poly<B>): Poly<B> | undefined {
-    const { C, R } = this;
+    const { C } = this;
     const startsWithZeros = (h: Poly<B>): boolean => h.every((c, i) => i >= g.length - 1 || C.isZero(c));
     if (f.length === 0 || startsWithZeros(g)) return startsWithZeros(f) ? f.slice(g.length - 1) : undefined;
-    if ((C as Field<unknown>) === rationals)
-      return quotientOverQ(rationals, f as Poly<Rational>, g as Poly<Rational>, activeContext()) as Poly<B> | undefined;
-    const [quotient, remainder] = divide(R, R.from(f), R.from(g), activeContext());
-    return R.degree(remainder) < 0 ? R.coefficients(quotient) : undefined;
+    return exactQuotient(C, f, g, activeContext());
   }
 
   /** Of monic polynomials. */
@@ -112,7 +110,7 @@ export class Fractions<B> {
 
   /** The same quotient, with a monic denominator. */
   normalised(f: Poly<B>, g: Poly<B>): RationalFunction<B> {
-    if (g.length === 0) throw new InputError("division by zero");
+    if (g.length === 0) throw new NotAUnit("division by zero");
     const unit = this.C.inverse(g[g.length - 1]);
     return { numerator: this.scaled(f, unit), denominator: this.scaled(g, unit) };
   }

@@ -10,8 +10,7 @@ import {
 } from "@unibranch/bivariate/internal";
 import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
 import { activeContext, enter, raise } from "@unibranch/core/internal";
-import { rationals } from "@unibranch/fields";
-import { freshName, isFunctionField, requireField } from "@unibranch/fields/internal";
+import { freshName, isFunctionField, isRationals, requireField } from "@unibranch/fields/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { conjugatesOf } from "./conjugates.ts";
 import type { AbsoluteFactor } from "./splitting.ts";
@@ -121,8 +120,8 @@ function leading<E>(F: Bivariate<E>): E {
 function normalised<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
   const scaled = (G: Bivariate<E>, unit: E): Bivariate<E> => G.map((row) => row.map((c) => K.mul(c, unit)));
   const monic = scaled(F, K.inverse(leading(F)));
-  const isCleared = K === (rationals as Field<unknown>) || isFunctionField(K);
-  return isCleared ? scaled(monic, integralScale(K, monic.flat())) : monic;
+  const isCleared = isRationals(K) || isFunctionField(K);
+  return isCleared ? scaled(monic, integralScale<E>(K, monic.flat())) : monic;
 }
 
 function power<E>(K: Field<E>, F: Bivariate<E>, n: number, context: Context): Bivariate<E> {

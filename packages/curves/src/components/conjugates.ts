@@ -1,8 +1,9 @@
 /** How an irreducible polynomial splits over the algebraic closure. */
 import { type Bivariate, termsOf } from "@unibranch/bivariate";
-import { commonDivisor, fromTerms, type Irreducible, oriented, polygonDivisor } from "@unibranch/bivariate/internal";
+import { fromTerms, type Irreducible, oriented, polygonDivisor } from "@unibranch/bivariate/internal";
 import type { Context, Field } from "@unibranch/core";
 import { extend } from "@unibranch/fields";
+import { commonDivisor } from "@unibranch/integers/internal";
 import { countOverFinite, factorsOverExtension } from "./finite.ts";
 import { withShortModulus } from "./generator.ts";
 import { splitOverInfinite } from "./infinite.ts";

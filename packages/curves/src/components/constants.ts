@@ -11,7 +11,7 @@ import { derivativeWidths, determinant, fromTerms, precisions } from "@unibranch
 import type { Context, Field, Poly } from "@unibranch/core";
 import { FLAT } from "@unibranch/core/internal";
 import { type Extension, extend } from "@unibranch/fields";
-import { annihilating, pairing, unitVectors } from "@unibranch/fields/internal";
+import { annihilating, pairing, unitVectors } from "@unibranch/linear/internal";
 import { type Band, Divisor, type HenselState, Polynomials, SeriesRing } from "@unibranch/poly";
 import { liftFactor } from "@unibranch/poly/internal";
 

@@ -1,11 +1,12 @@
 /** Absolute factors over F_q. If there are s, they are defined over the extension of degree s. */
 
 import type { Bivariate } from "@unibranch/bivariate";
-import { commonDivisor, type Irreducible, ofSeparable } from "@unibranch/bivariate/internal";
+import { type Irreducible, ofSeparable } from "@unibranch/bivariate/internal";
 import type { Context, Field, Poly } from "@unibranch/core";
 import { fixedRandom, pointsOf } from "@unibranch/core/internal";
 import { extend, isIrreducible } from "@unibranch/fields";
 import { recordIrreducible } from "@unibranch/fields/internal";
+import { commonDivisor, primeFactors } from "@unibranch/integers/internal";
 import { patternsOf } from "./survey.ts";
 
 /** The binomials that are tried as moduli, for their looks. */
@@ -25,10 +26,10 @@ export function countOverFinite<E>(
   }
   // There are gcd(e, s) factors over the extension of degree e, so s is found one prime power at a time.
   let count = 1;
-  for (let prime = 2; multiple > 1; prime++) {
-    for (let e = prime, splits = true; multiple % prime === 0; e *= prime, multiple /= prime) {
-      splits &&= factorsOverExtension(K, F, e, name, context).factors.length === e;
-      if (splits) count *= prime;
+  for (const [prime, exponent] of primeFactors(multiple)) {
+    for (let e = prime; e <= prime ** exponent; e *= prime) {
+      if (factorsOverExtension(K, F, e, name, context).factors.length !== e) break;
+      count *= prime;
     }
   }
   return count;

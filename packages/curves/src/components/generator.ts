@@ -2,7 +2,8 @@
 import type { Bivariate } from "@unibranch/bivariate";
 import type { Context, Field, Poly } from "@unibranch/core";
 import { type Extension, extend, formatUnivariate } from "@unibranch/fields";
-import { annihilating, recordIrreducible, unitVectors } from "@unibranch/fields/internal";
+import { recordIrreducible } from "@unibranch/fields/internal";
+import { relations } from "@unibranch/linear/internal";
 import type { AbsoluteFactor } from "./splitting.ts";
 
 /** It is a matter of looks, so few coefficients are tried, and only in fields of low degree. */
@@ -19,9 +20,9 @@ export function withShortModulus<E>(L: Extension<E>, factor: Bivariate<Poly<E>>,
     context.checkpoint();
     const powers = [L.one];
     while (powers.length <= L.degree) powers.push(L.mul(powers[powers.length - 1], c));
-    const [minimal, ...others] = relations(K, powers, L.degree);
+    const [minimal, ...others] = relationsBetween(K, powers, L.degree, context);
     if (others.length > 0 || length(minimal) >= length(modulus)) continue;
-    const [expression] = relations(K, powers.with(L.degree, L.negate(L.generator)), L.degree);
+    const [expression] = relationsBetween(K, powers.with(L.degree, L.negate(L.generator)), L.degree, context);
     [modulus, oldGenerator] = [minimal, expression.slice(0, -1)];
   }
   recordIrreducible(K, modulus);
@@ -32,7 +33,12 @@ export function withShortModulus<E>(L: Extension<E>, factor: Bivariate<Poly<E>>,
 }
 
 /** A basis of the linear relations between vectors of K^n. Each ends in 1. */
-function relations<E>(K: Field<E>, vectors: readonly Poly<E>[], n: number): readonly Poly<E>[] {
+function relationsBetween<E>(
+  K: Field<E>,
+  vectors: readonly Poly<E>[],
+  n: number,
+  context: Context,
+): readonly Poly<E>[] {
   const rows = Array.from({ length: n }, (_, i) => vectors.map((vector) => vector[i] ?? K.zero));
-  return rows.reduce((left, row) => annihilating(K, left, row), unitVectors(K, vectors.length));
+  return relations(K, rows, vectors.length, context);
 }

@@ -9,7 +9,7 @@ import { centredImage, type Fibre, goodFibres, recombine, throughImages } from "
 import type { Context, Field, Poly } from "@unibranch/core";
 import { pointsOf } from "@unibranch/core/internal";
 import { extend, factorPolynomial, squareFreeDecomposition } from "@unibranch/fields";
-import { annihilating, pairing, unitVectors } from "@unibranch/fields/internal";
+import { pairing, relations } from "@unibranch/linear/internal";
 import { divide, gcd, Polynomials } from "@unibranch/poly";
 import { type Constants, constantsOf } from "./constants.ts";
 import type { Splitting } from "./splitting.ts";
@@ -28,7 +28,7 @@ export function splitOverInfinite<E>(
     const compute = <M>(L: Field<M>, map: (a: E) => M): M[][] => {
       const constants = constantsOf(L, centredImage(L, map, F, fibre.at, context), K.characteristic === 0n, context);
       if (constants.basis.length === 1) return [];
-      const g = someConstant(L, constants, map(c));
+      const g = someConstant(L, constants, map(c), context);
       return [F.slice(1).map((_, i) => g[i] ?? L.zero), constants.basis.map(() => L.zero)];
     };
     const prove = ([g, marks]: readonly Poly<E>[]) =>
@@ -43,7 +43,12 @@ export function splitOverInfinite<E>(
  * λ·f′ for the monic fibre f, where λ sums y + c·y² + … + c^(m − 1)·y^m over the m points of each absolute factor. That λ
  * is small, depends on no choice of basis, and generates the constants for all but finitely many c.
  */
-function someConstant<E>(K: Field<E>, { algebra: A, derivative, basis }: Constants<E>, c: E): Poly<E> {
+function someConstant<E>(
+  K: Field<E>,
+  { algebra: A, derivative, basis }: Constants<E>,
+  c: E,
+  context: Context,
+): Poly<E> {
   const m = Math.floor(A.degree / basis.length);
   const powers = (count: number): E[] => {
     const list = [K.one];
@@ -54,15 +59,8 @@ function someConstant<E>(K: Field<E>, { algebra: A, derivative, basis }: Constan
   const values = basis.map(({ numerator }) => A.mul(numerator, unit));
   // The mean of h over each factor is its projection on the constants, for the trace form.
   const h = A.reduce([K.zero, ...powers(m).map((a) => K.mul(a, K.fromInteger(BigInt(-m))))]);
-  const solutions = basis.reduce(
-    (left, { form }) =>
-      annihilating(
-        K,
-        left,
-        [...values, h].map((value) => pairing(K, form, value)),
-      ),
-    unitVectors(K, values.length + 1),
-  );
+  const equations = basis.map(({ form }) => [...values, h].map((value) => pairing(K, form, value)));
+  const solutions = relations(K, equations, values.length + 1, context);
   // If the characteristic divides m there is no mean, and any general combination will do.
   const weights = solutions.length === 1 ? solutions[0] : powers(basis.length);
   const sum = values.reduce((total, value, k) => A.add(total, A.mul(value, A.embed(weights[k] ?? K.zero))), A.zero);

@@ -1,9 +1,10 @@
 /** What the degrees of the factors of a few fibres prove over a finite field. */
 import type { Bivariate } from "@unibranch/bivariate";
-import { commonDivisor, goodFibres, ofSeparable, primitivePart } from "@unibranch/bivariate/internal";
-import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
+import { goodFibres, ofSeparable, primitivePart } from "@unibranch/bivariate/internal";
+import type { Context, Field } from "@unibranch/core";
 import { factorPolynomial } from "@unibranch/fields";
-import { placesOf } from "@unibranch/fields/internal";
+import { placesOf, reduction } from "@unibranch/fields/internal";
+import { commonDivisor } from "@unibranch/integers/internal";
 
 /** A fibre costs little beside a lifting over an extension. */
 const FIBRES = 12;
@@ -21,14 +22,8 @@ export function* patternsOf<E>(K: Field<E>, F: Bivariate<E>, context: Context): 
  */
 export function isPlainlyAbsolute<E>(K: Field<E>, F: Bivariate<E>, context: Context): boolean {
   const [place] = placesOf(K, context);
-  if (place === undefined) return false;
-  let image: Poly<unknown>[];
-  try {
-    image = F.map((row) => row.map((c) => place.reduce(c)));
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  const image = place && reduction(place, F);
+  if (!image) return false;
   // Sets of degrees, as bits.
   const trivial = 1n | (1n << BigInt(F.length - 1));
   let [possible, divisor] = [-1n, 0];

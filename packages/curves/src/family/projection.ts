@@ -5,10 +5,10 @@
  */
 import { type Bivariate, discriminantInY, resultantInY, termsOf } from "@unibranch/bivariate";
 import { accepted, fromTerms, translated, withoutPoles } from "@unibranch/bivariate/internal";
-import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
+import type { Context, Field, Poly } from "@unibranch/core";
 import { fixedRandom, pointsOf } from "@unibranch/core/internal";
 import { type FunctionField, factorPolynomial, type RationalFunction } from "@unibranch/fields";
-import { type Place, placesOf } from "@unibranch/fields/internal";
+import { type Place, placesOf, reduction } from "@unibranch/fields/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
 import type { StudiedPoint } from "../singular.ts";
 
@@ -72,19 +72,10 @@ export function hasCriticalLines<E>(K: Field<E>, F: Bivariate<E>, d: number, cou
   for (const place of placesOf(K, context)) {
     if (places.push(place) === PLACES || place.field.cardinality === place.field.characteristic) break;
   }
-  const [{ field: k, reduce }] = places.sort((a, b) =>
-    Number((a.field.cardinality ?? 0n) - (b.field.cardinality ?? 0n)),
-  );
-  let image: Bivariate<unknown>;
-  try {
-    image = accepted(
-      k,
-      F.map((row) => row.map(reduce)),
-    );
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  const [least] = places.sort((a, b) => Number((a.field.cardinality ?? 0n) - (b.field.cardinality ?? 0n)));
+  const [k, rows] = [least.field, reduction(least, F)];
+  if (!rows) return false;
+  const image = accepted(k, rows);
   const [R, random] = [new Polynomials(k), fixedRandom()];
   const G = centredAt(k, image, d, k.random(random), k.random(random), context);
   const discriminant = R.from(G.length > d ? discriminantInY(k, G, context) : []);

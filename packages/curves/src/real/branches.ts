@@ -2,11 +2,12 @@
 import { fromSparse, transpose } from "@unibranch/bivariate";
 import type { Context } from "@unibranch/core";
 import { type EggersWallLimb, minimalGenerators } from "@unibranch/equising";
+import { numberGcd } from "@unibranch/integers/internal";
+import { BITS, realRoots, toNumber } from "@unibranch/numeric/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { type Expansion, type NumericSeries, numericSeries } from "@unibranch/puiseux";
 import { radicalOf, underRealEmbeddings } from "./embeddings.ts";
 import { type Group, type Place, placesOf } from "./places.ts";
-import { BITS, realRoots, toNumber } from "./roots.ts";
 
 /** The branches of a germ or a fibre, under one real embedding of the field. */
 export interface RealFibre {
@@ -20,8 +21,8 @@ export interface RealFibre {
   readonly vertical?: Place;
 }
 
-interface Subject {
-  readonly origin: readonly unknown[];
+interface Subject<E> {
+  readonly origin: readonly E[];
   /** A germ's tree is in generic coordinates, and holds the line x = 0 if F does. A fibre's does neither. */
   readonly isGerm: boolean;
   readonly tree?: EggersWallLimb;
@@ -50,8 +51,6 @@ function contact(a: Root, b: Root): number {
   return Infinity;
 }
 
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-
 /** With respect to x, and in 1/y for a root at infinity. */
 function shapeOf({ e, terms }: Expansion): { characteristic: number[]; semigroup: number[] } {
   const pole = Math.min(0, terms[0]?.n ?? 0);
@@ -62,17 +61,17 @@ function shapeOf({ e, terms }: Expansion): { characteristic: number[]; semigroup
     const last = characteristic.length - 1;
     generators.push(last === 0 ? n : ratio * generators[last] + n - characteristic[last]);
     characteristic.push(n);
-    const next = gcd(common, n);
+    const next = numberGcd(common, n);
     [common, ratio] = [next, common / next];
   }
   return { characteristic, semigroup: minimalGenerators(generators) };
 }
 
 /** One for each real embedding of the field, in the order of `numericSeries`. `found` has every branch of the tree. */
-export function realFibres(
-  F: LazyPolynomial<unknown>,
+export function realFibres<E>(
+  F: LazyPolynomial<E>,
   found: readonly Expansion[],
-  { origin, isGerm, tree, branches: groups = [] }: Subject,
+  { origin, isGerm, tree, branches: groups = [] }: Subject<E>,
   context: Context,
 ): RealFibre[] {
   const K = F.field;

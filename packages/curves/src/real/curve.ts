@@ -3,12 +3,12 @@ import { type Bivariate, contentInX, discriminantInY, totalDegree, transpose } f
 import { primitivePart } from "@unibranch/bivariate/internal";
 import type { Context, Field } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
+import { BITS, realRoots, toNumber } from "@unibranch/numeric/internal";
 import { numericPoints, puiseuxExpansions } from "@unibranch/puiseux";
 import { singularitiesOf } from "../family/singularities.ts";
 import type { StudiedPoint } from "../singular.ts";
 import { type RealEmbedding, radicalOf, underRealEmbeddings } from "./embeddings.ts";
 import { reducedEquation } from "./reduced.ts";
-import { BITS, realRoots, toNumber } from "./roots.ts";
 import { arcsOf, meetingPoints, type Point, type Range } from "./sweep.ts";
 import { windowOf, withEstimates } from "./window.ts";
 
@@ -56,7 +56,7 @@ function projection<E>(K: Field<E>, F: Bivariate<E>, context: Context) {
   const G = primitivePart(K, F, context);
   const [lines, poles] = [contentInX(K, F, context), radicalOf(K, [G[G.length - 1]], context)];
   const critical = radicalOf(K, G.length > 2 ? [poles, discriminantInY(K, G, context)] : [poles], context);
-  return ({ integral }: RealEmbedding) => {
+  return ({ integral }: RealEmbedding<E>) => {
     const rootsOf = (f: readonly E[]): bigint[] => realRoots(integral([f])[0], BITS, context);
     const sweep = { rows: integral(G), critical: rootsOf(critical) };
     const [parallels, asymptotes] = [lines, poles].map((f) => rootsOf(f).map(toNumber));
@@ -82,7 +82,7 @@ export function realCurves<E>(K: Field<E>, F: Bivariate<E>, degree: number, cont
   const conjugates = affine.flatMap((point) => realConjugates(point, context));
   const projections = [G, transpose(K, G)].map((H) => projection(K, H, context));
 
-  const draw = (embedding: RealEmbedding): RealCurve => {
+  const draw = (embedding: RealEmbedding<E>): RealCurve => {
     const values = embedding.generators.map(({ value }) => Number(value));
     const points = conjugates
       .filter(({ generators }) =>

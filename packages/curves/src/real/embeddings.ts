@@ -1,36 +1,26 @@
 /** The real embeddings of Q or a number field, under which its polynomials become polynomials over Z. */
 import type { Context, Field, Poly } from "@unibranch/core";
 import { type Rational, squareFreeDecomposition, Tower } from "@unibranch/fields";
-import { abs, fold } from "@unibranch/fields/internal";
+import { fold } from "@unibranch/fields/internal";
+import { abs, primitiveRows } from "@unibranch/integers/internal";
+import { BITS, embeddingsOf, evaluation, TooWide, withEnoughBits } from "@unibranch/numeric/internal";
 import { Polynomials } from "@unibranch/poly";
-import { embeddingsOf, evaluation, TooWide, withEnoughBits } from "@unibranch/puiseux/internal";
-import { BITS } from "./roots.ts";
 
-export interface RealEmbedding {
+export interface RealEmbedding<E> {
   readonly generators: readonly { readonly name: string; readonly value: string }[];
-  numberOf(a: unknown): number;
+  numberOf(a: E): number;
   /** A multiple of a table of elements. It is exact over Q. */
-  integral(rows: readonly Poly<unknown>[]): bigint[][];
-}
-
-const gcd = (a: bigint, b: bigint): bigint => {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a;
-};
-
-function cleared(rows: readonly Poly<Rational>[]): bigint[][] {
-  const common = rows.flat().reduce((lcm, { denominator }) => (lcm / gcd(lcm, denominator)) * denominator, 1n);
-  return rows.map((row) => row.map(({ numerator, denominator }) => numerator * (common / denominator)));
+  integral(rows: readonly Poly<E>[]): bigint[][];
 }
 
 /** In the order of `numericSeries`, with enough digits for the values of a polynomial of this degree near its roots. */
-export function underRealEmbeddings<T>(
-  K: Field<unknown>,
+export function underRealEmbeddings<E, T>(
+  K: Field<E>,
   degree: number,
-  work: (embedding: RealEmbedding) => T,
+  work: (embedding: RealEmbedding<E>) => T,
   context: Context,
 ): T[] {
-  const tower = new Tower<unknown, Rational>(K);
+  const tower = new Tower<E, Rational>(K);
   return withEnoughBits(
     BITS / 2 + 20 * degree,
     1 + degree * degree,
@@ -38,9 +28,9 @@ export function underRealEmbeddings<T>(
       embeddingsOf(B, tower, { real: true, roots: [] }, context)
         .filter(({ real }) => real)
         .map((at) => {
-          const image = (a: unknown) => fold(tower, a, evaluation(B, at));
-          const decimal = (a: unknown): string => (K.isZero(a) ? "0" : B.format(image(a), 17));
-          const whole = (a: unknown): bigint => {
+          const image = (a: E) => fold(tower, a, evaluation(B, at));
+          const decimal = (a: E): string => (K.isZero(a) ? "0" : B.format(image(a), 17));
+          const whole = (a: E): bigint => {
             if (K.isZero(a)) return 0n;
             const { re, radius } = image(a);
             if (radius << (B.bits / 2n) > abs(re)) throw new TooWide();
@@ -48,9 +38,11 @@ export function underRealEmbeddings<T>(
           };
           return work({
             generators: tower.generators().map((a, n) => ({ name: tower.levels[n].name, value: decimal(a) })),
-            numberOf: (a) => Number(decimal(a)),
+            numberOf: (a) => (K.isZero(a) ? 0 : B.toComplex(image(a))[0]),
             integral: (rows) =>
-              tower.levels.length === 0 ? cleared(rows as Poly<Rational>[]) : rows.map((row) => row.map(whole)),
+              tower.levels.length === 0
+                ? primitiveRows(rows.map((row) => row.map((a) => tower.coordinates(a)[0]))).rows
+                : rows.map((row) => row.map(whole)),
           });
         }),
     context,

@@ -3,8 +3,8 @@
  * order, so they are joined by rank, and no grid can step over a thin or a small piece.
  */
 import type { Context } from "@unibranch/core";
-import { abs } from "@unibranch/fields/internal";
-import { BITS, ONE, outOfScale, realRoots, toFixed, toNumber, valueAt } from "./roots.ts";
+import { abs } from "@unibranch/integers/internal";
+import { BITS, dyadicValue, ONE, outOfScale, realRoots, toFixed, toNumber } from "@unibranch/numeric/internal";
 
 export type Point = readonly [x: number, y: number];
 export type Range = readonly [low: number, high: number];
@@ -24,7 +24,7 @@ const [STEP, GAP] = [1 / 120, 1 / 2000];
 export function fibreAt({ rows }: Sweep, x: bigint, bits: number, context: Context): bigint[] {
   const degree = Math.max(...rows.map(({ length }) => length - 1));
   return realRoots(
-    rows.map((row) => valueAt(row, x, BITS, degree)),
+    rows.map((row) => dyadicValue(row, x, BITS, degree)),
     bits,
     context,
   );

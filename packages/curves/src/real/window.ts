@@ -1,6 +1,6 @@
 /** A window that holds every bounded piece of a real curve whole, and a part of every other. */
 import type { Context } from "@unibranch/core";
-import { BITS, outOfScale, toFixed, toNumber } from "./roots.ts";
+import { BITS, outOfScale, toFixed, toNumber } from "@unibranch/numeric/internal";
 import { fibreAt, type Meeting, NEAR, type Range, type Sweep, stripsOf } from "./sweep.ts";
 
 /** On each side, as a part of what must be shown. */

@@ -7,7 +7,8 @@
  */
 import { expectArguments } from "@unibranch/core";
 import { expectShape, safeInteger } from "@unibranch/core/internal";
-import { integerGcd, rationals as Q, type Rational, rational } from "@unibranch/fields";
+import { rationals as Q, type Rational, rational } from "@unibranch/fields";
+import { numberGcd } from "@unibranch/integers/internal";
 import { type EdgeData, expectCompleteEdges } from "../polygon/edge-data.ts";
 import { foldTree } from "./fold.ts";
 
@@ -151,7 +152,7 @@ export function branchesOf<L>(tree: ContactTree<L>): Branches<L>[] {
 export function branchDiscriminant(characteristic: readonly number[]): number {
   let [sum, common] = [0, characteristic[0]];
   for (const exponent of characteristic.slice(1)) {
-    const next = Number(integerGcd(BigInt(common), BigInt(exponent)));
+    const next = numberGcd(common, exponent);
     [sum, common] = [sum + (common - next) * exponent, next];
   }
   return safeInteger(sum);

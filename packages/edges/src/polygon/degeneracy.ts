@@ -3,6 +3,7 @@ import type { Context, Field, Packed, Poly, Slope } from "@unibranch/core";
 import { pthRoot, raise } from "@unibranch/core/internal";
 import { formatUnivariate, inverseOfUnit, isIrreducible } from "@unibranch/fields";
 import { freshName, isSeparable, recordIrreducible } from "@unibranch/fields/internal";
+import { primeFactors } from "@unibranch/integers/internal";
 import { Polynomials, powerSeries, rootSeries } from "@unibranch/poly";
 import type { EdgeData } from "./edge-data.ts";
 import type { Point, PolygonEdge } from "./polygon.ts";
@@ -75,12 +76,11 @@ export function edgeData<E>(
 /** A monic f as root^N, with N as large as can be. Taking roots needs no gcd, so a product of fields stays whole. */
 function perfectPower<E>(R: Polynomials<E>, K: Field<E>, f: Packed<E>, context: Context): [Packed<E>, number] {
   let [root, N] = [f, 1];
-  for (let r = 2, rest = R.degree(f); rest > 1; r++) {
-    if (r * r > rest) r = rest;
-    for (let possible = true; rest % r === 0; rest /= r) {
-      const next: Packed<E> | undefined = possible ? exactRoot(R, K, root, r, context) : undefined;
-      possible = next !== undefined;
-      if (next !== undefined) [root, N] = [next, N * r];
+  for (const [r, exponent] of primeFactors(R.degree(f))) {
+    for (let k = 0; k < exponent; k++) {
+      const next = exactRoot(R, K, root, r, context);
+      if (next === undefined) break;
+      [root, N] = [next, N * r];
     }
   }
   return [root, N];

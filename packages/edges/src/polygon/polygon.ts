@@ -1,5 +1,6 @@
 import { expectArguments, InputError, type Slope } from "@unibranch/core";
-import { floorOfRatio, safeInteger } from "@unibranch/core/internal";
+import { lowerHull, safeInteger } from "@unibranch/core/internal";
+import { numberGcd } from "@unibranch/integers/internal";
 
 /** A point (i, value) of a Newton diagram. */
 export interface Point {
@@ -14,14 +15,8 @@ export interface PolygonEdge<T extends Point> extends Slope {
 
 function slopeBetween(left: Point, right: Point): Slope {
   const [rise, run] = [left.value - right.value, right.i - left.i];
-  let [a, b] = [Math.abs(rise), run];
-  while (b !== 0) [a, b] = [b, a % b];
+  const a = numberGcd(rise, run);
   return { q: run / a, m: rise / a };
-}
-
-/** Whether b lies strictly above the segment from a to c. */
-function isAbove(a: Point, b: Point, c: Point): boolean {
-  return b.value - a.value > floorOfRatio(c.value - a.value, b.i - a.i, c.i - a.i);
 }
 
 /**
@@ -30,14 +25,14 @@ function isAbove(a: Point, b: Point, c: Point): boolean {
  */
 export function newtonPolygon<T extends Point>(points: readonly T[]): PolygonEdge<T>[] {
   expectArguments({ list: [points] });
-  const hull: T[] = [];
+  let previous = -Infinity;
   for (const point of points) {
-    if (!Number.isInteger(point?.i) || !Number.isInteger(point.value) || point.i <= (hull.at(-1)?.i ?? -Infinity)) {
+    if (!Number.isInteger(point?.i) || !Number.isInteger(point.value) || point.i <= previous) {
       throw new InputError("the points of a Newton diagram need integer coordinates, and increasing i");
     }
-    while (hull.length > 1 && isAbove(hull[hull.length - 2], hull[hull.length - 1], point)) hull.pop();
-    hull.push(point);
+    previous = point.i;
   }
+  const hull = lowerHull(points);
   const edges: (Slope & { points: T[] })[] = [];
   for (let n = 1; n < hull.length; n++) {
     const { q, m } = slopeBetween(hull[n - 1], hull[n]);

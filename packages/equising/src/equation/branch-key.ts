@@ -1,10 +1,9 @@
 /** The class of one branch, from its characteristic or its semigroup, if a plane branch has them. */
 import { InputError } from "@unibranch/core";
 import { safeInteger } from "@unibranch/core/internal";
-import { integerGcd, rationals as Q, rational } from "@unibranch/fields";
+import { rationals as Q, rational } from "@unibranch/fields";
+import { numberGcd as gcd } from "@unibranch/integers/internal";
 import { digitsOf, type Generator, jumpAt } from "./values.ts";
-
-const gcd = (a: number, b: number): number => Number(integerGcd(BigInt(a), BigInt(b)));
 
 export function keyOfCharacteristic(characteristic: readonly number[]): string {
   const refuse = (condition: string) => new InputError(`no plane branch has this characteristic: ${condition}`);

@@ -1,8 +1,9 @@
 /** The dimension of K[[x, y]]/I: the search for a precision that proves it. */
 import { cancelled } from "@unibranch/bivariate/internal";
-import { type Context, type Field, InputError, LimitError, PrecisionError } from "@unibranch/core";
+import { type Context, type Field, LimitError, PrecisionError } from "@unibranch/core";
 import { safeInteger } from "@unibranch/core/internal";
 import { type Place, placesOf } from "@unibranch/fields/internal";
+import { unlessNotAUnit } from "@unibranch/integers/internal";
 import { type SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
 import { denseSteps, sparseSteps } from "./euclid.ts";
 import { mixedArea } from "./mixed-area.ts";
@@ -45,16 +46,13 @@ function forecast<E>(
   context: Context,
 ): number | undefined {
   const [R, S] = [new SparsePolynomials(K), new SparsePolynomials(field)];
-  let images: SparsePolynomial<unknown>[];
-  try {
-    images = generators.map((f) => {
+  const images = unlessNotAUnit(() =>
+    generators.map((f) => {
       const terms = R.terms(R.truncate(f, precision)).map((term) => ({ ...term, c: reduce(term.c) }));
       return { ...S.from(terms), precision: f.precision };
-    });
-  } catch (error) {
-    if (error instanceof InputError) return precision;
-    throw error;
-  }
+    }),
+  );
+  if (!images) return precision;
   const found = denseSteps(field, images, precision, context);
   return found && found.spent + 1;
 }

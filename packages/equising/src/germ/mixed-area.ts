@@ -1,7 +1,7 @@
 /** The intersection multiplicity of two curves whose roots all part at their first terms (Bernstein, Kouchnirenko). */
 import type { Context, Field, Packed } from "@unibranch/core";
 import { safeInteger } from "@unibranch/core/internal";
-import { integerGcd } from "@unibranch/fields";
+import { numberGcd } from "@unibranch/integers/internal";
 import { gcd, Polynomials, type SparsePolynomial, vectorsOf } from "@unibranch/poly";
 
 /** Longer edge polynomials are not compared. */
@@ -42,7 +42,7 @@ export function mixedArea<E>(
   for (let n = 1; n < corners.length; n++) {
     context.checkpoint();
     const [rise, run] = [f.i[corners[n]] - f.i[corners[n - 1]], f.j[corners[n - 1]] - f.j[corners[n]]];
-    const length = Number(integerGcd(BigInt(rise), BigInt(run)));
+    const length = numberGcd(rise, run);
     const [q, m] = [rise / length, run / length];
     const initial = (h: SparsePolynomial<E>, terms: readonly number[]): [weight: number, terms: number[]] => {
       const weight = (t: number): number => q * h.j[t] + m * h.i[t];

@@ -3,7 +3,7 @@ import { expectArguments } from "@unibranch/core";
 import { expectInteger, expectShape, safeInteger } from "@unibranch/core/internal";
 import type { Branches } from "@unibranch/edges";
 import { branchDiscriminant } from "@unibranch/edges/internal";
-import { integerGcd } from "@unibranch/fields";
+import { numberGcd } from "@unibranch/integers/internal";
 
 /** Branches with the same semigroup and the same intersection multiplicities with the rest. */
 export interface BranchGroup<L> extends Omit<Branches<L>, "leaf"> {
@@ -71,7 +71,7 @@ export function puiseuxPairs(characteristic: readonly number[]): [number, number
   let common = characteristic[0];
   return characteristic.slice(1).map((exponent) => {
     const previous = common;
-    common = Number(integerGcd(BigInt(common), BigInt(exponent)));
+    common = numberGcd(common, exponent);
     return [exponent / common, previous / common];
   });
 }

@@ -1,17 +1,6 @@
 import type { Context } from "@unibranch/core";
+import { divisorsOf } from "@unibranch/integers/internal";
 import type { Rupture } from "./splice.ts";
-
-function divisorsOf(n: number, context: Context): number[] {
-  let divisors = [1];
-  for (let [p, rest] = [2, n]; rest > 1; p = (p + 1) ** 2 > rest ? rest : p + 1) {
-    if (p % 2 ** 20 === 0) context.checkpoint();
-    for (let last = divisors; rest % p === 0; rest /= p) {
-      last = last.map((d) => d * p);
-      divisors = divisors.concat(last);
-    }
-  }
-  return divisors;
-}
 
 /**
  * [n, m] for each factor Φ_n^m of the characteristic polynomial on H¹ of the Milnor fibre. By A'Campo it is t − 1 times

@@ -5,11 +5,11 @@
  * monic factors of a polynomial with p-integral coordinates are then p-integral, so their degrees show modulo p.
  */
 import type { Context, Poly } from "@unibranch/core";
-import { fractionModulo } from "../multimodular/residues.ts";
+import { fractionModulo, primesFrom } from "@unibranch/integers/internal";
 import type { Rational } from "../rationals.ts";
 import { type Folding, fold, foldModulus } from "../tower/levels.ts";
 import type { Tower } from "../tower/tower.ts";
-import { PossibleDegrees, primesFrom } from "./degrees.ts";
+import { PossibleDegrees } from "./degrees.ts";
 
 /** Smaller primes too often divide a discriminant. */
 const FIRST_PRIME = 29;

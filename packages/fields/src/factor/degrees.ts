@@ -1,18 +1,9 @@
 /** What factorisations modulo primes say about the degrees of the factors in characteristic 0. */
 import type { Context } from "@unibranch/core";
+import { bitLength } from "@unibranch/integers/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
-import { bitLength } from "../integers.ts";
 import { primeField } from "../prime-field.ts";
 import { distinctDegree, type EqualDegree } from "./finite/distinct-degree.ts";
-
-/** The primes from `start` ≥ 2 on. */
-export function* primesFrom(start: number): Generator<number, never> {
-  for (let n = start; ; n++) {
-    let d = 2;
-    while (d * d <= n && n % d !== 0) d++;
-    if (d * d > n) yield n;
-  }
-}
 
 /** A polynomial modulo p, split by degree. */
 export interface Image {

@@ -1,18 +1,12 @@
 /** Univariate factorisation and irreducibility: the choice of method for each kind of field. */
-import {
-  type Context,
-  type FactorPower,
-  type Field,
-  FieldError,
-  InputError,
-  type Packed,
-  type Poly,
-} from "@unibranch/core";
+import { type Context, type FactorPower, type Field, FieldError, type Packed, type Poly } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
+import { unlessNotAUnit } from "@unibranch/integers/internal";
 import { divide, gcd, Polynomials } from "@unibranch/poly";
 import { type FunctionField, isFunctionField, type RationalFunction, valueAt } from "../functions/function-field.ts";
 import { parameterNames } from "../functions/storeys.ts";
-import { type Rational, rationals } from "../rationals.ts";
+import { isRationals, towerOverQ } from "../multimodular/reducible.ts";
+import type { Rational } from "../rationals.ts";
 import { Extension, ZeroDivisorFound } from "../tower/extension.ts";
 import { isKnownIrreducible, recordIrreducible } from "../tower/irreducibles.ts";
 import { baseChange } from "../tower/levels.ts";
@@ -51,31 +45,28 @@ function hasIrreducibleImage<E, B>(
   f: Poly<E>,
   context: Context,
 ): boolean {
-  return SAMPLE_VALUES.some((n) => {
-    try {
+  return SAMPLE_VALUES.some((n) =>
+    unlessNotAUnit(() => {
       // Each parameter gets another value, or s − t would always vanish.
       const at = C.fromInteger(n * BigInt(3 * parameterNames(C).length + 1));
       const [image, map] = baseChange(tower, C, (c) => valueAt(C, c, at));
       return isIrreducible(image, f.map(map), context);
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
-  });
+    }),
+  );
 }
 
 /** Tried before anything else, since in a tall tower even the gcd with the derivative costs more. */
 function hasCertificate<E>(field: Field<E>, f: Poly<E>, context: Context): boolean {
   const { ground } = new Tower(field);
   if (isFunctionField(ground)) return hasIrreducibleImage(new Tower(field, ground), ground, f, context);
-  if (ground !== rationals) throw new FieldError("factoring needs a finite field, Q, or a tower over Q");
-  const tower = new Tower(field, rationals);
+  const tower = towerOverQ(field);
+  if (!tower) throw new FieldError("factoring needs a finite field, Q, or a tower over Q");
   return tower.levels.length > 0 && isCertifiedIrreducible(tower, f, context);
 }
 
 /** False proves nothing. Over Q this spares the gcds that bring f and its derivative to lowest terms. */
-function isPlainlySquareFree(field: Field<unknown>, f: Poly<unknown>, context: Context): boolean {
-  return field === rationals && isSquareFreeModuloPrime(f as Poly<Rational>, context);
+function isPlainlySquareFree<E>(field: Field<E>, f: Poly<E>, context: Context): boolean {
+  return isRationals(field) && isSquareFreeModuloPrime(f as Poly<Rational>, context);
 }
 
 function isSquareFree<E>(R: Polynomials<E>, f: Packed<E>, context: Context): boolean {
@@ -117,7 +108,7 @@ export function factorPolynomial<E>(
  * Returns if every modulus of the tower is irreducible.
  * @throws ZeroDivisorFound otherwise, on which `onEachComponent` splits the ring.
  */
-export function requireField(field: Field<unknown>, context: Context): void {
+export function requireField<E>(field: Field<E>, context: Context): void {
   for (const level of new Tower(field).levels) {
     const { base, modulus } = level;
     if (!(level instanceof Extension) || modulus.length === 2 || isKnownIrreducible(base, modulus)) continue;

@@ -3,9 +3,10 @@
  * ground, the factors of its minimal polynomial match the fields of which that algebra is the product, and so those of f.
  */
 import type { Context, Field, Poly } from "@unibranch/core";
+import { numberGcd } from "@unibranch/integers/internal";
 import { divide, gcd, Polynomials } from "@unibranch/poly";
-import { integerGcd } from "../integers.ts";
-import { type Rational, rationals } from "../rationals.ts";
+import { towerOverQ } from "../multimodular/reducible.ts";
+import type { Rational } from "../rationals.ts";
 import { Extension } from "../tower/extension.ts";
 import { isLevel } from "../tower/levels.ts";
 import { Tower } from "../tower/tower.ts";
@@ -45,10 +46,10 @@ export function factorOverNumberField<E>(K: Field<E>, f: Poly<E>, uncertified: b
   if (f.length === 2) return [f];
   const level: Field<unknown> = K;
   if (!isLevel(level)) return overGround(K, f, context);
-  const isOverQ = new Tower(K).ground === rationals;
-  const mayCertify = (g: Poly<E>): boolean => isOverQ && (!uncertified || g.length < f.length);
-  const finish = (g: Poly<E>): Poly<E>[] =>
-    mayCertify(g) && isCertifiedIrreducible(new Tower(K, rationals), g, context) ? [g] : byNorm(K, g, context);
+  const overQ = towerOverQ(K);
+  const isCertified = (g: Poly<E>): boolean =>
+    overQ !== undefined && (!uncertified || g.length < f.length) && isCertifiedIrreducible(overQ, g, context);
+  const finish = (g: Poly<E>): Poly<E>[] => (isCertified(g) ? [g] : byNorm(K, g, context));
 
   const coefficients = f as Poly<Poly<unknown>>;
   if (coefficients.some((c) => c.length > 1)) return finish(f);
@@ -56,6 +57,6 @@ export function factorOverNumberField<E>(K: Field<E>, f: Poly<E>, uncertified: b
   const lower = coefficients.map((c) => c[0] ?? level.base.zero);
   return factorOverNumberField(level.base, lower, false, context).flatMap((h) => {
     const g = h.map((c) => level.embed(c) as E);
-    return integerGcd(BigInt(g.length - 1), BigInt(level.degree)) === 1n ? [g] : finish(g);
+    return numberGcd(g.length - 1, level.degree) === 1 ? [g] : finish(g);
   });
 }

@@ -2,8 +2,6 @@
 import { type Context, type FactorPower, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
 import { enter, pthRoot } from "@unibranch/core/internal";
 import { divide, gcd, Polynomials } from "@unibranch/poly";
-import { quotientOverQ } from "../exact-division.ts";
-import { type Rational, rationals } from "../rationals.ts";
 import { onEachComponent } from "../tower/dynamic.ts";
 
 /** @throws InputError unless f is the array of coefficients of a nonzero polynomial. */
@@ -19,9 +17,8 @@ function decompose<E>(field: Field<E>, R: Polynomials<E>, f: Packed<E>, context:
   if (R.degree(f) <= 1) return R.degree(f) === 1 ? [[1, f]] : [];
   const over = (a: Packed<E>, b: Packed<E>): Packed<E> => {
     if (R.degree(b) === 0) return a;
-    if ((field as Field<unknown>) !== rationals) return divide(R, a, b, context)[0];
-    const [f, g] = [a, b].map((h) => R.coefficients(h) as Poly<Rational>);
-    return R.from(quotientOverQ(rationals, f, g, context) as Poly<E>);
+    const quotient = field.polynomialQuotient?.(R.coefficients(a), R.coefficients(b), context);
+    return quotient ? R.from(quotient) : divide(R, a, b, context)[0];
   };
   const derivative = R.derivative(f);
   const common = gcd(R, f, derivative, context);

@@ -1,5 +1,6 @@
 /** What towers, gcds and places need to know of a field of rational functions. Its arithmetic is in `bivariate`. */
 import type { Context, FactorPower, Field, Poly } from "@unibranch/core";
+import { NotAUnit } from "@unibranch/integers/internal";
 
 /** A fraction of polynomials in the parameter, in lowest terms, with a monic denominator. */
 export interface RationalFunction<B> {
@@ -27,10 +28,13 @@ export function horner<T>(K: Field<T>, coefficients: readonly T[], at: T): T {
   return coefficients.reduceRight((sum, c) => K.add(K.mul(at, sum), c), K.zero);
 }
 
-/** @throws InputError at a pole. */
+/** @throws NotAUnit at a pole. */
 export function valueAt<T>(K: Field<T>, { numerator, denominator }: RationalFunction<T>, at: T): T {
   const top = horner(K, numerator, at);
-  return denominator.length === 1 ? top : K.mul(top, K.inverse(horner(K, denominator, at)));
+  if (denominator.length === 1) return top;
+  const bottom = horner(K, denominator, at);
+  if (K.isZero(bottom)) throw new NotAUnit("division by zero");
+  return K.mul(top, K.inverse(bottom));
 }
 
 export function mapFunction<B, T>(f: RationalFunction<B>, map: (b: B) => T): RationalFunction<T> {

@@ -1,5 +1,6 @@
 /** Bézout coefficients. Over Q and its towers, Euclid's fractions grow far past those of the answer. */
-import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
+import type { Context, Field, Poly } from "@unibranch/core";
+import { NotAUnit } from "@unibranch/integers/internal";
 import { divide, gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { Tower } from "../tower/tower.ts";
 import { fromImages } from "./driver.ts";
@@ -11,13 +12,13 @@ const LEAST_MODULAR_DEGREE = 3;
 function byEuclid<E>(K: Field<E>, f: Poly<E>, modulus: Poly<E>, context: Context): Poly<E> {
   const R = new Polynomials(K);
   const { gcd, cofactor } = gcdWithCofactor(R, R.from(f), R.from(modulus), context);
-  if (R.degree(gcd) > 0) throw new InputError("the polynomial must be coprime to the modulus");
+  if (R.degree(gcd) > 0) throw new NotAUnit("the polynomial must be coprime to the modulus");
   return R.coefficients(cofactor);
 }
 
 /**
  * The inverse of f modulo a monic polynomial, of lower degree than that.
- * @throws InputError unless they are coprime.
+ * @throws NotAUnit unless they are coprime.
  */
 export function inverseModuloPolynomial<E>(K: Field<E>, f: Poly<E>, modulus: Poly<E>, context: Context): Poly<E> {
   const R = new Polynomials(K);

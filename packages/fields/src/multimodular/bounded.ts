@@ -1,7 +1,6 @@
 /** Integers of a known size from their images modulo word primes. The bound is the proof, so nothing is checked. */
 import type { Context } from "@unibranch/core";
-import { mod } from "../integers.ts";
-import { wordPrime } from "./primes.ts";
+import { mod, wordPrime } from "@unibranch/integers/internal";
 import { joined } from "./residues.ts";
 
 /** The integers below 2^bits in absolute value of which `image` gives residues, as many for every prime. */

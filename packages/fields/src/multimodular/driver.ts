@@ -3,16 +3,16 @@
  * theorem, and a result is guessed by rational reconstruction and returned only once it is checked.
  * Parameters get random values, from which they are interpolated (van Hoeij and Monagan).
  */
-import { type Context, type Field, InputError } from "@unibranch/core";
+import type { Context, Field } from "@unibranch/core";
 import { fixedRandom } from "@unibranch/core/internal";
-import type { Rational } from "../fraction.ts";
+import type { Rational } from "@unibranch/integers";
+import { fractionModulo, unlessNotAUnit, wordPrime } from "@unibranch/integers/internal";
 import { isFunctionField, mapFunction, type RationalFunction, valueAt } from "../functions/function-field.ts";
 import { primeField } from "../prime-field.ts";
 import { baseChange, coordinatesOf, elementsOf } from "../tower/levels.ts";
 import { Tower } from "../tower/tower.ts";
 import { FunctionInterpolation, type Image } from "./interpolation.ts";
-import { wordPrime } from "./primes.ts";
-import { fractionModulo, joined, type Residues, reconstruct } from "./residues.ts";
+import { joined, type Residues, reconstruct } from "./residues.ts";
 
 /** So many bad primes in a row suggest a true zero divisor, which only Euclid's algorithm can exhibit. */
 const BAD_PRIMES = 4;
@@ -52,15 +52,9 @@ function fromPrimes<E>(
   for (let [index, bad] = [0, 0]; bad < BAD_PRIMES; index++) {
     context.checkpoint();
     const Fp = wordField(index);
-    let image: Image<bigint>;
-    try {
-      image = imageOver(tower, Fp, (c) => fractionModulo(c, Fp.characteristic), compute);
-      bad = 0;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      bad++;
-      continue;
-    }
+    const image = unlessNotAUnit(() => imageOver(tower, Fp, (c) => fractionModulo(c, Fp.characteristic), compute));
+    bad = image ? 0 : bad + 1;
+    if (!image) continue;
     const group = groups.get(image.shape.join()) ?? { parts: [], used: 0, nextTry: 1 };
     groups.set(image.shape.join(), group);
     group.parts.push([image.entries, Fp.characteristic]);
@@ -111,8 +105,8 @@ function reconstructed<E>(
 }
 
 /**
- * The list of elements whose images `compute` returns, or `undefined` after a run of bad primes, at which it throws an
- * InputError. At an unlucky prime the list must have another length.
+ * The list of elements whose images `compute` returns, or `undefined` after a run of bad primes, at which it throws
+ * `NotAUnit`. At an unlucky prime the list must have another length.
  *
  * `check` proves a candidate: a gcd by division, and an inverse or Bézout coefficients by their identity.
  */

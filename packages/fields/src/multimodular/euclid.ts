@@ -1,8 +1,7 @@
 /** Gcds and inverses over Q, fields of rational functions and their towers, without the growth of fractions in Euclid's algorithm. */
 import type { Context, Field, Poly } from "@unibranch/core";
-import { divide, gcd, gcdWithCofactor, Polynomials } from "@unibranch/poly";
-import { quotientOverQ } from "../exact-division.ts";
-import type { Rational } from "../fraction.ts";
+import { gcd, gcdWithCofactor, Polynomials } from "@unibranch/poly";
+import { exactQuotient } from "../exact-division.ts";
 import { isFunctionField } from "../functions/function-field.ts";
 import type { Tower } from "../tower/tower.ts";
 import { fromImages } from "./driver.ts";
@@ -41,10 +40,7 @@ export function modularGcd<E>(tower: Tower<E>, f: Poly<E>, g: Poly<E>, context: 
       : [...S.coefficients(S.scale(common, map(scale))), ...f.map(() => image.zero)];
   };
   const divides = (h: Poly<E>, multiple: Poly<E>): boolean =>
-    tower.levels.length === 0 && !isFunctionField(tower.ground)
-      ? quotientOverQ(tower.ground as Field<Rational>, multiple as Poly<Rational>, h as Poly<Rational>, context) !==
-        undefined
-      : R.degree(divide(R, R.from(multiple), R.from(h), context)[1]) < 0;
+    exactQuotient(tower.top, multiple, h, context) !== undefined;
   let found: Poly<E> = [];
   const dividesBoth = (h: E[]): boolean => {
     found = scale === undefined ? h : R.coefficients(R.monic(R.from(h)));

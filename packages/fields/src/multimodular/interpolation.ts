@@ -1,5 +1,6 @@
 /** Rational functions of a parameter, from their values modulo a word prime. What is found here is only a guess. */
-import { type Context, type Field, InputError, type Packed } from "@unibranch/core";
+import type { Context, Field, Packed } from "@unibranch/core";
+import { NotAUnit } from "@unibranch/integers/internal";
 import { divide, Polynomials } from "@unibranch/poly";
 
 /** A list of elements. Two images of one result can be joined only if they have the same shape. */
@@ -47,7 +48,7 @@ export class FunctionInterpolation {
 
   /**
    * The monic common denominator and then each numerator, whose two lengths come first in the shape.
-   * @throws InputError, which marks a bad prime, if a point is unlucky. Nearly none of the 2^31 is.
+   * @throws NotAUnit, which marks a bad prime, if a point is unlucky. Nearly none of the 2^31 is.
    */
   image<T>(K: Field<T>, valuesAt: (point: T) => Image<T>, context: Context): Image<T> {
     const R = new Polynomials(K);
@@ -58,7 +59,7 @@ export class FunctionInterpolation {
         context.checkpoint();
         points.push(draw());
         images.push(valuesAt(points[points.length - 1]));
-        if (images.at(-1)?.shape.join() !== images[0].shape.join()) throw new InputError("the point is unlucky");
+        if (images.at(-1)?.shape.join() !== images[0].shape.join()) throw new NotAUnit("the point is unlucky");
       }
       const [{ shape, entries }] = images;
       const [nodes, basis] = lagrange(R, points, context);

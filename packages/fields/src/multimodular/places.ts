@@ -1,36 +1,40 @@
 /** Reduction of Q, number fields and fields of rational functions modulo their primes. */
-import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
+import type { Context, Field, Poly } from "@unibranch/core";
 import { fixedRandom } from "@unibranch/core/internal";
+import type { Rational } from "@unibranch/integers";
+import { fractionModulo, unlessNotAUnit, wordPrime } from "@unibranch/integers/internal";
 import { factorPolynomial } from "../factor/factor.ts";
-import type { Rational } from "../fraction.ts";
 import { isFunctionField, mapFunction, type RationalFunction, valueAt } from "../functions/function-field.ts";
 import { storeysOf } from "../functions/storeys.ts";
 import { primeField } from "../prime-field.ts";
 import { Extension } from "../tower/extension.ts";
 import type { Level } from "../tower/levels.ts";
-import { wordPrime } from "./primes.ts";
 import { hasImages } from "./reducible.ts";
-import { fractionModulo } from "./residues.ts";
 
 /** A homomorphism to a finite field, from the elements whose coordinates have no p in their denominators. */
-export interface Place<E> {
-  readonly field: Field<unknown>;
-  /** @throws InputError on any other element. */
-  reduce(a: E): unknown;
+export interface Place<E, M = unknown> {
+  readonly field: Field<M>;
+  /** @throws NotAUnit on any other element. */
+  reduce(a: E): M;
+}
+
+/** The image of a table of elements, or `undefined` if the place is bad for one of them. */
+export function reduction<E, M>({ reduce }: Place<E, M>, rows: readonly (readonly E[])[]): M[][] | undefined {
+  return unlessNotAUnit(() => rows.map((row) => row.map(reduce)));
 }
 
 /** A place of the level, of least degree above that of its base. */
-function raisedTo(level: Level, { field, reduce }: Place<unknown>, context: Context): Place<unknown> {
+function raisedTo<B, M>(level: Level<B>, { field, reduce }: Place<B, M>, context: Context): Place<Poly<B>> {
   const [{ factor }] = factorPolynomial(field, level.modulus.map(reduce), context);
   const above = new Extension(field, factor, level.name);
-  const image = (a: unknown): Poly<unknown> => above.reduce((a as Poly<unknown>).map(reduce));
+  const image = (a: Poly<B>): Poly<M> => above.reduce(a.map(reduce));
   return factor.length > 2 ? { field: above, reduce: image } : { field, reduce: (a) => image(a)[0] ?? field.zero };
 }
 
 /** The place that also gives the parameter a value. */
-function specialised({ field, reduce }: Place<unknown>, value: bigint): Place<unknown> {
+function specialised<B, M>({ field, reduce }: Place<B, M>, value: bigint): Place<RationalFunction<B>, M> {
   const at = field.fromInteger(value);
-  return { field, reduce: (f) => valueAt(field, mapFunction(f as RationalFunction<unknown>, reduce), at) };
+  return { field, reduce: (f) => valueAt(field, mapFunction(f, reduce), at) };
 }
 
 /** One place above each word prime, the same in every call; none unless K is built on Q. Parameters get random values. */
@@ -40,16 +44,13 @@ export function* placesOf<E>(K: Field<E>, context: Context): Generator<Place<E>>
   for (let index = 0; ; index++) {
     const p = wordPrime(index);
     context.checkpoint();
-    let place: Place<unknown> = { field: primeField(p), reduce: (c) => fractionModulo(c as Rational, p) };
-    try {
-      for (const storey of storeysOf(K))
-        place = isFunctionField(storey)
-          ? specialised(place, BigInt(random.random()))
-          : raisedTo(storey, place, context);
-    } catch (error) {
-      if (error instanceof InputError) continue;
-      throw error;
-    }
-    yield place;
+    const place = unlessNotAUnit(() =>
+      storeysOf(K).reduce<Place<unknown>>(
+        (lower, storey) =>
+          isFunctionField(storey) ? specialised(lower, BigInt(random.random())) : raisedTo(storey, lower, context),
+        { field: primeField(p), reduce: (c: Rational) => fractionModulo(c, p) },
+      ),
+    );
+    if (place) yield place;
   }
 }

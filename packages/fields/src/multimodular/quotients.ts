@@ -1,8 +1,8 @@
 /** The values of rational functions at an algebraic number. They are far smaller than the inverse of the denominator. */
 import type { Context, Field, Poly } from "@unibranch/core";
+import { primitiveRows } from "@unibranch/integers/internal";
 import { Polynomials } from "@unibranch/poly";
 import { quotientOverQ } from "../exact-division.ts";
-import { integerLcm } from "../integers.ts";
 import { type Rational, rationals } from "../rationals.ts";
 import { Extension } from "../tower/extension.ts";
 import { Tower } from "../tower/tower.ts";
@@ -18,9 +18,8 @@ export function quotientsModulo(
   const [R, n] = [new Polynomials(rationals), P.length - 1];
   // With integer coefficients, each image costs half as many long remainders.
   const integral = (polynomials: readonly Poly<Rational>[]): [Poly<Rational>[], Rational] => {
-    const common = polynomials.flat().reduce((d, c) => integerLcm(d, c.denominator), 1n);
-    const scaled = polynomials.map((f) => f.map((c) => rationals.fromInteger(c.numerator * (common / c.denominator))));
-    return [scaled, rationals.fromInteger(common)];
+    const { rows, content } = primitiveRows(polynomials);
+    return [rows.map((f) => f.map((c) => rationals.fromInteger(c))), rationals.inverse(content)];
   };
   const [[denominator, ...numerators]] = integral([divisor, ...dividends]);
   const modulo = <M>(image: Field<M>, map: (a: Rational) => M): M[] => {

@@ -1,15 +1,10 @@
 /** From fractions to residues, and back by rational reconstruction. */
 import type { Context } from "@unibranch/core";
-import { type Rational, reducer } from "../fraction.ts";
-import { abs, bitLength, inverseModulo, mod, remainderBelow } from "../integers.ts";
+import { inverseModulo, type Rational } from "@unibranch/integers";
+import { abs, bitLength, reducer, remainderBelow } from "@unibranch/integers/internal";
 
 /** A fraction is believed if it leaves this many bits of the modulus unused. */
 const SPARE_BITS = 12;
-
-/** @throws InputError if the denominator is not a unit. */
-export function fractionModulo({ numerator, denominator }: Rational, n: bigint): bigint {
-  return mod(denominator === 1n ? numerator : (numerator % n) * inverseModulo(denominator, n), n);
-}
 
 export type Residues = readonly [residues: readonly bigint[], modulus: bigint];
 

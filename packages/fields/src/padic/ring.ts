@@ -12,12 +12,13 @@ import {
   type ValuedRing,
 } from "@unibranch/core";
 import { column, expectContext, expectCut, expectInteger, expectRange } from "@unibranch/core/internal";
+import { inverseModulo } from "@unibranch/integers";
+import { PrimePowers } from "@unibranch/integers/internal";
 import { Polynomials, SparsePolynomials } from "@unibranch/poly";
 import { binomials, rootOfTop } from "@unibranch/poly/internal";
-import { integers, inverseModulo } from "../integers.ts";
+import { integers } from "../integers.ts";
 import { primeField } from "../prime-field.ts";
 import { type Rational, rational } from "../rationals.ts";
-import { PrimePowers } from "./prime-powers.ts";
 
 /** p^exponent·Σ coefficients[i]·y^i, known to a cut. */
 export interface PadicPolynomial extends Cut {

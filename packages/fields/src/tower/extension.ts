@@ -14,11 +14,13 @@ import {
   type Vectors,
 } from "@unibranch/core";
 import { activeContext, canonical, isPrimeField } from "@unibranch/core/internal";
+import type { Rational } from "@unibranch/integers";
+import { NotAUnit } from "@unibranch/integers/internal";
 import { Divisor, divide, gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { formatUnivariate } from "../format.ts";
 import { isFunctionField } from "../functions/function-field.ts";
 import { modularGcd, modularInverse } from "../multimodular/euclid.ts";
-import { type Rational, rationals } from "../rationals.ts";
+import { isRationals } from "../multimodular/reducible.ts";
 import { IntegralModel } from "./integral.ts";
 import { isKnownIrreducible } from "./irreducibles.ts";
 import { SMALL, smallProduct } from "./small.ts";
@@ -32,7 +34,7 @@ const PACKED_PRODUCT_CUTOFF = 8;
 const LARGE_DIMENSION = 64;
 
 /** An inversion has shown that the modulus of `level` is reducible. `onEachComponent` catches this. */
-export class ZeroDivisorFound<B> extends InputError {
+export class ZeroDivisorFound<B> extends NotAUnit {
   override readonly name: string = "ZeroDivisorFound";
   readonly level: Extension<B>;
   /** Monic, nonconstant and coprime; their product is the modulus. */
@@ -92,7 +94,7 @@ export class Extension<B> implements Field<Poly<B>> {
     this.vectors = packedVectors(new ExtensionVectors(this));
     const { ground, degree } = new Tower(base);
     this.#isLarge = degree * this.degree >= LARGE_DIMENSION;
-    this.#overQ = ground === rationals ? new Tower(this, rationals) : undefined;
+    this.#overQ = isRationals(ground) ? new Tower<Poly<B>, Rational>(this, ground) : undefined;
     const withImages = this.#overQ ?? (isFunctionField(ground) ? new Tower(this) : undefined);
     this.#withImages = withImages;
     if (withImages) this.gcd = (f, g, context) => modularGcd(withImages, f, g, context);
@@ -157,7 +159,7 @@ export class Extension<B> implements Field<Poly<B>> {
   }
 
   inverse(a: Poly<B>): Poly<B> {
-    if (a.length === 0) throw new InputError("division by zero");
+    if (a.length === 0) throw new NotAUnit("division by zero");
     if (a.length === 1) return [this.base.inverse(a[0])];
     const [R, context] = [this.#polynomials, activeContext()];
     const quick =

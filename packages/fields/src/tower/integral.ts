@@ -3,8 +3,8 @@
  * Each generator z is replaced by a multiple scale·z that is a root of a monic polynomial with integer coordinates.
  */
 import type { Field, Poly } from "@unibranch/core";
-import { reducer } from "../fraction.ts";
-import { integerLcm, integers } from "../integers.ts";
+import { integerLcm, reducer } from "@unibranch/integers/internal";
+import { integers } from "../integers.ts";
 import type { Rational } from "../rationals.ts";
 import type { Level } from "./levels.ts";
 import type { Tower } from "./tower.ts";

@@ -1,8 +1,8 @@
 /** Traces in a tower of square-free moduli, and the minimal polynomials that they reveal. */
 import type { Context, Field, Poly } from "@unibranch/core";
 import { fixedRandom } from "@unibranch/core/internal";
+import { pairing } from "@unibranch/linear/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
-import { pairing } from "../linear/forms.ts";
 import type { Tower } from "./tower.ts";
 
 /** Σ a[i]·b[end − i], for i in [from, to). */

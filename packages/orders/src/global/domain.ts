@@ -1,7 +1,8 @@
 /** The two Euclidean domains over which local bases are glued. */
 import type { Context, Field, Packed } from "@unibranch/core";
 import { integerGcd, inverseModulo } from "@unibranch/fields";
-import { inverseModuloPolynomial, mod } from "@unibranch/fields/internal";
+import { inverseModuloPolynomial } from "@unibranch/fields/internal";
+import { mod } from "@unibranch/integers/internal";
 import { divide, gcd, Polynomials } from "@unibranch/poly";
 
 export interface Domain<T> {

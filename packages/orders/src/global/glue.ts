@@ -1,5 +1,6 @@
 /** One triangular basis from those at each prime, by the Chinese remainder theorem. */
 import type { Context } from "@unibranch/core";
+import { hermiteRemainder, subtractInPlace } from "@unibranch/linear/internal";
 import { type Domain, powerIn } from "./domain.ts";
 
 /** numerator/denominator. The numerator is a polynomial in y, constant first. */
@@ -29,7 +30,8 @@ export function glued<T>(
   parts: readonly LocalPart<T>[],
   context: Context,
 ): BasisElement<T>[] {
-  const basis: BasisElement<T>[] = [];
+  const basis: { numerator: T[]; denominator: T }[] = [];
+  const subtract = subtractInPlace(D);
   /** The ratio of each denominator to the one before, where that is not 1. */
   const rises: (T | undefined)[] = [];
   for (let k = 0; k < degree; k++) {
@@ -48,17 +50,15 @@ export function glued<T>(
       denominator = D.mul(rest, after);
     }
     rises.push(rising.length > 0 ? D.divide(denominator, previous.denominator)[0] : undefined);
-    for (let [j, ratio] = [k - 1, D.one]; j >= 0; j--) {
+    let ratio = D.one;
+    const excess = (v: T[], j: number): T | undefined => {
       const rise = rises[j + 1];
       if (rise !== undefined) ratio = D.mul(ratio, rise);
-      context.checkpoint();
-      const [quotient, remainder] = D.divide(numerator[j], ratio);
-      if (D.isZero(quotient)) continue;
-      const excess = D.sub(numerator[j], remainder);
-      for (const [i, c] of basis[j].numerator.entries())
-        if (!D.isZero(c)) numerator[i] = D.sub(numerator[i], D.mul(excess, c));
-    }
-    basis.push({ numerator, denominator });
+      const [quotient, remainder] = D.divide(v[j], ratio);
+      return D.isZero(quotient) ? undefined : D.sub(v[j], remainder);
+    };
+    const rows = basis.map((element) => element.numerator);
+    basis.push({ numerator: hermiteRemainder({ excess, subtract }, rows, numerator, context), denominator });
   }
   return basis;
 }

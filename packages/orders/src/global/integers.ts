@@ -4,9 +4,8 @@ import { Context, InputError, LimitError, RepeatedFactorError } from "@unibranch
 import { canonical, enter } from "@unibranch/core/internal";
 import { factorLocally } from "@unibranch/factor";
 import { isPrime, rationals as Q, type Rational, rational } from "@unibranch/fields";
-import { abs, PrimePowers } from "@unibranch/fields/internal";
+import { abs, PrimePowers, primeDivisors } from "@unibranch/integers/internal";
 import { PadicRing, padicSource } from "@unibranch/padic";
-import { primeDivisors } from "../integers/factor.ts";
 import { triangularBasis } from "../local/numerators.ts";
 import { INTEGERS } from "./domain.ts";
 import { type BasisElement, glued, inY, monicModel } from "./glue.ts";

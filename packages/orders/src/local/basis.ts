@@ -3,6 +3,7 @@ import { Context, InputError, type Source, type ValuedRing } from "@unibranch/co
 import { enter, FLAT } from "@unibranch/core/internal";
 import { sourceOf } from "@unibranch/edges/internal";
 import { factorLocally } from "@unibranch/factor";
+import { hermiteRemainder } from "@unibranch/linear/internal";
 import type { Band, LazyPolynomial } from "@unibranch/poly";
 import { integralModel, rescaled } from "./integral.ts";
 import { type LocalElement, triangularBasis } from "./numerators.ts";
@@ -27,16 +28,15 @@ function reduced<E, P>(R: ValuedRing<E, P>, elements: readonly LocalElement<P>[]
     const previous = done.at(-1);
     const below = exponent + 1;
     // Where the denominator stays, y times the element before serves, and has few terms to reduce.
-    let g = modulo(previous?.exponent === exponent ? R.shift(previous.numerator, 1) : numerator, below);
-    for (let j = done.length - 1; j >= 0; j--) {
-      const c = R.slice(g, j, j + 1);
-      if (R.degree(c) < 0) continue;
-      context.checkpoint();
-      const gap = exponent - done[j].exponent;
-      const excess = gap === 0 ? c : R.sub(c, modulo(modulo(c, gap), below));
-      if (R.degree(excess) >= 0) g = modulo(R.sub(g, R.mul(excess, done[j].numerator, 0, Infinity, context)), below);
-    }
-    done.push({ numerator: g, exponent });
+    const g = modulo(previous?.exponent === exponent ? R.shift(previous.numerator, 1) : numerator, below);
+    const excess = (v: P, j: number): P | undefined => {
+      const [c, gap] = [R.slice(v, j, j + 1), exponent - done[j].exponent];
+      const high = gap === 0 || R.degree(c) < 0 ? c : R.sub(c, modulo(modulo(c, gap), below));
+      return R.degree(high) < 0 ? undefined : high;
+    };
+    const subtract = (v: P, c: P, row: P): P => modulo(R.sub(v, R.mul(c, row, 0, Infinity, context)), below);
+    const rows = done.map((element) => element.numerator);
+    done.push({ numerator: hermiteRemainder({ excess, subtract }, rows, g, context), exponent });
   }
   return done;
 }

@@ -1,6 +1,6 @@
 /** The Okutsu frame of each irreducible factor, and the values of its keys at the roots of the others. */
 import type { TypeNode } from "@unibranch/approx";
-import { integerGcd } from "@unibranch/fields";
+import { integerLcm } from "@unibranch/integers/internal";
 
 /** A value over the degree of the polynomial that has it, as a multiple of 1/`unit`. */
 export type Density = bigint;
@@ -30,7 +30,7 @@ export function framesOf<E, P>(root: TypeNode<E, P>): { frames: Frame<P>[]; unit
   for (const { children, e, f } of nodes) {
     for (const child of children) {
       const denominator = child.keyValue.denominator * BigInt(e * f);
-      unit *= denominator / integerGcd(unit, denominator);
+      unit = integerLcm(unit, denominator);
       nodes.push(child);
     }
   }

@@ -2,10 +2,11 @@
 import { type Context, type Poly, power, type Source } from "@unibranch/core";
 import { activeContext, column } from "@unibranch/core/internal";
 import { type Extension, type Rational, rational, type Tower } from "@unibranch/fields";
-import { bitLength, freshName, horner } from "@unibranch/fields/internal";
+import { freshName, horner } from "@unibranch/fields/internal";
+import { bitLength, type Fractions, inLowestTerms, overOneDenominator } from "@unibranch/integers/internal";
+import { timesMatrix } from "@unibranch/linear/internal";
 import type { Completion } from "../completion.ts";
 import { splitPower } from "../digits.ts";
-import { type Fractions, inLowestTerms, overOneDenominator, timesMatrix } from "../matrix.ts";
 import { exactInput } from "../source.ts";
 import type { Generator } from "./generator.ts";
 import { Order } from "./order.ts";

@@ -16,9 +16,10 @@ import {
   type Tower,
 } from "@unibranch/fields";
 import { horner } from "@unibranch/fields/internal";
+import { type Fractions, overOneDenominator } from "@unibranch/integers/internal";
+import { fractionFreeInverse, timesMatrix } from "@unibranch/linear/internal";
 import { expandInPlace, leastResidue } from "../digits.ts";
 import { type PadicFactor, padicFactors } from "../factors.ts";
-import { type Fractions, inverseMatrix, overOneDenominator, timesMatrix } from "../matrix.ts";
 
 /** The ring of integers is Z_p[θ]. */
 export interface Generator<C> {
@@ -64,7 +65,7 @@ function certified<C>(
   const rows: Rational[][] = [];
   let last = L.one;
   for (; rows.length < n; last = L.mul(last, theta)) rows.push(tower.coordinates(last));
-  const toPowers = inverseMatrix(rows, context);
+  const toPowers = fractionFreeInverse(rows, context);
   if (!toPowers) return undefined;
   const top = overOneDenominator(tower.coordinates(last));
   const denominator = top.denominator * toPowers.denominator;

@@ -4,7 +4,7 @@
  */
 import type { Context, Field } from "@unibranch/core";
 import { extend, integers, primeField } from "@unibranch/fields";
-import { PrimePowers } from "@unibranch/fields/internal";
+import { PrimePowers } from "@unibranch/integers/internal";
 import { Polynomials } from "@unibranch/poly";
 import { combineInPlace, expandInPlace, leastResidue } from "../digits.ts";
 import type { Generator } from "./generator.ts";

@@ -3,9 +3,10 @@
  * lattice in their coordinates, and its Hermite form leaves a short element as it is.
  */
 import type { Context } from "@unibranch/core";
-import { inverseModulo, type Rational, rational } from "@unibranch/fields";
+import { integers, inverseModulo, type Rational, rational } from "@unibranch/fields";
+import type { Fractions } from "@unibranch/integers/internal";
+import { hermiteRemainder, subtractInPlace, timesMatrix, triangularBasisAt } from "@unibranch/linear/internal";
 import { leastResidue, splitPower } from "../digits.ts";
-import { type Fractions, timesMatrix } from "../matrix.ts";
 import type { Order } from "./order.ts";
 
 export class Representatives {
@@ -35,13 +36,10 @@ export class Representatives {
     const modulus = scale * powers.of(this.#depth);
     const inverse = inverseModulo(this.#unit, modulus);
     const w = timesMatrix(c, this.#rows, n, context).map((a) => (a * inverse) % modulus);
-    for (let k = n - 1; k >= 0; k--) {
-      const step = scale * form[k][k];
-      const quotient = ((w[k] - leastResidue(w[k], step)) / step) * scale;
-      for (let l = 0; l <= k; l++) w[l] -= quotient * form[k][l];
-    }
+    const excess = (v: bigint[], k: number): bigint => (v[k] - leastResidue(v[k], scale * form[k][k])) / form[k][k];
+    const short = hermiteRemainder({ excess, subtract: subtractInPlace(integers) }, form, w, context);
     const shift = exponent - this.#pole;
-    return w.map((a) => (shift < 0 ? rational(a, powers.of(-shift)) : rational(a * powers.of(shift))));
+    return short.map((a) => (shift < 0 ? rational(a, powers.of(-shift)) : rational(a * powers.of(shift))));
   }
 
   /** A lower triangular basis of the ideal (π^r), for r < e, with powers of p on the diagonal. */
@@ -49,24 +47,10 @@ export class Representatives {
     const known = this.#forms.get(r);
     if (known) return known;
     const { n, f, powers } = this.#order;
-    // A change by multiples of p^depth leaves a basis a basis, by Nakayama's lemma.
-    const reduce = (c: bigint): bigint => powers.reduce(c, this.#depth);
-    const rows = Array.from({ length: n }, (_, k) =>
-      this.#rows.slice(k * n, (k + 1) * n).map((c) => reduce(k < r * f ? c * powers.of(1) : c)),
+    const generators = Array.from({ length: n }, (_, k) =>
+      this.#rows.slice(k * n, (k + 1) * n).map((c) => (k < r * f ? c * powers.of(1) : c)),
     );
-    for (let k = n - 1; k >= 0; k--) {
-      context.checkpoint();
-      const orders = rows.slice(0, k + 1).map((row) => (row[k] === 0n ? Infinity : powers.valuation(row[k])));
-      const best = orders.lastIndexOf(Math.min(...orders));
-      const inverse = inverseModulo(splitPower(powers, rows[best][k])[0], powers.of(this.#depth));
-      const pivot = rows[best].map((c) => reduce(c * inverse));
-      rows[best] = rows[k];
-      rows[k] = pivot;
-      for (const row of rows.slice(0, k)) {
-        const quotient = row[k] / pivot[k];
-        if (quotient !== 0n) for (let l = 0; l <= k; l++) row[l] = reduce(row[l] - quotient * pivot[l]);
-      }
-    }
+    const rows = triangularBasisAt(powers, this.#depth, generators, context);
     this.#forms.set(r, rows);
     return rows;
   }

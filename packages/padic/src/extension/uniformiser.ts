@@ -1,7 +1,7 @@
 /** Powers of the uniformiser π, and leading terms with respect to it. With the unit ε = π^e/p, π^(e·a + t) = p^a·ε^a·π^t. */
 import { type Context, power, type Term } from "@unibranch/core";
 import { inverseModulo } from "@unibranch/fields";
-import type { Fractions } from "../matrix.ts";
+import type { Fractions } from "@unibranch/integers/internal";
 import type { Order } from "./order.ts";
 
 /** The most powers that are remembered at once. */

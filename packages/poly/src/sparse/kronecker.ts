@@ -7,6 +7,7 @@
  * of the rows, so that the powers of y² − x³ fill a narrow band and not a rectangle.
  */
 import type { Context, Vectors } from "@unibranch/core";
+import { numberGcd } from "@unibranch/integers/internal";
 import { Runs } from "./runs.ts";
 import { isNonzero, range } from "./terms.ts";
 import type { SparsePolynomial } from "./types.ts";
@@ -28,9 +29,7 @@ export interface Substitution<E> {
 function commonStride(...lists: Float64Array[]): number {
   let stride = 0;
   for (const list of lists) {
-    for (let t = 1; t < list.length && stride !== 1; t++) {
-      for (let rest = Math.abs(list[t] - list[0]); rest !== 0; ) [stride, rest] = [rest, stride % rest];
-    }
+    for (let t = 1; t < list.length && stride !== 1; t++) stride = numberGcd(stride, list[t] - list[0]);
   }
   return stride || 1;
 }

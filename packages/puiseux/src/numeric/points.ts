@@ -3,8 +3,8 @@ import type { Context, Field } from "@unibranch/core";
 import { canonical, enter, expectShape } from "@unibranch/core/internal";
 import { type Rational, Tower } from "@unibranch/fields";
 import { fold } from "@unibranch/fields/internal";
-import type { Balls } from "./ball.ts";
-import { type Embedding, embeddingsOf, evaluation, expectDecimals, withEnoughBits } from "./embeddings.ts";
+import type { Balls } from "@unibranch/numeric/internal";
+import { type Embedding, embeddingsOf, evaluation, expectDecimals, withEnoughBits } from "@unibranch/numeric/internal";
 
 /** A point over K, with the extension of K that its coordinates generate. */
 export interface AlgebraicPoint {

@@ -3,11 +3,10 @@ import type { Context, Field } from "@unibranch/core";
 import { canonical, enter, raise } from "@unibranch/core/internal";
 import { type Rational, Tower } from "@unibranch/fields";
 import { fold } from "@unibranch/fields/internal";
+import type { Ball, Balls } from "@unibranch/numeric/internal";
+import { embeddingsOf, evaluation, expectDecimals, isolateRoots, withEnoughBits } from "@unibranch/numeric/internal";
 import { type Expansion, expectExpansion } from "../series.ts";
 import { risingPowers } from "../transform.ts";
-import type { Ball, Balls } from "./ball.ts";
-import { embeddingsOf, evaluation, expectDecimals, withEnoughBits } from "./embeddings.ts";
-import { isolateRoots } from "./roots.ts";
 
 /** One root y = Σ c·x^(n/e), where x^(1/e) is positive for x > 0. */
 export interface NumericSeries {

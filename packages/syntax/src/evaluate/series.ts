@@ -1,7 +1,8 @@
 /** The steps of a program that make true power series: inverses, roots and elementary functions. */
 import { type Context, type Field, InputError, type Packed } from "@unibranch/core";
-import { type Rational, rationals } from "@unibranch/fields";
-import { parameterNames, rationalRoot } from "@unibranch/fields/internal";
+import type { Rational } from "@unibranch/fields";
+import { isRationals, parameterNames } from "@unibranch/fields/internal";
+import { rationalRoot } from "@unibranch/integers/internal";
 import { inverseSeries, Polynomials, rootSeries, vectorsOf } from "@unibranch/poly";
 import { elementary } from "./elementary.ts";
 import type { Program, Sparse, Step } from "./program.ts";
@@ -67,7 +68,7 @@ export function applySeries(
       refuse(`a root of index ${step.index} is not a power series in this characteristic`);
     const plain = K.equals(lowest, K.one)
       ? K.one
-      : K === rationals
+      : isRationals(K)
         ? rationalRoot(lowest as Rational, step.index)
         : undefined;
     const leading =

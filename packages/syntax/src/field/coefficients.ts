@@ -1,15 +1,7 @@
 import { rationalFunctions } from "@unibranch/bivariate";
 import { type Context, type Field, FieldError, type Poly } from "@unibranch/core";
-import {
-  Extension,
-  extend,
-  factorPolynomial,
-  formatUnivariate,
-  type Rational,
-  rational,
-  rationals,
-} from "@unibranch/fields";
-import { isFunctionField, parameterNames, raisedThrough, storeysOf } from "@unibranch/fields/internal";
+import { Extension, extend, factorPolynomial, formatUnivariate, type Rational, rational } from "@unibranch/fields";
+import { isFunctionField, isRationals, parameterNames, raisedThrough, storeysOf } from "@unibranch/fields/internal";
 import { GENERATOR_NAMES } from "../grammar/scope.ts";
 import { checkLimit } from "../limits.ts";
 import { formatField } from "../print/plain.ts";
@@ -64,7 +56,7 @@ export class Coefficients {
     const K = this.field;
     if (q.denominator === 1n) return K.fromInteger(q.numerator);
     const reduced = rational(q.numerator, q.denominator);
-    if (K === rationals) return reduced;
+    if (isRationals(K)) return reduced;
     const denominator = K.fromInteger(reduced.denominator);
     return K.isZero(denominator) ? undefined : K.mul(K.fromInteger(reduced.numerator), K.inverse(denominator));
   }

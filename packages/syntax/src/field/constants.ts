@@ -1,7 +1,7 @@
 /** The constants of a text that say something about its field: `Mod(1, 5)`, `Mod(a, a^2 + 1)`, `RootOf`, `I`, radicals. */
 import { type Context, FieldError, InputError } from "@unibranch/core";
 import { formatUnivariate, isPrime, rationals as Q, type Rational, rational } from "@unibranch/fields";
-import { rationalRoot } from "@unibranch/fields/internal";
+import { rationalRoot } from "@unibranch/integers/internal";
 import { Polynomials } from "@unibranch/poly";
 import { univariate } from "../evaluate/exact.ts";
 import type { Parsed } from "../grammar/statements.ts";

@@ -1,37 +1,16 @@
 /** The moduli that other systems leave unsaid. Polynomials are lists of small integers, constant first. */
 import type { Context } from "@unibranch/core";
+import { cyclotomicPolynomial, divisorsOf, primeFactors } from "@unibranch/integers/internal";
 import { checkLimit } from "../limits.ts";
 
 /** Up to this size, Singular, Sage, Magma, OSCAR and Macaulay2 take Conway's polynomial, and it is quickly found. */
 export const LARGEST_CONWAY_FIELD = 2n ** 20n;
 
-const properDivisors = (n: number): number[] =>
-  Array.from({ length: n >> 1 }, (_, k) => k + 1).filter((d) => n % d === 0);
-
-function primeDivisors(n: number): number[] {
-  const primes = [];
-  for (let [rest, p] = [n, 2]; rest > 1; p++) {
-    if (rest % p === 0) primes.push(p);
-    while (rest % p === 0) rest /= p;
-  }
-  return primes;
-}
-
-/** Φ_n = Π (1 − x^d)^μ(n/d), as a power series. */
+/** Φ_n, within the limit on the degree of a field. */
 export function cyclotomic(n: number): number[] {
-  if (n === 1) return [-1, 1];
   // φ(n) > n/8 far beyond the limit.
   checkLimit("fieldDegree", n / 8);
-  const primes = primeDivisors(n);
-  const f = new Array<number>(primes.reduce((phi, p) => (phi / p) * (p - 1), n) + 1).fill(0);
-  f[0] = 1;
-  for (let subset = 0; subset < 2 ** primes.length; subset++) {
-    const chosen = primes.filter((_, k) => (subset >> k) & 1);
-    const d = chosen.reduce((quotient, p) => quotient / p, n);
-    if (chosen.length % 2 === 0) for (let k = f.length - 1; k >= d; k--) f[k] -= f[k - d];
-    else for (let k = d; k < f.length; k++) f[k] += f[k - d];
-  }
-  return f;
+  return cyclotomicPolynomial(n).map(Number);
 }
 
 /** Arithmetic modulo p and the monic m. */
@@ -53,8 +32,10 @@ function residues(p: number, m: readonly number[]) {
 /** The first primitive polynomial of degree n, in Conway's order, whose norms are roots of those for the subfields. */
 export function conway(p: number, n: number, context: Context): number[] {
   const order = p ** n - 1;
-  const primes = primeDivisors(order);
-  const subfields = properDivisors(n).map((d) => [conway(p, d, context), order / (p ** d - 1)] as const);
+  const primes = primeFactors(order).map(([prime]) => prime);
+  const subfields = divisorsOf(n)
+    .slice(0, -1)
+    .map((d) => [conway(p, d, context), order / (p ** d - 1)] as const);
   const is = (f: readonly number[], c: number): boolean => f.every((a, k) => a === (k === 0 ? c : 0));
   for (let index = 1; ; index++) {
     context.checkpoint();

@@ -4,8 +4,8 @@
  * may be sent to an arbitrary root, and it is the root of its least power that the earlier ones give.
  */
 import { type Context, FieldError, power } from "@unibranch/core";
-import { integerGcd, rationals as Q, type Rational } from "@unibranch/fields";
-import { rationalRoot } from "@unibranch/fields/internal";
+import { rationals as Q, type Rational } from "@unibranch/fields";
+import { numberLcm, rationalRoot } from "@unibranch/integers/internal";
 import { checkLimit } from "../limits.ts";
 import { excerpt } from "../text/safe.ts";
 import type { Coefficients, Radical } from "./coefficients.ts";
@@ -31,7 +31,7 @@ export function resolveRadicals(fresh: readonly Radical[], coefficients: Coeffic
   const radicals = [...coefficients.radicals, ...fresh.toSorted((a, b) => b.index - a.index)];
   let N = 1;
   for (const { index } of radicals) {
-    N *= index / Number(integerGcd(BigInt(N), BigInt(index)));
+    N = numberLcm(N, index);
     checkLimit("fieldDegree", N);
   }
   const { values } = coefficients;

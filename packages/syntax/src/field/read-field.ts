@@ -2,7 +2,7 @@
 import { type Context, type Field, FieldError, InputError, ParseError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
 import { finiteField, isPrime, primeField, rational, rationals } from "@unibranch/fields";
-import { integerRoot } from "@unibranch/fields/internal";
+import { integerRoot } from "@unibranch/integers/internal";
 import { localField } from "@unibranch/padic";
 import { univariate } from "../evaluate/exact.ts";
 import { parse } from "../grammar/statements.ts";

@@ -1,5 +1,6 @@
 /** Fractional powers of a variable x, as whole powers of a root of it. */
-import { integerGcd, rationals as Q, type Rational, rational } from "@unibranch/fields";
+import { rationals as Q, type Rational, rational } from "@unibranch/fields";
+import { integerLcm } from "@unibranch/integers/internal";
 import { type Parsed, withRoot } from "../grammar/statements.ts";
 import type { Node } from "../grammar/tree.ts";
 import { checkLimit } from "../limits.ts";
@@ -24,7 +25,7 @@ function powersOf({ nodes }: Parsed, variable: string): Map<Node, Rational> {
 export function commonIndex(texts: readonly Parsed[], variable: string): number {
   let n = 1;
   for (const { denominator } of texts.flatMap((parsed) => [...powersOf(parsed, variable).values()])) {
-    n *= Number(denominator / integerGcd(BigInt(n), denominator));
+    n = Number(integerLcm(BigInt(n), denominator));
     checkLimit("denominator", n);
   }
   return n;

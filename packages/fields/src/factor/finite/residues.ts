@@ -1,8 +1,8 @@
 /** Arithmetic in F_q[x]/(f), with modular composition and the Frobenius map. */
 import type { Context, Packed } from "@unibranch/core";
+import { bitLength } from "@unibranch/integers/internal";
 import { divide, type Polynomials } from "@unibranch/poly";
 import { type Kernel, kernelOf } from "@unibranch/poly/internal";
-import { bitLength } from "../../integers.ts";
 
 /** The scalar work of a composition at degree n is worth about n over this many modular products. */
 const SCALAR_RATIO = { plain: 16, kernel: 100 };

@@ -1,8 +1,8 @@
 /** A finite field whose elements are small numbers, with polynomials in a kernel. */
 import { type Field, InputError, packedVectors, type Vectors } from "@unibranch/core";
+import { mod } from "@unibranch/integers/internal";
 import type { DenseKernel } from "@unibranch/ntt/internal";
 import type { Kernel } from "@unibranch/poly/internal";
-import { mod } from "../../integers.ts";
 
 /** The elements are the numbers below q, with 0 and 1 as themselves. */
 export interface Tables<V extends Uint8Array | Uint16Array> {

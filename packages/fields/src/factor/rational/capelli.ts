@@ -3,9 +3,9 @@
  * A simple root of g modulo p embeds Q(α) in Q_p, so one that is not a k-th power modulo p is a proof.
  */
 import type { Context, Poly } from "@unibranch/core";
+import { primesFrom } from "@unibranch/integers/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
 import { primeField } from "../../prime-field.ts";
-import { primesFrom } from "../degrees.ts";
 import { Residues } from "../finite/residues.ts";
 
 /** Each costs about a hundredth of a factorisation modulo p. */

@@ -2,13 +2,21 @@
  * Factorisation of square-free polynomials over Q: cheap criteria, then degree sets, then lifting and recombination.
  */
 import type { Context, Poly } from "@unibranch/core";
-import { integerGcd, integerLcm, mod } from "../../integers.ts";
+import {
+  mod,
+  numberGcd,
+  overOneDenominator,
+  PrimePowers,
+  primeFactors,
+  primesFrom,
+  primitivePart,
+} from "@unibranch/integers/internal";
 import { type Rational, rational } from "../../rationals.ts";
-import { type Image, PossibleDegrees, primesFrom } from "../degrees.ts";
+import { type Image, PossibleDegrees } from "../degrees.ts";
 import { equalDegree } from "../finite/equal-degree.ts";
 import { staysIrreducible } from "./capelli.ts";
 import { splitCyclotomic } from "./cyclotomic.ts";
-import { primitivePart, recombine } from "./recombine.ts";
+import { recombine } from "./recombine.ts";
 
 /** Newton polygons are tried at the primes below this. */
 const POLYGON_PRIMES = 100;
@@ -25,15 +33,10 @@ function hasPrimitiveEdge(f: Poly<bigint>): boolean {
   for (const prime of primesFrom(2)) {
     if (prime > POLYGON_PRIMES) break;
     const p = BigInt(prime);
-    const valuation = (c: bigint): number => {
-      if (c % p !== 0n) return 0;
-      let [v, step] = [0, 1];
-      while (c % p ** BigInt(2 * step) === 0n) step *= 2;
-      for (; step >= 1; step /= 2) if (c % p ** BigInt(v + step) === 0n) v += step;
-      return v;
-    };
-    const [first, last] = [valuation(f[0]), valuation(f[n])];
-    if (integerGcd(BigInt(first - last), BigInt(n)) !== 1n) continue;
+    if (f[0] % p !== 0n && f[n] % p !== 0n && n > 1) continue;
+    const powers = new PrimePowers(p);
+    const [first, last] = [powers.valuation(f[0]), powers.valuation(f[n])];
+    if (numberGcd(first - last, n) !== 1) continue;
     if (f.every((c, k) => c % p ** BigInt(Math.ceil((first * (n - k) + last * k) / n)) === 0n)) return true;
   }
   return false;
@@ -68,10 +71,9 @@ function byLifting(f: Poly<bigint>, context: Context): Poly<bigint>[] {
 
 /** For a primitive square-free f with f(0) ≠ 0. If f = g(x^k), the factors of g split it first, at a lower degree. */
 function factorPrimitive(f: Poly<bigint>, context: Context): Poly<bigint>[] {
-  const period = Number(f.reduce((g, c, i) => (c === 0n ? g : integerGcd(g, BigInt(i))), 0n));
+  const period = f.reduce((g, c, i) => (c === 0n ? g : numberGcd(g, i)), 0);
   if (period === 1 || hasPrimitiveEdge(f)) return byLifting(f, context);
-  let k = 2;
-  while (period % k !== 0) k++;
+  const [[k]] = primeFactors(period);
   const deflated = f.filter((_, i) => i % k === 0);
   return factorPrimitive(deflated, context).flatMap((g) => {
     const inflated = Array.from({ length: k * (g.length - 1) + 1 }, (_, i) => (i % k === 0 ? g[i / k] : 0n));
@@ -83,8 +85,7 @@ function factorPrimitive(f: Poly<bigint>, context: Context): Poly<bigint>[] {
 export function factorOverRationals(f: Poly<Rational>, context: Context): Poly<Rational>[] {
   if (f.length === 2) return [f];
   if (f[0].numerator === 0n) return [[f[0], rational(1)], ...factorOverRationals(f.slice(1), context)];
-  const common = f.reduce((d, { denominator }) => (d % denominator === 0n ? d : integerLcm(d, denominator)), 1n);
-  const integral = primitivePart(f.map((c) => c.numerator * (common / c.denominator)));
+  const integral = primitivePart(overOneDenominator(f).numerators);
   const [cyclotomic, rest] = splitCyclotomic(integral, context);
   const factors = rest.length > 1 ? [...cyclotomic, ...factorPrimitive(rest, context)] : cyclotomic;
   return factors.length === 1 ? [f] : factors.map((g) => g.map((c) => rational(c, g[g.length - 1])));

@@ -8,10 +8,11 @@
  * these are irreducible.
  */
 import type { Context, Packed, Poly } from "@unibranch/core";
-import { FLAT } from "@unibranch/core/internal";
+import { concaveHull, FLAT } from "@unibranch/core/internal";
+import { abs, bitLength, mod, primitivePart } from "@unibranch/integers/internal";
+import { reduceAndPrune } from "@unibranch/linear/internal";
 import { Divisor, Polynomials } from "@unibranch/poly";
-import { abs, bitLength, integerGcd, integers, mod } from "../../integers.ts";
-import { reduceAndPrune } from "../../linear/lattice.ts";
+import { integers } from "../../integers.ts";
 import { type PadicPolynomial, PadicRing } from "../../padic/ring.ts";
 import { liftedFactors, productOf } from "./lift.ts";
 
@@ -22,13 +23,6 @@ const STEP_BITS = 18;
 /** The first lift gives the best coefficient this many usable bits for each modular factor. */
 const BITS_PER_FACTOR = 2;
 
-/** f over its content, with a positive leading coefficient. */
-export function primitivePart(f: Poly<bigint>): Poly<bigint> {
-  const content = f.reduce((g, c) => (g === 1n ? g : integerGcd(g, c)), 0n);
-  const divisor = f[f.length - 1] < 0n ? -content : content;
-  return f.map((c) => c / divisor);
-}
-
 /**
  * Bits of a bound on each coefficient of f·g′/g, for any factor g. Requires f(0) ≠ 0.
  *
@@ -37,16 +31,7 @@ export function primitivePart(f: Poly<bigint>): Poly<bigint> {
  * ρ makes that maximum the value at j + 1 of the upper convex hull of the points (k, log |f_k|).
  */
 function coefficientBounds(f: Poly<bigint>): number[] {
-  const hull: [number, number][] = [];
-  for (const [k, c] of f.entries()) {
-    if (c === 0n) continue;
-    const bits = bitLength(c);
-    for (; hull.length >= 2; hull.pop()) {
-      const [[i, u], [j, v]] = hull.slice(-2);
-      if ((v - u) * (k - i) > (bits - u) * (j - i)) break;
-    }
-    hull.push([k, bits]);
-  }
+  const hull = concaveHull(f.map((c) => (c === 0n ? -Infinity : bitLength(c))));
   const sums = 2 * Math.log2(f.length);
   return hull.slice(1).flatMap(([j, v], edge) => {
     const [i, u] = hull[edge];

@@ -1,6 +1,6 @@
 import type { Context, Poly } from "@unibranch/core";
+import { fractionModulo } from "@unibranch/integers/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
-import { fractionModulo } from "../../multimodular/residues.ts";
 import { primeField } from "../../prime-field.ts";
 import type { Rational } from "../../rationals.ts";
 

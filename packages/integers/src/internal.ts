@@ -1,0 +1,23 @@
+/**
+ * What the sibling packages share. It is no part of the public API, checks few arguments, and may change in any release.
+ *
+ * @module
+ */
+export { abs, bitLength, mod } from "./arithmetic.ts";
+export {
+  contentOf,
+  type Fractions,
+  inLowestTerms,
+  overOneDenominator,
+  primitivePart,
+  primitiveRows,
+  rationalContent,
+} from "./content.ts";
+export { binomialsOf, cyclotomicPolynomial, timesRatio } from "./cyclotomic.ts";
+export { commonDivisor, integerLcm, numberGcd, numberLcm, remainderBelow } from "./euclid.ts";
+export { primeDivisors } from "./factor/factor.ts";
+export { fractionModulo, LONG_DENOMINATOR, reduced, reducer } from "./fraction.ts";
+export { NotAUnit, unlessNotAUnit } from "./not-a-unit.ts";
+export { PrimePowers } from "./prime-powers.ts";
+export { integerRoot, rationalRoot } from "./roots.ts";
+export { divisorsOf, primeFactors, primesFrom, wordPrime } from "./small-primes.ts";

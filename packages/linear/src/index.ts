@@ -1,0 +1,3 @@
+export { characteristicPolynomial } from "./characteristic.ts";
+export { type EchelonForm, echelonForm, inverseMatrix, kernel } from "./echelon.ts";
+export type { Matrix } from "./matrix.ts";

@@ -1,0 +1,9 @@
+/**
+ * What the sibling packages share. It is no part of the public API, checks few arguments, and may change in any release.
+ *
+ * @module
+ */
+export { annihilating, pairing, relations, unitVectors } from "./forms.ts";
+export { fractionFreeInverse, timesMatrix } from "./fraction-free.ts";
+export { hermiteRemainder, subtractInPlace, triangularBasisAt } from "./hermite.ts";
+export { reduceAndPrune } from "./lattice.ts";

@@ -1,0 +1,1 @@
+export { type AlgebraicNumber, algebraicRoots, type Disc } from "./algebraic.ts";
