@@ -14,6 +14,9 @@ module.exports = {
       }),
     ),
     forbid("the-baseline-imports-the-kernel", "^packages/puiseux/", { path: "^packages/approx/" }),
+    forbid("the-grammar-imports-evaluation", "^packages/syntax/src/(text|grammar|declare)/", {
+      path: "^packages/(syntax/src/(evaluate|field)|poly|bivariate|padic)/",
+    }),
     forbid("a-library-imports-node", "^packages/", { dependencyTypes: ["core"] }),
     forbid("imports-the-inside-of-a-package", "^(packages|apps)/([^/]+)/", {
       path: "^packages/[^/]+/src/",

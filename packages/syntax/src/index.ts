@@ -7,7 +7,7 @@ export { formatField, formatPolynomial } from "./print/plain.ts";
 export { type CurveReading, readCurve } from "./read-curve.ts";
 export { type DesignReading, readDesign } from "./read-design.ts";
 export { type EquationReading, readEquation } from "./read-equation.ts";
-export { type Reading, type ReadOptions, readPolynomial, readPolynomials } from "./read-polynomial.ts";
+export { type OverField, type Reading, type ReadOptions, readPolynomial, readPolynomials } from "./read-polynomial.ts";
 export { readUnivariate, type UnivariateReading } from "./read-univariate.ts";
 export { decodeText, detectEncoding } from "./text/decode.ts";
 export { terminalSafe } from "./text/safe.ts";

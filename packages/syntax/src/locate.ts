@@ -1,8 +1,10 @@
 /** From prepared texts to their programs, in the variables and at the place that the options choose. */
+
 import { type Context, InputError } from "@unibranch/core";
 import { compile } from "./evaluate/compile.ts";
 import { isBeyondFractions, type Program } from "./evaluate/program.ts";
 import { freeSymbols, resolveConstants } from "./field/constants.ts";
+import type { Constant } from "./field/ground.ts";
 import type { Parsed } from "./grammar/statements.ts";
 import { extendTo, locate, locateChart, parseCoordinate } from "./place.ts";
 import { checkDistinct, type Prepared } from "./prepare.ts";
@@ -15,7 +17,7 @@ export interface Located {
   readonly programs: readonly Program[];
   readonly variables: [string, string];
   /** None, one or two coordinates. */
-  readonly origin: readonly unknown[];
+  readonly origin: readonly Constant[];
   readonly degree?: number;
 }
 
@@ -29,7 +31,7 @@ interface Choices {
 export function programAt(
   { parsed, coefficients, prime }: Prepared,
   [x, y]: readonly string[],
-  x0: unknown,
+  x0: Constant,
   isAtInfinity: boolean,
   context: Context,
   index?: number,

@@ -1,9 +1,11 @@
 /** The options that move a polynomial: to another fibre, to another point, or to a larger field. */
+
 import { type Context, FieldError, InputError } from "@unibranch/core";
 import { formatUnivariate } from "@unibranch/fields";
 import { univariate } from "./evaluate/exact.ts";
 import type { Coefficients } from "./field/coefficients.ts";
 import { namedFields } from "./field/constants.ts";
+import type { Constant } from "./field/ground.ts";
 import { type NamedField, nameOf, readNamedField, splitAtCommas } from "./field/read-field.ts";
 import { type Parsed, parse } from "./grammar/statements.ts";
 import { symbolsOf } from "./grammar/tree.ts";
@@ -65,11 +67,11 @@ export function locate(
   variables: readonly string[],
   coefficients: Coefficients,
   context: Context,
-): [unknown, unknown] {
+): [Constant, Constant] {
   const { values } = coefficients;
   for (const [k, parsed] of texts.entries()) {
     const name = variables[k];
-    const earlier = new Map(k === 0 ? [] : [[variables[0], values.get(texts[0].source)]]);
+    const earlier = new Map(k === 0 ? [] : [[variables[0], coefficients.constant(texts[0].source)]]);
     const f = univariate(parsed, parsed.root, name, coefficients, context, earlier);
     const K = coefficients.field;
     const shown = excerpt(formatUnivariate(K, f, name));
@@ -86,7 +88,9 @@ export function locate(
     values.set(parsed.source, value);
     if (f.length > 2) coefficients.notes.push(`${name} = ${coefficients.field.format(value)} is a root of ${shown}`);
   }
-  const [x, y] = [0, 1].map((k) => (k < texts.length ? values.get(texts[k].source) : coefficients.field.zero));
+  const [x, y] = [0, 1].map((k) =>
+    k < texts.length ? coefficients.constant(texts[k].source) : coefficients.field.zero,
+  );
   return [x, y];
 }
 
@@ -95,7 +99,7 @@ export function locateChart(
   texts: readonly Parsed[],
   coefficients: Coefficients,
   context: Context,
-): [chart: number, origin: [unknown, unknown]] {
+): [chart: number, origin: [Constant, Constant]] {
   const K = coefficients.field;
   const point = texts.map((parsed) => univariate(parsed, parsed.root, undefined, coefficients, context)[0] ?? K.zero);
   const chart = point.findLastIndex((c) => !K.isZero(c));

@@ -58,7 +58,7 @@ function settleField(parsed: Parsed, given: NamedField | undefined, context: Con
     settled.coefficients.isFixed = degree > 1;
     settled.coefficients.notes.push(takenFromText(nameOf(named)));
   }
-  return settled ?? { coefficients: new Coefficients(rationals, context) };
+  return settled ?? { coefficients: Coefficients.over(rationals, context) };
 }
 
 /** What a text says of its ring. */
@@ -125,8 +125,9 @@ export function prepare(
   if (typed.field) notes.push(...written.scope.notes);
   checkOrder(written);
   const { coefficients, prime } = settleField(written, given, context);
-  const { unknown } = written.scope;
-  if (unknown) notes.push(`${unknown.name}(${unknown.argument}) is read as the unknown ${unknown.name}`);
+  const { unknownFunction } = written.scope;
+  if (unknownFunction)
+    notes.push(`${unknownFunction.name}(${unknownFunction.argument}) is read as the unknown ${unknownFunction.name}`);
   coefficients.notes.push(...notes);
   for (const name of [...vars, ...symbolsOf(written.nodes).keys(), ...written.scope.definitions.keys()])
     coefficients.taken.add(name);

@@ -1,23 +1,25 @@
 import { type Context, type Field, FieldError } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { activeContext, enter } from "@unibranch/core/internal";
 import type { SparsePolynomial } from "@unibranch/poly";
 import { resolveConstants } from "./field/constants.ts";
 import { noteGeneric } from "./field/parameters.ts";
-import { nameOf, readNamedField } from "./field/read-field.ts";
+import { checkFieldKept, givenField, nameOf } from "./field/read-field.ts";
 import { prepare } from "./prepare.ts";
 import { expandCurve } from "./projective.ts";
-import type { ReadOptions } from "./read-polynomial.ts";
+import type { OverField, ReadOptions } from "./read-polynomial.ts";
 import { requireText } from "./text/safe.ts";
 import { readParameter, readVars } from "./variables.ts";
 
+type CurveOptions = Pick<ReadOptions, "field" | "vars" | "parameter">;
+
 /** What `readCurve` found. */
-export interface CurveReading {
-  readonly field: Field<unknown>;
+export interface CurveReading<E = unknown> {
+  readonly field: Field<E>;
   readonly fieldName: string;
   /** The parameter of a family. The field has it. */
   readonly parameter?: string;
   /** The exact, nonzero equation in the chart z = 1. */
-  readonly polynomial: SparsePolynomial<unknown>;
+  readonly polynomial: SparsePolynomial<E>;
   /** The degree of the projective curve. It exceeds that of `polynomial` when z divides the form. */
   readonly degree: number;
   /** Two names for an affine equation, three for a form. */
@@ -34,14 +36,17 @@ export interface CurveReading {
  *
  * @throws as `readPolynomial` does, and InputError for a series, or three variables that make no form.
  */
-export function readCurve(
+export function readCurve(text: string, options?: CurveOptions, context?: Context): CurveReading;
+/** The same over a field that is given as such, so that the coefficients have its type. */
+export function readCurve<E>(text: string, options: OverField<E, CurveOptions>, context?: Context): CurveReading<E>;
+export function readCurve<E>(
   text: string,
-  options: Pick<ReadOptions, "field" | "vars" | "parameter">,
-  context: Context,
+  options: CurveOptions | OverField<E, CurveOptions> = {},
+  context: Context = activeContext(),
 ): CurveReading {
   requireText(text, "the polynomial");
   using _ = enter({ object: [options], context });
-  const given = options.field === undefined ? undefined : readNamedField(options.field, context);
+  const given = givenField(options.field, context);
   const vars = readVars(options.vars, [2, 3]);
   const family =
     options.parameter === undefined ? undefined : { name: readParameter(options.parameter), isProjective: true };
@@ -52,6 +57,7 @@ export function readCurve(
   resolveConstants([parsed], coefficients, context);
   const curve = expandCurve(prepared, vars, context, parameter !== undefined);
   noteGeneric(coefficients, parameter);
+  checkFieldKept(options.field, coefficients.field);
   return {
     field: coefficients.field,
     fieldName: nameOf(prepared),

@@ -143,7 +143,7 @@ export function readDesign(
         design: named,
         variables: [vars?.[0] ?? "x", vars?.[1] ?? "y"],
         echo: excerpt(formatClass(named), ECHO_LENGTH),
-        ground: given ?? { coefficients: new Coefficients(rationals, context) },
+        ground: given ?? { coefficients: Coefficients.over(rationals, context) },
       }
     : readParametrised(sidesOf(plain), given, vars, context);
   if (ground.prime !== undefined)

@@ -84,7 +84,7 @@ export function readEquation(
       : prepare(options.root.replace(/^\s*\w+(?:\(\w+\))?\s*=|\+\s*(?:\.{3}|…)\s*$/g, ""), equation, vars, context);
   resolveConstants([equation.parsed, ...(root ? [root.parsed] : [])], coefficients, context);
   const named =
-    options.isRecursive && !vars && !equation.parsed.scope.unknown
+    options.isRecursive && !vars && !equation.parsed.scope.unknownFunction
       ? ofGeneratingFunction(text, [...freeSymbols(equation.parsed, coefficients).keys()])
       : undefined;
   if (named) noteVariables(named, coefficients);

@@ -1,5 +1,5 @@
-import { type Context, InputError } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { type Context, type Field, InputError } from "@unibranch/core";
+import { activeContext, enter } from "@unibranch/core/internal";
 import { formatPower } from "@unibranch/fields/internal";
 import { localField } from "@unibranch/padic";
 import type { LazyPolynomial } from "@unibranch/poly";
@@ -7,7 +7,7 @@ import { evaluateBalls } from "./evaluate/balls.ts";
 import { Expansion } from "./evaluate/lazy.ts";
 import { resolveConstants } from "./field/constants.ts";
 import { noteGeneric } from "./field/parameters.ts";
-import { type NamedField, nameOf, readNamedField } from "./field/read-field.ts";
+import { checkFieldKept, givenField, type NamedField, nameOf, readNamedField } from "./field/read-field.ts";
 import { atAffinePlace, atProjectivePoint, type Located } from "./locate.ts";
 import { coordinateTexts, namesInPlace } from "./place.ts";
 import { ownRing, type Prepared, prepare } from "./prepare.ts";
@@ -35,10 +35,13 @@ export interface ReadOptions {
   readonly parameter?: string | true;
 }
 
+/** The options of a reader, with a field in place of its name. */
+export type OverField<E, Options> = Omit<Options, "field"> & { readonly field: Field<E> };
+
 /** What `readPolynomial` found, and the choices that it made. */
-export interface Reading {
+export interface Reading<E = unknown> {
   /** After the move that `at` or `point` asks for, and with its poles cleared. */
-  readonly polynomial: LazyPolynomial<unknown>;
+  readonly polynomial: LazyPolynomial<E>;
   /** The field of `polynomial`, or `Qp5`. It reads back. */
   readonly fieldName: string;
   /** The p of Q_p. The polynomial is then in y alone, over Q or the number field that gives the extension. */
@@ -57,7 +60,7 @@ export interface Reading {
   /** The coordinates that were moved to 0, as elements of the field: none, one (which may be `infinity`) or two. */
   readonly centre: string[];
   /** The finite ones among them, as elements of the field of `polynomial`. */
-  readonly origin: unknown[];
+  readonly origin: E[];
   /** Whether the text itself shows a repeated factor, as `(x + y + 1)^1000000` does. If not, there may still be one. */
   readonly showsRepeatedFactor: boolean;
   /** What was read, in plain spelling, shortened if long. */
@@ -79,15 +82,27 @@ export interface Reading {
  * @throws LimitError past one of the `LIMITS`.
  * @example
  * ```ts
- * import { Context } from "@unibranch/core";
+ * import { rationals } from "@unibranch/fields";
  * import { readPolynomial } from "@unibranch/syntax";
  *
- * const { polynomial, fieldName } = readPolynomial("(y^2 - x^3)^2 - x^7", { field: "GF(7)" }, new Context());
+ * const { polynomial, fieldName } = readPolynomial("(y^2 - x^3)^2 - x^7", { field: "GF(7)" });
  * console.log(polynomial.degree, fieldName); // 4 F7
+ * console.log(readPolynomial("y - x", { field: rationals, at: "1/2" }).origin[0].denominator); // 2n
  * ```
  */
-export function readPolynomial(text: string, options: ReadOptions, context: Context): Reading {
-  return readPolynomials([text], options, context)[0];
+export function readPolynomial(text: string, options?: ReadOptions, context?: Context): Reading;
+/** The same over a field that is given as such, so that the coefficients have its type. The field never grows. */
+export function readPolynomial<E>(text: string, options: OverField<E, ReadOptions>, context?: Context): Reading<E>;
+export function readPolynomial<E>(
+  text: string,
+  options: ReadOptions | OverField<E, ReadOptions> = {},
+  context: Context = activeContext(),
+): Reading {
+  requireText(text, "the polynomial");
+  using _ = enter({ object: [options], context });
+  const [reading] = readOver([text], givenField(options.field, context), options, context);
+  checkFieldKept(options.field, reading.polynomial.field);
+  return reading;
 }
 
 /**
@@ -130,7 +145,7 @@ export function readCompared(texts: readonly string[], options: ReadOptions, con
 function readOver(
   texts: readonly string[],
   given: NamedField | undefined,
-  options: ReadOptions,
+  options: Omit<ReadOptions, "field">,
   context: Context,
 ): Reading[] {
   const place = coordinateTexts(options.at, options.point);

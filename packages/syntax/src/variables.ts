@@ -68,8 +68,8 @@ function byFunction(
   free: FreeNames,
   vars: string[] | undefined,
 ): string[] | undefined {
-  if (!scope.unknown) return undefined;
-  const { name, argument, places } = scope.unknown;
+  if (!scope.unknownFunction) return undefined;
+  const { name, argument, places } = scope.unknownFunction;
   const [at] = places;
   const call = excerpt(`${name}(${argument})`);
   if (!free.has(name) || [...free.keys()].some((other) => other !== name && other !== argument)) {
@@ -200,7 +200,7 @@ export function noteVariables([x, y]: readonly string[], { notes }: Coefficients
 
 /** The one variable of a polynomial over Q_p. */
 export function chooseVariable(parsed: Parsed, free: FreeNames, vars: string[] | undefined): string {
-  const [at] = parsed.scope.unknown?.places ?? [];
+  const [at] = parsed.scope.unknownFunction?.places ?? [];
   if (at !== undefined) parsed.source.fail(at, "this may be a function's value or a product; over Qp, write *");
   checkNames(parsed, free, vars?.slice(-1), undefined);
   const [[name] = ["y"], second] = free;
@@ -219,9 +219,9 @@ export function chooseCoordinates(
   vars: string[] | undefined,
   field: Coefficients,
 ): string[] {
-  const { unknown, homogeniser, definitions } = parsed.scope;
+  const { unknownFunction, homogeniser, definitions } = parsed.scope;
   const roles = { isPoint: true, anyOrder: true };
-  if (unknown) return chooseVariables(parsed, free, vars, roles, field);
+  if (unknownFunction) return chooseVariables(parsed, free, vars, roles, field);
   checkNames(parsed, free, vars, field);
   if (vars) return vars;
   const names = [...free.keys()];

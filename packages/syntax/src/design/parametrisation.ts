@@ -1,4 +1,5 @@
 /** Curves given by a parameter: two rational functions of it, or a finite Puiseux series. */
+
 import { fromSparse } from "@unibranch/bivariate";
 import { type Context, InputError, ParseError, type Poly } from "@unibranch/core";
 import { integerGcd } from "@unibranch/fields";
@@ -7,20 +8,21 @@ import { lowestTerms } from "../evaluate/fraction.ts";
 import { isBeyondFractions, type Sparse } from "../evaluate/program.ts";
 import type { Coefficients } from "../field/coefficients.ts";
 import { freeSymbols, resolveConstants } from "../field/constants.ts";
+import type { Constant } from "../field/ground.ts";
 import type { Parsed } from "../grammar/statements.ts";
 import type { Node } from "../grammar/tree.ts";
 import { checkLimit } from "../limits.ts";
 import { commonIndex, inRoot, ROOT } from "../rewrite/ramify.ts";
 import { excerpt } from "../text/safe.ts";
 
-export interface RationalFunction {
-  readonly numerator: Poly<unknown>;
-  readonly denominator: Poly<unknown>;
+export interface RationalFunction<E = unknown> {
+  readonly numerator: Poly<E>;
+  readonly denominator: Poly<E>;
 }
 
 export interface Parametrised {
   readonly parameter: string;
-  readonly coordinates: readonly [RationalFunction, RationalFunction];
+  readonly coordinates: readonly [RationalFunction<Constant>, RationalFunction<Constant>];
 }
 
 /** The text as a function of t, where each name stands for the given power of t. */
@@ -29,7 +31,7 @@ function functionOf(
   powers: Iterable<readonly [string, number]>,
   coefficients: Coefficients,
   context: Context,
-): RationalFunction {
+): RationalFunction<Constant> {
   const K = coefficients.field;
   const variables = new Map(Array.from(powers, ([name, i]) => [name, { i, j: 0, c: K.one }]));
   const beyond = (at: number) =>
@@ -58,7 +60,7 @@ function functionOf(
   for (const { degree } of program.steps) checkLimit("parameterDegree", degree);
   const fraction = lowestTerms(program, context);
   if (!fraction) throw beyond(program.steps.find(isBeyondFractions)?.at ?? 0);
-  const dense = (f: Sparse): Poly<unknown> => fromSparse(K, f, context).map((row) => row[0] ?? K.zero);
+  const dense = (f: Sparse): Poly<Constant> => fromSparse(K, f, context).map((row) => row[0] ?? K.zero);
   return { numerator: dense(fraction.numerator), denominator: dense(fraction.denominator) };
 }
 
@@ -92,7 +94,7 @@ export function readSeries(
   const K = coefficients.field;
   const exponents = [numerator, denominator].flatMap((f) => [...f.keys()].filter((k) => !K.isZero(f[k])));
   const step = Number(exponents.reduce((common, k) => integerGcd(common, BigInt(k)), BigInt(n)));
-  const deflated = (f: Poly<unknown>): Poly<unknown> => f.filter((_, k) => k % step === 0);
-  const x = { numerator: [...new Array<unknown>(n / step).fill(K.zero), K.one], denominator: [K.one] };
+  const deflated = (f: Poly<Constant>): Poly<Constant> => f.filter((_, k) => k % step === 0);
+  const x = { numerator: [...new Array<Constant>(n / step).fill(K.zero), K.one], denominator: [K.one] };
   return { parameter, coordinates: [x, { numerator: deflated(numerator), denominator: deflated(denominator) }] };
 }

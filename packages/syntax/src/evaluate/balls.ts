@@ -1,6 +1,8 @@
 /** Runs a program over a p-adic field, where each coefficient is a ball: a centre, and the precision of its O(…). */
+
 import { type Context, InputError, PrecisionError } from "@unibranch/core";
 import type { LocalField } from "@unibranch/padic";
+import type { Constant } from "../field/ground.ts";
 import { balanced, interpret, type Program, type Sparse, type Step } from "./program.ts";
 
 interface Balls {
@@ -21,14 +23,14 @@ function lower(ends: Map<number, number>, i: number, precision: number): void {
  */
 export function evaluateBalls(
   program: Program,
-  K: LocalField<unknown>,
+  K: LocalField<Constant>,
   context: Context,
 ): { program: Program; precisions?: number[] } {
   if (!program.isTruncated) return { program };
   const { R, source } = program;
   const hidden = (what: string) => new PrecisionError(`the O(…) in the input hides ${what}; give more digits`);
   /** The centre of a coefficient and its valuation, which is proved not to be zero. */
-  const nonzero = ({ centre, ends }: Balls, i: number, what: string): [unknown, number] => {
+  const nonzero = ({ centre, ends }: Balls, i: number, what: string): [Constant, number] => {
     const c = R.terms(centre).find((term) => term.i === i)?.c ?? R.ring.zero;
     const v = K.valuation(c);
     if (v >= (ends.get(i) ?? Infinity)) throw hidden(what);
@@ -71,7 +73,7 @@ export function evaluateBalls(
     return { centre: R.from([{ i: 0, j: 0, c: R.ring.inverse(c) }]), ends };
   }
 
-  function remainder(radius: unknown, at: number): Balls {
+  function remainder(radius: Constant, at: number): Balls {
     const v = K.valuation(radius);
     // The O(7^3) of another prime, or the O(a^3) of a generator that is no uniformiser, is a slip.
     if (v === Infinity || (v === 0 && !R.ring.equals(radius, R.ring.one)))

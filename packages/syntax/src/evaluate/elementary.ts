@@ -2,15 +2,17 @@
  * The elementary functions of a power series in characteristic 0, modulo x^n. The inverse functions are integrals of
  * algebraic ones; exp and tan invert log and atan by Newton's iteration; the rest are rational in those two.
  */
+
 import type { Context, Packed } from "@unibranch/core";
 import { inverseSeries, type Polynomials, rootSeries } from "@unibranch/poly";
+import type { Constant } from "../field/ground.ts";
 import type { SeriesFunction } from "../grammar/functions.ts";
 
-type Series = Packed<unknown>;
+type Series = Packed<Constant>;
 
 /** Requires f(0) = 1 for log, f(0) = 0 for the others, and n ≥ 1. */
 export function elementary(
-  P: Polynomials<unknown>,
+  P: Polynomials<Constant>,
   name: SeriesFunction,
   f: Series,
   n: number,

@@ -2,8 +2,10 @@
  * Runs a program inside a window. Each product keeps `span` powers of x from its lowest one on, and each value carries
  * the precision to which it is proved, so a result is never wrong, only short.
  */
+
 import type { Context } from "@unibranch/core";
 import { translate } from "@unibranch/poly";
+import type { Constant } from "../field/ground.ts";
 import { balanced, type Program, type Sparse, type Step } from "./program.ts";
 import { applySeries } from "./series.ts";
 
@@ -15,7 +17,7 @@ export interface Window {
   /** Only this many powers of y are computed, counted down from the formal degree. */
   readonly rows?: number;
   /** The point that becomes the origin. */
-  readonly origin?: readonly [x: unknown, y: unknown];
+  readonly origin?: readonly [x: Constant, y: Constant];
 }
 
 /** The result, or `undefined` if the window is too narrow to see the first term of a divisor or an argument. */

@@ -1,6 +1,8 @@
 /** Whole expansions, for what must be a polynomial: moduli, points and curves. */
+
 import { type Context, InputError, type Poly } from "@unibranch/core";
 import type { Coefficients } from "../field/coefficients.ts";
+import type { Constant } from "../field/ground.ts";
 import type { Parsed } from "../grammar/statements.ts";
 import type { Node } from "../grammar/tree.ts";
 import { checkLimit } from "../limits.ts";
@@ -27,15 +29,15 @@ export function univariate(
   name: string | undefined,
   coefficients: Coefficients,
   context: Context,
-  constants: ReadonlyMap<string, unknown> = new Map(),
-): Poly<unknown> {
+  constants: ReadonlyMap<string, Constant> = new Map(),
+): Poly<Constant> {
   const K = coefficients.field;
   const variables = new Map<string, Monomial>([...constants].map(([other, c]) => [other, { i: 0, j: 0, c }]));
   if (name !== undefined) variables.set(name, { i: 1, j: 0, c: K.one });
   const program = compile(parsed, root, { coefficients, variables }, context);
   checkLimit("fieldDegree", program.result.degree);
   const f = expand(program, context);
-  const dense = new Array<unknown>(program.R.degree(f) + 1).fill(K.zero);
+  const dense = new Array<Constant>(program.R.degree(f) + 1).fill(K.zero);
   for (const { i, c } of program.R.terms(f)) dense[i] = c;
   return dense;
 }

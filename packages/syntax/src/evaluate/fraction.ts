@@ -1,6 +1,8 @@
 /** Runs a program on fractions of polynomials in x and y, which are kept in lowest terms. */
+
 import { cancelled } from "@unibranch/bivariate/internal";
 import { type Context, type Field, InputError } from "@unibranch/core";
+import type { Constant } from "../field/ground.ts";
 import { expand } from "./exact.ts";
 import { balanced, interpret, isBeyondFractions, type Program, type Sparse, type Step } from "./program.ts";
 
@@ -16,7 +18,7 @@ export function lowestTerms(
   const one = R.from([{ i: 0, j: 0, c: R.ring.one }]);
   const mul = (f: Sparse, g: Sparse): Sparse => (g === one ? f : R.mul(f, g, Infinity, context));
   const reduced = (f: Sparse, g: Sparse): Fraction =>
-    g === one ? [f, g] : cancelled(R.ring as Field<unknown>, [f, g], context);
+    g === one ? [f, g] : cancelled(R.ring as Field<Constant>, [f, g], context);
 
   function apply(step: Step, operands: readonly Fraction[]): Fraction {
     context.checkpoint();

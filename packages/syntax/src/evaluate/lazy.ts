@@ -1,7 +1,9 @@
 /** A program as a `LazyPolynomial`: its degree proved, its poles cleared, and its longest expansion remembered. */
+
 import { type Context, type Field, InputError, LimitError, PrecisionError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
+import type { Constant } from "../field/ground.ts";
 import { LIMITS } from "../limits.ts";
 import { evaluate, type Window } from "./evaluate.ts";
 import { numeratorOf } from "./numerator.ts";
@@ -45,11 +47,11 @@ function provedDegree(program: Program, context: Context): number {
   throw new InputError("the polynomial is zero over this field");
 }
 
-export class Expansion implements LazyPolynomial<unknown> {
-  readonly field: Field<unknown>;
+export class Expansion implements LazyPolynomial<Constant> {
+  readonly field: Field<Constant>;
   readonly degree: number;
   readonly degreeInX?: number;
-  readonly cleared?: LazyPolynomial<unknown>;
+  readonly cleared?: LazyPolynomial<Constant>;
   /** The program's value is multiplied by this power of x. */
   readonly poleOrder: number;
   readonly #program: Program;
@@ -61,7 +63,7 @@ export class Expansion implements LazyPolynomial<unknown> {
   #loss = 0;
   #span = FIRST_SPAN;
 
-  constructor(field: Field<unknown>, program: Program, origin: Window["origin"], context: Context) {
+  constructor(field: Field<Constant>, program: Program, origin: Window["origin"], context: Context) {
     const { R, series, steps } = program;
     this.field = field;
     this.#program = program;

@@ -1,8 +1,10 @@
 /** The parts of an expression that are single terms c·x^j·y^i, constants included. They need no polynomial arithmetic. */
+
 import { type Context, FieldError, InputError, type Term } from "@unibranch/core";
 import { type Rational, rationals } from "@unibranch/fields";
 import { SparsePolynomials } from "@unibranch/poly";
 import type { Coefficients } from "../field/coefficients.ts";
+import type { Constant } from "../field/ground.ts";
 import type { Parsed } from "../grammar/statements.ts";
 import { isOperationNode, type Node } from "../grammar/tree.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
@@ -10,7 +12,7 @@ import { formatField } from "../print/plain.ts";
 import { excerpt } from "../text/safe.ts";
 import type { Sparse } from "./program.ts";
 
-export type Monomial = Term<unknown>;
+export type Monomial = Term<Constant>;
 
 /** The images of integer coefficients under this size are remembered while a large file is converted. */
 const REMEMBERED = 2 ** 16;
@@ -28,7 +30,7 @@ export interface Setting {
 }
 
 export class Monomials {
-  readonly R: SparsePolynomials<unknown>;
+  readonly R: SparsePolynomials<Constant>;
   readonly one: Monomial;
   readonly #parsed: Parsed;
   readonly #setting: Setting;
@@ -84,8 +86,8 @@ export class Monomials {
     this.#context.reserve(80 * count);
     const i = new Float64Array(count).fill(multiplier.i);
     const j = new Float64Array(count).fill(multiplier.j);
-    const c = new Array<unknown>(count);
-    const images = new Array<unknown>(count > REMEMBERED ? 2 * REMEMBERED : 0);
+    const c = new Array<Constant>(count);
+    const images = new Array<Constant>(count > REMEMBERED ? 2 * REMEMBERED : 0);
     for (let t = 0; t < count; t++) {
       if (t % 4096 === 0) this.#context.checkpoint();
       const slot = table.coefficients[node.from + t] + REMEMBERED;
@@ -167,7 +169,7 @@ export class Monomials {
     return { i: 0, j: 0, c };
   }
 
-  #rational(q: Rational, at: number): unknown {
+  #rational(q: Rational, at: number): Constant {
     const c = this.#setting.coefficients.fromRational(q);
     if (c === undefined) throw this.#zeroDenominator(at, rationals.format(q));
     return c;
@@ -178,7 +180,7 @@ export class Monomials {
     return new FieldError(this.#parsed.source.point(at, `${what} is zero in ${excerpt(formatField(this.R.ring))}`));
   }
 
-  #checked(i: number, j: number, c: unknown): Monomial {
+  #checked(i: number, j: number, c: Constant): Monomial {
     checkLimit("degree", i);
     checkLimit("exponent", Math.abs(j));
     return { i, j, c };

@@ -1,17 +1,19 @@
 /** An expression over a known field, as a straight-line program on sparse polynomials. */
+
 import type { SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
+import type { Constant } from "../field/ground.ts";
 import type { SeriesFunction } from "../grammar/functions.ts";
 import type { SourceText } from "../text/source.ts";
 
-export type Sparse = SparsePolynomial<unknown>;
+export type Sparse = SparsePolynomial<Constant>;
 
 export type Operation =
   /** A polynomial that was written out, or the unknown remainder O(x^n); or the p-adic O(radius). */
-  | { readonly kind: "literal"; readonly value: Sparse; readonly radius?: unknown }
+  | { readonly kind: "literal"; readonly value: Sparse; readonly radius?: Constant }
   | { readonly kind: "sum" | "product" | "inverse" }
   | { readonly kind: "power"; readonly n: number }
   /** `leading` is the root of the constant term, where the text determines it. */
-  | { readonly kind: "root"; readonly index: number; readonly leading: unknown }
+  | { readonly kind: "root"; readonly index: number; readonly leading: Constant | undefined }
   | { readonly kind: "call"; readonly name: SeriesFunction };
 
 export type Step = Operation & {
@@ -26,7 +28,7 @@ export type Step = Operation & {
 };
 
 export interface Program {
-  readonly R: SparsePolynomials<unknown>;
+  readonly R: SparsePolynomials<Constant>;
   readonly source: SourceText;
   /** Each after its operands. */
   readonly steps: readonly Step[];

@@ -1,9 +1,11 @@
 /** The steps of a program that make true power series: inverses, roots and elementary functions. */
+
 import { type Context, type Field, InputError, type Packed } from "@unibranch/core";
 import type { Rational } from "@unibranch/fields";
 import { isRationals, parameterNames } from "@unibranch/fields/internal";
 import { rationalRoot } from "@unibranch/integers/internal";
 import { inverseSeries, Polynomials, rootSeries, vectorsOf } from "@unibranch/poly";
+import type { Constant } from "../field/ground.ts";
 import { elementary } from "./elementary.ts";
 import type { Program, Sparse, Step } from "./program.ts";
 
@@ -11,12 +13,12 @@ import type { Program, Sparse, Step } from "./program.ts";
 const BYTES_PER_PLACE = 16;
 
 /** The first n coefficients of f, which has no y and no pole. */
-function toDense({ R }: Program, f: Sparse, n: number): Packed<unknown> {
+function toDense({ R }: Program, f: Sparse, n: number): Packed<Constant> {
   const runs = [...f.j].flatMap((j, t) => (j < n ? [j, t, 1] : []));
   return vectorsOf(R.ring).gather(f.coefficients, (runs.at(-3) ?? -1) + 1, runs);
 }
 
-function toSparse({ R }: Program, dense: Packed<unknown>, precision: number): Sparse {
+function toSparse({ R }: Program, dense: Packed<Constant>, precision: number): Sparse {
   const V = vectorsOf(R.ring);
   const end = Math.min(V.length(dense), precision);
   const j: number[] = [];
@@ -35,7 +37,7 @@ export function applySeries(
   context: Context,
 ): Sparse | undefined {
   const { R } = program;
-  const K = R.ring as Field<unknown>;
+  const K = R.ring as Field<Constant>;
   const P = new Polynomials(K);
   const refuse = (message: string): never => {
     throw new InputError(program.source.point(step.at, message));
@@ -44,7 +46,7 @@ export function applySeries(
   const lowest = f.j.length > 0 ? vectorsOf(K).get(f.coefficients, 0) : K.zero;
 
   /** Applies `operation` to g as a dense series. Only a constant stays exact. */
-  function densely(g: Sparse, operation: (dense: Packed<unknown>, n: number) => Packed<unknown>): Sparse {
+  function densely(g: Sparse, operation: (dense: Packed<Constant>, n: number) => Packed<Constant>): Sparse {
     const isConstant = g.j.every((j) => j === 0);
     const n = isConstant ? 1 : Math.min(span, g.precision);
     context.reserve(n * BYTES_PER_PLACE);

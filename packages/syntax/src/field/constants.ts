@@ -140,7 +140,7 @@ function resolveResidue(node: Residue, parsed: Parsed, coefficients: Coefficient
   const text = formatUnivariate(R.ring, f, name);
   if (isRootOf) {
     const earlier = rootsOf.get(text);
-    values.set(node, earlier ? values.get(earlier) : coefficients.root(f, `RootOf(${excerpt(text)})`));
+    values.set(node, earlier ? coefficients.constant(earlier) : coefficients.root(f, `RootOf(${excerpt(text)})`));
     rootsOf.set(text, node);
   } else if (!values.has(name)) {
     const refuse = (factor: string) =>
@@ -149,7 +149,7 @@ function resolveResidue(node: Residue, parsed: Parsed, coefficients: Coefficient
       name,
       coefficients.isFixed ? coefficients.root(f, excerpt(name)) : coefficients.adjoin(f, name, refuse, name),
     );
-  } else if (!R.ring.isZero(R.evaluate(R.from(f), values.get(name)))) {
+  } else if (!R.ring.isZero(R.evaluate(R.from(f), coefficients.constant(name)))) {
     throw new FieldError(
       parsed.source.point(node.modulus.at, `this modulus contradicts the one that ${excerpt(name)} has`),
     );

@@ -1,4 +1,5 @@
 /** Builds the fields that the declarations of a text give to its polynomial. */
+
 import { type Context, FieldError, type Poly } from "@unibranch/core";
 import { formatUnivariate } from "@unibranch/fields";
 import { type DeclaredField, towerOf } from "../declare/domains.ts";
@@ -8,6 +9,7 @@ import { type Node, namesOf, postorder, symbolsOf } from "../grammar/tree.ts";
 import { carryOut } from "../rewrite/carry-out.ts";
 import { excerpt } from "../text/safe.ts";
 import type { Coefficients } from "./coefficients.ts";
+import type { Constant } from "./ground.ts";
 import { conway, cyclotomic, LARGEST_CONWAY_FIELD } from "./moduli.ts";
 import { type NamedField, readNamedField } from "./read-field.ts";
 
@@ -24,7 +26,7 @@ export function declaredFields({ scope: { domains }, nodes }: Parsed): DeclaredF
   return [...fields].sort((a, b) => height(b) - height(a));
 }
 
-function adjoin(coefficients: Coefficients, f: Poly<unknown>, name: string | undefined): void {
+function adjoin(coefficients: Coefficients, f: Poly<Constant>, name: string | undefined): void {
   const variable = name ?? "a";
   const modulus = excerpt(formatUnivariate(coefficients.field, f, variable));
   if (f.length < 2) throw new FieldError(`the modulus ${modulus} must have positive degree`);
@@ -35,7 +37,7 @@ function adjoin(coefficients: Coefficients, f: Poly<unknown>, name: string | und
   if (name) coefficients.values.set(name, root);
 }
 
-function expandModulus(parsed: Parsed, written: Node, coefficients: Coefficients, context: Context): Poly<unknown> {
+function expandModulus(parsed: Parsed, written: Node, coefficients: Coefficients, context: Context): Poly<Constant> {
   const modulus = carryOut(withRoot(parsed, written), coefficients, context).root;
   const names = [...symbolsOf(postorder(modulus)).keys()].filter((name) => !coefficients.values.has(name));
   if (names.length > 1) throw new FieldError(`a modulus has one variable, and this has ${excerpt(names.join(", "))}`);

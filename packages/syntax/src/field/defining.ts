@@ -1,7 +1,7 @@
 /** A text that declares a number field, and has no polynomial, stands for a polynomial that defines the field. */
+
 import { type Context, InputError } from "@unibranch/core";
 import { primitiveElement, type Rational, rationals } from "@unibranch/fields";
-import { isRationals } from "@unibranch/fields/internal";
 import { type DeclaredField, towerOf } from "../declare/domains.ts";
 import { Scope } from "../grammar/scope.ts";
 import { type Parsed, withRoot } from "../grammar/statements.ts";
@@ -10,6 +10,7 @@ import { formatField } from "../print/plain.ts";
 import { sumOfTerms } from "../rewrite/substitute.ts";
 import { excerpt } from "../text/safe.ts";
 import { buildField } from "./declared.ts";
+import type { Constant } from "./ground.ts";
 
 /** The text, with that polynomial as its own, and with nothing declared but the prime of a p-adic field. */
 export function withDefiningPolynomial(
@@ -45,7 +46,7 @@ export function withDefiningPolynomial(
     const operands = [declared.modulus, build.symbol(name, at)];
     root = isRenamed ? build.operation({ kind: "substitution", names }, at, operands) : declared.modulus;
   } else {
-    const primitive = isRationals(K) ? undefined : primitiveElement<unknown, Rational>(K, context);
+    const primitive = generators.length === 0 ? undefined : primitiveElement<Constant, Rational>(K, context);
     const modulus = primitive?.ring.modulus ?? [rationals.zero, rationals.one];
     const terms = modulus.flatMap((c, k) => (rationals.isZero(c) ? [] : [[build.number(c, at), [k]] as const]));
     root = sumOfTerms(build, [build.symbol(name, at)], terms.reverse(), at);

@@ -70,7 +70,7 @@ function coordinatesAmong(names: readonly string[], { scope }: Parsed, isProject
   const among = (letters: string): string[] =>
     names.filter((name) => letters.includes(name.toLowerCase()) && name.length === 1);
   const declared = scope.declaredVariables;
-  if (scope.unknown) return [scope.unknown.argument, scope.unknown.name];
+  if (scope.unknownFunction) return [scope.unknownFunction.argument, scope.unknownFunction.name];
   if (declared.length === 2) return declared;
   if (among("xy").length > 0) return among(isProjective ? "xyz" : "xy");
   const habit = [...(isProjective ? ["uvw"] : []), "uv", "zw"].find(

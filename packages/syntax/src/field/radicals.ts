@@ -3,12 +3,14 @@
  * them must survive: √8 = 2·√2, √6 = √2·√3, √−2 = i·√2. So only a radical that is independent of the earlier ones
  * may be sent to an arbitrary root, and it is the root of its least power that the earlier ones give.
  */
+
 import { type Context, FieldError, power } from "@unibranch/core";
 import { rationals as Q, type Rational } from "@unibranch/fields";
 import { numberLcm, rationalRoot } from "@unibranch/integers/internal";
 import { checkLimit } from "../limits.ts";
 import { excerpt } from "../text/safe.ts";
 import type { Coefficients, Radical } from "./coefficients.ts";
+import type { Constant } from "./ground.ts";
 
 /** The complex number i^turns·size^(1/N), where N is the common index. */
 interface Surd {
@@ -39,19 +41,19 @@ export function resolveRadicals(fresh: readonly Radical[], coefficients: Coeffic
   const known: Surd[] = [{ turns: 0, size: Q.one }];
   values.set(known[0], coefficients.field.one);
 
-  function knownValue({ turns, size }: Surd): unknown {
+  function knownValue({ turns, size }: Surd): Constant | undefined {
     for (const other of known) {
       context.checkpoint();
       const ratio = (turns - other.turns) % 2 === 0 ? rationalRoot(Q.mul(size, Q.inverse(other.size)), N) : undefined;
       if (!ratio) continue;
       const c = coefficients.fromRational((turns - other.turns) % 4 === 0 ? ratio : Q.negate(ratio));
       if (c === undefined) throw new FieldError("a radical has a denominator that is zero in this field");
-      return coefficients.field.mul(c, values.get(other));
+      return coefficients.field.mul(c, coefficients.constant(other));
     }
     return undefined;
   }
 
-  function adjoin(surd: Surd, radical: Radical): unknown {
+  function adjoin(surd: Surd, radical: Radical): Constant {
     for (let m = 2; ; m++) {
       const value = N % m === 0 ? knownValue({ turns: m * surd.turns, size: power(Q, surd.size, m) }) : undefined;
       if (value === undefined) continue;
@@ -62,7 +64,7 @@ export function resolveRadicals(fresh: readonly Radical[], coefficients: Coeffic
       const root = values.get(radical.key) ?? coefficients.root(binomial, describe(radical));
       for (let t = 0, count = known.length; t < (m - 1) * count; t++) {
         known.push({ turns: known[t].turns + surd.turns, size: Q.mul(known[t].size, surd.size) });
-        values.set(known[t + count], coefficients.field.mul(values.get(known[t]), root));
+        values.set(known[t + count], coefficients.field.mul(coefficients.constant(known[t]), root));
       }
       return root;
     }

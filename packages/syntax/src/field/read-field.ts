@@ -1,5 +1,5 @@
 /** Fields as people write them: a prime field, a finite field or Q_p, then any number of extensions and parameters. */
-import { type Context, type Field, FieldError, InputError, ParseError } from "@unibranch/core";
+import { type Context, expectArguments, type Field, FieldError, InputError, ParseError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
 import { finiteField, isPrime, primeField, rational, rationals } from "@unibranch/fields";
 import { integerRoot } from "@unibranch/integers/internal";
@@ -88,7 +88,7 @@ function requirePrime(p: bigint, context: Context): bigint {
   return p;
 }
 
-function fieldOfSize(size: bigint, name: string, context: Context): Field<unknown> {
+function fieldOfSize(size: bigint, name: string, context: Context): Coefficients {
   let [p, degree] = [size, 1];
   for (let n = 2; p >> BigInt(n) > 0n; n++) {
     context.checkpoint();
@@ -97,7 +97,9 @@ function fieldOfSize(size: bigint, name: string, context: Context): Field<unknow
   if (!isPrime(p, context))
     throw new FieldError(`${excerpt(String(size))} is not a prime or a power of one, so no field has that size`);
   checkLimit("fieldDegree", degree);
-  return degree === 1 ? primeField(p, context) : finiteField(p, degree, name, context);
+  return degree === 1
+    ? Coefficients.over(primeField(p, context), context)
+    : Coefficients.over(finiteField(p, degree, name, context), context);
 }
 
 /** The field at the start of the text, and the rest of the text. */
@@ -111,11 +113,11 @@ function readBase(text: string, context: Context): [Coefficients, string] {
   }
   const rest = text.slice(match[0].length);
   const digits = match.slice(1).find((group) => group !== undefined);
-  if (digits === undefined) return [new Coefficients(rationals, context), rest];
+  if (digits === undefined) return [Coefficients.over(rationals, context), rest];
   if (RESIDUES.test(text))
-    return [new Coefficients(primeField(requirePrime(readSize(digits, context), context)), context), rest];
+    return [Coefficients.over(primeField(requirePrime(readSize(digits, context), context)), context), rest];
   const size = readSize(match[3] ? `(${digits})^${match[3]}` : digits, context);
-  const coefficients = new Coefficients(fieldOfSize(size, match[4] ?? "a", context), context);
+  const coefficients = fieldOfSize(size, match[4] ?? "a", context);
   if (coefficients.degree > 1)
     coefficients.notes.push(`${excerpt(match[0])} is taken as ${excerpt(formatField(coefficients.field), 200)}`);
   return [coefficients, rest];
@@ -186,6 +188,23 @@ export function readNamedField(text: string, context: Context): NamedField {
     if (!(error instanceof ParseError || error instanceof InputError)) throw error;
     throw new FieldError(`in the field: ${error.message}`);
   }
+}
+
+/** The field of an option, which is its name or the field itself. */
+export function givenField<E>(field: string | Field<E> | undefined, context: Context): NamedField | undefined {
+  if (typeof field !== "object") return field === undefined ? undefined : readNamedField(field, context);
+  expectArguments({ ring: field });
+  const coefficients = Coefficients.over(field, context);
+  coefficients.isFixed = true;
+  return { coefficients };
+}
+
+/** @throws FieldError if a field was given as such, and the text or a place has needed a larger one. */
+export function checkFieldKept<E>(given: string | Field<E> | undefined, found: object): void {
+  if (typeof given === "object" && given !== found)
+    throw new FieldError(
+      "the text or the place needs a larger field than the one given; extend it, or give it by name",
+    );
 }
 
 export function nameOf({ coefficients, prime }: NamedField): string {

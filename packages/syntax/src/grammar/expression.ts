@@ -134,7 +134,7 @@ export class ExpressionParser implements Parser {
       scope.dialect.notePower(first.at);
       const { at } = lexer.advance();
       const exponent = yield* this.exponent();
-      const isBare = node.kind === "symbol" && !scope.unknown?.places.has(node.at);
+      const isBare = node.kind === "symbol" && !scope.unknownFunction?.places.has(node.at);
       if (isBare && (first.name === "e" || first.name === "E") && !scope.isDeclared(first.name)) {
         node = this.build.node({ kind: "call", name: "exp" }, node.at, [exponent]);
       } else {
@@ -149,7 +149,7 @@ export class ExpressionParser implements Parser {
   /** `B^2(x)` is the square of an unknown function, and `y^2(x)` a product. */
   #afterPower({ name, at }: Token): void {
     const { scope } = this;
-    const mayBeUnknown = scope.unknown?.name === name || !scope.isVariable(name);
+    const mayBeUnknown = scope.unknownFunction?.name === name || !scope.isVariable(name);
     if (!mayBeUnknown || !acceptUnknown(this, name, at, this.lexer.token.at)) scope.multipliers.set(name, at);
   }
 

@@ -151,14 +151,14 @@ export function acceptUnknown(parser: Parser, name: string, at: number, from: nu
   if (name === "x" || argument === "y") return false;
   const isShort = /^[A-Za-z](?:_?\d+)?$/.test(name) || scope.symbols.has(name);
   if (scope.generators.has(name) || scope.isImaginaryUnit(name) || scope.definitions.has(argument)) return false;
-  if (!isShort && scope.unknown?.name !== name) return false;
-  scope.unknown ??= { name, argument, places: new Set() };
-  const { unknown } = scope;
-  if (unknown.name !== name || unknown.argument !== argument) {
-    const [first, second] = [unknown, { name, argument }].map((f) => excerpt(`${f.name}(${f.argument})`));
+  if (!isShort && scope.unknownFunction?.name !== name) return false;
+  scope.unknownFunction ??= { name, argument, places: new Set() };
+  const { unknownFunction } = scope;
+  if (unknownFunction.name !== name || unknownFunction.argument !== argument) {
+    const [first, second] = [unknownFunction, { name, argument }].map((f) => excerpt(`${f.name}(${f.argument})`));
     source.fail(at, `${first} and ${second} are both unknown functions, and only one can stand for y`);
   }
-  unknown.places.add(at);
+  unknownFunction.places.add(at);
   lexer.advance(from + call.length);
   return true;
 }
@@ -179,7 +179,8 @@ function* readApplied(parser: Parser, name: string, at: number, end: number): Ru
   const isDeclared = scope.symbols.has(name);
   const meaning = isDeclared ? undefined : meaningOf(name, true);
   // Without a y, S(x) is the unknown, and not SymPy's way to make an expression.
-  const mayBeUnknown = !meaning || (name === "S" && (scope.unknown?.name === name || !/\by\b/.test(source.text)));
+  const mayBeUnknown =
+    !meaning || (name === "S" && (scope.unknownFunction?.name === name || !/\by\b/.test(source.text)));
   if (mayBeUnknown && acceptUnknown(parser, name, at, end)) return build.symbol(name, at);
   if (meaning?.kind === "residue" && (source.text[end] === "[" || scope.dialect.systems.isSurely("oscar")))
     source.fail(at, `this ${name} is a remainder, and no element of a finite field; give the modulus as the field`);

@@ -49,7 +49,7 @@ export class Scope {
   readonly fields: { readonly text: string; readonly at: number }[] = [];
   /** The variables in the order in which a ring or a function declared them. */
   declaredVariables: readonly string[] = [];
-  unknown: UnknownFunction | undefined;
+  unknownFunction: UnknownFunction | undefined;
   /** The symbols that were read as multiplying a bracket, each with a place. */
   readonly multipliers = new Map<string, number>();
   /** The names given to the variables of moduli that a polynomial needs for itself, as y in `Mod(y, y^2 + 1)`. */

@@ -210,7 +210,7 @@ class StatementParser extends ExpressionParser {
     if (parameters.length !== 1 || scope.definitions.has(name)) return;
     const stop = source.text.slice(end).search(/;|\n(?![ \t]*[-+&])|$/);
     if (new RegExp(`(?<![A-Za-z]{2}|\\\\)${name}(?![A-Za-z\\d_])`).test(source.text.slice(end, end + stop)))
-      scope.unknown ??= { name, argument: parameters[0], places: new Set([at]) };
+      scope.unknownFunction ??= { name, argument: parameters[0], places: new Set([at]) };
   }
 
   /** Takes `head value` for a definition, or for the polynomial. */
@@ -226,9 +226,9 @@ class StatementParser extends ExpressionParser {
     }
     const isVariable = head.isReserved && !isLabel(this, head, value);
     const mayBeEquation = isLast && isPlain && parameters.length === 0;
-    const isUnknown = parameters.length === 1 && scope.unknown?.name === name && freeNamesOf(value).has(name);
-    if (scope.unknown?.places.has(at) && !isUnknown) scope.unknown = undefined;
-    if (isLast && !isUnknown && isPlain && parameters.join() === scope.unknown?.argument)
+    const isUnknown = parameters.length === 1 && scope.unknownFunction?.name === name && freeNamesOf(value).has(name);
+    if (scope.unknownFunction?.places.has(at) && !isUnknown) scope.unknownFunction = undefined;
+    if (isLast && !isUnknown && isPlain && parameters.join() === scope.unknownFunction?.argument)
       source.fail(at, `${excerpt(name)} may be a label or a second unknown function; drop it, or write :=`);
     if (isEquation && (isUnknown || isVariable)) source.fail(at, "a chain of equations; keep one");
     const isImplied = mayBeEquation && !head.isReserved && !isEquation && isEquationIn(this, name, value);

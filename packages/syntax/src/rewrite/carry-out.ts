@@ -75,11 +75,11 @@ export function carryOut(parsed: Parsed, coefficients: Coefficients, context: Co
     if (constant) source.fail(node.at, `${excerpt(constant)} is a number of the field, and a variable is needed here`);
     if (inside.some(isRemainder))
       source.fail(node.at, "this operation would change what O(…) stands for; apply it first, and add O(…) afterwards");
-    const { unknown } = scope;
-    if (unknown && targets.includes(unknown.argument) && symbolsOf(inside).has(unknown.name))
+    const { unknownFunction } = scope;
+    if (unknownFunction && targets.includes(unknownFunction.argument) && symbolsOf(inside).has(unknownFunction.name))
       source.fail(
         node.at,
-        `this would act on the unknown function ${excerpt(unknown.name)}, and only algebraic equations are read`,
+        `this would act on the unknown function ${excerpt(unknownFunction.name)}, and only algebraic equations are read`,
       );
     switch (node.kind) {
       case "substitution":

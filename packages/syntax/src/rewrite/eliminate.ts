@@ -2,6 +2,7 @@
  * Resultants, discriminants and homogenisation, which need their operands expanded over the field. There may be any number of
  * variables: one becomes y, and the others are packed into x by Kronecker's substitution.
  */
+
 import { derivativeInY, exactQuotient, fromSparse, resultantInY } from "@unibranch/bivariate";
 import type { Context, Poly } from "@unibranch/core";
 import { Polynomials, vectorsOf } from "@unibranch/poly";
@@ -10,12 +11,13 @@ import { expand } from "../evaluate/exact.ts";
 import type { Sparse } from "../evaluate/program.ts";
 import type { Coefficients } from "../field/coefficients.ts";
 import { freeSymbols, resolveConstants } from "../field/constants.ts";
+import type { Constant } from "../field/ground.ts";
 import { type Parsed, withRoot } from "../grammar/statements.ts";
 import type { Node } from "../grammar/tree.ts";
 import { checkLimit } from "../limits.ts";
 import { mapNodes, sumOfTerms, termsOf } from "./substitute.ts";
 
-type Term = readonly [coefficient: unknown, exponents: readonly number[]];
+type Term = readonly [coefficient: Constant, exponents: readonly number[]];
 
 /** A bound on the degree in `name` of what must be a polynomial. */
 function degreeBound(parsed: Parsed, root: Node, name: string): number {
@@ -90,7 +92,7 @@ class Packing {
   }
 
   /** A polynomial in the other names alone. */
-  withoutMain(packed: Poly<unknown>, at: number): Node {
+  withoutMain(packed: Poly<Constant>, at: number): Node {
     const K = this.#coefficients.field;
     const terms = packed.flatMap((c, j): Term[] => (K.isZero(c) ? [] : [[c, this.unpack(0, j)]]));
     return this.toNode(terms, at);
@@ -98,7 +100,7 @@ class Packing {
 
   toNode(terms: readonly Term[], at: number): Node {
     const { build } = this.#parsed;
-    const constant = (c: unknown): Node => {
+    const constant = (c: Constant): Node => {
       const node = build.node({ kind: "constant" }, at);
       this.#coefficients.values.set(node, c);
       return node;
