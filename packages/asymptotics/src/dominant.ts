@@ -1,7 +1,7 @@
 import { type Bivariate, discriminantInY, toLazy } from "@unibranch/bivariate";
 import { fromLazy, irreducibleFactors } from "@unibranch/bivariate/internal";
-import { Context, InputError, type Poly } from "@unibranch/core";
-import { enter, expectInteger, expectShape } from "@unibranch/core/internal";
+import { type Context, InputError, type Poly, type Trailing } from "@unibranch/core";
+import { enter, expectInteger, expectShape, trailing } from "@unibranch/core/internal";
 import { exactForm } from "@unibranch/edges/internal";
 import { factorPolynomial, rationals as Q, type Rational } from "@unibranch/fields";
 import { type Balls, Continuation, withEnoughBits } from "@unibranch/numeric/internal";
@@ -70,9 +70,9 @@ function memoised<K, V>(compute: (key: K) => V): (key: K) => V {
 export function dominantSingularities(
   F: LazyPolynomial<Rational>,
   root: Expansion,
-  context: Context = new Context(),
-  options: AsymptoticsOptions = {},
+  ...rest: Trailing<AsymptoticsOptions>
 ): DominantSingularity[] {
+  const [options, context] = trailing(rest);
   using _ = enter({ lazy: F, object: [options], context });
   const [{ digits = 6, order = 0 }, exact] = [options, exactForm(F)];
   expectInteger("the digits", digits, 1);

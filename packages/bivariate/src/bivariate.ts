@@ -78,7 +78,7 @@ export function totalDegree<E>(F: Bivariate<E>): number {
  *
  * @throws LimitError if the dense form is over the memory budget.
  */
-export function fromSparse<E>(K: Field<E>, f: SparsePolynomial<E>, context: Context): Bivariate<E> {
+export function fromSparse<E>(K: Field<E>, f: SparsePolynomial<E>, context: Context = activeContext()): Bivariate<E> {
   using _ = enter({ ring: K, context });
   expectShape("a sparse polynomial", f, "i", "j", "coefficients");
   if (f.j.some((n) => n < 0)) throw new InputError("a polynomial has no negative power of x");
@@ -182,7 +182,7 @@ export function derivativeInX<E>(K: Field<E>, F: Bivariate<E>): Bivariate<E> {
  *
  * Cost: at most one gcd in K[x] for each power of y.
  */
-export function contentInX<E>(K: Field<E>, F: Bivariate<E>, context: Context): Poly<E> {
+export function contentInX<E>(K: Field<E>, F: Bivariate<E>, context: Context = activeContext()): Poly<E> {
   using _ = enter({ ring: K, list: [F], context });
   const R = new Polynomials(K);
   // The shortest row first: it is often a constant.

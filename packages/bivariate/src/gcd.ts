@@ -1,6 +1,6 @@
 /** Brown's gcd: interpolate the gcds of the fibres x = a, and prove the result by trial division. */
 import { type Context, type Field, InputError } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { activeContext, enter } from "@unibranch/core/internal";
 import { gcd, Polynomials, type SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
 import { product } from "./arithmetic.ts";
 import {
@@ -39,7 +39,12 @@ const LOPSIDED = 8;
  * console.log(G.join(" | ")); // 0,1 | 1
  * ```
  */
-export function bivariateGcd<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): Bivariate<E> {
+export function bivariateGcd<E>(
+  K: Field<E>,
+  F: Bivariate<E>,
+  G: Bivariate<E>,
+  context: Context = activeContext(),
+): Bivariate<E> {
   using _ = enter({ context });
   const [A, B] = [accepted(K, F), accepted(K, G)].sort((a, b) => b.length - a.length);
   if (A.length === 0) throw new InputError("a gcd needs a nonzero polynomial");

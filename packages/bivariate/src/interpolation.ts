@@ -1,6 +1,6 @@
 /** Evaluation and interpolation in x. */
 import { type Context, expectArguments, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
-import { degreeWithPoints, enter, fixedRandom, pointsOf } from "@unibranch/core/internal";
+import { activeContext, degreeWithPoints, enter, fixedRandom, pointsOf } from "@unibranch/core/internal";
 import { extend, isIrreducible } from "@unibranch/fields";
 import { freshName, recordIrreducible } from "@unibranch/fields/internal";
 import { Polynomials } from "@unibranch/poly";
@@ -21,7 +21,7 @@ export type Roomy<E> = Enlargement<E>;
  *
  * Cost: none if K is large enough, and otherwise the search for an irreducible polynomial of degree O(log count).
  */
-export function withEnoughPoints<E>(K: Field<E>, count: number, context: Context): Enlargement<E> {
+export function withEnoughPoints<E>(K: Field<E>, count: number, context: Context = activeContext()): Enlargement<E> {
   using _ = enter({ ring: K, context });
   if (!(Number.isFinite(count) && count >= 0)) throw new InputError("the count must be a natural number");
   const degree = degreeWithPoints(K, 2 * count);
@@ -46,7 +46,7 @@ export function withEnoughPoints<E>(K: Field<E>, count: number, context: Context
  *
  * @throws InputError from the call that finds a finite field exhausted.
  */
-export function distinctPoints<E>(K: Field<E>, context: Context): () => E {
+export function distinctPoints<E>(K: Field<E>, context: Context = activeContext()): () => E {
   expectArguments({ ring: K, context });
   const points = pointsOf(K, context);
   return () => {

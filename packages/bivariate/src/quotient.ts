@@ -1,6 +1,6 @@
 /** Exact division in K[x, y]. */
 import { type Context, type Field, InputError, InternalError, type Packed, type Poly } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { activeContext, enter } from "@unibranch/core/internal";
 import { divide, Polynomials } from "@unibranch/poly";
 import { accepted, type Bivariate, BYTES_PER_COEFFICIENT, degreeInX, normalised, transpose } from "./bivariate.ts";
 
@@ -16,7 +16,7 @@ export function exactQuotient<E>(
   K: Field<E>,
   F: Bivariate<E>,
   G: Bivariate<E>,
-  context: Context,
+  context: Context = activeContext(),
 ): Bivariate<E> | undefined {
   using _ = enter({ context });
   const [A, B] = [accepted(K, F), accepted(K, G)];

@@ -4,7 +4,7 @@
  * division by Newton's iteration would swell, it runs on fibres. Parameters are interpolated first.
  */
 import { type Context, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
-import { enter, raise } from "@unibranch/core/internal";
+import { activeContext, enter, raise } from "@unibranch/core/internal";
 import type { FunctionField, RationalFunction } from "@unibranch/fields";
 import { horner, isFunctionField } from "@unibranch/fields/internal";
 import { Divisor, Polynomials } from "@unibranch/poly";
@@ -142,7 +142,12 @@ function polynomialDomain<E>(R: Polynomials<E>, context: Context): Domain<Packed
  * console.log(formatUnivariate(K, r, "x")); // -x^3 + x^2
  * ```
  */
-export function resultantInY<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, context: Context): Poly<E> {
+export function resultantInY<E>(
+  K: Field<E>,
+  F: Bivariate<E>,
+  G: Bivariate<E>,
+  context: Context = activeContext(),
+): Poly<E> {
   using _ = enter({ ring: K, list: [F, G], context });
   const [A, B] = [accepted(K, F), accepted(K, G)];
   if (A.length === 0 || B.length === 0) return [];
@@ -155,7 +160,7 @@ export function resultantInY<E>(K: Field<E>, F: Bivariate<E>, G: Bivariate<E>, c
  *
  * Cost: that of `resultantInY` on F and its derivative.
  */
-export function discriminantInY<E>(K: Field<E>, F: Bivariate<E>, context: Context): Poly<E> {
+export function discriminantInY<E>(K: Field<E>, F: Bivariate<E>, context: Context = activeContext()): Poly<E> {
   using _ = enter({ ring: K, list: [F], context });
   const A = accepted(K, F);
   if (A.length < 2) throw new InputError("a discriminant needs a positive degree in y");

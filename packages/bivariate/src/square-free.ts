@@ -1,5 +1,5 @@
 import { type Context, type Field, InputError } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { activeContext, enter } from "@unibranch/core/internal";
 import type { SparsePolynomial } from "@unibranch/poly";
 import { type Bivariate, derivativeInX, derivativeInY, fromSparse, primitivePart, toSparse } from "./bivariate.ts";
 import { bivariateGcd } from "./gcd.ts";
@@ -97,7 +97,7 @@ function nonzero<E>(K: Field<E>, F: Bivariate<E>): SparsePolynomial<E> {
  *
  * @throws InputError if F is zero.
  */
-export function isSquareFree<E>(K: Field<E>, F: Bivariate<E>, context: Context): boolean {
+export function isSquareFree<E>(K: Field<E>, F: Bivariate<E>, context: Context = activeContext()): boolean {
   using _ = enter({ context });
   return !hasRepeatedFactor(K, nonzero(K, F), context);
 }
@@ -109,7 +109,11 @@ export function isSquareFree<E>(K: Field<E>, F: Bivariate<E>, context: Context):
  *
  * @throws InputError if F is zero.
  */
-export function squareFreeParts<E>(K: Field<E>, F: Bivariate<E>, context: Context): SquareFreePart<E>[] {
+export function squareFreeParts<E>(
+  K: Field<E>,
+  F: Bivariate<E>,
+  context: Context = activeContext(),
+): SquareFreePart<E>[] {
   using _ = enter({ context });
   const parts = sparseParts(K, nonzero(K, F), context);
   return parts.map((part) => ({ ...part, factor: fromSparse(K, part.factor, context) }));

@@ -41,3 +41,15 @@ export function activeContext(): Context {
 export function fixedRandom(): Context {
   return new Context({ seed: 1 });
 }
+
+/** Options and then a context, both optional. The other order is the older one, and works too. */
+export type Trailing<Options> =
+  [options?: Options, context?: Context] | [context: Context | undefined, options?: Options];
+
+/** The options and the context among the last arguments of a public function. Neither is checked yet. */
+export function trailing<Options extends object>([first, second]: Trailing<Options>): [Partial<Options>, Context] {
+  const isContext = (value: Options | Context | undefined): value is Context => value instanceof Context;
+  const isOldOrder = isContext(first) || (first === undefined && !isContext(second));
+  const [options = {}, context = activeContext()] = isOldOrder ? [second, first] : [first, second];
+  return [options, context] as [Partial<Options>, Context];
+}

@@ -1,3 +1,4 @@
+export type { Trailing } from "./active.ts";
 export { expectArguments } from "./arguments.ts";
 export { Context, type ContextOptions } from "./context.ts";
 export {

@@ -3,7 +3,7 @@
  *
  * @module
  */
-export { activeContext, enter, fixedRandom } from "./active.ts";
+export { activeContext, enter, fixedRandom, trailing } from "./active.ts";
 export { brand } from "./brand.ts";
 export { degreeWithPoints, isPrimeField, pointsOf, pthRoot } from "./capabilities.ts";
 export { withHalfTheTime } from "./context.ts";

@@ -1,7 +1,7 @@
 import { type Bivariate, discriminantInY, totalDegree } from "@unibranch/bivariate";
 import { fromLazy, isLazy, product } from "@unibranch/bivariate/internal";
-import type { Context, Field } from "@unibranch/core";
-import { activeContext, enter } from "@unibranch/core/internal";
+import type { Context, Field, Trailing } from "@unibranch/core";
+import { enter, trailing } from "@unibranch/core/internal";
 import { type FactorPower, factorPolynomial } from "@unibranch/fields";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { componentsOf } from "./components/components.ts";
@@ -62,13 +62,18 @@ export interface CurveOptions {
  * console.log(genus, singularPoints.length); // 0 1
  * ```
  */
-export function planeCurve<E>(F: LazyPolynomial<E>, context?: Context, options?: CurveOptions): PlaneCurve<E>;
+export function planeCurve<E>(F: LazyPolynomial<E>, ...rest: Trailing<CurveOptions>): PlaneCurve<E>;
 /** The same, for a table of coefficients over K. */
-export function planeCurve<E>(K: Field<E>, F: Bivariate<E>, context?: Context, options?: CurveOptions): PlaneCurve<E>;
-export function planeCurve<E>(first: LazyPolynomial<E> | Field<E>, ...rest: unknown[]): PlaneCurve<E> {
-  const [context = activeContext(), options] = rest.slice(isLazy(first) ? 0 : 1) as [Context?, CurveOptions?];
+export function planeCurve<E>(K: Field<E>, F: Bivariate<E>, ...rest: Trailing<CurveOptions>): PlaneCurve<E>;
+export function planeCurve<E>(
+  ...given:
+    | [F: LazyPolynomial<E>, ...Trailing<CurveOptions>]
+    | [K: Field<E>, F: Bivariate<E>, ...Trailing<CurveOptions>]
+): PlaneCurve<E> {
+  const [first, second] = given;
+  const [options, context] = trailing(given.slice(isLazy(first) ? 1 : 2) as Trailing<CurveOptions>);
   if (isLazy(first)) return curveOf(first.field, fromLazy(first, context), context, options);
-  return curveOf(first, rest[0] as Bivariate<E>, context, options);
+  return curveOf(first, second as Bivariate<E>, context, options);
 }
 
 function curveOf<E>(K: Field<E>, equation: Bivariate<E>, context: Context, options: CurveOptions = {}): PlaneCurve<E> {

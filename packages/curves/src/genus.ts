@@ -10,8 +10,8 @@ import {
   transpose,
 } from "@unibranch/bivariate";
 import { fromLazy, MOST_AREA } from "@unibranch/bivariate/internal";
-import { type Context, type Field, InternalError, LimitError } from "@unibranch/core";
-import { activeContext, enter } from "@unibranch/core/internal";
+import { type Context, type Field, InternalError, LimitError, type Trailing } from "@unibranch/core";
+import { enter, trailing } from "@unibranch/core/internal";
 import { squareFreeDecomposition } from "@unibranch/fields";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { isAbsolutelyIrreducible } from "./absolute.ts";
@@ -71,9 +71,9 @@ export function genusOf<E>(K: Field<E>, irreducible: Bivariate<E>, conjugates: n
  */
 export function curveGenus<E>(
   equation: LazyPolynomial<E>,
-  context: Context = activeContext(),
-  options: { readonly degree?: number } = {},
+  ...rest: Trailing<{ readonly degree?: number }>
 ): CurveGenus {
+  const [options, context] = trailing(rest);
   using _ = enter({ lazy: equation, object: [options], context });
   const K = equation.field;
   const { F, atInfinity } = checkedEquation(K, fromLazy(equation, context), options.degree, context);

@@ -2,7 +2,7 @@
 import { testByApproximateRoots } from "@unibranch/approx";
 import { papersEdges } from "@unibranch/approx/internal";
 import type { Context, Field, Poly, Source } from "@unibranch/core";
-import { enter, expectShape, raise } from "@unibranch/core/internal";
+import { activeContext, enter, expectShape, raise } from "@unibranch/core/internal";
 import type { EdgeData, Verdict } from "@unibranch/edges";
 import {
   adjoin,
@@ -27,7 +27,7 @@ export function pseudoIrreducible<E, P = Band<E>>(F: Source<E, P> | LazyPolynomi
 }
 
 /** Whether F meets the requirements of `pseudoIrreducible`. It does whenever the characteristic is 0 or above deg F. */
-export function coversPseudoTest<E, P>(F: Source<E, P>, context: Context): boolean {
+export function coversPseudoTest<E, P>(F: Source<E, P>, context: Context = activeContext()): boolean {
   using _ = enter({ source: F, context });
   return (
     F.degree === 0 || (!isWild(F.ring.residueField, F.degree) && monicModel(fibreOf(F, context), context) !== undefined)
@@ -44,7 +44,11 @@ export interface Embedding {
  * The residue degrees of the irreducible factors of a pseudo-irreducible polynomial, over K or over the extension of K
  * that `over` embeds it in. They are the degrees of the fields whose product is the last residue ring.
  */
-export function residueDegrees(edges: readonly EdgeData[], context: Context, over?: Embedding): number[] {
+export function residueDegrees(
+  edges: readonly EdgeData[],
+  context: Context = activeContext(),
+  over?: Embedding,
+): number[] {
   using _ = enter({ list: [edges], context });
   expectCompleteEdges(edges);
   if (over !== undefined) expectShape("an embedding { field, map }", over, "field", "map");
@@ -85,7 +89,7 @@ export interface CharacteristicMonomials {
 export function characteristicMonomials(
   ground: Field<unknown>,
   edges: readonly EdgeData[],
-  context: Context,
+  context: Context = activeContext(),
 ): CharacteristicMonomials {
   using _ = enter({ ring: ground, list: [edges], context });
   expectEdges(edges);

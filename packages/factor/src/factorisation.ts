@@ -1,7 +1,7 @@
 import type { TypeNode, TypeTree } from "@unibranch/approx";
 import { discriminantOfFactor, isolated, stateOf } from "@unibranch/approx/internal";
-import { Context, type Source } from "@unibranch/core";
-import { enter, expectChoice, safeInteger } from "@unibranch/core/internal";
+import { Context, type Source, type Trailing } from "@unibranch/core";
+import { enter, expectChoice, safeInteger, trailing } from "@unibranch/core/internal";
 import { type Branches, branchesOf, type ContactNode } from "@unibranch/edges";
 import { chainOf, isWild, resultantValuation, sourceOf, tameDiscriminant } from "@unibranch/edges/internal";
 import { rationals } from "@unibranch/fields";
@@ -59,20 +59,18 @@ export interface FactorOptions {
  */
 export function factorLocally<E>(
   F: LazyPolynomial<E>,
-  context?: Context,
-  options?: FactorOptions,
+  ...rest: Trailing<FactorOptions>
 ): LocalFactors<E, Band<E>, SeriesFactor<E>>;
 /** The same over any valued ring, or from the tree of a test. */
 export function factorLocally<E, P>(
   F: Source<E, P> | TypeTree<E, P>,
-  context?: Context,
-  options?: FactorOptions,
+  ...rest: Trailing<FactorOptions>
 ): LocalFactors<E, P>;
 export function factorLocally<E>(
   F: LazyPolynomial<E> | Source<E, Band<E>> | TypeTree<E, Band<E>>,
-  context = new Context(),
-  options: FactorOptions = {},
+  ...rest: Trailing<FactorOptions>
 ): LocalFactors<E, Band<E>> {
+  const [options, context] = trailing(rest);
   using _ = enter({ object: [F, options], context });
   const roots = expectChoice("roots", options.roots ?? "all", ["all", "positive"]);
   const found = readFactors(treeOfFactors("policy" in F ? F : sourceOf(F), roots, context), roots === "all");

@@ -1,5 +1,7 @@
 /** Products of polynomials over Z: by the definition or by transforms, whichever a cost model expects to be faster. */
+
 import { type Context, expectArguments } from "@unibranch/core";
+import { activeContext } from "@unibranch/core/internal";
 import { exactProduct, type Operand } from "./exact.ts";
 import { addSchoolbook } from "./schoolbook.ts";
 import { checkWindow, DEFAULT_SETTINGS, type Settings } from "./window.ts";
@@ -122,7 +124,7 @@ export function multiplyIntegers(
   b: readonly bigint[],
   from: number,
   to: number,
-  context: Context,
+  context: Context = activeContext(),
 ): bigint[] {
   expectArguments({ context });
   checkIntegers(a);

@@ -28,7 +28,7 @@ export class Divisor<P> {
       throw new InputError("a Divisor must be monic");
   }
 
-  quotient(f: P, context: Context): P {
+  quotient(f: P, context: Context = activeContext()): P {
     expectContext(context);
     const R = this.#R;
     const top = R.slice(f, this.degree, Infinity);
@@ -44,7 +44,7 @@ export class Divisor<P> {
   }
 
   /** The quotient and the remainder. */
-  divide(f: P, context: Context): [quotient: P, remainder: P] {
+  divide(f: P, context: Context = activeContext()): [quotient: P, remainder: P] {
     const R = this.#R;
     const quotient = this.quotient(f, context);
     if (R.degree(f) < this.degree) return [quotient, f];
@@ -55,7 +55,7 @@ export class Divisor<P> {
    * The same, a block of the quotient at a time, which needs only a short inverse. It is about twice as fast when the
    * quotient is much longer than the divisor and the coefficients are long series; on scalars its overhead tells.
    */
-  divideInBlocks(f: P, context: Context): [quotient: P, remainder: P] {
+  divideInBlocks(f: P, context: Context = activeContext()): [quotient: P, remainder: P] {
     const R = this.#R;
     const block = Math.max(this.degree, Math.ceil((R.degree(f) + 1) / MOST_BLOCKS));
     const halve = (g: P): [P, P] => {
@@ -69,7 +69,7 @@ export class Divisor<P> {
     return halve(f);
   }
 
-  remainder(f: P, context: Context): P {
+  remainder(f: P, context: Context = activeContext()): P {
     return this.divide(f, context)[1];
   }
 }

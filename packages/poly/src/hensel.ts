@@ -6,7 +6,7 @@
  * weight of the cuts in use. The classical lift is the case of slope 0 and v(F) = v(H) = 0.
  */
 import { type Context, type Cut, InputError, type PolyOps, type Slope, type ValuedRing } from "@unibranch/core";
-import { enter, expectCut, expectInteger, expectShape, FLAT } from "@unibranch/core/internal";
+import { activeContext, enter, expectCut, expectInteger, expectShape, FLAT } from "@unibranch/core/internal";
 import { Divisor } from "./division.ts";
 import { doublings } from "./series/newton.ts";
 import { Scale, type Value } from "./units.ts";
@@ -42,7 +42,7 @@ const LONG_STEP = 32;
 const GAUSS = { slope: FLAT, unit: 1, ofF: 0, ofH: 0 };
 
 /** f·g below a weight, for f and g taken as exact. */
-export function exactProduct<P>(R: LiftingRing<P>, f: P, g: P, cut: Cut, context: Context): P {
+export function exactProduct<P>(R: LiftingRing<P>, f: P, g: P, cut: Cut, context: Context = activeContext()): P {
   expectShape("a valued ring, such as SeriesRing", R, "recut");
   expectCut(cut);
   if (R.degree(f) < 0) return R.recut(f, cut, context);
@@ -62,7 +62,7 @@ export function henselLift<P>(
   F: P,
   state: HenselState<P>,
   n: number,
-  context: Context,
+  context: Context = activeContext(),
   v: HenselValuation<P> = GAUSS,
 ): HenselState<P> {
   using _ = enter({ context });

@@ -1,5 +1,5 @@
 import { type Context, InputError, type PolyOps } from "@unibranch/core";
-import { enter, expectContext, expectInteger } from "@unibranch/core/internal";
+import { activeContext, enter, expectContext, expectInteger } from "@unibranch/core/internal";
 import { Divisor } from "./division.ts";
 
 /**
@@ -17,7 +17,7 @@ export class Radix<P> {
   }
 
   /** ψ^(2^t), computed once. */
-  square(t: number, context: Context): Divisor<P> {
+  square(t: number, context: Context = activeContext()): Divisor<P> {
     expectInteger("t", t, 0);
     expectContext(context);
     while (this.#squares.length <= t) {
@@ -28,7 +28,7 @@ export class Radix<P> {
   }
 
   /** Σ digits[i]·ψ^i, for a nonempty list. */
-  combine(digits: readonly P[], context: Context): P {
+  combine(digits: readonly P[], context: Context = activeContext()): P {
     if (!Array.isArray(digits) || digits.length === 0) throw new InputError("expected a nonempty array of digits");
     if (digits.length === 1) return digits[0];
     const t = 31 - Math.clz32(digits.length - 1);
@@ -42,7 +42,7 @@ export class Radix<P> {
  *
  * Cost: O(log n) products of the degree n of the result.
  */
-export function compose<P>(R: PolyOps<P>, f: P, g: P, context: Context): P {
+export function compose<P>(R: PolyOps<P>, f: P, g: P, context: Context = activeContext()): P {
   using _ = enter({ polynomials: R, context });
   const digits = Array.from({ length: Math.max(1, R.degree(f) + 1) }, (_, i) => R.slice(f, i, i + 1));
   return new Radix(R, g).combine(digits, context);

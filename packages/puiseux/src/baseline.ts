@@ -1,6 +1,6 @@
 /** The paper's RNP, ARNP and Pseudo-ARNP: irreducibility tests that share no kernel with approximate roots. */
-import type { Context } from "@unibranch/core";
-import { enter, expectChoice } from "@unibranch/core/internal";
+import type { Trailing } from "@unibranch/core";
+import { enter, expectChoice, trailing } from "@unibranch/core/internal";
 import type { EdgeData, Policy, Verdict } from "@unibranch/edges";
 import { type Descent, decide, edgeData, PrecisionGuard, requireTame } from "@unibranch/edges/internal";
 import { PuiseuxMap } from "./map.ts";
@@ -23,7 +23,8 @@ export interface BaselineOptions {
  *
  * @throws InputError if the characteristic divides the degree.
  */
-export function testByPuiseux<E>(F: SeriesSource<E>, context: Context, options: BaselineOptions = {}): Verdict {
+export function testByPuiseux<E>(F: SeriesSource<E>, ...rest: Trailing<BaselineOptions>): Verdict {
+  const [options, context] = trailing(rest);
   using _ = enter({ source: F, object: [options], context });
   expectSeries(F);
   const { policy = "irreducible", onMap } = options;

@@ -1,8 +1,8 @@
 /** All the rational Puiseux expansions of a fibre (Duval): one for each irreducible factor over K((x)). */
 
 import { fromLazy } from "@unibranch/bivariate/internal";
-import { type Context, type FactorPower, type Field, InputError, InternalError } from "@unibranch/core";
-import { enter, expectInteger, expectShape, raise, safeInteger } from "@unibranch/core/internal";
+import { type Context, type FactorPower, type Field, InputError, InternalError, type Trailing } from "@unibranch/core";
+import { enter, expectInteger, expectShape, raise, safeInteger, trailing } from "@unibranch/core/internal";
 import {
   exactForm,
   fibreOf,
@@ -77,9 +77,9 @@ function recurrencesOf<E>(
  */
 export function puiseuxExpansions<E>(
   F: SeriesSource<E> | LazyPolynomial<E>,
-  context: Context,
-  options: ExpansionOptions = {},
+  ...rest: Trailing<ExpansionOptions>
 ): PuiseuxSeries[] {
+  const [options, context] = trailing(rest);
   return seriesOf(F, options, context);
 }
 

@@ -1,6 +1,14 @@
 /** The maps π_k, and the minimal polynomials φ_k of their series. */
 import { type Context, type Field, InputError, InternalError, PrecisionError } from "@unibranch/core";
-import { enter, expectInteger, FLAT, type Refinable, raise, safeInteger } from "@unibranch/core/internal";
+import {
+  activeContext,
+  enter,
+  expectInteger,
+  FLAT,
+  type Refinable,
+  raise,
+  safeInteger,
+} from "@unibranch/core/internal";
 import { inverseOfUnit } from "@unibranch/fields";
 import { type Band, SeriesRing } from "@unibranch/poly";
 import { type Link, meanOfRoots, type Stage } from "./stage.ts";
@@ -40,7 +48,7 @@ export class PuiseuxMap {
    * The nonzero terms of S below t^order, by increasing exponent.
    * @throws PrecisionError if the input is not known that far.
    */
-  series(order: number, context: Context): SeriesTerm[] {
+  series(order: number, context: Context = activeContext()): SeriesTerm[] {
     using _ = enter({ context });
     expectInteger("the order", order);
     const { links, H } = this.#stage;
@@ -79,7 +87,7 @@ export class PuiseuxMap {
    *
    * @throws InputError unless the characteristic is 0 or above that degree.
    */
-  minimalPolynomial(precision: number, context: Context): Band<unknown> {
+  minimalPolynomial(precision: number, context: Context = activeContext()): Band<unknown> {
     using _ = enter({ context });
     expectInteger("the precision", precision, 0);
     const { links } = this.#stage;

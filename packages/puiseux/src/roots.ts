@@ -1,5 +1,5 @@
-import type { Context, Poly } from "@unibranch/core";
-import { activeContext } from "@unibranch/core/internal";
+import type { Poly, Trailing } from "@unibranch/core";
+import { trailing } from "@unibranch/core/internal";
 import { Extension } from "@unibranch/fields";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { type ExpansionOptions, seriesOf } from "./expansions.ts";
@@ -22,15 +22,12 @@ export interface PuiseuxRoot<E> extends PuiseuxSeries<Poly<E>> {
  *
  * // y² = x²·(1 + x)
  * const F = polynomial(primeField(101n), [{ x: 0, y: 2, c: 1n }, { x: 2, y: 0, c: -1n }, { x: 3, y: 0, c: -1n }]);
- * const [{ field, terms }] = puiseuxRoots(F, undefined, { order: 3 });
+ * const [{ field, terms }] = puiseuxRoots(F, { order: 3 });
  * console.log(terms.map(({ n, c }) => `${field.format(c)}*t^${n}`).join(" + ")); // -1*t^1 + 50*t^2
  * ```
  */
-export function puiseuxRoots<E>(
-  F: LazyPolynomial<E>,
-  context: Context = activeContext(),
-  options: ExpansionOptions = {},
-): PuiseuxRoot<E>[] {
+export function puiseuxRoots<E>(F: LazyPolynomial<E>, ...rest: Trailing<ExpansionOptions>): PuiseuxRoot<E>[] {
+  const [options, context] = trailing(rest);
   return seriesOf(F, options, context).map((series) => {
     if (series.f > 1) return series as Series<Poly<E>, Extension<E>>;
     const field = new Extension(F.field, [F.field.zero, F.field.one], options.name ?? "z");

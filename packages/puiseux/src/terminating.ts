@@ -1,5 +1,5 @@
 import type { Context, Term } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { activeContext, enter } from "@unibranch/core/internal";
 import { type LazyPolynomial, type SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
 import { type Expansion, expectExpansion, extensionOf } from "./series.ts";
 
@@ -11,7 +11,7 @@ const LARGEST_CHECK = { product: 2 ** 14, terms: 64 };
  *
  * Cost: at most deg F products of 2^14 terms. Where it would be more, the answer is false.
  */
-export function terminates<E>(F: LazyPolynomial<E>, expansion: Expansion, context: Context): boolean {
+export function terminates<E>(F: LazyPolynomial<E>, expansion: Expansion, context: Context = activeContext()): boolean {
   using _ = enter({ lazy: F, context });
   expectExpansion(expansion);
   const { e, field: L, terms } = expansion;

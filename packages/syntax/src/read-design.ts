@@ -1,6 +1,6 @@
 /** The design of a germ: any of the texts that describe one without its equation. */
 import { type Context, type Field, FieldError, ParseError } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { activeContext, enter } from "@unibranch/core/internal";
 import { rationals } from "@unibranch/fields";
 import { type ClassText, formatClass, readClass } from "./design/class.ts";
 import { type RationalFunction, readCoordinates, readSeries } from "./design/parametrisation.ts";
@@ -129,7 +129,7 @@ function readParametrised(
 export function readDesign(
   text: string,
   options: Pick<ReadOptions, "field" | "vars">,
-  context: Context,
+  context: Context = activeContext(),
 ): DesignReading {
   requireText(text, "the text");
   using _ = enter({ object: [options], context });

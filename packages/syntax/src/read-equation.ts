@@ -1,6 +1,6 @@
 /** An equation whose roots are wanted as series, and the terms with which they are to begin. */
 import { type Context, InputError } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { activeContext, enter } from "@unibranch/core/internal";
 import { compile } from "./evaluate/compile.ts";
 import { evaluate } from "./evaluate/evaluate.ts";
 import { clearDenominators } from "./evaluate/fraction.ts";
@@ -67,7 +67,7 @@ function beginningOf(
 export function readEquation(
   text: string,
   options: Pick<ReadOptions, "field" | "vars" | "at"> & { readonly root?: string; readonly isRecursive?: boolean },
-  context: Context,
+  context: Context = activeContext(),
 ): EquationReading {
   requireText(text, "the polynomial");
   using _ = enter({ object: [options], context });

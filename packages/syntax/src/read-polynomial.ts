@@ -109,7 +109,11 @@ export function readPolynomial<E>(
  * `readPolynomial` for texts that must agree. They get one field, which has the constants of all, one pair of variables,
  * one origin and one list of notes.
  */
-export function readPolynomials(texts: readonly string[], options: ReadOptions, context: Context): Reading[] {
+export function readPolynomials(
+  texts: readonly string[],
+  options: ReadOptions,
+  context: Context = activeContext(),
+): Reading[] {
   if (!Array.isArray(texts) || texts.length === 0) throw new InputError("expected a list of one or more texts");
   for (const text of texts) requireText(text, "the polynomial");
   using _ = enter({ object: [options], context });

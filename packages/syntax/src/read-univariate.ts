@@ -1,5 +1,5 @@
 import type { Context, Field, Poly } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { activeContext, enter } from "@unibranch/core/internal";
 import { univariate } from "./evaluate/exact.ts";
 import { freeSymbols, resolveConstants } from "./field/constants.ts";
 import { nameOf, readNamedField } from "./field/read-field.ts";
@@ -30,7 +30,7 @@ export interface UnivariateReading {
 export function readUnivariate(
   text: string,
   options: Pick<ReadOptions, "field" | "vars">,
-  context: Context,
+  context: Context = activeContext(),
 ): UnivariateReading | undefined {
   requireText(text, "the polynomial");
   using _ = enter({ object: [options], context });

@@ -1,5 +1,5 @@
 import { type Context, InputError, type PolyOps } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { activeContext, enter } from "@unibranch/core/internal";
 import { isOne, rootOfTop } from "@unibranch/poly/internal";
 
 /**
@@ -20,7 +20,7 @@ import { isOne, rootOfTop } from "@unibranch/poly/internal";
  * console.log(R.coefficients(approximateRoot(R, R.from([5n, 2n, 1n]), 2, new Context())).join()); // 1,1
  * ```
  */
-export function approximateRoot<P>(R: PolyOps<P>, F: P, N: number, context: Context): P {
+export function approximateRoot<P>(R: PolyOps<P>, F: P, N: number, context: Context = activeContext()): P {
   using _ = enter({ polynomials: R, context });
   const d = R.degree(F);
   if (!Number.isInteger(N) || N < 1 || d < 1 || d % N !== 0) {

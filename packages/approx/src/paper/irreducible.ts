@@ -2,8 +2,8 @@
  * Irreducible and Pseudo-Irreducible. Their `while N > 1` is the loop of `descent/loop.ts`, which runs AppRoot and
  * Expand at a certified precision. What follows is the rest of its body.
  */
-import { Context, expectArguments, InputError, type Source } from "@unibranch/core";
-import { expectChoice } from "@unibranch/core/internal";
+import { type Context, expectArguments, InputError, type Source, type Trailing } from "@unibranch/core";
+import { expectChoice, trailing } from "@unibranch/core/internal";
 import type { EdgeData, Policy, Verdict } from "@unibranch/edges";
 import { edgeData, sourceOf } from "@unibranch/edges/internal";
 import type { Band, LazyPolynomial } from "@unibranch/poly";
@@ -56,9 +56,9 @@ export interface DescentOptions {
  */
 export function descend<E, P = Band<E>>(
   F: Source<E, P> | LazyPolynomial<E>,
-  context: Context = new Context(),
-  options: DescentOptions = {},
+  ...rest: Trailing<DescentOptions>
 ): TypeTree<E, P> {
+  const [options, context] = trailing(rest);
   expectArguments({ object: [options] });
   const [source, { policy = "irreducible", keys = "short" }] = [sourceOf(F), options];
   return growTest(
@@ -97,9 +97,9 @@ export interface TestOptions<E, P> {
  */
 export function testByApproximateRoots<E, P = Band<E>>(
   F: Source<E, P> | LazyPolynomial<E>,
-  context: Context = new Context(),
-  options: TestOptions<E, P> = {},
+  ...rest: Trailing<TestOptions<E, P>>
 ): Verdict {
+  const [options, context] = trailing(rest);
   expectArguments({ object: [options] });
   const [source, { policy = "irreducible", onStep }] = [sourceOf(F), options];
   if (onStep === undefined) return verdictOf(descend(source, context, { policy }), context);

@@ -8,8 +8,8 @@ import {
   irreducibleFactors,
   product,
 } from "@unibranch/bivariate/internal";
-import { type Context, type Field, InputError, InternalError } from "@unibranch/core";
-import { activeContext, enter, raise } from "@unibranch/core/internal";
+import { type Context, type Field, InputError, InternalError, type Trailing } from "@unibranch/core";
+import { enter, raise, trailing } from "@unibranch/core/internal";
 import { freshName, isFunctionField, isRationals, requireField } from "@unibranch/fields/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { conjugatesOf } from "./conjugates.ts";
@@ -66,11 +66,8 @@ export interface ComponentsOptions {
  * console.log(components(F).components.map(({ conjugates }) => conjugates).join()); // 1,1,2
  * ```
  */
-export function components<E>(
-  F: LazyPolynomial<E>,
-  context: Context = activeContext(),
-  options: ComponentsOptions = {},
-): Components<E> {
+export function components<E>(F: LazyPolynomial<E>, ...rest: Trailing<ComponentsOptions>): Components<E> {
+  const [options, context] = trailing(rest);
   const table = fromLazy(F, context);
   return componentsOf(F.field, table, context, options);
 }

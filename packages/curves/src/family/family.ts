@@ -8,8 +8,8 @@ import {
   withoutPoles,
   withParameterLast,
 } from "@unibranch/bivariate/internal";
-import { type Context, RepeatedFactorError } from "@unibranch/core";
-import { activeContext, enter } from "@unibranch/core/internal";
+import { RepeatedFactorError, type Trailing } from "@unibranch/core";
+import { enter, trailing } from "@unibranch/core/internal";
 import type { FunctionField } from "@unibranch/fields";
 import { freshName } from "@unibranch/fields/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
@@ -69,11 +69,8 @@ function listOfClasses({ singularPoints }: CurveSingularities): string {
  * console.log(generic.genus, special.map(({ curve }) => curve?.genus).join()); // 1 0
  * ```
  */
-export function curveFamily<E>(
-  equation: LazyPolynomial<E>,
-  context: Context = activeContext(),
-  options: CurveFamilyOptions = {},
-): CurveFamily {
+export function curveFamily<E>(equation: LazyPolynomial<E>, ...rest: Trailing<CurveFamilyOptions>): CurveFamily {
+  const [options, context] = trailing(rest);
   using _ = enter({ lazy: equation, object: [options], context });
   const [K, map] = withParameterLast(equation.field, options.parameter);
   const given = fromLazy(equation, context).map((row) => row.map(map));

@@ -1,5 +1,5 @@
 import { type Context, type Field, InputError } from "@unibranch/core";
-import { enter, expectInteger } from "@unibranch/core/internal";
+import { activeContext, enter, expectInteger } from "@unibranch/core/internal";
 import { arnoldClass } from "../topology/arnold.ts";
 import { keyOfCharacteristic, keyOfSemigroup } from "./branch-key.ts";
 import { readKey } from "./read-key.ts";
@@ -63,7 +63,7 @@ export function equationOfClass<E>(
   K: Field<E>,
   named: NamedClass,
   variables: readonly [x: string, y: string],
-  context: Context,
+  context: Context = activeContext(),
 ): { poly: string; key: string } {
   using _ = enter({ ring: K, object: [named], list: [variables], context });
   const [x, y] = variables;

@@ -1,6 +1,6 @@
 import { sparseParts } from "@unibranch/bivariate/internal";
 import { type Context, type Field, InputError, type Term } from "@unibranch/core";
-import { enter, expectShape } from "@unibranch/core/internal";
+import { activeContext, enter, expectShape } from "@unibranch/core/internal";
 import { divide, gcd, Polynomials, SparsePolynomials } from "@unibranch/poly";
 import { type Coordinate, characteristicAtZero } from "./blow-ups.ts";
 import { keyOfCharacteristic } from "./branch-key.ts";
@@ -25,7 +25,7 @@ function inLowestTerms<E>(R: Polynomials<E>, given: Coordinate<E>, context: Cont
 export function equationOfParametrisation<E>(
   K: Field<E>,
   given: readonly [x: Coordinate<E>, y: Coordinate<E>],
-  context: Context,
+  context: Context = activeContext(),
 ): { terms: Term<E>[]; branchKey?: string; isAlone: boolean; missesOrigin?: true } {
   using _ = enter({ ring: K, list: [given], context });
   const R = new Polynomials(K);

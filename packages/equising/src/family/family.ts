@@ -8,8 +8,8 @@ import {
   valuesAt,
   withParameterLast,
 } from "@unibranch/bivariate/internal";
-import { Context, InputError, RepeatedFactorError, type Term } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { type Context, InputError, RepeatedFactorError, type Term, type Trailing } from "@unibranch/core";
+import { enter, trailing } from "@unibranch/core/internal";
 import type { FunctionField, RationalFunction } from "@unibranch/fields";
 import { type LazyPolynomial, SparsePolynomials } from "@unibranch/poly";
 import { factorsAtOrigin, type Germ, germAtOrigin, germOfFactors } from "../germ/germ.ts";
@@ -107,11 +107,8 @@ function memberAt(value: ParameterValue<unknown>, terms: readonly Term<Coefficie
  * console.log(generic?.type, special.map(({ germ }) => germ?.type).join()); // A1 A2
  * ```
  */
-export function germFamily<E>(
-  F: LazyPolynomial<E>,
-  context: Context = new Context(),
-  options: GermFamilyOptions = {},
-): GermFamily {
+export function germFamily<E>(F: LazyPolynomial<E>, ...rest: Trailing<GermFamilyOptions>): GermFamily {
+  const [options, context] = trailing(rest);
   using _ = enter({ lazy: F, object: [options], context });
   if (F.degreeInX === undefined)
     throw new InputError("a family needs a polynomial: clear any denominator in x, and cut any series");

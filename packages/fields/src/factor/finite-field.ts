@@ -1,5 +1,5 @@
 import { type Context, InputError } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { activeContext, enter } from "@unibranch/core/internal";
 import { primeField } from "../prime-field.ts";
 import { Extension } from "../tower/extension.ts";
 import { recordIrreducible } from "../tower/irreducibles.ts";
@@ -22,7 +22,12 @@ import { isIrreducible } from "./factor.ts";
  * console.log(K.format(K.mul(K.generator, K.generator))); // a + 1
  * ```
  */
-export function finiteField(p: bigint, degree: number, name: string, context: Context): Extension<bigint> {
+export function finiteField(
+  p: bigint,
+  degree: number,
+  name: string,
+  context: Context = activeContext(),
+): Extension<bigint> {
   using _ = enter({ context });
   const Fp = primeField(p, context);
   if (!Number.isSafeInteger(degree) || degree < 1) throw new InputError("the degree must be a positive integer");

@@ -3,8 +3,8 @@
  * of levels at once and work from traces. If θ has the minimal polynomial Q, then any a is N(θ)/Q′(θ), where N is the
  * polynomial part of Q(T)·Σ Tr(a·θ^k)/T^(k + 1).
  */
-import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
-import { enter, fixedRandom } from "@unibranch/core/internal";
+import { type Context, type Field, InputError, type Poly, type Trailing } from "@unibranch/core";
+import { enter, fixedRandom, trailing } from "@unibranch/core/internal";
 import { Polynomials } from "@unibranch/poly";
 import { horner } from "../functions/function-field.ts";
 import { onEachComponent } from "../tower/dynamic.ts";
@@ -95,9 +95,9 @@ function findGenerator<E, B>(tower: Tower<E, B>, trace: Trace<E, B>, context: Co
  */
 export function primitiveElement<E, B = unknown>(
   ring: Field<E>,
-  context: Context,
-  options: PrimitiveOptions<B> = {},
+  ...rest: Trailing<PrimitiveOptions<B>>
 ): PrimitiveElement<E, B> | undefined {
+  const [options, context] = trailing(rest);
   using _ = enter({ ring, object: [options], context });
   const tower = new Tower(ring, options.base);
   const unproved = tower.levels.filter(({ base, modulus }) => !isKnownIrreducible(base, modulus));

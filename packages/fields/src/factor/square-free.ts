@@ -1,6 +1,6 @@
 /** Square-free decomposition over a perfect field, or a product of such under dynamic evaluation. */
 import { type Context, type FactorPower, type Field, InputError, type Packed, type Poly } from "@unibranch/core";
-import { enter, pthRoot } from "@unibranch/core/internal";
+import { activeContext, enter, pthRoot } from "@unibranch/core/internal";
 import { divide, gcd, Polynomials } from "@unibranch/poly";
 import { onEachComponent } from "../tower/dynamic.ts";
 
@@ -63,7 +63,11 @@ function decompose<E>(field: Field<E>, R: Polynomials<E>, f: Packed<E>, context:
  * @throws InputError if f is zero.
  * @throws ZeroDivisorFound in a tower that turns out not to be a field.
  */
-export function squareFreeDecomposition<E>(field: Field<E>, f: readonly E[], context: Context): FactorPower<E>[] {
+export function squareFreeDecomposition<E>(
+  field: Field<E>,
+  f: readonly E[],
+  context: Context = activeContext(),
+): FactorPower<E>[] {
   using _ = enter({ ring: field, context });
   const R = new Polynomials(field);
   const parts = decompose(field, R, monicInput(R, f), context);

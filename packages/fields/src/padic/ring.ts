@@ -11,7 +11,7 @@ import {
   type Term,
   type ValuedRing,
 } from "@unibranch/core";
-import { column, expectContext, expectCut, expectInteger, expectRange } from "@unibranch/core/internal";
+import { activeContext, column, expectContext, expectCut, expectInteger, expectRange } from "@unibranch/core/internal";
 import { inverseModulo } from "@unibranch/integers";
 import { PrimePowers } from "@unibranch/integers/internal";
 import { Polynomials, SparsePolynomials } from "@unibranch/poly";
@@ -128,7 +128,13 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
     );
   }
 
-  mul(f: PadicPolynomial, g: PadicPolynomial, from: number, to: number, context: Context): PadicPolynomial {
+  mul(
+    f: PadicPolynomial,
+    g: PadicPolynomial,
+    from: number,
+    to: number,
+    context: Context = activeContext(),
+  ): PadicPolynomial {
     expectRange(from, to);
     const { slope } = sameSlope(f, g);
     const below = Math.min(f.below + g.low, g.below + f.low);
@@ -170,7 +176,7 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
     return { ...checked(f), exponent: f.exponent + j, below: f.below + f.slope.q * j, low: f.low + f.slope.q * j };
   }
 
-  recut(f: PadicPolynomial, cut: Cut, context: Context): PadicPolynomial {
+  recut(f: PadicPolynomial, cut: Cut, context: Context = activeContext()): PadicPolynomial {
     expectCut(cut);
     const same = cut.slope.q === checked(f).slope.q && cut.slope.m === f.slope.m;
     if (same && cut.below >= f.below && f.coefficients.length > 0) return { ...f, below: cut.below };
@@ -185,7 +191,7 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
     });
   }
 
-  lift(given: readonly Term<bigint>[], cut: Cut, context: Context): PadicPolynomial {
+  lift(given: readonly Term<bigint>[], cut: Cut, context: Context = activeContext()): PadicPolynomial {
     const sparse = new SparsePolynomials(this.residueField);
     const terms = sparse.terms(sparse.from(given));
     const exponent = terms.reduce((least, { j }) => Math.min(least, j), terms[0]?.j ?? 0);
@@ -194,14 +200,14 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
     return this.from(coefficients, exponent, cut, context);
   }
 
-  hasseDerivative(f: PadicPolynomial, n: number, context: Context): PadicPolynomial {
+  hasseDerivative(f: PadicPolynomial, n: number, context: Context = activeContext()): PadicPolynomial {
     expectInteger("the order of a derivative", n, 0);
     const coefficients = binomials(n, this.degree(f)).map((factor, i) => factor * f.coefficients[n + i]);
     return this.from(coefficients, f.exponent, { slope: f.slope, below: f.below - f.slope.m * n }, context);
   }
 
   /** The approximate root over Q_p. Each division by p costs a digit, so it is good where the roots are close. */
-  guessRoot(f: PadicPolynomial, N: number, context: Context): PadicPolynomial | undefined {
+  guessRoot(f: PadicPolynomial, N: number, context: Context = activeContext()): PadicPolynomial | undefined {
     expectInteger("the index of a root", N, 1);
     if (this.degree(f) < N || this.degree(f) % N !== 0) return undefined;
     const digits = this.#powers.valuation(BigInt(N));

@@ -183,7 +183,7 @@ export class Extension<B> implements Field<Poly<B>> {
     return this.embed(this.base.fromInteger(n));
   }
 
-  random(context: Context): Poly<B> {
+  random(context: Context = activeContext()): Poly<B> {
     return this.reduce(Array.from({ length: this.degree }, () => this.base.random(context)));
   }
 

@@ -1,7 +1,7 @@
 import { resultantInY } from "@unibranch/bivariate";
 import { integralScale } from "@unibranch/bivariate/internal";
-import { Context, InputError, LimitError, RepeatedFactorError } from "@unibranch/core";
-import { canonical, enter } from "@unibranch/core/internal";
+import { type Context, InputError, LimitError, RepeatedFactorError, type Trailing } from "@unibranch/core";
+import { canonical, enter, trailing } from "@unibranch/core/internal";
 import { factorLocally } from "@unibranch/factor";
 import { isPrime, rationals as Q, type Rational, rational } from "@unibranch/fields";
 import { abs, PrimePowers, primeDivisors } from "@unibranch/integers/internal";
@@ -68,9 +68,9 @@ function everyPrime(numbers: readonly bigint[], context: Context): bigint[] {
  */
 export function ringOfIntegers(
   coefficients: readonly (Rational | bigint)[],
-  context: Context = new Context(),
-  options: IntegersOptions = {},
+  ...rest: Trailing<IntegersOptions>
 ): RingOfIntegers {
+  const [options, context] = trailing(rest);
   using _ = enter({ list: [coefficients, options?.primes ?? []], object: [options], context });
   const all = canonical(
     Q,

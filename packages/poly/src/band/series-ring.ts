@@ -92,7 +92,7 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
     return this.hasseDerivative(f, 1, activeContext());
   }
 
-  hasseDerivative(f: Band<E>, n: number, context: Context): Band<E> {
+  hasseDerivative(f: Band<E>, n: number, context: Context = activeContext()): Band<E> {
     expectInteger("the order of a derivative", n, 0);
     expectContext(context);
     const [K, factors] = [this.residueField, binomials(n, this.degree(f))];
@@ -106,7 +106,7 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
   }
 
   /** In characteristic p, a p-th power has only the terms whose exponents p divides, and their roots are its root. */
-  guessRoot(f: Band<E>, N: number, context: Context): Band<E> | undefined {
+  guessRoot(f: Band<E>, N: number, context: Context = activeContext()): Band<E> | undefined {
     expectInteger("the index of a root", N, 1);
     using _ = enter({ context });
     const [K, p] = [this.residueField, Number(this.residueField.characteristic)];
@@ -118,7 +118,7 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
     return this.guessRoot(this.lift(terms, { slope: f.slope, below: Math.ceil(f.below / p) }, context), N / p, context);
   }
 
-  mul(f: Band<E>, g: Band<E>, from: number, to: number, context: Context): Band<E> {
+  mul(f: Band<E>, g: Band<E>, from: number, to: number, context: Context = activeContext()): Band<E> {
     expectRange(from, to);
     expectContext(context);
     const { slope } = sameSlope(f, g);
@@ -181,7 +181,7 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
     return this.shift(tighten(this.#V, mirrored), n - top);
   }
 
-  recut(f: Band<E>, cut: Cut, context: Context): Band<E> {
+  recut(f: Band<E>, cut: Cut, context: Context = activeContext()): Band<E> {
     expectCut(cut);
     expectContext(context);
     const { slope, below } = cut;
@@ -219,12 +219,12 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
   }
 
   /** The sum of any terms, several for one power of y included. */
-  lift(terms: readonly Term<E>[], cut: Cut, context: Context): Band<E> {
+  lift(terms: readonly Term<E>[], cut: Cut, context: Context = activeContext()): Band<E> {
     return this.fromSparse(sumOfTerms(this.residueField, terms), cut, context);
   }
 
   /** The terms of a sparse polynomial under the cut, taken as exact. */
-  fromSparse(f: SparsePolynomial<E>, cut: Cut, context: Context): Band<E> {
+  fromSparse(f: SparsePolynomial<E>, cut: Cut, context: Context = activeContext()): Band<E> {
     expectCut(cut);
     expectContext(context);
     const { i, j, coefficients } = checkedSparse(f);

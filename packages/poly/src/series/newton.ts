@@ -1,6 +1,6 @@
 /** Newton iterations on power series in y with constant term 1. They divide by nothing but the index of a root. */
 import { type Context, InputError, type Packed, type PolyOps } from "@unibranch/core";
-import { enter, expectInteger } from "@unibranch/core/internal";
+import { activeContext, enter, expectInteger } from "@unibranch/core/internal";
 import { Polynomials } from "../univariate/polynomials.ts";
 
 /** The precisions on the way from `known` to `wanted`, each at most twice the one before. */
@@ -26,7 +26,7 @@ function expectUnitSeries<P>(R: PolyOps<P>, f: P, length: number, context: Conte
  *
  * Cost: O(log n) products of that length.
  */
-export function powerSeries<P>(R: PolyOps<P>, f: P, n: number, length: number, context: Context): P {
+export function powerSeries<P>(R: PolyOps<P>, f: P, n: number, length: number, context: Context = activeContext()): P {
   using _ = enter({ polynomials: R, context });
   if (!Number.isSafeInteger(n) || n < 1) throw new InputError("the exponent must be a positive integer");
   if (length !== Infinity) expectInteger("the length", length, 0);
@@ -63,7 +63,7 @@ export function extendInverse<P>(R: PolyOps<P>, f: P, inverse: P, known: number,
  * console.log(R.coefficients(inverseSeries(R, R.from([1n, -1n, -1n]), 6, new Context())).join()); // 1,1,2,3,5,8
  * ```
  */
-export function inverseSeries<P>(R: PolyOps<P>, f: P, length: number, context: Context): P {
+export function inverseSeries<P>(R: PolyOps<P>, f: P, length: number, context: Context = activeContext()): P {
   using _ = enter({ polynomials: R, context });
   expectUnitSeries(R, f, length, context);
   return extendInverse(R, f, R.slice(f, 0, Math.min(1, length)), 1, length, context);
@@ -77,7 +77,7 @@ export function inverseSeries<P>(R: PolyOps<P>, f: P, length: number, context: C
  *
  * Cost: O(log 2N) products of that length.
  */
-export function rootSeries<P>(R: PolyOps<P>, f: P, N: number, length: number, context: Context): P {
+export function rootSeries<P>(R: PolyOps<P>, f: P, N: number, length: number, context: Context = activeContext()): P {
   using _ = enter({ polynomials: R, context });
   expectInteger("the index of a root", N, 1);
   expectUnitSeries(R, f, length, context);

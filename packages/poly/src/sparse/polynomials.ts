@@ -4,7 +4,7 @@
  * long as no term has been dropped.
  */
 import { type Context, InputError, LimitError, type Ring, type Term, type Vectors } from "@unibranch/core";
-import { canonical, enter, expectContext, expectInteger, raise } from "@unibranch/core/internal";
+import { activeContext, canonical, enter, expectContext, expectInteger, raise } from "@unibranch/core/internal";
 import { vectorsOf } from "../vectors.ts";
 import { substitution } from "./kronecker.ts";
 import { sampledBits } from "./size.ts";
@@ -128,7 +128,12 @@ export class SparsePolynomials<E> {
   }
 
   /** f·g over a domain, keeping at least `span` powers of x from the lowest one on. `span` may be infinite. */
-  mul(f: SparsePolynomial<E>, g: SparsePolynomial<E>, span: number, context: Context): SparsePolynomial<E> {
+  mul(
+    f: SparsePolynomial<E>,
+    g: SparsePolynomial<E>,
+    span: number,
+    context: Context = activeContext(),
+  ): SparsePolynomial<E> {
     if (checkedSparse(f).i.length < checkedSparse(g).i.length) return this.mul(g, f, span, context);
     expectSpan(span);
     using _ = enter({ context });
@@ -153,7 +158,13 @@ export class SparsePolynomials<E> {
    * f^n, with `span` as in `mul`. Only the top `rows` powers of y are computed, counted down from n·deg f.
    * @throws LimitError as soon as the growth of the partial powers shows that the result will not fit.
    */
-  power(f: SparsePolynomial<E>, n: number, span: number, context: Context, rows = Infinity): SparsePolynomial<E> {
+  power(
+    f: SparsePolynomial<E>,
+    n: number,
+    span: number,
+    context: Context = activeContext(),
+    rows = Infinity,
+  ): SparsePolynomial<E> {
     expectInteger("the exponent", n, 0);
     expectSpan(span);
     expectSpan(rows);

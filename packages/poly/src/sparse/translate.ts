@@ -1,6 +1,6 @@
 /** The Taylor shift of a sparse polynomial, by halving its exponents. */
 import { type Context, InputError } from "@unibranch/core";
-import { canonical, enter, expectChoice, expectInteger, expectShape } from "@unibranch/core/internal";
+import { activeContext, canonical, enter, expectChoice, expectInteger, expectShape } from "@unibranch/core/internal";
 import type { SparsePolynomials } from "./polynomials.ts";
 import { range } from "./terms.ts";
 import type { SparsePolynomial } from "./types.ts";
@@ -18,7 +18,7 @@ export function translate<E>(
   variable: "x" | "y",
   by: E,
   below: number,
-  context: Context,
+  context: Context = activeContext(),
 ): SparsePolynomial<E> {
   using _ = enter({ context });
   expectShape("SparsePolynomials", R, "fromColumns");

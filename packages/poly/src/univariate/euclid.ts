@@ -3,7 +3,7 @@
  * answer of every component at once or meets a zero divisor.
  */
 import { type Context, type Field, InputError, type Packed } from "@unibranch/core";
-import { enter, raise } from "@unibranch/core/internal";
+import { activeContext, enter, raise } from "@unibranch/core/internal";
 import { Divisor } from "../division.ts";
 import { type Kernel, kernelOf } from "./kernel.ts";
 import type { Polynomials } from "./polynomials.ts";
@@ -39,7 +39,7 @@ export function divide<E>(
   R: Polynomials<E>,
   f: Packed<E>,
   g: Packed<E>,
-  context: Context,
+  context: Context = activeContext(),
 ): [quotient: Packed<E>, remainder: Packed<E>] {
   using _ = enter({ univariate: R, context });
   const K = R.ring;
@@ -166,7 +166,7 @@ function fastEuclid<E>(R: Polynomials<E>, f: Packed<E>, context: Context): Eucli
  * console.log(R.coefficients(gcd(R, R.from([-1n, 0n, 1n]), R.from([1n, 2n, 1n]), new Context())).join()); // 1,1
  * ```
  */
-export function gcd<E>(R: Polynomials<E>, f: Packed<E>, g: Packed<E>, context: Context): Packed<E> {
+export function gcd<E>(R: Polynomials<E>, f: Packed<E>, g: Packed<E>, context: Context = activeContext()): Packed<E> {
   using _ = enter({ univariate: R, context });
   const K: Partial<Field<E>> = R.ring;
   if (K.gcd && R.degree(f) > 0 && R.degree(g) > 0) return R.from(K.gcd(R.coefficients(f), R.coefficients(g), context));
@@ -184,7 +184,7 @@ export function gcdWithCofactor<E>(
   R: Polynomials<E>,
   f: Packed<E>,
   modulus: Packed<E>,
-  context: Context,
+  context: Context = activeContext(),
 ): { gcd: Packed<E>; cofactor: Packed<E> } {
   using _ = enter({ univariate: R, context });
   if (R.degree(modulus) < 0) throw new InputError("the modulus must not be zero");
@@ -200,7 +200,7 @@ export function gcdWithCofactor<E>(
  *
  * Cost: O(log n) products of degree n.
  */
-export function resultant<E>(R: Polynomials<E>, f: Packed<E>, g: Packed<E>, context: Context): E {
+export function resultant<E>(R: Polynomials<E>, f: Packed<E>, g: Packed<E>, context: Context = activeContext()): E {
   using _ = enter({ univariate: R, context });
   const K = R.ring;
   let [m, n] = [R.degree(f), R.degree(g)];

@@ -8,7 +8,7 @@ import {
   type Ring,
   type Vectors,
 } from "@unibranch/core";
-import { canonical, expectContext, expectInteger, expectRange } from "@unibranch/core/internal";
+import { activeContext, canonical, expectContext, expectInteger, expectRange } from "@unibranch/core/internal";
 import { vectorsOf } from "../vectors.ts";
 
 /**
@@ -104,11 +104,11 @@ export class Polynomials<E> implements PolyOps<Packed<E>> {
   }
 
   /** The whole product. */
-  multiply(f: Packed<E>, g: Packed<E>, context: Context): Packed<E> {
+  multiply(f: Packed<E>, g: Packed<E>, context: Context = activeContext()): Packed<E> {
     return this.mul(f, g, 0, Infinity, context);
   }
 
-  mul(f: Packed<E>, g: Packed<E>, from: number, to: number, context: Context): Packed<E> {
+  mul(f: Packed<E>, g: Packed<E>, from: number, to: number, context: Context = activeContext()): Packed<E> {
     expectRange(from, to);
     expectContext(context);
     const a = this.slice(f, 0, to);

@@ -1,6 +1,6 @@
 /** Points with algebraic coordinates, and all their conjugates, in proved decimals. */
 import type { Context, Field } from "@unibranch/core";
-import { canonical, enter, expectShape } from "@unibranch/core/internal";
+import { activeContext, canonical, enter, expectShape } from "@unibranch/core/internal";
 import { type Rational, Tower } from "@unibranch/fields";
 import { fold } from "@unibranch/fields/internal";
 import type { Balls } from "@unibranch/numeric/internal";
@@ -41,7 +41,7 @@ export function numericPoints(
   K: Field<unknown>,
   points: readonly AlgebraicPoint[],
   digits: number,
-  context: Context,
+  context: Context = activeContext(),
 ): NumericPoints[] {
   using _ = enter({ ring: K, list: [points], context });
   expectDecimals(K, digits);

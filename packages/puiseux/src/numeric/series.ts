@@ -1,6 +1,6 @@
 /** The classical Puiseux series in C, with proved decimals. */
 import type { Context, Field } from "@unibranch/core";
-import { canonical, enter, raise } from "@unibranch/core/internal";
+import { activeContext, canonical, enter, raise } from "@unibranch/core/internal";
 import { type Rational, Tower } from "@unibranch/fields";
 import { fold } from "@unibranch/fields/internal";
 import type { Ball, Balls } from "@unibranch/numeric/internal";
@@ -56,7 +56,7 @@ export function numericSeries(
   expansions: readonly Expansion[],
   elements: readonly unknown[],
   digits: number,
-  context: Context,
+  context: Context = activeContext(),
 ): NumericFibre[] {
   using _ = enter({ ring: K, list: [expansions, elements], context });
   expectDecimals(K, digits);

@@ -1,11 +1,10 @@
 /** The steps of a program that make true power series: inverses, roots and elementary functions. */
 
 import { type Context, type Field, InputError, type Packed } from "@unibranch/core";
-import type { Rational } from "@unibranch/fields";
-import { isRationals, parameterNames } from "@unibranch/fields/internal";
+import { parameterNames } from "@unibranch/fields/internal";
 import { rationalRoot } from "@unibranch/integers/internal";
 import { inverseSeries, Polynomials, rootSeries, vectorsOf } from "@unibranch/poly";
-import type { Constant } from "../field/ground.ts";
+import { asRational, type Constant, ofRational } from "../field/ground.ts";
 import { elementary } from "./elementary.ts";
 import type { Program, Sparse, Step } from "./program.ts";
 
@@ -68,11 +67,9 @@ export function applySeries(
       );
     if (K.isZero(K.fromInteger(BigInt(step.index))))
       refuse(`a root of index ${step.index} is not a power series in this characteristic`);
-    const plain = K.equals(lowest, K.one)
-      ? K.one
-      : isRationals(K)
-        ? rationalRoot(lowest as Rational, step.index)
-        : undefined;
+    const fraction = asRational(K, lowest);
+    const ofFraction = fraction && rationalRoot(fraction, step.index);
+    const plain = K.equals(lowest, K.one) ? K.one : ofFraction && ofRational(K, ofFraction);
     const leading =
       step.leading ??
       plain ??

@@ -1,12 +1,12 @@
 import { rationalFunctions } from "@unibranch/bivariate";
 import { type Context, type Field, FieldError, InternalError, type Poly } from "@unibranch/core";
 import { extend, factorPolynomial, formatUnivariate, type Rational, rational } from "@unibranch/fields";
-import { isFunctionField, isRationals, parameterNames, raisedThrough, type Storey, storeysOf } from "@unibranch/fields/internal";
+import { isFunctionField, parameterNames, raisedThrough, type Storey, storeysOf } from "@unibranch/fields/internal";
 import { GENERATOR_NAMES } from "../grammar/scope.ts";
 import { checkLimit } from "../limits.ts";
 import { formatField } from "../print/plain.ts";
 import { excerpt } from "../text/safe.ts";
-import { type Constant, forgotten } from "./ground.ts";
+import { type Constant, forgotten, ofRational } from "./ground.ts";
 
 /** radicand^(1/index), whose value is kept under `key`. The radicand is nonzero, and negative only if the index is 2. */
 export interface Radical {
@@ -71,10 +71,7 @@ export class Coefficients {
   fromRational(q: Rational): Constant | undefined {
     const K = this.field;
     if (q.denominator === 1n) return K.fromInteger(q.numerator);
-    const reduced = rational(q.numerator, q.denominator);
-    if (isRationals(K)) return reduced;
-    const denominator = K.fromInteger(reduced.denominator);
-    return K.isZero(denominator) ? undefined : K.mul(K.fromInteger(reduced.numerator), K.inverse(denominator));
+    return ofRational(K, rational(q.numerator, q.denominator));
   }
 
   /**

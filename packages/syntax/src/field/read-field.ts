@@ -1,6 +1,6 @@
 /** Fields as people write them: a prime field, a finite field or Q_p, then any number of extensions and parameters. */
 import { type Context, expectArguments, type Field, FieldError, InputError, ParseError } from "@unibranch/core";
-import { enter } from "@unibranch/core/internal";
+import { activeContext, enter } from "@unibranch/core/internal";
 import { finiteField, isPrime, primeField, rational, rationals } from "@unibranch/fields";
 import { integerRoot } from "@unibranch/integers/internal";
 import { localField } from "@unibranch/padic";
@@ -220,7 +220,7 @@ export function nameOf({ coefficients, prime }: NamedField): string {
  *
  * @throws FieldError if the text is not a field; for a reducible modulus, the message has a factor.
  */
-export function readField(text: string, context: Context): FieldReading {
+export function readField(text: string, context: Context = activeContext()): FieldReading {
   using _ = enter({ context });
   const named = readNamedField(text, context);
   const { field, notes } = named.coefficients;
