@@ -36,7 +36,7 @@ export function* pointsOf<E>(K: Field<E>, context: Context): Generator<E, void> 
 }
 
 /** The least degree of an extension of K that has `count` elements. */
-export function degreeWithPoints({ cardinality }: Field<unknown>, count: number): number {
+export function degreeWithPoints<E>({ cardinality }: Field<E>, count: number): number {
   let degree = 1;
   while (cardinality !== undefined && cardinality ** BigInt(degree) < count) degree++;
   return degree;

@@ -8,8 +8,8 @@ export type Refinable<P> = (below: number, context: Context) => P;
 const GROWTH = 1.5;
 
 /** Keeps the most precise version so far of a polynomial whose weight is at least `lowest`. */
-export function remembered<P>(
-  R: Pick<ValuedRing<unknown, P>, "cutOf" | "recut">,
+export function remembered<E, P>(
+  R: Pick<ValuedRing<E, P>, "cutOf" | "recut">,
   slope: Slope,
   lowest: number,
   at: Refinable<P>,

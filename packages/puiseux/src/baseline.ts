@@ -1,7 +1,7 @@
 /** The paper's RNP, ARNP and Pseudo-ARNP: irreducibility tests that share no kernel with approximate roots. */
 import type { Trailing } from "@unibranch/core";
 import { enter, expectChoice, trailing } from "@unibranch/core/internal";
-import type { EdgeData, Policy, Verdict } from "@unibranch/edges";
+import type { EdgeData, Policy, Residue, Verdict } from "@unibranch/edges";
 import { type Descent, decide, edgeData, PrecisionGuard, requireTame } from "@unibranch/edges/internal";
 import { PuiseuxMap } from "./map.ts";
 import { boundaryOn, expectSeries, firstStage, recentred, type SeriesSource } from "./stage.ts";
@@ -32,7 +32,7 @@ export function testByPuiseux<E>(F: SeriesSource<E>, ...rest: Trailing<BaselineO
   const descend = (monic: SeriesSource<E>): Descent => {
     requireTame(monic, algorithm.toUpperCase());
     const guard = new PrecisionGuard(monic, { unsplit: true });
-    const edges: EdgeData[] = [];
+    const edges: EdgeData<Residue>[] = [];
     for (let stage = firstStage(monic); ; ) {
       onMap?.(new PuiseuxMap(stage));
       if (stage.H.degree === 1) return { edges };

@@ -3,6 +3,7 @@
 import { fromLazy } from "@unibranch/bivariate/internal";
 import { type Context, type FactorPower, type Field, InputError, InternalError, type Trailing } from "@unibranch/core";
 import { enter, expectInteger, expectShape, raise, safeInteger, trailing } from "@unibranch/core/internal";
+import type { Residue } from "@unibranch/edges";
 import {
   exactForm,
   fibreOf,
@@ -149,7 +150,7 @@ export function seriesOf<E>(
     expansions.push(new Series(root, termsBelow, precision, context));
   }
 
-  function factorsOn(stage: Stage, edge: Edge): FactorPower<unknown>[] {
+  function factorsOn(stage: Stage, edge: Edge): FactorPower<Residue>[] {
     const [field, { residual }] = [stage.H.ring.residueField, boundaryOn(stage, edge)];
     if (!options.onlyCritical || stage.links.length > 0 || edge.m !== 0)
       return factorPolynomial(field, residual, context);

@@ -9,6 +9,7 @@ import {
   raise,
   safeInteger,
 } from "@unibranch/core/internal";
+import type { Residue } from "@unibranch/edges";
 import { inverseOfUnit } from "@unibranch/fields";
 import { type Band, SeriesRing } from "@unibranch/poly";
 import { type Link, meanOfRoots, type Stage } from "./stage.ts";
@@ -27,21 +28,23 @@ export class PuiseuxMap {
   readonly e: number;
   readonly alpha: unknown;
   readonly r: number;
+  readonly #mu: Residue;
   readonly #stage: Stage;
-  readonly #ground: Field<unknown>;
+  readonly #ground: Field<Residue>;
 
   constructor(stage: Stage) {
     this.#stage = stage;
     const { links } = stage;
     this.field = stage.H.ring.residueField;
-    this.#ground = links[0]?.step.base ?? this.field;
-    let mu: SeriesTerm = { n: 1, c: this.#ground.one };
-    let alpha: SeriesTerm = { n: 0, c: this.#ground.one };
+    this.#ground = links[0]?.step.base ?? stage.H.ring.residueField;
+    let mu: SeriesTerm<Residue> = { n: 1, c: this.#ground.one };
+    let alpha: SeriesTerm<Residue> = { n: 0, c: this.#ground.one };
     for (const link of links) {
       [mu, alpha] = [...pulledBack(link, [mu]), ...pulledBack(link, [alpha])];
       alpha = { n: safeInteger(alpha.n + link.m), c: alpha.c };
     }
     [this.mu, this.e, this.alpha, this.r] = [mu.c, mu.n, alpha.c, alpha.n];
+    this.#mu = mu.c;
   }
 
   /**
@@ -51,11 +54,15 @@ export class PuiseuxMap {
   series(order: number, context: Context = activeContext()): SeriesTerm[] {
     using _ = enter({ context });
     expectInteger("the order", order);
+    return this.#series(order, context);
+  }
+
+  #series(order: number, context: Context): SeriesTerm<Residue>[] {
     const { links, H } = this.#stage;
     let K = this.#ground;
     // At each stage, y = Σ sum + scale·(that stage's y), and its x is worth t^unit.
-    let [sum, scale, unit]: [SeriesTerm[], SeriesTerm, number] = [[], { n: 0, c: K.one }, this.e];
-    const add = (terms: readonly SeriesTerm[]): void => {
+    let [sum, scale, unit]: [SeriesTerm<Residue>[], SeriesTerm<Residue>, number] = [[], { n: 0, c: K.one }, this.e];
+    const add = (terms: readonly SeriesTerm<Residue>[]): void => {
       const merged = new Map(sum.map(({ n, c }) => [n, c]));
       for (const { n, c } of terms)
         merged.set(n + scale.n, K.add(merged.get(n + scale.n) ?? K.zero, K.mul(c, scale.c)));
@@ -64,7 +71,7 @@ export class PuiseuxMap {
         .map(([n, c]) => ({ n, c }))
         .sort((a, b) => a.n - b.n);
     };
-    const addShift = (shift: Refinable<Band<unknown>> | undefined): void => {
+    const addShift = (shift: Refinable<Band<Residue>> | undefined): void => {
       const below = Math.ceil(order / unit) - scale.n;
       if (shift === undefined || below < 1) return;
       const c = shift(below, context);
@@ -91,7 +98,7 @@ export class PuiseuxMap {
     using _ = enter({ context });
     expectInteger("the precision", precision, 0);
     const { links } = this.#stage;
-    const [L, K] = [this.field, this.#ground];
+    const [L, K] = [this.#stage.H.ring.residueField, this.#ground];
     const degree = links.reduce((product, { step }) => product * step.degree, this.e);
     if (K.characteristic !== 0n && K.characteristic <= degree) {
       throw new InputError(`a minimal polynomial of degree ${degree} needs a larger characteristic`);
@@ -99,16 +106,16 @@ export class PuiseuxMap {
     const [above, R] = [new SeriesRing(L), new SeriesRing(K)];
     const cut = { slope: FLAT, below: precision };
     const order = precision * this.e;
-    const terms = this.series(order, context).map(({ n, c }) => ({ i: 0, j: n, c }));
+    const terms = this.#series(order, context).map(({ n, c }) => ({ i: 0, j: n, c }));
     const S = above.lift(terms, { slope: FLAT, below: order }, context);
-    const inverse = inverseOfUnit(L, this.mu);
+    const inverse = inverseOfUnit(L, this.#mu);
     if (inverse === undefined) throw new InternalError("μ is not a unit");
 
-    const sums: Band<unknown>[] = [];
+    const sums: Band<Residue>[] = [];
     const coefficients = [R.lift([{ i: 0, j: 0, c: K.one }], cut, context)];
     for (let [k, powerOfS] = [1, S]; k <= degree; k++, powerOfS = above.mul(powerOfS, S, 0, 1, context)) {
       const rescale = risingPowers(L, inverse);
-      const traceOf = (c: unknown, j: number): unknown => links.reduceRight((a, link) => trace(link, a), rescale(c, j));
+      const traceOf = (c: Residue, j: number): Residue => links.reduceRight((a, link) => trace(link, a), rescale(c, j));
       const traces = above
         .terms(powerOfS)
         .filter(({ j }) => j % this.e === 0)
@@ -123,13 +130,13 @@ export class PuiseuxMap {
 }
 
 /** Σ c·x^n after x ← z^t·x^q, for terms by increasing exponent. */
-function pulledBack({ step, q, t }: Link, terms: readonly SeriesTerm[]): SeriesTerm[] {
+function pulledBack({ step, q, t }: Link, terms: readonly SeriesTerm<Residue>[]): SeriesTerm<Residue>[] {
   const twist = risingPowers(step.field, raise(step.field, step.z, t));
   return terms.map(({ n, c }) => ({ n: safeInteger(q * n), c: twist(step.embed(c), n) }));
 }
 
 /** The trace from K_k to K_(k−1): that of the matrix of the product by a. */
-function trace({ step }: Link, a: unknown): unknown {
+function trace({ step }: Link, a: Residue): Residue {
   let [sum, column] = [step.base.zero, a];
   for (let i = 0; i < step.degree; i++, column = step.field.mul(column, step.z)) {
     sum = step.base.add(sum, step.coordinates(column)[i] ?? step.base.zero);

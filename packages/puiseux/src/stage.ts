@@ -5,7 +5,7 @@
  */
 import { type Context, InputError, type Slope, type Source, type Term } from "@unibranch/core";
 import { activeContext, FLAT, type Refinable } from "@unibranch/core/internal";
-import type { Boundary, PolygonEdge } from "@unibranch/edges";
+import type { Boundary, PolygonEdge, Residue } from "@unibranch/edges";
 import {
   type Attempt,
   boundaryOf,
@@ -19,23 +19,23 @@ import {
 } from "@unibranch/edges/internal";
 import { type Band, SeriesRing } from "@unibranch/poly";
 
-export type SeriesSource<E = unknown> = Source<E, Band<E>>;
+export type SeriesSource<E = Residue> = Source<E, Band<E>>;
 
-export type Edge = PolygonEdge<TermPoint<unknown>>;
+export type Edge = PolygonEdge<TermPoint<Residue>>;
 
 /** The substitution x ← z^t·x^q, y ← shift(x) + x^m·(centre + y) that leads from one stage to the next. */
 export interface Link extends Slope {
-  readonly shift: Refinable<Band<unknown>> | undefined;
-  readonly step: ResidueStep;
+  readonly shift: Refinable<Band<Residue>> | undefined;
+  readonly step: ResidueStep<Residue, Residue>;
   readonly t: number;
-  readonly centre: unknown;
+  readonly centre: Residue;
 }
 
 export interface Stage {
   /** Monic, except perhaps at the first stage. */
   readonly H: SeriesSource;
   /** The translation of y that was applied to give H. */
-  readonly shift?: Refinable<Band<unknown>>;
+  readonly shift?: Refinable<Band<Residue>>;
   readonly links: readonly Link[];
   /** The ramification index so far. */
   readonly e: number;
@@ -52,10 +52,10 @@ export function expectSeries<E>(F: SeriesSource<E>): void {
 }
 
 export function firstStage<E>(F: SeriesSource<E>): Stage {
-  return { H: F as SeriesSource, links: [], e: 1, eta: 0 };
+  return { H: F as SeriesSource<E | Residue> as SeriesSource, links: [], e: 1, eta: 0 };
 }
 
-export function ringOf(H: SeriesSource): SeriesRing<unknown> {
+export function ringOf(H: SeriesSource): SeriesRing<Residue> {
   return H.ring instanceof SeriesRing ? H.ring : new SeriesRing(H.ring.residueField);
 }
 
@@ -66,12 +66,12 @@ export function polygonOf({ H, e, eta }: Stage, N: number, guard: PrecisionGuard
   return firstPolygon(H, N, { beforeRaising }, context);
 }
 
-export function boundaryOn({ H }: Stage, edge: Edge): Boundary {
+export function boundaryOn({ H }: Stage, edge: Edge): Boundary<Residue> {
   return boundaryOf(H.ring.residueField, edge, ({ c }) => c);
 }
 
 /** c_k = −a_(N−1)/N, the mean of the roots of a monic H. When N = 1 it is the root. */
-export function meanOfRoots(H: SeriesSource): Refinable<Band<unknown>> {
+export function meanOfRoots(H: SeriesSource): Refinable<Band<Residue>> {
   const { ring: R, degree: N } = H;
   return (below, context) => R.divideByInteger(R.slice(H.at({ slope: FLAT, below }, context), N - 1, N), -N);
 }
@@ -86,7 +86,7 @@ export type Shifting = "always" | "stalled" | "never";
 export function recentred(stage: Stage, shifting: Shifting, guard: PrecisionGuard, context: Context): [Stage, Edge[]] {
   const { ring: R, degree: N } = stage.H;
   const K = R.residueField;
-  const monomials: Term<unknown>[] = [];
+  const monomials: Term<Residue>[] = [];
   for (let current = stage; ; ) {
     const edges = polygonOf(current, N, guard, context);
     // The mean has a valuation of at least the slope, so it changes nothing on an edge with q > 1.

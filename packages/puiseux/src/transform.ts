@@ -1,7 +1,7 @@
 /** Duval's rational Puiseux transform, followed by Weierstrass preparation. */
 import { type Context, type Field, InternalError, type Packed } from "@unibranch/core";
 import { FLAT, raise, safeInteger } from "@unibranch/core/internal";
-import type { EdgeData } from "@unibranch/edges";
+import type { EdgeData, Residue } from "@unibranch/edges";
 import { adjoin, bezout, denseSource, edgeValue } from "@unibranch/edges/internal";
 import { inverseOfUnit } from "@unibranch/fields";
 import {
@@ -29,8 +29,14 @@ export function risingPowers<E>(K: Field<E>, a: E): (c: E, n: number) => E {
 }
 
 /** The stage of the roots that belong to the factor P^N of an edge. `ground` lets the residue tower be flattened. */
-export function alongEdge(stage: Stage, edge: Edge, data: EdgeData, context: Context, ground?: Field<unknown>): Stage {
-  const step = adjoin(data, stage.links.length + 1, context, ground);
+export function alongEdge<E>(
+  stage: Stage,
+  edge: Edge,
+  data: EdgeData<Residue>,
+  context: Context,
+  ground?: Field<E>,
+): Stage {
+  const step = adjoin<Residue, Residue>(data, stage.links.length + 1, context, ground);
   const { s, t } = bezout(data);
   const link = { q: data.q, m: data.m, shift: stage.shift, step, t, centre: raise(step.field, step.z, s) };
   return transformed(stage, link, edgeValue(edge), data.N, context);
@@ -39,7 +45,7 @@ export function alongEdge(stage: Stage, edge: Edge, data: EdgeData, context: Con
 /** The stage of the one root to the left of all the edges. Its valuation is at least m, and a_1 has valuation `value`. */
 export function lastRoot(stage: Stage, value: number, m: number, context: Context): Stage {
   const field = stage.H.ring.residueField;
-  const step = adjoin({ q: 1, m, P: [field.zero, field.one], N: 1, field }, 0, context);
+  const step = adjoin<Residue, Residue>({ q: 1, m, P: [field.zero, field.one], N: 1, field }, 0, context);
   return transformed(stage, { q: 1, m, shift: stage.shift, step, t: 0, centre: field.zero }, value + m, 1, context);
 }
 
@@ -52,13 +58,13 @@ function transformed(stage: Stage, link: Link, value: number, N: number, context
   const K = step.field;
   const [R, before] = [new SeriesRing(K), ringOf(stage.H)];
   const U = new Polynomials(K);
-  const flat = (f: Packed<unknown>, below: number): Band<unknown> => {
+  const flat = (f: Packed<Residue>, below: number): Band<Residue> => {
     const constants = U.coefficients(f).map((c, i) => ({ i, j: 0, c }));
     return R.lift(constants, { slope: FLAT, below }, context);
   };
 
-  let state: HenselState<Band<unknown>> | undefined;
-  const modulo = (asked: number, context: Context): Band<unknown> => {
+  let state: HenselState<Band<Residue>> | undefined;
+  const modulo = (asked: number, context: Context): Band<Residue> => {
     const H = stage.H.at({ slope: { q, m }, below: safeInteger(value + asked) }, context);
     const below = before.cutOf(H).below - value;
     if (below < 1) return R.lift([], { slope: FLAT, below: 0 }, context);
@@ -69,7 +75,7 @@ function transformed(stage: Stage, link: Link, value: number, N: number, context
       .map(({ i, j, c }) => ({ i, j: q * j + m * i - value, c: twist(step.embed(c), j) }));
     const G = R.lift(terms, { slope: FLAT, below }, context);
     if (state === undefined) {
-      const reduction = new Array<unknown>(R.degree(G) + 1).fill(K.zero);
+      const reduction = new Array<Residue>(R.degree(G) + 1).fill(K.zero);
       for (const { i, j, c } of terms) if (j === 0) reduction[i] = c;
       const [h, s] = initialFactor(K, U.from(reduction), centre, N, context);
       state = { H: flat(h, 1), S: flat(s, 1), n: 1 };

@@ -101,7 +101,7 @@ test("LaTeX", () => {
 test("exports check their arguments", () => {
   const calls = [
     () => readPolynomial(5 as never, {}, new Context()),
-    () => readField("Q", undefined as never),
+    () => readField("Q", 7 as never),
     () => formatField(null as never),
     () => toLatex([] as never),
   ];

@@ -8,14 +8,14 @@ import { type Monomial, type Residues, timesPower } from "./residues.ts";
 import type { Valuation } from "./valuation.ts";
 
 /** The valuation [v_k; ψ_k ↦ v_(k,k) + m/q] of an edge. Its values are q·⟨B, V⟩ + m·b_k. */
-export interface EdgeValuation<E, P, T = unknown> extends Slope {
+export interface EdgeValuation<E, P, T> extends Slope {
   readonly valuation: Valuation<E, P>;
   readonly residues: Residues<E, T>;
   readonly key: Key<P>;
 }
 
 /** The terms of least value of a polynomial Σ a_i·ψ_k^i, as Σ λ_k(a_i·ψ_k^i)/divisor·Y^i. Such forms multiply. */
-export interface InitialForm<T = unknown> {
+export interface InitialForm<T> {
   readonly coefficients: Poly<T>;
   readonly value: Value;
   readonly divisor: Monomial;

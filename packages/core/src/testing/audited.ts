@@ -6,9 +6,9 @@
 import type { Cut, Slope, Term, ValuedRing } from "../valued.ts";
 import { law } from "./law.ts";
 
-export const weightOf = ({ q, m }: Slope, { i, j }: Term<unknown>): number => q * j + m * i;
+export const weightOf = <E>({ q, m }: Slope, { i, j }: Term<E>): number => q * j + m * i;
 
-export function sameTerms<E>(R: ValuedRing<E, unknown>, a: readonly Term<E>[], b: readonly Term<E>[]): boolean {
+export function sameTerms<E, P>(R: ValuedRing<E, P>, a: readonly Term<E>[], b: readonly Term<E>[]): boolean {
   const K = R.residueField;
   return a.length === b.length && a.every(({ i, j, c }, n) => i === b[n].i && j === b[n].j && K.equals(c, b[n].c));
 }

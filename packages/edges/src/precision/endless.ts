@@ -9,8 +9,8 @@ const BYTES_PER_DIGIT = 16;
  *
  * @param reaches whether the expansion to the given precision has a term at the given power or past it.
  */
-export function reserveIfEndless(
-  { exact }: Source<unknown, unknown>,
+export function reserveIfEndless<E, P>(
+  { exact }: Source<E, P>,
   precision: number,
   reaches: (precision: number, power: number) => boolean,
   context: Context,

@@ -10,8 +10,8 @@ const [LEAST_SAMPLE, LEAST_RATIO] = [128, 64];
  * The sample starts past the bound on the discriminant, where a factor that is a polynomial has ended. A pole of order
  * k, which that bound also limits, adds k·log n digits without any such growth, and is allowed for.
  */
-export function reserveForGrowth(
-  { ring, degree, exact }: Source<unknown, unknown>,
+export function reserveForGrowth<E, P>(
+  { ring, degree, exact }: Source<E, P>,
   order: number,
   resultAt: (order: number) => unknown,
   context: Context,

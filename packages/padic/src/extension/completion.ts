@@ -9,7 +9,7 @@ import type { Completion } from "../completion.ts";
 import { splitPower } from "../digits.ts";
 import { exactInput } from "../source.ts";
 import type { Generator } from "./generator.ts";
-import { Order } from "./order.ts";
+import { Order, type ResidueClass } from "./order.ts";
 import { Representatives } from "./representatives.ts";
 import { type LocalPolynomial, LocalRing } from "./ring.ts";
 import { Uniformiser } from "./uniformiser.ts";
@@ -82,7 +82,7 @@ export function completionAt<C>(
   const rootBits = 1 + Math.max(...M.slice(0, n).map((c, k) => bitsOf(c) / (n - k)));
   const basisBits = rootBits + bitsOf(U.reduce((sum, c) => sum + (c < 0n ? -c : c), 0n));
 
-  function exactSource(coefficients: Poly<C>): Source<unknown, LocalPolynomial> {
+  function exactSource(coefficients: Poly<C>): Source<ResidueClass, LocalPolynomial> {
     const { numerators, denominator } = inOrder(coefficients);
     const [[unit, pole], k] = [splitPower(order.powers, denominator), order.residueField];
     const scale = k.inverse(k.fromInteger(unit));

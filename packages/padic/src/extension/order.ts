@@ -9,6 +9,9 @@ import { Polynomials } from "@unibranch/poly";
 import { combineInPlace, expandInPlace, leastResidue } from "../digits.ts";
 import type { Generator } from "./generator.ts";
 
+/** An element of the residue field: a number if f = 1, and otherwise its coordinates. */
+export type ResidueClass = bigint | readonly bigint[];
+
 const Z = new Polynomials(integers);
 
 /** A polynomial over the order is the list of the n coordinates of each coefficient, constant first. */
@@ -17,12 +20,12 @@ export class Order {
   readonly f: number;
   readonly n: number;
   readonly powers: PrimePowers;
-  readonly residueField: Field<unknown>;
+  readonly residueField: Field<ResidueClass>;
   readonly #U: readonly bigint[];
   readonly #M: readonly bigint[];
 
   /** `name` is that of the residue of θ. */
-  constructor(p: bigint, { e, f, U, M }: Generator<unknown>, name: string) {
+  constructor(p: bigint, { e, f, U, M }: Pick<Generator<never>, "e" | "f" | "U" | "M">, name: string) {
     [this.e, this.f, this.n, this.#U, this.#M] = [e, f, e * f, U, M];
     this.powers = new PrimePowers(p);
     const k = primeField(p);
@@ -48,7 +51,7 @@ export class Order {
   }
 
   /** The lowest term of coefficient i, as residue·p^order·U(θ)^t, unless that coefficient is zero. */
-  lowest(c: readonly bigint[], i: number): { order: number; t: number; residue: unknown } | undefined {
+  lowest(c: readonly bigint[], i: number): { order: number; t: number; residue: ResidueClass } | undefined {
     const { n, f, powers } = this;
     let [order, t] = [Infinity, 0];
     for (let k = 0; k < n; k++) {
@@ -63,8 +66,8 @@ export class Order {
   }
 
   /** An element with this residue. */
-  lift(residue: unknown): bigint[] {
-    const given = (this.f === 1 ? [residue] : residue) as readonly bigint[];
+  lift(residue: ResidueClass): bigint[] {
+    const given = typeof residue === "bigint" ? [residue] : residue;
     return Array.from({ length: this.n }, (_, k) => given[k] ?? 0n);
   }
 

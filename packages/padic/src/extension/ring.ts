@@ -13,7 +13,7 @@ import { inverseModulo } from "@unibranch/fields";
 import { SparsePolynomials } from "@unibranch/poly";
 import { binomials, rootOfTop } from "@unibranch/poly/internal";
 import { splitPower } from "../digits.ts";
-import type { Order } from "./order.ts";
+import type { Order, ResidueClass } from "./order.ts";
 import type { Uniformiser } from "./uniformiser.ts";
 
 /** p^exponent times a polynomial over the `Order`, known to a cut in powers of π. */
@@ -25,8 +25,8 @@ export interface LocalPolynomial extends Cut {
   readonly low: number;
 }
 
-export class LocalRing implements ValuedRing<unknown, LocalPolynomial> {
-  readonly residueField: Field<unknown>;
+export class LocalRing implements ValuedRing<ResidueClass, LocalPolynomial> {
+  readonly residueField: Field<ResidueClass>;
   readonly #order: Order;
   readonly #pi: Uniformiser;
 
@@ -160,11 +160,11 @@ export class LocalRing implements ValuedRing<unknown, LocalPolynomial> {
     return this.from(f.coordinates, f.exponent, cut, context);
   }
 
-  leading(f: LocalPolynomial): Term<unknown>[] {
+  leading(f: LocalPolynomial): Term<ResidueClass>[] {
     return this.#pi.leading(checked(f).coordinates, f.exponent);
   }
 
-  lift(given: readonly Term<unknown>[], cut: Cut, context: Context): LocalPolynomial {
+  lift(given: readonly Term<ResidueClass>[], cut: Cut, context: Context): LocalPolynomial {
     expectCut(cut);
     const order = this.#order;
     const { e, n, powers } = order;

@@ -2,7 +2,7 @@
 import { type Context, power, type Term } from "@unibranch/core";
 import { inverseModulo } from "@unibranch/fields";
 import type { Fractions } from "@unibranch/integers/internal";
-import type { Order } from "./order.ts";
+import type { Order, ResidueClass } from "./order.ts";
 
 /** The most powers that are remembered at once. */
 const REMEMBERED = 256;
@@ -11,33 +11,33 @@ export class Uniformiser {
   readonly #order: Order;
   readonly #exact: Readonly<Record<"pi" | "epsilon" | "inverse", Fractions>>;
   /** The residues of π^e/p, of its inverse, and of U(θ)/π. */
-  readonly #residues: Readonly<Record<"epsilon" | "inverse" | "ratio", unknown>>;
+  readonly #residues: Readonly<Record<"epsilon" | "inverse" | "ratio", ResidueClass>>;
   readonly #known = new Map<number, { readonly digits: number; readonly value: readonly bigint[] }>();
 
   /** The coordinates of π, ε and 1/ε, with denominators prime to p. If e = 1, π is p. */
   constructor(order: Order, pi: Fractions, epsilon: Fractions, inverse: Fractions) {
     const k = order.residueField;
-    const residue = ({ numerators, denominator }: Fractions): unknown =>
-      k.mul(order.lowest(numerators, 0)?.residue, k.inverse(k.fromInteger(denominator)));
+    const residue = ({ numerators, denominator }: Fractions): ResidueClass =>
+      k.mul(order.lowest(numerators, 0)?.residue ?? k.zero, k.inverse(k.fromInteger(denominator)));
     this.#order = order;
     this.#exact = { pi, epsilon, inverse };
     this.#residues = { epsilon: residue(epsilon), inverse: residue(inverse), ratio: k.inverse(residue(pi)) };
   }
 
   /** The lowest term of each nonzero coefficient of p^exponent·c. */
-  leading(c: readonly bigint[], exponent: number): Term<unknown>[] {
+  leading(c: readonly bigint[], exponent: number): Term<ResidueClass>[] {
     const { e, n, residueField: k } = this.#order;
     const { epsilon, inverse, ratio } = this.#residues;
-    const terms: Term<unknown>[] = [];
-    const scales = new Map<number, unknown>();
+    const terms: Term<ResidueClass>[] = [];
+    const scales = new Map<number, ResidueClass>();
     for (let i = 0; i * n < c.length; i++) {
       const lowest = this.#order.lowest(c, i);
       if (!lowest) continue;
       const a = lowest.order + exponent;
       const j = e * a + lowest.t;
-      if (!scales.has(j))
-        scales.set(j, k.mul(power(k, a < 0 ? epsilon : inverse, Math.abs(a)), power(k, ratio, lowest.t)));
-      terms.push({ i, j, c: k.mul(lowest.residue, scales.get(j)) });
+      const scale = scales.get(j) ?? k.mul(power(k, a < 0 ? epsilon : inverse, Math.abs(a)), power(k, ratio, lowest.t));
+      scales.set(j, scale);
+      terms.push({ i, j, c: k.mul(lowest.residue, scale) });
     }
     return terms;
   }

@@ -7,9 +7,9 @@ import type { Balls } from "@unibranch/numeric/internal";
 import { type Embedding, embeddingsOf, evaluation, expectDecimals, withEnoughBits } from "@unibranch/numeric/internal";
 
 /** A point over K, with the extension of K that its coordinates generate. */
-export interface AlgebraicPoint {
-  readonly field: Field<unknown>;
-  readonly coordinates: readonly unknown[];
+export interface AlgebraicPoint<C = unknown> {
+  readonly field: Field<C>;
+  readonly coordinates: readonly C[];
 }
 
 /** One conjugate of a point. */
@@ -54,7 +54,7 @@ export function numericPoints(
   const base = new Tower<unknown, Rational>(K);
 
   const attempt = (B: Balls): NumericPoints[] => {
-    const decimals = (tower: Tower<unknown, Rational>, at: Embedding, elements: readonly unknown[]): string[] =>
+    const decimals = <C>(tower: Tower<C, Rational>, at: Embedding, elements: readonly C[]): string[] =>
       elements.map((a) => {
         context.checkpoint();
         return tower.top.isZero(a) ? "0" : B.format(fold(tower, a, evaluation(B, at)), digits);

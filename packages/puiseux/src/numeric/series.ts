@@ -71,7 +71,7 @@ export function numericSeries(
         K.isZero(a) ? "0" : B.format(fold(base, a, evaluation(B, ground)), digits),
       ),
       series: expansions.flatMap(({ field: L, e, gamma }, expansion) => {
-        const radical = [L.negate(L.inverse(gamma)), ...new Array<unknown>(e - 1).fill(L.zero), L.one];
+        const radical = [L.negate(L.inverse(gamma)), ...Array.from({ length: e - 1 }, () => L.zero), L.one];
         const tower = new Tower<unknown, Rational>(L);
         return embeddingsOf(B, tower, ground, context).flatMap((residue) => {
           const image = (a: unknown): Ball => fold(tower, a, evaluation(B, residue));
