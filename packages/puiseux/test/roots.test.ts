@@ -17,7 +17,7 @@ test("roots lie in an extension of degree f, even for f = 1, and pass for expans
   expect(roots.map((root) => terminates(F, root, context))).toEqual([true, true]);
   const [{ series }] = numericSeries(rationals, roots, [], 4, context);
   expect(series.map(({ terms }) => terms[0].c)).toEqual(["3.000", "1.414", "-1.414"]);
-  expect(() => puiseuxRoots(F, { order: 4 })).toThrow(InputError);
+  expect(() => puiseuxRoots(F, { order: 4 }, {})).toThrow(InputError);
 });
 
 test("a root is taken further twice, and gives any coefficient", () => {
@@ -31,7 +31,7 @@ test("a root is taken further twice, and gives any coefficient", () => {
   }
   const F = read("(y^2 - 2*x^2)^2 - x^7*(1 + y)");
   expect(puiseuxRoots(F).map((root) => root.extend(9).terms)).toEqual(
-    puiseuxRoots(F, undefined, { order: 9 }).map(({ terms }) => terms),
+    puiseuxRoots(F, { order: 9 }).map(({ terms }) => terms),
   );
   const [short] = puiseuxRoots(read("y - x - x^5 + O(x^6)"));
   expect([1, 2, 3, 4, 5].map((n) => short.field.format(short.coefficient(n))).join()).toBe("1,0,0,0,1");
