@@ -18,9 +18,9 @@ import { type Branch, EmbeddedBranch } from "./branches.ts";
 import type { Point } from "./moduli.ts";
 
 /** The root near ρ: the branch of this position in its fibre, with t = w·Z^(1/e) for the principal root of Z = 1 − x/ρ. */
-export interface Arrival {
+export interface Arrival<C> {
   readonly position: number;
-  readonly embedded: EmbeddedBranch;
+  readonly embedded: EmbeddedBranch<C>;
   readonly w: Ball;
 }
 
@@ -49,7 +49,7 @@ function route(B: Balls, rho: Ball, others: readonly Ball[]): [turn: Ball, depth
   return [B.mul(rho, { re: B.one.re >> 1n, im: (B.one.re * BigInt(best)) >> 4n, radius: 0n }), depth];
 }
 
-function leave(B: Balls, path: Continuation, origin: EmbeddedBranch, towards: Ball): Position {
+function leave<O>(B: Balls, path: Continuation, origin: EmbeddedBranch<O>, towards: Ball): Position {
   for (let k = 1; 2 * k < B.bits; k++) {
     const x = halved(towards, k);
     const y = path.rootNear(x, origin.at(x));
@@ -62,14 +62,14 @@ function leave(B: Balls, path: Continuation, origin: EmbeddedBranch, towards: Ba
  * There is none if the root is a simple one of the fibre. Requires: that it is analytic in the open disc.
  * @throws TooWide if the precision is too low.
  */
-export function arrivalAt(
+export function arrivalAt<O, C>(
   B: Balls,
-  { path, origin }: { path: Continuation; origin: EmbeddedBranch },
+  { path, origin }: { path: Continuation; origin: EmbeddedBranch<O> },
   point: Point,
   points: readonly Point[],
-  branches: () => readonly Branch[],
+  branches: () => readonly Branch<C>[],
   context: Context,
-): Arrival | undefined {
+): Arrival<C> | undefined {
   const rho = point.ball;
   const [turn, depth] = route(
     B,
@@ -77,7 +77,7 @@ export function arrivalAt(
     points.filter((other) => other !== point).map(({ ball }) => ball),
   );
   let position = path.follow(leave(B, path, origin, turn), turn);
-  let candidates: (Arrival & { e: number })[] | undefined;
+  let candidates: (Arrival<C> & { e: number })[] | undefined;
   for (let k = depth; 2 * k < B.bits; k++) {
     position = path.follow(position, sub(rho, halved(rho, k)));
     // A rational function has a pole at every one of the points.
@@ -86,7 +86,7 @@ export function arrivalAt(
     const ground: Embedding = { real: point.real, roots: point.minpoly.length > 2 ? [rho] : [] };
     candidates ??= branches().flatMap((branch, position) => {
       const { field: L, e, gamma } = branch.expansion;
-      return embeddingsOf(B, new Tower<unknown, Rational>(L), ground, context).flatMap((embedding) => {
+      return embeddingsOf(B, new Tower<C, Rational>(L), ground, context).flatMap((embedding) => {
         const embedded = new EmbeddedBranch(B, path.rows, branch, embedding, rho);
         const radical = [embedded.image(L.negate(L.inverse(gamma))), ...new Array<Ball>(e - 1).fill(B.zero), B.one];
         return isolateRoots(B, radical, embedding.real, context).map(({ ball: w }) => ({ position, embedded, w, e }));

@@ -25,31 +25,35 @@ import { type Expansion, type ExpansionOptions, puiseuxExpansions } from "@unibr
 import { substituted } from "@unibranch/puiseux/internal";
 
 /** An expansion y = S(t) + t^r·Y. Then Y is the simple root of G/t^v that vanishes with t. */
-export interface Branch {
-  readonly expansion: Expansion;
+export interface Branch<C = unknown> {
+  readonly expansion: Expansion<C>;
   readonly r: number;
   readonly v: number;
 }
 
-/** The fibre above a root ρ of a monic irreducible polynomial, in the coordinate Z = 1 − x/ρ. */
-export function fibreAbove(G: Bivariate<Rational>, P: Poly<Rational>, context: Context): LazyPolynomial<unknown> {
-  const L = P.length > 2 ? extend(Q, P, "rho") : undefined;
-  const [K, rho]: [Field<unknown>, unknown] = L ? [L, L.generator] : [Q, Q.negate(P[0])];
-  const moved = translated(
-    K,
-    G.map((row) => row.map((c) => L?.embed(c) ?? c)),
-    rho,
-    K.zero,
-    context,
-  );
+/** G in the coordinate Z = 1 − x/ρ. */
+function around<E>(K: Field<E>, G: Bivariate<E>, rho: E, context: Context): LazyPolynomial<E> {
+  const moved = translated(K, G, rho, K.zero, context);
   return toLazy(
     K,
     moved.map((row) => row.map((c, j) => K.mul(c, raise(K, K.negate(rho), j)))),
   );
 }
 
+/** The fibre above a root ρ of a monic irreducible polynomial. */
+export function fibreAbove(G: Bivariate<Rational>, P: Poly<Rational>, context: Context): LazyPolynomial<unknown> {
+  if (P.length === 2) return around(Q, G, Q.negate(P[0]), context);
+  const L = extend(Q, P, "rho");
+  return around(
+    L,
+    G.map((row) => row.map((c) => L.embed(c))),
+    L.generator,
+    context,
+  );
+}
+
 /** An expansion that just separates its roots makes each a simple root once it has one more term. */
-export function branchesOf(F: LazyPolynomial<unknown>, options: ExpansionOptions, context: Context): Branch[] {
+export function branchesOf<E>(F: LazyPolynomial<E>, options: ExpansionOptions, context: Context): Branch[] {
   const short = puiseuxExpansions(F, context, options);
   const order = Math.max(0, ...short.map(({ order, e }) => Math.floor(order / e) + 1));
   const derivative = toLazy(F.field, derivativeInY(F.field, fromLazy(F, context)));
@@ -65,16 +69,16 @@ export function branchesOf(F: LazyPolynomial<unknown>, options: ExpansionOptions
 }
 
 /** A branch under one embedding of its field. */
-export class EmbeddedBranch {
+export class EmbeddedBranch<C> {
   readonly #B: Balls;
   readonly #r: number;
   readonly #terms: readonly { n: number; c: Ball }[];
   readonly #majorant: Majorant;
-  readonly image: (a: unknown) => Ball;
+  readonly image: (a: C) => Ball;
 
   /** `rows` are those of G. The branch lies above ρ, or else above 0, where x is t. */
-  constructor(B: Balls, rows: readonly Series[], { expansion, r, v }: Branch, embedding: Embedding, rho?: Ball) {
-    const tower = new Tower<unknown, Rational>(expansion.field);
+  constructor(B: Balls, rows: readonly Series[], { expansion, r, v }: Branch<C>, embedding: Embedding, rho?: Ball) {
+    const tower = new Tower<C, Rational>(expansion.field);
     this.image = (a) => fold(tower, a, evaluation(B, embedding));
     this.#B = B;
     this.#r = r;

@@ -47,16 +47,16 @@ function corrections(alpha: Rational, count: number, context: Context): Rational
 }
 
 /** Exact, and so kept from one precision to the next. */
-export class Transfer {
-  readonly #expansion: Expansion;
+export class Transfer<C> {
+  readonly #expansion: Expansion<C>;
   readonly #order: number;
   /** The term is c·w^k·Z^(n/e). */
-  readonly #terms: readonly { n: number; c: unknown; k: number; polynomials: ReturnType<typeof polynomialsOfRoots> }[];
+  readonly #terms: readonly { n: number; c: C; k: number; polynomials: ReturnType<typeof polynomialsOfRoots> }[];
   /** It contributes c·w^k·m^(−n/e − 1)/Γ(−n/e) to the m-th coefficient. */
-  readonly #contributions: { n: number; c: unknown; k: number }[] = [];
+  readonly #contributions: { n: number; c: C; k: number }[] = [];
 
   /** For the terms below t^order. */
-  constructor(expansion: Expansion, order: number, context: Context) {
+  constructor(expansion: Expansion<C>, order: number, context: Context) {
     const { field: L, e, gamma } = expansion;
     const [tower, terms] = [new Tower(L, Q), classicalTerms(expansion).filter(({ n }) => n < order)];
     this.#expansion = expansion;
@@ -67,7 +67,7 @@ export class Transfer {
       return { n, c, k, polynomials: polynomialsOfRoots(L, raised, index, context) };
     });
     // The product (−α − 1)·…·(−α − j) turns Γ(−α) into Γ(−α − j), so terms of one order add up exactly.
-    const sums = new Map<number, unknown>();
+    const sums = new Map<number, C>();
     for (const { n, c } of terms) {
       for (const [j, weight] of corrections(rational(n, e), Math.ceil((order - n) / e), context).entries())
         sums.set(n + j * e, L.add(sums.get(n + j * e) ?? L.zero, L.mul(c, tower.embed(weight))));
@@ -79,12 +79,12 @@ export class Transfer {
   at(
     B: Balls,
     { ball, minpoly }: Point,
-    { embedded, w }: Arrival,
+    { embedded, w }: Arrival<C>,
     digits: number,
     context: Context,
   ): DominantSingularity {
     const { e } = this.#expansion;
-    const value = ({ c, k }: { c: unknown; k: number }) => B.mul(embedded.image(c), power(B, w, k));
+    const value = ({ c, k }: { c: C; k: number }) => B.mul(embedded.image(c), power(B, w, k));
     const reversed = minpoly.toReversed().map((c) => Q.mul(c, Q.inverse(minpoly[0])));
     return {
       point: identified(B, ball, [minpoly], digits),

@@ -47,8 +47,8 @@ export function accepted<E>(K: Ring<E>, F: Bivariate<E>): Bivariate<E> {
 function withoutPlainZeros<E>(F: Bivariate<E>): Bivariate<E> {
   expectArguments({ list: [F] });
   expectArguments({ list: [...F] });
-  const isZero = (c: unknown): boolean =>
-    [c, (c as Rational)?.numerator].some((part) => part === 0n || (part as unknown[])?.length === 0);
+  const isZero = (c: E | undefined): boolean =>
+    [c, (c as Rational)?.numerator].some((part) => part === 0n || (Array.isArray(part) && part.length === 0));
   return F.map((row) => (isZero(row.at(-1)) ? trimmed(row, isZero) : row));
 }
 

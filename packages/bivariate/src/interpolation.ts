@@ -7,10 +7,10 @@ import { Polynomials } from "@unibranch/poly";
 import { accepted, type Bivariate, normalised, transpose } from "./bivariate.ts";
 
 /** K or an extension of it, with the way there, and the way back for what lies in K. */
-export interface Enlargement<E> {
-  readonly field: Field<unknown>;
-  up(F: Bivariate<E>): Bivariate<unknown>;
-  down(F: Bivariate<unknown>): Bivariate<E>;
+export interface Enlargement<E, T = unknown> {
+  readonly field: Field<T>;
+  up(F: Bivariate<E>): Bivariate<T>;
+  down(F: Bivariate<T>): Bivariate<E>;
 }
 
 /** @deprecated Use `Enlargement`. */

@@ -1,6 +1,6 @@
 /** The fields over which a subresultant is computed on machine words: Q, Q[a], and F_p for a word prime. */
 import type { Context, Field, Poly } from "@unibranch/core";
-import { type Extension, type Rational, rational, rationals, Tower } from "@unibranch/fields";
+import { type Level, type Rational, rational, rationals, Tower } from "@unibranch/fields";
 import { integersFromImages, isRationals } from "@unibranch/fields/internal";
 import { primitiveRows } from "@unibranch/integers/internal";
 import { Polynomials } from "@unibranch/poly";
@@ -28,12 +28,7 @@ export function modularSubresultant<E>(K: Field<E>, matrix: Sylvester<E>, contex
       ? Array.from(wordSubresultant(p, matrix as Sylvester<bigint>, count, context), (c) => K.fromInteger(BigInt(c)))
       : levels.length === 0
         ? overRationals(matrix as Sylvester<Rational>, count, context)
-        : overNumberField(
-            K as Field<unknown> as Extension<Rational>,
-            matrix as Sylvester<Poly<Rational>>,
-            count,
-            context,
-          )
+        : overNumberField(levels[0] as Level<Rational>, matrix as Sylvester<Poly<Rational>>, count, context)
   ) as readonly E[];
   return Array.from({ length: index + 1 }, (_, k) => flat.slice(k * count, (k + 1) * count));
 }
@@ -53,7 +48,7 @@ function overRationals(matrix: Sylvester<Rational>, count: number, context: Cont
 
 /** With the generator as a variable, a minor is a polynomial in it: Lagrange's formula gives it from values over Q. */
 function overNumberField(
-  K: Extension<Rational>,
+  K: Level<Rational>,
   matrix: Sylvester<Poly<Rational>>,
   count: number,
   context: Context,

@@ -14,7 +14,7 @@ import { hasseRows } from "./fibre.ts";
 export interface DoubleRoot {
   readonly y: Poly<Rational>;
   /** The nonzero terms of total degree k of G at the point, up to a unit. */
-  formOf(G: Bivariate<Rational>, k: number): Term<unknown>[];
+  formOf(G: Bivariate<Rational>, k: number): Term<Poly<Rational>>[];
 }
 
 /** Above a root of the irreducible P, if the subresultant shows it. */

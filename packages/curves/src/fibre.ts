@@ -6,13 +6,13 @@ import { gcd, Polynomials } from "@unibranch/poly";
 import { binomials } from "@unibranch/poly/internal";
 
 /** A ring with a root of a polynomial over K, and the way there. */
-export interface Root<E> {
-  readonly field: Field<unknown>;
-  readonly root: unknown;
+export interface Root<E, T = unknown> {
+  readonly field: Field<T>;
+  readonly root: T;
   /** The value of a polynomial at the root. */
-  value(f: Poly<E>): unknown;
-  embed(c: E): unknown;
-  up(F: Bivariate<E>): Bivariate<unknown>;
+  value(f: Poly<E>): T;
+  embed(c: E): T;
+  up(F: Bivariate<E>): Bivariate<T>;
 }
 
 /** P is monic. The ring is a field if it is irreducible, and K itself if it is linear. */
@@ -22,7 +22,7 @@ export function rootOf<E>(K: Field<E>, P: Poly<E>, name: string): Root<E> {
     return { field: K, root, value: (f) => R.evaluate(R.from(f), root), embed: (c) => c, up: (F) => F };
   }
   const field = extend(K, P, name);
-  const embed = (c: E): unknown => field.embed(c);
+  const embed = (c: E): Poly<E> => field.embed(c);
   return {
     field,
     root: field.generator,

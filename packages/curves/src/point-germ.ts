@@ -11,28 +11,28 @@ import type { LazyPolynomial } from "@unibranch/poly";
 import { hasseRows, type Root } from "./fibre.ts";
 
 /** An irreducible factor of the lowest form. */
-export interface Tangent {
-  readonly form: readonly Term<unknown>[];
+export interface Tangent<C = unknown> {
+  readonly form: readonly Term<C>[];
   readonly multiplicity: number;
 }
 
 /** The point (x, y), where y lies over the field of x. */
-export interface Point<E> {
-  readonly x: Root<E>;
-  readonly y: Root<unknown>;
+export interface Point<E, X, C> {
+  readonly x: Root<E, X>;
+  readonly y: Root<X, C>;
   /** A quicker way to the terms of total degree k of G there, up to a unit. */
-  formOf?(G: Bivariate<E>, k: number): Term<unknown>[];
+  formOf?(G: Bivariate<E>, k: number): Term<C>[];
 }
 
 /** The orders of the jets that are tried. Past the last, their coefficients cost as much as a translation. */
 const JETS = [3, 5, 8];
 
 /** (G, k) ↦ the nonzero terms of total degree k of G at the point. */
-function taylorForms<E>(K: Field<E>, { x, y }: Point<E>): (G: Bivariate<E>, k: number) => Term<unknown>[] {
+function taylorForms<E, X, C>(K: Field<E>, { x, y }: Point<E, X, C>): (G: Bivariate<E>, k: number) => Term<C>[] {
   const L = y.field;
   const powers = [L.one];
-  const coefficient = (G: Bivariate<E>, i: number, j: number): unknown =>
-    hasseRows(K, G, i, j).reduce((sum: unknown, row, r) => {
+  const coefficient = (G: Bivariate<E>, i: number, j: number): C =>
+    hasseRows(K, G, i, j).reduce((sum: C, row, r) => {
       const c = y.embed(x.value(row));
       if (L.isZero(c)) return sum;
       while (powers.length <= r) powers.push(L.mul(powers[powers.length - 1], y.root));
@@ -66,32 +66,32 @@ function germOfJet<T>(L: Field<T>, jet: readonly Term<T>[], order: number, conte
 }
 
 /** At a singular point of F, the product of the components, whose equation there is `local`. */
-export function germAt<E>(
+export function germAt<E, X, C>(
   K: Field<E>,
   F: Bivariate<E>,
   components: readonly Bivariate<E>[],
-  point: Point<E>,
-  local: LazyPolynomial<unknown>,
+  point: Point<E, X, C>,
+  local: LazyPolynomial<C>,
   context: Context,
-): { germ: Germ; tangents: readonly Tangent[] } {
+): { germ: Germ; tangents: readonly Tangent<C>[] } {
   const L = point.y.field;
-  const byDescent = (): { germ: Germ; tangents: Tangent[] } => {
+  const byDescent = (): { germ: Germ; tangents: Tangent<C>[] } => {
     const germ = germAtOrigin(local, context);
     return { germ, tangents: tangentCone(local, germ.multiplicity, context) ?? [] };
   };
-  if (L === K) return byDescent();
+  if (Object.is(L, K)) return byDescent();
 
   const formOf = taylorForms(K, point);
-  const lowest: Term<unknown>[][] = [];
+  const lowest: Term<C>[][] = [];
   for (const G of components) {
-    let form: Term<unknown>[] = [];
+    let form: Term<C>[] = [];
     for (let k = components.length === 1 ? 2 : 0; form.length === 0; k++) {
       if (k > JETS[JETS.length - 1]) return byDescent();
       form = (point.formOf ?? formOf)(G, k);
     }
     lowest.push(form);
   }
-  const degreeOf = ([{ i, j }]: readonly Term<unknown>[]): number => i + j;
+  const degreeOf = ([{ i, j }]: readonly Term<C>[]): number => i + j;
   const multiplicity = lowest.reduce((sum, form) => sum + degreeOf(form), 0);
   const tangents = merged(
     L,
@@ -100,7 +100,7 @@ export function germAt<E>(
   if (tangents.every((tangent) => tangent.multiplicity === 1))
     return { germ: ordinaryGerm(K, multiplicity, tangents.length === 1, context), tangents };
 
-  const jet: Term<unknown>[] = [];
+  const jet: Term<C>[] = [];
   let known = multiplicity - 1;
   for (const order of K.characteristic === 0n ? JETS : []) {
     if (order <= (multiplicity - 1) ** 2 + 1 || order >= totalDegree(F)) continue;
@@ -112,12 +112,12 @@ export function germAt<E>(
 }
 
 /** Equal forms are counted together, and all come in the order of `tangentCone`: x, y, and then as factors are sorted. */
-function merged(L: Field<unknown>, tangents: readonly Tangent[]): Tangent[] {
-  const dense = ({ form }: Tangent): unknown[] =>
+function merged<C>(L: Field<C>, tangents: readonly Tangent<C>[]): Tangent<C>[] {
+  const dense = ({ form }: Tangent<C>): C[] =>
     Array.from({ length: form[0].i + form[0].j + 1 }, (_, i) => form.find((term) => term.i === i)?.c ?? L.zero);
-  const rank = ({ form }: Tangent): number => (form.length === 1 ? form[0].i : 2);
-  const compare = (a: Tangent, b: Tangent): number => rank(a) - rank(b) || compareFactors(L, dense(a), dense(b));
-  const result: Tangent[] = [];
+  const rank = ({ form }: Tangent<C>): number => (form.length === 1 ? form[0].i : 2);
+  const compare = (a: Tangent<C>, b: Tangent<C>): number => rank(a) - rank(b) || compareFactors(L, dense(a), dense(b));
+  const result: Tangent<C>[] = [];
   for (const tangent of tangents.toSorted(compare)) {
     const last = result.at(-1);
     if (last && compare(last, tangent) === 0)

@@ -24,24 +24,24 @@ import { rootOf, singularOrdinates } from "./fibre.ts";
 import { germAt, type Point, type Tangent } from "./point-germ.ts";
 
 /** A singular point, which stands for all its conjugates over K. */
-export interface SingularPoint {
+export interface SingularPoint<C = unknown> {
   /** The field that the coordinates generate over K. */
-  readonly field: Field<unknown>;
+  readonly field: Field<C>;
   /** Its degree over K: the number of conjugate points. */
   readonly conjugates: number;
   /** (x : y : z), with the last nonzero one of x and z equal to 1; or (0 : 1 : 0). */
-  readonly coordinates: readonly [unknown, unknown, unknown];
+  readonly coordinates: readonly [C, C, C];
   /** Which of x, y, z are the two local coordinates, by position: the chart sets the third to 1. */
   readonly chart: readonly [number, number];
   /** The equation in that chart, with the point moved to the origin. */
-  readonly local: LazyPolynomial<unknown>;
+  readonly local: LazyPolynomial<C>;
 }
 
 /** A singular point with its invariants. */
-export interface StudiedPoint extends SingularPoint {
+export interface StudiedPoint<C = unknown> extends SingularPoint<C> {
   readonly germ: Germ;
   /** The irreducible factors of the lowest form of `local`, as `tangentCone` gives them. */
-  readonly tangents: readonly Tangent[];
+  readonly tangents: readonly Tangent<C>[];
 }
 
 /** An affine chart of a reduced curve: its equation, and the irreducible factors of that. */
@@ -50,18 +50,18 @@ interface Chart<E> {
   readonly components: readonly Bivariate<E>[];
 }
 
-type Located = Omit<StudiedPoint, "coordinates" | "chart">;
+type Located<C> = Omit<StudiedPoint<C>, "coordinates" | "chart">;
 
-function located<E>(
+function located<E, X, C>(
   K: Field<E>,
   { F, components }: Chart<E>,
-  point: Point<E>,
+  point: Point<E, X, C>,
   conjugates: number,
   context: Context,
-): Located {
+): Located<C> {
   const { x, y } = point;
-  let moved: LazyPolynomial<unknown> | undefined;
-  const local: LazyPolynomial<unknown> = {
+  let moved: LazyPolynomial<C> | undefined;
+  const local: LazyPolynomial<C> = {
     field: y.field,
     degree: F.length - 1,
     degreeInX: degreeInX(F),
@@ -102,7 +102,7 @@ function* above<E>(
       : factorsOf(L, singularOrdinates(K, chart.F, L, x.value, context), context).map(({ factor }) => factor);
     for (const factor of ordinates) {
       const y = rootOf(L, factor, names[P.length === 2 ? 0 : 1]);
-      const formOf = alone?.formOf as Point<E>["formOf"];
+      const formOf = alone?.formOf as Point<E, unknown, unknown>["formOf"];
       const point = located(K, chart, { x, y, formOf }, (P.length - 1) * (factor.length - 1), context);
       yield { ...point, x: y.embed(x.root), y: y.root };
     }

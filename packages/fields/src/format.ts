@@ -70,6 +70,6 @@ export function formatUnivariate<E>(ring: Ring<E>, coefficients: readonly E[], v
 }
 
 /** The wished name or, if a generator or a parameter of the field has it, that name with underscores after it. */
-export function freshName(field: Field<unknown>, wish: string): string {
+export function freshName<E>(field: Field<E>, wish: string): string {
   return storeysOf(field).some(({ name }) => name === wish) ? freshName(field, `${wish}_`) : wish;
 }

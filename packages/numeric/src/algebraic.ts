@@ -105,9 +105,11 @@ export class IsolatedRoot implements AlgebraicNumber {
   }
 
   ball(bits: number, context: Context = activeContext()): Disc {
+    using _ = enter({ context });
     expectInteger("the bits", bits, 0);
+    context.reserve(this.minpoly.length * bits);
     const read = (B: Balls, { re, im, radius }: Ball): Disc => {
-      if (radius << BigInt(bits) > B.one.re) throw new TooWide();
+      if (radius > B.one.re >> BigInt(bits)) throw new TooWide();
       const scaled = (n: bigint): Rational => rational(n, B.one.re);
       return { re: scaled(re), im: scaled(this.#isReal ? 0n : im), radius: scaled(radius) };
     };

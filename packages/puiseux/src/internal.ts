@@ -3,4 +3,7 @@
  *
  * @module
  */
+
+export { embeddedPoints } from "./numeric/points.ts";
+export { embeddedSeries } from "./numeric/series.ts";
 export { substituted } from "./terminating.ts";

@@ -7,12 +7,12 @@ import type { Bivariate } from "../bivariate.ts";
 import { Fractions } from "./fractions.ts";
 
 /** A value of the parameter, which stands for all its conjugates over C. */
-export interface ParameterValue<B> {
+export interface ParameterValue<B, T = unknown> {
   /** Monic and irreducible over C. */
   readonly minpoly: Poly<B>;
   /** C, or its extension by a generator with the name of the parameter. */
-  readonly field: Field<unknown>;
-  readonly value: unknown;
+  readonly field: Field<T>;
+  readonly value: T;
 }
 
 /** F times the least common denominator of its coefficients, and that. */
@@ -50,7 +50,7 @@ export function valuesAt<B>(
   functions: readonly RationalFunction<B>[],
   context: Context,
 ): unknown[] | undefined {
-  const of = (f: Poly<B>): unknown => (minpoly.length === 2 ? horner(L, f, value) : (L as Extension<B>).reduce(f));
+  const of = (f: Poly<B>) => (minpoly.length === 2 ? horner(L, f, value) : (L as Extension<B>).reduce(f));
   if (functions.some(({ denominator }) => L.isZero(of(denominator)))) return undefined;
   return functions.map(({ numerator, denominator }) => {
     context.checkpoint();

@@ -11,13 +11,13 @@ import {
 } from "@unibranch/fields/internal";
 import { rationalFunctions } from "./field.ts";
 
-type ToFunction = (a: unknown) => RationalFunction<unknown>;
+type ToFunction<B> = (a: unknown) => RationalFunction<B>;
 
 /** The map from the top of the storeys to K, which has a generator of each of their names. */
-function mapInto(K: FunctionField, storeys: readonly Storey[]): ToFunction {
+function mapInto<B>(K: FunctionField<B>, storeys: readonly Storey[]): ToFunction<B> {
   const all = storeysOf(K);
-  const raised = (a: unknown, height: number) => raisedThrough(all.slice(height), a) as RationalFunction<unknown>;
-  return storeys.reduce<ToFunction>(
+  const raised = (a: unknown, height: number) => raisedThrough(all.slice(height), a) as RationalFunction<B>;
+  return storeys.reduce<ToFunction<B>>(
     (lower, storey) => {
       const height = all.findIndex(({ name }) => name === storey.name);
       const at = raised(all[height].generator, height + 1);
@@ -35,11 +35,11 @@ function mapInto(K: FunctionField, storeys: readonly Storey[]): ToFunction {
  * The same field with this parameter adjoined last, and the isomorphism to it. By default it is the last of them.
  * @throws InputError if there is no such parameter, or if a modulus depends on it.
  */
-export function withParameterLast(field: Field<unknown>, parameter?: string): [FunctionField, ToFunction] {
+export function withParameterLast<E>(field: Field<E>, parameter?: string): [FunctionField, ToFunction<unknown>] {
   const storeys = storeysOf(field);
   const chosen = storeys.findLast((storey) => isFunctionField(storey) && storey.name === (parameter ?? storey.name));
   if (chosen === undefined) throw new InputError(`the field has no parameter${parameter ? ` ${parameter}` : ""}`);
-  if (chosen === field) return [chosen as FunctionField, (a) => a as RationalFunction<unknown>];
+  if (chosen === storeys.at(-1)) return [chosen as FunctionField, (a) => a as RationalFunction<unknown>];
   const { name } = chosen;
   const first = storeys.indexOf(chosen);
   let C: Field<unknown> = storeys[first - 1] ?? rationals;

@@ -3,10 +3,10 @@ import type { Field, Poly } from "@unibranch/core";
 import type { Extension } from "@unibranch/fields";
 
 /** An absolutely irreducible factor, over the least field that holds its coefficients. */
-export interface AbsoluteFactor {
+export interface AbsoluteFactor<C = unknown> {
   /** K itself, or an extension of K whose degree is the number of conjugates. */
-  readonly field: Field<unknown>;
-  readonly factor: Bivariate<unknown>;
+  readonly field: Field<C>;
+  readonly factor: Bivariate<C>;
 }
 
 /** The same, where there are several. */

@@ -3,9 +3,10 @@ import { fromSparse, transpose } from "@unibranch/bivariate";
 import type { Context } from "@unibranch/core";
 import { type EggersWallLimb, minimalGenerators } from "@unibranch/equising";
 import { numberGcd } from "@unibranch/integers/internal";
-import { BITS, realRoots, toNumber } from "@unibranch/numeric/internal";
+import { AS_COMPLEX, BITS, realRoots, toNumber } from "@unibranch/numeric/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
-import { type Expansion, type NumericSeries, numericSeries } from "@unibranch/puiseux";
+import type { Expansion } from "@unibranch/puiseux";
+import { embeddedSeries } from "@unibranch/puiseux/internal";
 import { radicalOf, underRealEmbeddings } from "./embeddings.ts";
 import { type Group, type Place, placesOf } from "./places.ts";
 
@@ -31,14 +32,6 @@ interface Subject<E> {
 
 /** The terms of a root, as the exponent of x and the two parts of the coefficient. */
 type Root = readonly (readonly [exponent: number, re: number, im: number])[];
-
-function rootOf({ terms }: NumericSeries, e: number): Root {
-  return terms.map(({ n, c }) => {
-    const parts = c.replace(/ ([-+]) /, " $1").split(" ");
-    const [re, im] = [false, true].map((is) => parts.find((part) => part.endsWith("I") === is) ?? "0");
-    return [n / e, Number(re), Number.parseFloat(im)];
-  });
-}
 
 /** The order of a − b, or of 1/a − 1/b for two roots at infinity. Coefficients that agree to 12 digits count as equal. */
 function contact(a: Root, b: Root): number {
@@ -79,12 +72,14 @@ export function realFibres<E>(
   const hasVertical = isGerm && fibre.length === 0;
   const radical = isGerm || fibre.length === 0 ? [] : radicalOf(K, [fibre], context);
   const shapes = found.map(shapeOf);
-  const placed = numericSeries(K, found, [], 15, context)
+  const placed = embeddedSeries(K, found, [], AS_COMPLEX, context)
     .filter(({ real }) => real)
     .map(({ series }) => {
       // The e roots of a branch are neighbours in the list.
       const branches = found.flatMap(({ e, f }, n) => {
-        const roots = series.filter(({ expansion }) => expansion === n).map((root) => rootOf(root, e));
+        const roots = series
+          .filter(({ expansion }) => expansion === n)
+          .map(({ terms }): Root => terms.map((term) => [term.n / e, ...term.c]));
         return Array.from({ length: f }, (_, k) => ({ n, roots: roots.slice(k * e, (k + 1) * e) }));
       });
       const meets = branches.map((a) => [

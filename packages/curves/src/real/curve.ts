@@ -3,8 +3,10 @@ import { type Bivariate, contentInX, discriminantInY, totalDegree, transpose } f
 import { primitivePart } from "@unibranch/bivariate/internal";
 import type { Context, Field } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
-import { BITS, realRoots, toNumber } from "@unibranch/numeric/internal";
+import { Tower } from "@unibranch/fields";
+import { AS_COMPLEX, BITS, realRoots, toNumber } from "@unibranch/numeric/internal";
 import { numericPoints, puiseuxExpansions } from "@unibranch/puiseux";
+import { embeddedPoints } from "@unibranch/puiseux/internal";
 import { singularitiesOf } from "../family/singularities.ts";
 import type { StudiedPoint } from "../singular.ts";
 import { type RealEmbedding, radicalOf, underRealEmbeddings } from "./embeddings.ts";
@@ -30,8 +32,6 @@ export interface RealCurve {
   readonly reduced: boolean;
 }
 
-const DIGITS = 17;
-
 /** The real conjugates of an affine singular point, each with the values of the generators of its field. */
 function realConjugates({ field: L, coordinates, local, germ }: StudiedPoint, context: Context) {
   const point = { field: L, coordinates: coordinates.slice(0, 2) };
@@ -41,11 +41,11 @@ function realConjugates({ field: L, coordinates, local, germ }: StudiedPoint, co
   const through = isOdd ? [] : puiseuxExpansions(local, context, { beginning: { terms: [], through: 0 } });
   const hasVertical = !isOdd && local.terms(1, context).i.length === 0;
   const branches = through.map(({ field }) => ({ field, coordinates: [] }));
-  return numericPoints(L, [point, ...branches], DIGITS, context)
+  return embeddedPoints(L, [point, ...branches], AS_COMPLEX, context)
     .filter(({ real }) => real)
     .map(({ generators, points: [{ coordinates }, ...branches] }) => ({
-      generators: generators.map(Number),
-      at: [Number(coordinates[0]), Number(coordinates[1])] as const,
+      generators: generators.map(([re]) => re),
+      at: [coordinates[0][0], coordinates[1][0]] as const,
       ...(germ.arnold && { type: germ.arnold }),
       isolated: !isOdd && !hasVertical && !branches.some(({ real }) => real),
     }));
@@ -83,7 +83,7 @@ export function realCurves<E>(K: Field<E>, F: Bivariate<E>, degree: number, cont
   const projections = [G, transpose(K, G)].map((H) => projection(K, H, context));
 
   const draw = (embedding: RealEmbedding<E>): RealCurve => {
-    const values = embedding.generators.map(({ value }) => Number(value));
+    const values = new Tower(K).generators().map(embedding.numberOf);
     const points = conjugates
       .filter(({ generators }) =>
         values.every((value, n) => Math.abs(value - generators[n]) <= 1e-14 * Math.abs(value)),

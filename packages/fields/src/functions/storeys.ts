@@ -6,12 +6,12 @@ import { type FunctionField, isFunctionField } from "./function-field.ts";
 export type Storey = Level | FunctionField;
 
 /** From the lowest on. */
-export function storeysOf(field: Field<unknown>): Storey[] {
+export function storeysOf<E>(field: Field<E>): Storey[] {
   if (isLevel(field)) return [...storeysOf(field.base), field];
   return isFunctionField(field) ? [...storeysOf(field.constants), field] : [];
 }
 
-export function parameterNames(field: Field<unknown>): string[] {
+export function parameterNames<E>(field: Field<E>): string[] {
   return storeysOf(field).flatMap((storey) => (isFunctionField(storey) ? [storey.name] : []));
 }
 

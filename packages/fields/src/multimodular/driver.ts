@@ -7,7 +7,13 @@ import type { Context, Field } from "@unibranch/core";
 import { fixedRandom } from "@unibranch/core/internal";
 import type { Rational } from "@unibranch/integers";
 import { fractionModulo, unlessNotAUnit, wordPrime } from "@unibranch/integers/internal";
-import { isFunctionField, mapFunction, type RationalFunction, valueAt } from "../functions/function-field.ts";
+import {
+  type FunctionField,
+  isFunctionField,
+  mapFunction,
+  type RationalFunction,
+  valueAt,
+} from "../functions/function-field.ts";
 import { primeField } from "../prime-field.ts";
 import { baseChange, coordinatesOf, elementsOf } from "../tower/levels.ts";
 import { Tower } from "../tower/tower.ts";
@@ -78,22 +84,29 @@ function reconstructed<E>(
 ): E[] | undefined {
   const { ground } = tower;
   if (!isFunctionField(ground)) return fromPrimes(tower as Tower<E, Rational>, compute, check, context);
+  return fromParameter(new Tower(tower.top, ground), ground, compute, check, random, context);
+}
+
+function fromParameter<E, B>(
+  tower: Tower<E, RationalFunction<B>>,
+  ground: FunctionField<B>,
+  compute: Compute<E>,
+  check: Check<E>,
+  random: Context,
+  context: Context,
+): E[] | undefined {
   const interpolation = new FunctionInterpolation(random);
-  const inParameter = <M>(C: Field<M>, map: (c: unknown) => M): Image<M> => {
-    const reduced = new Map<RationalFunction<unknown>, RationalFunction<M>>();
-    const value = (f: RationalFunction<unknown>, at: M): M => {
+  const inParameter = <M>(C: Field<M>, map: (c: B) => M): Image<M> => {
+    const reduced = new Map<RationalFunction<B>, RationalFunction<M>>();
+    const value = (f: RationalFunction<B>, at: M): M => {
       const image = reduced.get(f) ?? mapFunction(f, map);
       reduced.set(f, image);
       return valueAt(C, image, at);
     };
-    return interpolation.image(
-      C,
-      (at) => imageOver(new Tower(tower.top, ground), C, (f) => value(f, at), compute),
-      context,
-    );
+    return interpolation.image(C, (at) => imageOver(tower, C, (f) => value(f, at), compute), context);
   };
   let found: E[] = [];
-  const isResult: Check<unknown> = (entries, [start, width, ...shape]) => {
+  const isResult: Check<B> = (entries, [start, width, ...shape]) => {
     const functions = Array.from({ length: (entries.length - start) / width }, (_, n) => {
       context.checkpoint();
       return ground.fraction(entries.slice(start + n * width, start + (n + 1) * width), entries.slice(0, start));

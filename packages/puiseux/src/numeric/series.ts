@@ -4,25 +4,33 @@ import { activeContext, canonical, enter, raise } from "@unibranch/core/internal
 import { type Rational, Tower } from "@unibranch/fields";
 import { fold } from "@unibranch/fields/internal";
 import type { Ball, Balls } from "@unibranch/numeric/internal";
-import { embeddingsOf, evaluation, expectDecimals, isolateRoots, withEnoughBits } from "@unibranch/numeric/internal";
+import {
+  asDecimals,
+  embeddingsOf,
+  evaluation,
+  expectDecimals,
+  isolateRoots,
+  type Reading,
+  withEnoughBits,
+} from "@unibranch/numeric/internal";
 import { type Expansion, expectExpansion } from "../series.ts";
 import { risingPowers } from "../transform.ts";
 
 /** One root y = Σ c·x^(n/e), where x^(1/e) is positive for x > 0. */
-export interface NumericSeries {
+export interface NumericSeries<T = string> {
   /** The position of its rational expansion. */
   readonly expansion: number;
   /** Whether it is real for small x > 0. It is left out when the embedding of K is not real. */
   readonly real?: boolean;
-  readonly terms: readonly { readonly n: number; readonly c: string }[];
+  readonly terms: readonly { readonly n: number; readonly c: T }[];
 }
 
 /** All the roots, under one embedding of K in C. */
-export interface NumericFibre {
+export interface NumericFibre<T = string> {
   readonly real: boolean;
   /** The decimal value of each element asked for. */
-  readonly values: readonly string[];
-  readonly series: readonly NumericSeries[];
+  readonly values: readonly T[];
+  readonly series: readonly NumericSeries<T>[];
 }
 
 /**
@@ -60,15 +68,26 @@ export function numericSeries(
 ): NumericFibre[] {
   using _ = enter({ ring: K, list: [expansions, elements], context });
   expectDecimals(K, digits);
+  return embeddedSeries(K, expansions, elements, asDecimals(digits), context);
+}
+
+/** `numericSeries`, with its numbers in any form. */
+export function embeddedSeries<E, T>(
+  K: Field<E>,
+  expansions: readonly Expansion[],
+  elements: readonly E[],
+  reading: Reading<T>,
+  context: Context,
+): NumericFibre<T>[] {
   const classical = expansions.map(classicalTerms);
   const size = expansions.reduce((sum, { e, f, terms }) => sum + e * f * (terms.length + e), 1);
 
-  const base = new Tower<unknown, Rational>(K);
-  const attempt = (B: Balls): NumericFibre[] =>
+  const base = new Tower<E, Rational>(K);
+  const attempt = (B: Balls): NumericFibre<T>[] =>
     embeddingsOf(B, base, { real: true, roots: [] }, context).map((ground) => ({
       real: ground.real,
       values: canonical(K, elements).map((a) =>
-        K.isZero(a) ? "0" : B.format(fold(base, a, evaluation(B, ground)), digits),
+        K.isZero(a) ? reading.zero : reading.of(B, fold(base, a, evaluation(B, ground))),
       ),
       series: expansions.flatMap(({ field: L, e, gamma }, expansion) => {
         const radical = [L.negate(L.inverse(gamma)), ...Array.from({ length: e - 1 }, () => L.zero), L.one];
@@ -82,7 +101,7 @@ export function numericSeries(
             while (powers.length < e) powers.push(B.mul(powers[powers.length - 1], w));
             const terms = classical[expansion].map(({ n, k }, t) => ({
               n,
-              c: B.format(B.mul(coefficients[t], powers[k]), digits),
+              c: reading.of(B, B.mul(coefficients[t], powers[k])),
             }));
             return { expansion, ...(ground.real && { real }), terms };
           });
@@ -90,5 +109,5 @@ export function numericSeries(
       }),
     }));
 
-  return withEnoughBits(digits, size, attempt, context);
+  return withEnoughBits(reading.digits, size, attempt, context);
 }

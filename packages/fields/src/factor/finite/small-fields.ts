@@ -98,7 +98,7 @@ function inLogarithms<E>(numbers: Numbering<E>, context: Context): Copy<E> | und
   );
 }
 
-const copies = new WeakMap<Field<unknown>, Copy<unknown> | undefined>();
+const copies = new WeakMap<object, Copy<unknown> | undefined>();
 
 /** A copy of the field in which polynomials of this degree factor faster, if there is one. Requires a true field. */
 export function fasterCopy<E>(field: Field<E>, degree: number, context: Context): Copy<E> | undefined {

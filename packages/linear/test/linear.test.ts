@@ -1,0 +1,104 @@
+import { Context, InputError } from "@unibranch/core";
+import { finiteField, integers, primeField, rational, rationals } from "@unibranch/fields";
+import { PrimePowers } from "@unibranch/integers/internal";
+import { describe, expect, test } from "vitest";
+import { characteristicPolynomial, echelonForm, inverseMatrix, kernel } from "../src/index.ts";
+import { fractionFreeInverse, hermiteRemainder, subtractInPlace, triangularBasisAt } from "../src/internal.ts";
+
+const context = new Context({ seed: 23 });
+const table = (m, n, entry) => Array.from({ length: m }, (_, i) => Array.from({ length: n }, (_, j) => entry(i, j)));
+const times = (K, A, B) =>
+  table(A.length, B[0].length, (i, j) => A[i].reduce((sum, a, k) => K.add(sum, K.mul(a, B[k][j])), K.zero));
+const sparse = (K, m, n) => table(m, n, () => (context.random() % 3 === 0 ? K.zero : K.random(context)));
+
+/** Laplace's expansion. */
+function determinant(K, [first, ...rest]) {
+  if (first === undefined) return K.one;
+  return first.reduceRight(
+    (sum, c, j) =>
+      K.sub(
+        K.mul(
+          c,
+          determinant(
+            K,
+            rest.map((row) => row.toSpliced(j, 1)),
+          ),
+        ),
+        sum,
+      ),
+    K.zero,
+  );
+}
+
+describe.each([
+  ["Q", rationals],
+  ["F2", primeField(2n)],
+  ["F9", finiteField(3n, 2, "z", context)],
+])("over %s", (_, K) => {
+  test("the echelon form is reduced and spans the rows, and the kernel is what is left", () => {
+    for (let round = 0; round < 40; round++) {
+      const [m, inner, n] = [0, 0, 0].map(() => 1 + (context.random() % 5));
+      const M = times(K, sparse(K, m, inner), sparse(K, inner, n));
+      const [{ rows, pivots }, vectors] = [echelonForm(K, M), kernel(K, M)];
+      const atPivots = (A) => A.map((row) => pivots.map((j) => row[j]));
+      expect(rows.map((row) => row.findIndex((c) => !K.isZero(c)))).toEqual(pivots);
+      expect(atPivots(rows)).toEqual(table(rows.length, rows.length, (i, j) => (i === j ? K.one : K.zero)));
+      expect(rows.length === 0 ? table(m, n, () => K.zero) : times(K, atPivots(M), rows)).toEqual(M);
+      expect(rows.length).toBeLessThanOrEqual(Math.min(m, inner));
+      expect(rows.length + vectors.length).toBe(n);
+      for (const v of vectors)
+        expect(
+          times(
+            K,
+            M,
+            v.map((c) => [c]),
+          ),
+        ).toEqual(table(m, 1, () => K.zero));
+    }
+  });
+
+  test("inverses and characteristic polynomials agree with determinants", () => {
+    const outcomes = new Set();
+    for (let round = 0; round < 60; round++) {
+      const n = 1 + (round % 5);
+      const [M, x] = [sparse(K, n, n), K.random(context)];
+      const [inverse, f] = [inverseMatrix(K, M), characteristicPolynomial(K, M)];
+      outcomes.add(inverse === undefined);
+      expect(inverse === undefined).toBe(K.isZero(determinant(K, M)));
+      if (inverse) expect(times(K, M, inverse)).toEqual(table(n, n, (i, j) => (i === j ? K.one : K.zero)));
+      const shifted = table(n, n, (i, j) => K.sub(i === j ? x : K.zero, M[i][j]));
+      expect(f.reduceRight((sum, c) => K.add(K.mul(sum, x), c), K.zero)).toEqual(determinant(K, shifted));
+    }
+    expect(outcomes.size).toBe(2);
+  });
+});
+
+test("the two eliminations give one inverse over Q", () => {
+  for (let round = 0; round < 30; round++) {
+    const M = sparse(rationals, 1 + (round % 5), 1 + (round % 5));
+    const found = fractionFreeInverse(M, context);
+    expect(found?.numerators.map((c) => rational(c, found.denominator))).toEqual(inverseMatrix(rationals, M)?.flat());
+  }
+});
+
+test("a Hermite remainder depends on the class alone", () => {
+  const M = [
+    [2n, 4n, 6n],
+    [1n, 7n, 4n],
+    [3n, 1n, 10n],
+  ];
+  const basis = triangularBasisAt(new PrimePowers(2n), 10, M, context);
+  expect(basis.reduce((index, row, k) => index * row[k], 1n)).toBe(
+    determinant(integers, M) & -determinant(integers, M),
+  );
+  const excess = (v, k) => (v[k] - (v[k] & (basis[k][k] - 1n))) / basis[k][k];
+  const remainder = (v) => hermiteRemainder({ excess, subtract: subtractInPlace(integers) }, basis, v, context);
+  for (const row of M) expect(remainder([5n, 6n, 7n].map((c, j) => c + 3n * row[j]))).toEqual(remainder([5n, 6n, 7n]));
+});
+
+test("shapes are checked", () => {
+  const K = primeField(5n);
+  expect(() => kernel(K, [[1n], [1n, 2n]])).toThrow(InputError);
+  expect(() => inverseMatrix(K, [[1n, 2n]])).toThrow("square");
+  expect([inverseMatrix(K, []), characteristicPolynomial(K, [])]).toEqual([[], [1n]]);
+});
