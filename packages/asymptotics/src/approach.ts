@@ -9,6 +9,7 @@ import {
   type Balls,
   type Embedding,
   embeddingsOf,
+  fixedToNumber,
   halved,
   isolateRoots,
   sub,
@@ -38,7 +39,7 @@ function route(B: Balls, rho: Ball, others: readonly Ball[]): [turn: Ball, depth
   if (depth === Infinity) throw new TooWide();
   const near = ratios
     .filter((ratio) => atMost(B, ratio) < 1)
-    .map(({ re, im }) => [re, im].map((n) => Number(n >> (B.bits - 40n)) / 2 ** 40));
+    .map(({ re, im }) => [re, im].map((n) => fixedToNumber(n, Number(B.bits))));
   // The angle at which the nearest point is seen from each end.
   const clearance = (turn: number): number =>
     near.reduce((least, [x, y]) => {

@@ -1,6 +1,6 @@
 /** Aberth's iteration in machine numbers. It proves nothing, and only spares the slow first rounds of the iteration on balls. */
 import type { Context } from "@unibranch/core";
-import type { Ball, Balls } from "./ball.ts";
+import { type Ball, type Balls, fixedToNumber } from "./ball.ts";
 
 type Complex = readonly [re: number, im: number];
 
@@ -14,7 +14,7 @@ const inverse = ([a, b]: Complex): Complex => [a / (a * a + b * b), -b / (a * a 
 
 /** Better starting points, or the same if machine numbers do not tell the roots apart. */
 export function improved(B: Balls, P: readonly Ball[], start: Ball[], context: Context): Ball[] {
-  const toNumber = (n: bigint): number => Number(n >> (B.bits - KEPT)) / 2 ** Number(KEPT);
+  const toNumber = (n: bigint): number => fixedToNumber(n >> (B.bits - KEPT), Number(KEPT));
   const [f, z] = [P, start].map((list) => list.map(({ re, im }): Complex => [toNumber(re), toNumber(im)]));
   for (let round = 0; round < ROUNDS; round++) {
     context.checkpoint();

@@ -3,7 +3,18 @@
  *
  * @module
  */
-export { add, type Ball, Balls, conjugate, lowerSize, mayMeet, sub, TooWide, upperSize } from "./ball.ts";
+export {
+  add,
+  type Ball,
+  Balls,
+  conjugate,
+  fixedToNumber,
+  lowerSize,
+  mayMeet,
+  sub,
+  TooWide,
+  upperSize,
+} from "./ball.ts";
 export { Continuation, type Position } from "./continuation.ts";
 export { type Embedding, embeddingsOf, evaluation, expectDecimals, withEnoughBits } from "./embeddings.ts";
 export { gamma } from "./gamma.ts";
