@@ -12,7 +12,10 @@ import * as edges from "@unibranch/edges";
 import * as equising from "@unibranch/equising";
 import * as factor from "@unibranch/factor";
 import * as fields from "@unibranch/fields";
+import * as integers from "@unibranch/integers";
+import * as linear from "@unibranch/linear";
 import * as ntt from "@unibranch/ntt";
+import * as numeric from "@unibranch/numeric";
 import * as orders from "@unibranch/orders";
 import * as padic from "@unibranch/padic";
 import * as plot from "@unibranch/plot";
@@ -31,7 +34,10 @@ export const PACKAGES = {
   equising,
   factor,
   fields,
+  integers,
+  linear,
   ntt,
+  numeric,
   orders,
   padic,
   plot,
@@ -225,6 +231,19 @@ export function callsOver(K, c) {
       rational: [2n, 4n],
       squareFreeDecomposition: [K, list(1, -2, 1, 0), context],
     },
+    integers: {
+      factorInteger: [360n, context],
+      integerGcd: [12n, 18n],
+      inverseModulo: [3n, 7n],
+      isPrime: [7n, context],
+    },
+    linear: {
+      characteristicPolynomial: [K, [list(1, 2), list(3, 0)], context],
+      echelonForm: [K, [list(1, 2, 0), list(2, 4, 1)], context],
+      inverseMatrix: [K, [list(1, 2), list(3, 0)], context],
+      kernel: [K, [list(1, 2, 0)], context],
+    },
+    numeric: { algebraicRoots: [[-2, 0, 1].map((n) => fields.rational(n)), context] },
     ntt: {
       modularMultiplier: [101n],
       multiplyIntegers: [[1n, 2n], [3n, 4n], 0, 3, context],

@@ -70,7 +70,7 @@ export function checkRing<E>(R: Ring<E>, rounds = 20): void {
 }
 
 /**
- * `checkRing`, the laws of division, the number of elements, and any `gcd`.
+ * `checkRing`, the laws of division, the number of elements, and any `gcd` or `polynomialQuotient`.
  *
  * Cost: linear in `rounds`.
  */
@@ -83,6 +83,7 @@ export function checkField<E>(K: Field<E>, rounds = 20): void {
     law("inverses", K.isZero(a) || K.equals(K.mul(a, K.inverse(a)), K.one));
     if (K.cardinality !== undefined) law("Fermat's theorem", K.equals(power(K, a, K.cardinality), a));
     if (K.gcd) checkGcd(K, round % 4, context);
+    if (K.polynomialQuotient) checkQuotient(K, round % 4, context);
   }
 }
 
@@ -109,4 +110,15 @@ function checkGcd<E>(K: Field<E>, degree: number, context: Context): void {
   const g = timesLinear(h, K.add(a, K.one));
   for (const gcd of [K.gcd?.(f, g, context), K.gcd?.(g, f, context)])
     law("the monic gcd", gcd?.length === h.length && gcd.every((b, i) => K.equals(b, h[i])));
+}
+
+/** y + a divides h·(y + a), with the quotient h, and does not divide the sum of that and 1. */
+function checkQuotient<E>(K: Field<E>, degree: number, context: Context): void {
+  const [a, h] = [K.random(context), [...Array.from({ length: degree }, () => K.random(context)), K.one]];
+  const f = [K.zero, ...h].map((c, i) => K.add(c, K.mul(a, h[i] ?? K.zero)));
+  const [exact, inexact] = [f, f.with(0, K.add(f[0], K.one))].map((g) =>
+    K.polynomialQuotient?.(g, [a, K.one], context),
+  );
+  law("the exact quotient", exact?.length === h.length && exact.every((b, i) => K.equals(b, h[i])));
+  law("no quotient with a remainder", inexact === undefined);
 }
