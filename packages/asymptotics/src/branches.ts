@@ -21,12 +21,12 @@ import {
   sub,
 } from "@unibranch/numeric/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
-import { type Expansion, type ExpansionOptions, puiseuxExpansions } from "@unibranch/puiseux";
-import { substituted } from "@unibranch/puiseux/internal";
+import type { ExpansionOptions, PuiseuxSeries } from "@unibranch/puiseux";
+import { seriesOf, substituted } from "@unibranch/puiseux/internal";
 
 /** An expansion y = S(t) + t^r·Y. Then Y is the simple root of G/t^v that vanishes with t. */
 export interface Branch<C = unknown> {
-  readonly expansion: Expansion<C>;
+  readonly expansion: PuiseuxSeries<C>;
   readonly r: number;
   readonly v: number;
 }
@@ -54,12 +54,9 @@ export function fibreAbove(G: Bivariate<Rational>, P: Poly<Rational>, context: C
 
 /** An expansion that just separates its roots makes each a simple root once it has one more term. */
 export function branchesOf<E>(F: LazyPolynomial<E>, options: ExpansionOptions, context: Context): Branch[] {
-  const short = puiseuxExpansions(F, context, options);
-  const order = Math.max(0, ...short.map(({ order, e }) => Math.floor(order / e) + 1));
   const derivative = toLazy(F.field, derivativeInY(F.field, fromLazy(F, context)));
-  return puiseuxExpansions(F, context, { ...options, order }).map((long, k) => {
-    const r = short[k].order;
-    const expansion = { ...long, terms: long.terms.filter(({ n }) => n <= r), order: r + 1 };
+  return seriesOf(F, options, context).map((short) => {
+    const [r, expansion] = [short.order, short.through(short.order + 1, context)];
     const S = expansion.terms.map(({ n, c }) => ({ i: 0, j: n, c }));
     for (let precision = 2; ; precision *= 2) {
       const [valuation] = substituted(derivative, expansion, S, context, precision).j;

@@ -6,7 +6,7 @@ import { exactForm } from "@unibranch/edges/internal";
 import { factorPolynomial, rationals as Q, type Rational } from "@unibranch/fields";
 import { type Balls, Continuation, withEnoughBits } from "@unibranch/numeric/internal";
 import { type LazyPolynomial, Polynomials } from "@unibranch/poly";
-import { type Expansion, puiseuxExpansions } from "@unibranch/puiseux";
+import type { Expansion } from "@unibranch/puiseux";
 import { arrivalAt } from "./approach.ts";
 import { type Branch, branchesOf, EmbeddedBranch, fibreAbove } from "./branches.ts";
 import { Moduli } from "./moduli.ts";
@@ -56,13 +56,12 @@ function memoised<K, V>(compute: (key: K) => V): (key: K) => V {
  * @example
  * ```ts
  * import { dominantSingularities } from "@unibranch/asymptotics";
- * import { Context } from "@unibranch/core";
  * import { polynomial, rationals } from "@unibranch/fields";
  * import { puiseuxExpansions } from "@unibranch/puiseux";
  *
  * // y = 1 + x·y²
  * const F = polynomial(rationals, [{ x: 1, y: 2, c: 1n }, { x: 0, y: 1, c: -1n }, { x: 0, y: 0, c: 1n }]);
- * const [, catalan] = puiseuxExpansions(F, new Context());
+ * const [, catalan] = puiseuxExpansions(F);
  * const [{ growth, contribution }] = dominantSingularities(F, catalan);
  * console.log(growth.exact, contribution[0].constant); // 4 0.564190
  * ```
@@ -102,14 +101,7 @@ export function dominantSingularities(
       const first = firstSingular(expansion);
       if (first === undefined) return undefined;
       const end = first + 1 + order * expansion.e;
-      const long =
-        end <= expansion.order
-          ? expansion
-          : puiseuxExpansions(fibre(P), context, {
-              onlyCritical: true,
-              order: Math.max(0, Math.ceil(end / expansion.e)),
-            })[position];
-      return new Transfer(long, end, context);
+      return new Transfer(expansion.extend(Math.max(0, Math.ceil(end / expansion.e)), context), end, context);
     }),
   );
 

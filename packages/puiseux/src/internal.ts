@@ -4,6 +4,7 @@
  * @module
  */
 
+export { seriesOf } from "./expansions.ts";
 export { embeddedPoints } from "./numeric/points.ts";
 export { embeddedSeries } from "./numeric/series.ts";
 export { substituted } from "./terminating.ts";
