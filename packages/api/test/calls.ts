@@ -103,6 +103,7 @@ export function callsOver(K, c) {
   const valued = (name, ring, p, q) => ({
     [`${name}.cutOf`]: [ring, p],
     [`${name}.weight`]: [ring, p],
+    [`${name}.height`]: [ring, 3, 2],
     [`${name}.leading`]: [ring, p],
     [`${name}.recut`]: [ring, p, { slope: { q: 2, m: 1 }, below: 5 }, context],
     [`${name}.hasseDerivative`]: [ring, p, 2, context],

@@ -90,6 +90,8 @@ export class PadicRing implements ValuedRing<bigint, PadicPolynomial> {
   }
 
   height(digits: number, degree: number): number {
+    expectInteger("the digits", digits, 0);
+    expectInteger("the degree", degree, 0);
     return digits + Math.ceil(Math.log2(degree + 1));
   }
 

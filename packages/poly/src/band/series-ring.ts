@@ -55,6 +55,7 @@ export class SeriesRing<E> implements ValuedRing<E, Band<E>> {
   }
 
   height(digits: number): number {
+    expectInteger("the digits", digits, 0);
     return digits;
   }
 
