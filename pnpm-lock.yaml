@@ -110,6 +110,9 @@ importers:
       '@unibranch/api':
         specifier: workspace:^
         version: link:../../packages/api
+      '@unibranch/formula':
+        specifier: workspace:^
+        version: link:../../packages/formula
       '@unibranch/plot':
         specifier: workspace:^
         version: link:../../packages/plot
@@ -173,6 +176,9 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/formula':
+        specifier: workspace:^
+        version: link:../formula
       '@unibranch/orders':
         specifier: workspace:^
         version: link:../orders
@@ -299,6 +305,9 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/formula':
+        specifier: workspace:^
+        version: link:../formula
       '@unibranch/integers':
         specifier: workspace:^
         version: link:../integers
@@ -326,6 +335,9 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/formula':
+        specifier: workspace:^
+        version: link:../formula
       '@unibranch/integers':
         specifier: workspace:^
         version: link:../integers
@@ -368,6 +380,12 @@ importers:
       '@unibranch/poly':
         specifier: workspace:^
         version: link:../poly
+
+  packages/formula:
+    dependencies:
+      '@unibranch/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/integers:
     dependencies:
@@ -470,9 +488,9 @@ importers:
       '@unibranch/edges':
         specifier: workspace:^
         version: link:../edges
-      '@unibranch/syntax':
+      '@unibranch/formula':
         specifier: workspace:^
-        version: link:../syntax
+        version: link:../formula
 
   packages/poly:
     dependencies:
@@ -521,6 +539,9 @@ importers:
       '@unibranch/fields':
         specifier: workspace:^
         version: link:../fields
+      '@unibranch/formula':
+        specifier: workspace:^
+        version: link:../formula
       '@unibranch/integers':
         specifier: workspace:^
         version: link:../integers

@@ -1,11 +1,12 @@
 /** The work behind one run. The answer comes in parts, so that the verdict never waits for its pictures. */
 import { type Context, type Illustration, type Result, UnibranchError } from "@unibranch/api";
-import { type Document, documentOf, levelSection, type Section, study } from "@unibranch/api/internal";
+import { type Document, descentSections, documentOf, type Section, study } from "@unibranch/api/internal";
 import { plotPictures, plotResult } from "@unibranch/plot";
 import { fileNamer } from "./file-names.ts";
 
 export interface Figure {
   readonly title: string;
+  readonly latexTitle?: string;
   /** In the page's own ink. */
   readonly inline: string;
   /** On white, as a file. */
@@ -41,20 +42,39 @@ function figures(part: Illustration, fileOf: (title: string) => string, subject?
   }));
 }
 
-function drawings(illustrations: readonly Illustration[], { input }: Result): Answer {
+function drawings(illustrations: readonly Illustration[], result: Result): Answer {
   const fileOf = fileNamer();
   const isAlone = illustrations.length === 1;
-  const steps = isAlone ? (illustrations[0].steps ?? []) : [];
+  const {
+    input,
+    chart,
+    polygon,
+    descent,
+    steps = [],
+  }: Illustration = isAlone ? illustrations[0] : { input: result.input, omitted: [] };
   const pictures = illustrations.flatMap((part, n) =>
-    figures({ ...part, steps: [] }, fileOf, isAlone ? undefined : "FG"[n]),
+    figures(
+      { ...part, steps: [], ...(steps.length > 0 && { polygon: undefined }) },
+      fileOf,
+      isAlone ? undefined : "FG"[n],
+    ),
   );
-  const levels = steps.slice(0, MOST_LEVELS).map((step) => ({
-    text: levelSection(input, step),
-    polygons: figures({ input, steps: [step], omitted: [] }, fileOf),
+  const levels = descentSections({ input, chart, descent, steps: steps.slice(0, MOST_LEVELS) }).map((text, n) => ({
+    text,
+    polygons: figures({ input, chart, ...(n === 0 && { polygon }), steps: [steps[n]], omitted: [] }, fileOf),
   }));
   const notes = illustrations.flatMap(({ omitted }) => omitted);
   if (steps.length > MOST_LEVELS) notes.push(`Of the ${steps.length} steps of the descent, ${MOST_LEVELS} are shown.`);
-  return { pictures, levels, notes, ...(pictures.length + levels.length > 0 && { sheet: plotResult(illustrations) }) };
+  // Above the steps, the verdict is told with their reason.
+  const retold =
+    "reason" in result && steps.length > 0 ? documentOf({ ...result, ...{ chart, descent, steps } }) : undefined;
+  return {
+    ...(retold && { report: { ...retold, sections: retold.sections.slice(0, 1) } }),
+    pictures,
+    levels,
+    notes,
+    ...(pictures.length + levels.length > 0 && { sheet: plotResult(illustrations) }),
+  };
 }
 
 /** @throws UnibranchError if the request itself has no answer. */

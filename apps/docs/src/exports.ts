@@ -1,5 +1,5 @@
 /** An answer as files. */
-import { type Document, prose, renderLatex, renderText, stringify } from "@unibranch/api/internal";
+import { type Document, renderLatex, renderText, stringify } from "@unibranch/api/internal";
 import type { Answer } from "./answer.ts";
 import { said } from "./wording.ts";
 
@@ -9,7 +9,7 @@ function wholeDocument({ report, factors, series, levels = [], notes = [] }: Ans
     ...(report?.sections ?? []),
     factors ?? [],
     series ? [...said("Puiseux series."), ...series] : [],
-    ...levels.map(({ text }, n) => (n === 0 ? [...said("The descent."), ...text] : text)),
+    ...levels.map(({ text }) => text),
     notes.flatMap(said),
   ];
   return { headline: report?.headline ?? [], sections: sections.filter(({ length }) => length > 0) };
@@ -18,10 +18,12 @@ function wholeDocument({ report, factors, series, levels = [], notes = [] }: Ans
 /** The text, and after it each picture that has TikZ. */
 function latexOf(answer: Answer): string {
   const { pictures = [], levels = [] } = answer;
-  const figures = [...pictures, ...levels.flatMap(({ polygons }) => polygons)].flatMap(({ title, subject, tikz }) => {
-    const caption = renderLatex({ headline: prose(`${title}${subject ? ` of ${subject}` : ""}.`), sections: [] });
-    return tikz ? [`\\begin{center}\n${tikz}\n${caption}\n\\end{center}`] : [];
-  });
+  const figures = [...pictures, ...levels.flatMap(({ polygons }) => polygons)].flatMap(
+    ({ latexTitle, subject, tikz }) => {
+      const caption = `${latexTitle}${subject ? ` of $${subject}$` : ""}.`;
+      return tikz ? [`\\begin{center}\n${tikz}\n${caption}\n\\end{center}`] : [];
+    },
+  );
   const needs = `% The preamble needs \\usepackage{amsmath,amssymb${figures.length > 0 ? ",tikz" : ""}}.`;
   return `${[needs, renderLatex(wholeDocument(answer)), ...figures].join("\n\n")}\n`;
 }

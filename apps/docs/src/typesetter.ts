@@ -1,7 +1,9 @@
 /** The blocks of a document as elements. Prose becomes text nodes, so a user's text stays text. */
+
 import type { Block, Formula, Notation, Section, Sentence } from "@unibranch/api/internal";
+import { plainOf } from "@unibranch/formula/internal";
 import { h, type VNode, type VNodeChild } from "vue";
-import { partsOf, plainOf, typesetMatrix, typesetPart } from "./formula.ts";
+import { portionsOf, typesetMatrix, typesetPart } from "./formula.ts";
 import { GLOSSARY } from "./glossary.ts";
 import { inPageWords } from "./wording.ts";
 
@@ -75,7 +77,7 @@ export class Typesetter {
   }
 
   #formula(formula: Formula, before: string, after: string, isDisplayed: boolean): VNodeChild {
-    const parts = [...partsOf(formula)];
+    const parts = portionsOf(formula);
     const end = this.#characters + PORTION.characters * this.#portions * FORMULA_SHARE;
     const set: VNodeChild[] = [];
     for (const [n, part] of parts.entries()) {
@@ -125,7 +127,7 @@ export class Typesetter {
         const parts = merged(block.sentence);
         const isDisplayed = parts.every((part) => typeof part !== "string" || !/\w/.test(part));
         return [
-          h("p", { class: block.role }, this.sentence(parts, isDisplayed)),
+          h("p", { class: block.role === "hint" ? "aside" : block.role }, this.sentence(parts, isDisplayed)),
           this.#note(),
           block.details.length > 0 && h("div", { class: "details" }, this.section(block.details)),
         ];

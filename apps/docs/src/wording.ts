@@ -1,5 +1,5 @@
 /** The library speaks of flags, keys and commands. The page has fields and questions, and calls them by their labels. */
-import { COMMANDS, KEYS, prose, type Section } from "@unibranch/api/internal";
+import { COMMANDS, KEYS, type Section } from "@unibranch/api/internal";
 import { controlsOf, type Form } from "./form.ts";
 
 const NAME = `(?:${[...COMMANDS.keys()].join("|")})\\b`;
@@ -20,8 +20,8 @@ function quotedLabel(key: string): string | undefined {
   return label ? `“${label}”` : undefined;
 }
 
-/** A plain note as a paragraph, with its mathematics as formulas. */
-export const said = (text: string): Section => [{ kind: "sentence", sentence: prose(text), details: [] }];
+/** A plain note as a paragraph. */
+export const said = (text: string): Section => [{ kind: "sentence", sentence: [text], details: [] }];
 
 export function inPageWords(text: string): string {
   return text

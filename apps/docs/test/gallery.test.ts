@@ -1,10 +1,11 @@
 import { Context } from "@unibranch/api";
-import { type Block, COMMANDS, commandNamed, latexOf, type Sentence } from "@unibranch/api/internal";
+import { type Block, COMMANDS, commandNamed, type Sentence } from "@unibranch/api/internal";
+import { plainOf } from "@unibranch/formula/internal";
 import katex from "katex";
 import { expect, test } from "vitest";
 import { type Answer, answer } from "../src/answer.ts";
 import { requestOf } from "../src/form.ts";
-import { breakable, partsOf, plainOf } from "../src/formula.ts";
+import { latexOfPart, portionsOf } from "../src/formula.ts";
 import { GALLERY } from "../src/gallery.ts";
 
 const EXAMPLES = Object.values(GALLERY).flatMap(Object.entries);
@@ -30,16 +31,26 @@ test.each(EXAMPLES)("the example %s is answered, drawn and typeset", (_, example
   const blocks = [...report.sections, factors, series, ...levels.map(({ text }) => text)].flat();
   for (const part of [report.headline, ...blocks.flatMap(sentencesOf)].flat()) {
     if (typeof part === "string") expect(part).not.toMatch(/[\^*_=<>]|[A-Za-z]\d/);
-    else katex.renderToString(breakable(latexOf(part)));
+    else katex.renderToString(latexOfPart(part));
   }
 });
 
 test("a long formula is cut between its terms, and loses none", () => {
   const sum = Array.from({ length: 2000 }, (_, n) => `(a + ${n})*x^${n}`).join(" + ");
   for (const whole of [sum, `(${sum})*y`]) {
-    const parts = [...partsOf({ pieces: [whole] })];
+    const parts = portionsOf({ kind: "row", items: [whole] });
     expect(parts.length).toBeGreaterThan(10);
     expect(parts.map(plainOf).join("")).toBe(whole);
-    for (const pieces of parts) katex.renderToString(breakable(latexOf({ pieces })));
+    for (const part of parts) katex.renderToString(latexOfPart(part));
   }
+});
+
+test.each(["y^3 + y^2 - x^3", "(y^2 - x^3)^2 - x^7"])("the verdict on %s has the reason of its last step", (poly) => {
+  const { report, levels }: Answer = Object.assign({}, ...answer({ command: "irreducible", poly }, new Context()));
+  const reasonIn = (blocks: readonly Block[]) =>
+    /the residual polynomial .*? has coprime factors/.exec(
+      blocks.flatMap(sentencesOf).flat().map(plainOf).join(""),
+    )?.[0];
+  expect(reasonIn(report.sections[0])).toBeDefined();
+  expect(reasonIn(report.sections[0])).toBe(reasonIn(levels.at(-1).text));
 });

@@ -1,9 +1,11 @@
 /** The complete rings over which a polynomial in y is studied. A new one is declared here. */
+
 import { fromSparse } from "@unibranch/bivariate";
 import { type Context, type Field, InputError, type Source, type ValuedRing } from "@unibranch/core";
 import { activeContext } from "@unibranch/core/internal";
 import { seriesSource } from "@unibranch/edges";
 import { parameterNames } from "@unibranch/fields/internal";
+import { readFieldName } from "@unibranch/formula/internal";
 import { type LocalField, localField } from "@unibranch/padic";
 import type { Band, LazyPolynomial, SeriesRing } from "@unibranch/poly";
 import { formatPolynomial, type Reading } from "@unibranch/syntax";
@@ -12,7 +14,7 @@ export interface GroundRing {
   readonly name: string;
   /** Whether the uniformiser is a variable. F is then a curve, with branches, and a power of x is a factor of it. */
   readonly isGeometric: boolean;
-  sourceOf(F: LazyPolynomial<unknown>, reading: Reading, context: Context): Source<unknown, unknown>;
+  sourceOf<E>(F: LazyPolynomial<E>, reading: Reading, context: Context): Source<unknown, unknown>;
   /** A polynomial of the ring of such a source, as text. */
   format(ring: ValuedRing<unknown, unknown>, f: unknown, reading: Reading): string;
 }
@@ -21,7 +23,7 @@ export const SERIES: GroundRing = {
   name: "K[[x]]",
   isGeometric: true,
   sourceOf: (F) => seriesSource(F),
-  format: (ring: SeriesRing<unknown>, f: Band<unknown>, { variables }) =>
+  format: <E>(ring: SeriesRing<E>, f: Band<E>, { variables }: Reading) =>
     formatPolynomial(ring.residueField, ring.terms(f), variables),
 };
 
@@ -46,7 +48,7 @@ export function localFieldOf({ prime, polynomial }: Reading, context = activeCon
 
 /** From the name of the field, which is all that a stored result has. */
 export function groundRingOf(field: string): GroundRing {
-  return field.startsWith("Qp") ? PADIC : SERIES;
+  return readFieldName(field).isPadic ? PADIC : SERIES;
 }
 
 /** @throws InputError unless the field's ground ring is one of those that `what` takes. */
@@ -62,7 +64,7 @@ export function constantCoefficients<E>(F: LazyPolynomial<E>, context: Context):
 }
 
 /** Why the numbers of a field have no decimals, if they have none. */
-export function whyNoDecimals(K: Field<unknown>): string | undefined {
+export function whyNoDecimals<E>(K: Field<E>): string | undefined {
   if (K.characteristic !== 0n) return "a finite field has no decimals";
   return parameterNames(K).length > 0 ? "a field with parameters has no decimals" : undefined;
 }

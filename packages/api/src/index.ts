@@ -34,6 +34,7 @@ export type { IntersectRequest, IntersectResult } from "./commands/intersect.ts"
 export type { IrreducibleRequest, IrreducibleResult } from "./commands/irreducible.ts";
 export type { PuiseuxRequest, PuiseuxResult } from "./commands/puiseux.ts";
 export type { FibreBranches } from "./describe/branches.ts";
+export type { TypedPolygon } from "./describe/chart.ts";
 export type { ClassCount, CurveComponent, DecimalPoints, FactorDescription } from "./describe/curve.ts";
 export type { GermDescription, SingularPointDescription } from "./describe/germ.ts";
 export type { DecimalTerm, ExpansionDescription, NumericDescription, RealBranch } from "./describe/series.ts";

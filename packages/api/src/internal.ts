@@ -3,10 +3,9 @@
  *
  * @module
  */
-export { levelSection } from "./document/fibre.ts";
-export { latexOf, renderLatex } from "./document/latex.ts";
+export { descentSections } from "./document/descent.ts";
+export { renderLatex } from "./document/latex.ts";
 export type { Block, Document, Formula, Notation, Section, Sentence } from "./document/model.ts";
-export { prose } from "./document/prose.ts";
 export { renderText } from "./document/text.ts";
 export { stringify } from "./json.ts";
 export { type Option, READING } from "./options.ts";

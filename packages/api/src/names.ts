@@ -1,19 +1,15 @@
 /** The names that we introduce never are the user's. */
+import { asBase, namesIn, plainOf, readFieldName, renamed } from "@unibranch/formula/internal";
 import type { Input } from "./problem.ts";
 
-const NAME = /(?<![\w.])[A-Za-z_]\w*/g;
-
 /** With the parameters, from the lowest on. */
-export function generatorNames({ field }: Pick<Input, "field">): string[] {
-  return Array.from(
-    field.matchAll(/\[(\w+)\]|(?<=[Q)])\(([\w,]+)\)/g),
-    ([, name, list]) => name ?? list.split(","),
-  ).flat();
+export function generatorNames({ field }: Pick<Input, "field">): readonly string[] {
+  return readFieldName(field).generators;
 }
 
 /** The variables, the generators, and whatever else the text that was read has named. */
 export function usersNames(input: Pick<Input, "poly" | "field" | "variables">): string[] {
-  return [...input.variables, ...generatorNames(input), ...(input.poly.match(NAME) ?? [])];
+  return [...input.variables, ...generatorNames(input), ...namesIn(input.poly)];
 }
 
 /** Each wished name or, if that is taken, a free letter of the same case. */
@@ -33,7 +29,7 @@ export function freshNames(names: readonly string[], wishes: readonly string[]):
 /** An expression in our own names and the field's generators, with ours changed where the user has them too. */
 export function inFreshNames(input: Input, expression: string, chosen: Readonly<Record<string, string>> = {}): string {
   const [generators, users] = [generatorNames(input), usersNames(input)];
-  return expression.replace(NAME, (name) => {
+  return renamed(expression, (name) => {
     if (Object.hasOwn(chosen, name)) return chosen[name];
     return generators.includes(name) ? name : freshNames(users, [name])[0];
   });
@@ -44,7 +40,12 @@ export function imaginaryUnit(input: Input): string {
   return freshNames([...input.variables, ...generatorNames(input)], ["I"])[0];
 }
 
+/** A decimal, with the name that √−1 has in this answer. */
+export function withUnit(decimal: string, unit: string): string {
+  return unit === "I" ? decimal : renamed(decimal, () => unit);
+}
+
 /** x, p, or the uniformiser of an extension of Q_p, as the base of a power. */
 export function uniformiserOf({ variables, uniformiser = variables[0] }: Input): string {
-  return /[ */^]/.test(uniformiser) ? `(${uniformiser})` : uniformiser;
+  return plainOf(asBase(uniformiser));
 }

@@ -7,13 +7,17 @@ import { type Policy, seriesSource } from "@unibranch/edges";
 import { exactForm } from "@unibranch/edges/internal";
 import { type Germ, germAtOrigin } from "@unibranch/equising";
 import { factorLocally, type LocalFactors } from "@unibranch/factor";
+import { formatSum } from "@unibranch/fields";
+import { formatPower } from "@unibranch/fields/internal";
+import type { Wording } from "@unibranch/formula";
+import { Chart, plainOf, shortened, worded } from "@unibranch/formula/internal";
 import { type LazyPolynomial, SparsePolynomials } from "@unibranch/poly";
 import { puiseuxExpansions } from "@unibranch/puiseux";
 import {
   type CurveReading,
   type EquationReading,
   formatField,
-  formatPolynomial,
+  type Noted,
   type Reading,
   type ReadOptions,
   readCurve,
@@ -21,7 +25,7 @@ import {
   readPolynomials,
 } from "@unibranch/syntax";
 import { readCompared } from "@unibranch/syntax/internal";
-import { type GroundRing, groundRingOf, localFieldOf, requireRing, SERIES } from "./ground.ts";
+import { type GroundRing, localFieldOf, PADIC, requireRing, SERIES } from "./ground.ts";
 
 /** What was read. Every result has it. */
 export interface Input {
@@ -48,6 +52,12 @@ export interface Input {
   readonly localOnly?: true;
   /** The choices made in reading, and the poles cleared. */
   readonly notes: readonly string[];
+  /** Those of the notes that have formulas, each cut into prose and formulas by turns. */
+  readonly noteParts?: readonly Wording[];
+}
+
+export function notesOf({ notes, noteParts }: Noted): Pick<Input, "notes" | "noteParts"> {
+  return { notes, ...(noteParts && { noteParts }) };
 }
 
 /** A longer repeated factor is not quoted whole. */
@@ -62,27 +72,36 @@ function describeExtension(reading: Reading): Pick<Input, "uniformiser" | "exten
   return { uniformiser: L.format(uniformiser), extension };
 }
 
-export class Problem {
+/** Its source has the residues E and the polynomials P. */
+export class Problem<E = unknown, P = unknown> {
   readonly reading: Reading & Partial<EquationReading>;
   readonly ground: GroundRing;
-  readonly source: Source<unknown, unknown>;
-  #test?: { readonly tree: TypeTree<unknown, unknown>; readonly keys: DescentOptions["keys"] };
-  #factorisation?: LocalFactors<unknown, unknown>;
+  readonly source: Source<E, P>;
+  #test?: { readonly tree: TypeTree<E, P>; readonly keys: DescentOptions["keys"] };
+  #factorisation?: LocalFactors<E, P>;
   #parts?: ReturnType<Problem["squareFreeParts"]>;
   #germ?: Germ;
   #separation?: number;
 
-  constructor(reading: Reading, context: Context) {
+  constructor(reading: Reading, ground: GroundRing, source: Source<E, P>) {
     this.reading = reading;
-    this.ground = groundRingOf(this.reading.fieldName);
-    this.source = this.ground.sourceOf(this.reading.polynomial, this.reading, context);
+    this.ground = ground;
+    this.source = source;
   }
 
   get input(): Input {
-    const { echo, fieldName, variables, centre, notes } = this.reading;
+    const { echo, fieldName, variables, centre } = this.reading;
     const place = centre.length > 0 && { centre };
     const scope = this.source.exact === undefined && { localOnly: true as const };
-    return { poly: echo, field: fieldName, variables, ...describeExtension(this.reading), ...place, ...scope, notes };
+    return {
+      poly: echo,
+      field: fieldName,
+      variables,
+      ...describeExtension(this.reading),
+      ...place,
+      ...scope,
+      ...notesOf(this.reading),
+    };
   }
 
   /** @throws InputError over another ring than K[[x]]. */
@@ -92,12 +111,12 @@ export class Problem {
   }
 
   /** A polynomial of the ring, as text. */
-  format(f: unknown): string {
-    return this.ground.format(this.source.ring, f, this.reading);
+  format(f: P, y: string = this.reading.variables[1]): string {
+    return this.ground.format(this.source.ring, f, { ...this.reading, variables: [this.reading.variables[0], y] });
   }
 
   /** The tree of a test. One with the paper's keys serves for short ones too, so ask for the steps first. */
-  test(policy: Policy, context: Context, keys?: "paper"): TypeTree<unknown, unknown> {
+  test(policy: Policy, context: Context, keys?: "paper"): TypeTree<E, P> {
     if (this.#test?.tree.policy !== policy || (keys && this.#test.keys !== keys)) {
       this.#test = { tree: descend(this.source, context, { policy, keys }), keys };
     }
@@ -108,7 +127,7 @@ export class Problem {
    * It goes on from the test, if there was one that is worth it.
    * @throws RepeatedFactorError, which does not name the factor.
    */
-  factorisation(context: Context): LocalFactors<unknown, unknown> {
+  factorisation(context: Context): LocalFactors<E, P> {
     this.#factorisation ??= this.#unlessVisiblyRepeated(() => factorLocally(this.#headStart() ?? this.source, context));
     return this.#factorisation;
   }
@@ -126,12 +145,11 @@ export class Problem {
   }
 
   /** The square-free decomposition of an exact input. */
-  squareFreeParts(context: Context): { polynomial: LazyPolynomial<unknown>; text: string; multiplicity: number }[] {
-    const { polynomial, variables } = this.reading;
+  squareFreeParts(context: Context): { polynomial: LazyPolynomial<unknown>; multiplicity: number }[] {
+    const { polynomial } = this.reading;
     const F = exactForm(polynomial) ?? polynomial;
     this.#parts ??= sparseParts(F.field, F.terms(Infinity, context), context).map(({ factor, multiplicity }) => ({
       polynomial: lazyOf(F.field, factor),
-      text: formatPolynomial(F.field, new SparsePolynomials(F.field).terms(factor), variables),
       multiplicity,
     }));
     return this.#parts;
@@ -153,7 +171,7 @@ export class Problem {
   }
 
   /** A test that stops at its first polygon saves little, and the paper's key there makes a sparse input dense. */
-  #headStart(): TypeTree<unknown, unknown> | undefined {
+  #headStart(): TypeTree<E, P> | undefined {
     const { tree, keys } = this.#test ?? {};
     return tree && keys && stepsOf(tree).length <= 1 ? undefined : tree;
   }
@@ -179,14 +197,23 @@ export class Problem {
   }
 
   #repeatedFactor(atOrigin: boolean, context: Context): string | undefined {
-    const matters = (F: LazyPolynomial<unknown>): boolean => {
+    const matters = <C>(F: LazyPolynomial<C>): boolean => {
       const { i, j } = F.terms(1, context);
       return !atOrigin || i[0] + j[0] > 0;
     };
     try {
       const part = this.squareFreeParts(context).find((part) => part.multiplicity > 1 && matters(part.polynomial));
-      if (part === undefined) return atOrigin ? this.reading.variables[0] : undefined;
-      return part.text.length > QUOTED_LENGTH ? `${part.text.slice(0, QUOTED_LENGTH)}…` : part.text;
+      const chart = new Chart(this.input);
+      if (part === undefined) return atOrigin ? plainOf(chart.uniformiser) : undefined;
+      const [{ field: K }, { variables, index = 1 }] = [part.polynomial, this.reading];
+      const terms = new SparsePolynomials(K).terms(part.polynomial.terms(Infinity, context));
+      const summands = terms
+        .sort((a, b) => b.i - a.i || a.j - b.j)
+        .map(
+          ({ i, j, c }) =>
+            [c, [formatPower(variables[0], j, index), formatPower(variables[1], i)].filter(Boolean).join("*")] as const,
+        );
+      return plainOf(chart.inUsers(shortened(formatSum(K, summands), QUOTED_LENGTH)));
     } catch (error) {
       // The factor exists even if it is too large to find.
       if (error instanceof LimitError) return undefined;
@@ -195,25 +222,31 @@ export class Problem {
   }
 }
 
+export function problemOf(reading: Reading, context: Context): Problem {
+  const ground = reading.prime === undefined ? SERIES : PADIC;
+  return new Problem(reading, ground, ground.sourceOf(reading.polynomial, reading, context));
+}
+
 export function readProblems(texts: readonly string[], options: ReadOptions, context: Context): Problem[] {
   context.report("reading the polynomial");
-  return readPolynomials(texts, options, context).map((reading) => new Problem(reading, context));
+  return readPolynomials(texts, options, context).map((reading) => problemOf(reading, context));
 }
 
 /** Whoever asks about the roots in y of a polynomial in x most likely means those in x, so this comes before all else. */
-function notingAbsence(problem: Problem): Problem {
-  const { polynomial, variables, notes, index = 1 } = problem.reading;
-  if (polynomial.degree > 0) return problem;
+function notingAbsence<R extends Problem["reading"]>(reading: R): R {
+  const { polynomial, variables, prime, notes, noteParts = [], index = 1 } = reading;
+  if (polynomial.degree > 0) return reading;
   const [x, y] = variables;
-  const isInX = problem.ground.isGeometric && index === 1 && (exactForm(polynomial)?.degreeInX ?? 0) > 0;
-  const advice = isInX ? `; to factor in ${x}, ask the command components` : "";
-  notes.unshift(`${y} does not occur, and this command is about factors and roots in ${y}${advice}`);
-  return problem;
+  const isInX = prime === undefined && index === 1 && (exactForm(polynomial)?.degreeInX ?? 0) > 0;
+  const advice = isInX ? worded`; to factor in ${x}, ask the command components` : [];
+  const note = worded`${y} does not occur, and this command is about factors and roots in ${y}${advice}`;
+  return { ...reading, notes: [note.join(""), ...notes], noteParts: [note, ...noteParts] };
 }
 
 /** Reads a polynomial above the fibre `at`. */
 export function readFibre(text: string, { field, vars, at, over }: ReadOptions, context: Context): Problem {
-  return notingAbsence(readProblems([text], { field, vars, at, over }, context)[0]);
+  context.report("reading the polynomial");
+  return problemOf(notingAbsence(readPolynomials([text], { field, vars, at, over }, context)[0]), context);
 }
 
 /** Reads an equation whose roots above the fibre `at` are wanted, those that begin with `root` if that is given. */
@@ -224,7 +257,7 @@ export function readRoots(
 ): Problem {
   context.report("reading the polynomial");
   const reading = readEquation(text, { field, vars, at, root, isRecursive }, context);
-  return notingAbsence(new Problem(reading, context));
+  return problemOf(notingAbsence(reading), context);
 }
 
 /** Reads a curve at the point `at`. */
@@ -244,7 +277,7 @@ export function readComparedGerms(
   context: Context,
 ): Problem[] {
   context.report("reading the polynomial");
-  return readCompared(texts, { field, vars, point: at }, context).map((reading) => new Problem(reading, context));
+  return readCompared(texts, { field, vars, point: at }, context).map((reading) => problemOf(reading, context));
 }
 
 /** A projective curve, once it is read. */
@@ -255,6 +288,6 @@ export function readWholeCurve(text: string, { field, vars, parameter }: ReadOpt
   const curve = readCurve(text, { field, vars, parameter }, context);
   return {
     ...curve,
-    input: { poly: curve.echo, field: curve.fieldName, variables: curve.variables, notes: curve.notes },
+    input: { poly: curve.echo, field: curve.fieldName, variables: curve.variables, ...notesOf(curve) },
   };
 }

@@ -38,6 +38,8 @@ export function study(request: unknown, context: Context, given?: AnyCommand): S
         const {
           steps: _,
           characteristicMonomials: __,
+          polygon: ___,
+          descent: ____,
           ...result
         }: Result & Traced = answerTo({ ...values, trace: true });
         return result;

@@ -12,6 +12,7 @@ import * as edges from "@unibranch/edges";
 import * as equising from "@unibranch/equising";
 import * as factor from "@unibranch/factor";
 import * as fields from "@unibranch/fields";
+import * as formula from "@unibranch/formula";
 import * as integers from "@unibranch/integers";
 import * as linear from "@unibranch/linear";
 import * as ntt from "@unibranch/ntt";
@@ -34,6 +35,7 @@ export const PACKAGES = {
   equising,
   factor,
   fields,
+  formula,
   integers,
   linear,
   ntt,
@@ -200,6 +202,7 @@ export function callsOver(K, c) {
         context,
       ],
       firstDifference: [germ, germ],
+      firstDifferenceParts: [germ, germ],
       germFamily: [moving, context, {}],
       germAtOrigin: [lazy, context],
       groupBranches: [edges.branchesOf(tree)],
@@ -266,6 +269,7 @@ export function callsOver(K, c) {
       padicFactors: [7n, [-2n, 0n, 1n], context],
       padicSource: [5n, [fields.rational(5), fields.rational(1)]],
     },
+    formula: { printFormula: [formula.readFormula("y^2"), "latex"], readFormula: ["y^2"] },
     plot: { plotPictures: [result, { theme: "dark" }], plotResult: [result, { theme: "dark" }] },
     poly: {
       Divisor: [R, g],

@@ -115,7 +115,7 @@ test("τ comes with the sheet unless it is skipped or too large, and the rest st
 
 test("the sheet ends with the hint, and calls no smooth point quasi-homogeneous", () => {
   const text = (poly) => formatResult(germ({ poly, full: true }));
-  expect(text("y^2 - x^3")).toMatch(/is quasi-homogeneous.*Polar quotients.*This is local[^\n]*\n?$/s);
+  expect(text("y^2 - x^4")).toMatch(/is quasi-homogeneous.*Polar quotients.*This is local[^\n]*\n?$/s);
   expect(text("y - x^2")).toContain("τ = 0.");
 });
 

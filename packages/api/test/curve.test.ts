@@ -1,6 +1,6 @@
+import { abridged, abridgedField } from "@unibranch/formula/internal";
 import { toLatex } from "@unibranch/syntax";
 import { expect, test } from "vitest";
-import { abridged, abridgedField } from "../src/document/abridge.ts";
 import { curve, formatResult, genus } from "../src/index.ts";
 
 test.each([

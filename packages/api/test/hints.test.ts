@@ -29,9 +29,9 @@ const CUBICS = "x^3 + y^3 + z^3 + t*x*y*z";
 const ON_REQUESTS: Hint[] = [
   [ask("analyze", "y^2 - x^2"), /whole curve.*ask the command (\w+)/, commands],
   [ask("irreducible", "y^2 - 1/(1 - x)"), /whole curve.*ask the command (\w+)/, commands],
-  [ask("factor", "x^2 - 20"), /to factor in x, ask the command (\w+)/, commands],
-  ...["x", "y", "t", "r"].map((x): Hint => [ask("irreducible", `${x}^2 - 20`, { field: "Qp5" }), /ask the command (\w+) over the field (\w+)/, (command, field) => ({ command, field })]),
-  [ask("analyze", "x^2 - a", { field: "Qp5[a]/(a^2+2)" }), /ask the command (\w+) over (.*)\./, (command, field) => ({ command, field })],
+  [ask("factor", "x^2 - 6"), /to factor in x, ask the command (\w+)/, commands],
+  ...["x", "y", "t", "r"].map((x): Hint => [ask("irreducible", `${x}^2 - 6`, { field: "Qp5" }), /ask the command (\w+) over the field (\w+)/, (command, field) => ({ command, field })]),
+  [ask("analyze", "x^2 - 6", { field: "Qp5[a]/(a^2+2)" }), /ask the command (\w+) over (.*)\./, (command, field) => ({ command, field })],
   [ask("genus", "y^2 - x^2"), /each component, ask the command (\w+)/, commands],
   [ask("analyze", "(y - x)^2*y"), /divide it out, or try (\w+)/, (command) => [{ command }, { poly: "(y - x)*y" }]],
   [ask("germ", "y^2 - 5", { field: "Qp5" }), /try (\w+), (\w+) or (\w+)/, commands],

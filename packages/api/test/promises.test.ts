@@ -178,7 +178,7 @@ test("every verdict names its ring, and a local one points to the global questio
   expect(text).toContain(
     "not degenerate, so the descent stops: the residual polynomial Z^2 - 1 at level 0 has distinct roots",
   );
-  for (const command of ["irreducible", "balanced", "analyze", "germ"]) {
-    expect(formatResult(run({ command, poly: "y^2-x^3" }))).toMatch(/in Q\[\[x.*in Q\[x, y\], ask the command/s);
+  for (const command of ["irreducible", "analyze", "germ"]) {
+    expect(formatResult(run({ command, poly: "y^2-x^2-x^3" }))).toMatch(/in Q\[\[x.*in Q\[x, y\], ask the command/s);
   }
 });

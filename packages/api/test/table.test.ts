@@ -1,6 +1,5 @@
 import Ajv from "ajv";
 import { expect, test } from "vitest";
-import { prose } from "../src/document/prose.ts";
 import { Context, formatResult, illustrate, requestSchema, run } from "../src/index.ts";
 import { COMMANDS, documentOf, KEYS, keysOf, study } from "../src/internal.ts";
 import { UNIVERSAL } from "../src/request.ts";
@@ -52,20 +51,6 @@ test.each(EXAMPLES)("$command reads $poly once, for its answer, pictures and ser
   const readings = stages.filter((stage) => stage === "reading the polynomial");
   expect(readings.length).toBe(1);
   expect(structuredClone(documentOf(result))).toEqual(documentOf(result));
-});
-
-test.each([
-  "the residual polynomial $Z^2 - 1$ at level 1 has distinct roots",
-  "$GF(5^2)$ is taken as $F5[a]/(a^2+2)$",
-  "the Newton polygon at level 2 does not end at $(N, v(F))$",
-  "the point is read in the chart $z = 1$ of $(x : y : z)$, with coordinates $x$, $y$",
-  "$x = a$ is a root of $x^2 - 2$",
-  "the semigroups of the branches differ: $⟨2, 3⟩ × 2$ against $⟨1⟩$, $⟨3, 4⟩$",
-  "the $δ$-invariants differ: 1 against 2",
-  "/ is read as in mathematics, and not as Singular reads it",
-])("the formulas are found in: %s", (marked) => {
-  const parts = prose(marked.replaceAll("$", ""));
-  expect(parts.map((part) => (part.pieces ? `$${part.pieces}$` : part)).join("")).toBe(marked);
 });
 
 test("LaTeX keeps the exponents of notes and reasons, and sets a matrix", () => {

@@ -21,7 +21,7 @@ test.each([
   ["asymptotics", "x = A - x*A", "x,A"],
 ])("%s of %s takes the variables %s, and says so", (command, poly, vars) => {
   const [chosen, named] = [run({ command, poly }), run({ command, poly, vars })];
-  expect({ ...chosen, input: { ...chosen.input, notes: [] } }).toEqual(named);
+  expect({ ...chosen, input: { ...chosen.input, notes: [], noteParts: undefined } }).toEqual(named);
   const [first, second] = vars.split(",");
   expect(formatResult(chosen)).toMatch(
     new RegExp(`Note: .*taken as \\(${first}, ${second}|Note: ${first} is taken as`),

@@ -25,7 +25,7 @@ export { denseSource } from "./source/dense.ts";
 export { sourceOfElement } from "./source/element.ts";
 export { exactForm, exactInput } from "./source/exact.ts";
 export { withFreePoint } from "./source/extended.ts";
-export { type Fibre, fibreOf, monicModel, resultantValuation } from "./source/fibre.ts";
+export { type Fibre, fibreOf, freePoint, monicModel, resultantValuation } from "./source/fibre.ts";
 export { sourceOf } from "./source/series.ts";
 export { invertUnit, monic, reciprocal, translated } from "./source/transforms.ts";
 export { conclude, type Descent, decide, modelForTest, REPEATED_ROOT, requireTame } from "./verdict.ts";

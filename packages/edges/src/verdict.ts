@@ -56,11 +56,11 @@ export function modelForTest<E, P>(fibre: Fibre<E, P>, policy: Policy, context: 
 /** What a descent on the model says of F. */
 export function conclude<E, P>(
   fibre: Fibre<E, P>,
-  { edges, reason, wildDiscriminant }: Descent,
+  { edges, reason, reasonParts, wildDiscriminant }: Descent,
   context: Context,
 ): Verdict {
   const outcome = { degree: fibre.primitive.degree, content: fibre.content };
-  if (reason !== undefined) return { ...outcome, holds: false, reason, edges };
+  if (reason !== undefined) return { ...outcome, holds: false, reason, ...(reasonParts && { reasonParts }), edges };
   const branches = branchesOf(chainOf(edges, undefined));
   const discriminant = wildDiscriminant ? wildDiscriminant() : tameDiscriminant(branches);
   const discriminantValuation =

@@ -35,9 +35,9 @@ export function coversPseudoTest<E, P>(F: Source<E, P>, context: Context = activ
 }
 
 /** A ring homomorphism into a field. */
-export interface Embedding {
-  readonly field: Field<unknown>;
-  map(a: unknown): unknown;
+export interface Embedding<E = unknown, T = unknown> {
+  readonly field: Field<T>;
+  map(a: E): T;
 }
 
 /**
@@ -72,12 +72,12 @@ export function residueDegrees(
 }
 
 /** On the branches, x = μ·T^e, and each edge contributes the monomial coefficient·T^exponent to y. */
-export interface CharacteristicMonomials {
+export interface CharacteristicMonomials<T = unknown> {
   /** K_g, in which z1, z2, … are the roots of the P_k. Each of its points gives one branch. */
-  readonly ring: Field<unknown>;
-  readonly mu: unknown;
+  readonly ring: Field<T>;
+  readonly mu: T;
   readonly e: number;
-  readonly monomials: readonly { readonly exponent: number; readonly coefficient: unknown }[];
+  readonly monomials: readonly { readonly exponent: number; readonly coefficient: T }[];
 }
 
 /**
@@ -100,7 +100,7 @@ export function characteristicMonomials(
     const { field: ring, z, embed } = adjoin(edge, k + 1, context);
     const { s, t } = bezout(edge);
     /** The coefficient of c·T^n after T ← z^t·T^q. */
-    const pulled = (c: unknown, n: number): unknown => ring.mul(embed(c), raise(ring, z, BigInt(t) * BigInt(n)));
+    const pulled = (c: typeof result.mu, n: number) => ring.mul(embed(c), raise(ring, z, BigInt(t) * BigInt(n)));
     [alpha, r] = [pulled(alpha, r), edge.q * r + edge.m];
     const earlier = result.monomials.map(({ exponent, coefficient }) => ({
       exponent: edge.q * exponent,

@@ -1,8 +1,8 @@
 import { LimitError } from "@unibranch/core";
-import { rationals as Q, rational } from "@unibranch/fields";
+import { polynomial, rationals as Q, rational } from "@unibranch/fields";
 import { expect, test } from "vitest";
 import { cases, dice, nested } from "../../approx/test/inputs.ts";
-import { dataSheet, resolutionOf } from "../src/index.ts";
+import { dataSheet, germAtOrigin, resolutionOf } from "../src/index.ts";
 import { blowUpCount } from "../src/topology/resolution.ts";
 import { armsOf } from "../src/topology/splice.ts";
 import { germ, reducedGerms, substituted } from "./germs.ts";
@@ -164,4 +164,25 @@ test("lists that are too long are left out with their sizes, and the rest stays"
     polarMultiplicities: [1],
     omitted: [expect.stringContaining("3000002 blow-ups"), expect.stringMatching(/jumping numbers.*6000000 members/)],
   });
+});
+
+test("trees and sheets hold exact rationals, which JSON does not see and a stored tree does not need", () => {
+  const cusp = germAtOrigin(
+    polynomial(Q, [
+      { x: 3, y: 0, c: 1n },
+      { x: 0, y: 2, c: 1n },
+    ]),
+  );
+  const sheet = dataSheet(cusp);
+  expect(cusp.tree.node.exact).toEqual({ exponent: rational(3, 2), contact: rational(3, 2) });
+  expect(sheet.exact).toEqual({
+    logCanonicalThreshold: rational(5, 6),
+    jumpingNumbers: [rational(5, 6)],
+    spectrum: [
+      [rational(-1, 6), 1],
+      [rational(1, 6), 1],
+    ],
+    polarQuotients: [rational(3)],
+  });
+  expect(dataSheet(JSON.parse(JSON.stringify(cusp)))).toEqual(JSON.parse(JSON.stringify(sheet)));
 });

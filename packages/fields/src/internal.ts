@@ -17,6 +17,7 @@ export { modularGcd } from "./multimodular/euclid.ts";
 export { type Place, placesOf, reduction } from "./multimodular/places.ts";
 export { quotientsModulo } from "./multimodular/quotients.ts";
 export { hasImages, isRationals, towerOverQ } from "./multimodular/reducible.ts";
+export { reconstruct } from "./multimodular/residues.ts";
 export { type PadicPolynomial, PadicRing } from "./padic/ring.ts";
 export { formatSurd, type Surd, surdsOf } from "./surds.ts";
 export { recordIrreducible } from "./tower/irreducibles.ts";

@@ -1,15 +1,7 @@
 /** The frame of a panel with two axes. */
-import {
-  type Box,
-  clipped,
-  GREEK,
-  label,
-  type Mark,
-  PANEL_HEIGHT,
-  PANEL_WIDTH,
-  type Position,
-  polyline,
-} from "./scene.ts";
+import type { Formula } from "@unibranch/formula";
+import { fitted, GREEK_LETTERS, math, plainOf, power } from "@unibranch/formula/internal";
+import { type Box, label, type Mark, PANEL_HEIGHT, PANEL_WIDTH, type Position, polyline } from "./scene.ts";
 
 export type Range = readonly [low: number, high: number];
 
@@ -26,11 +18,17 @@ function ticks([low, high]: Range, most: number, least: number): number[] {
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, n) => (first + n) * step);
 }
 
-function tickText(value: number): string {
-  const [mantissa, exponent] = value.toExponential(9).split("e").map(Number);
-  if (exponent >= -3 && exponent < 5) return `$${Number(value.toPrecision(10))}$`;
-  return `$${mantissa === 1 ? "" : mantissa === -1 ? "-" : `${mantissa}·`}10^${exponent}$`;
+/** A double, with a power of ten where it is far from 1. */
+export function decimal(value: number, digits: number): Formula {
+  const [mantissa, exponent] = value
+    .toExponential(digits - 1)
+    .split("e")
+    .map(Number);
+  if (exponent >= -3 && exponent < 5) return math(`${Number(value.toPrecision(digits))}`);
+  return math(mantissa === 1 ? "" : mantissa === -1 ? "-" : `${mantissa}·`, power("10", `${exponent}`));
 }
+
+const tickText = (value: number): Formula => decimal(value, 10);
 
 export interface Axes {
   /** The grid, the ticks and the names. */
@@ -46,14 +44,14 @@ export function isReadable([low, high]: Range, shift: number): boolean {
 }
 
 /** Requires ranges of positive length. Ticks are at least `least` apart. */
-export function axes(xs: Range, ys: Range, names: readonly string[], { least = 0, box = BOX as Box } = {}): Axes {
+export function axes(xs: Range, ys: Range, names: readonly Formula[], { least = 0, box = BOX as Box } = {}): Axes {
   const { left, right, top, bottom } = box;
-  const [x, y] = names.map((name) => `$${clipped(name, 24)}$`);
-  const isBeside = names[0].length <= 3 || GREEK.has(names[0]);
+  const [x, y] = names.map((name) => fitted(name, 24));
+  const isBeside = plainOf(x).length <= 3 || GREEK_LETTERS.has(plainOf(x));
   const across = (x: number): number => left + ((x - xs[0]) / (xs[1] - xs[0])) * (right - left);
   const up = (y: number): number => bottom - ((y - ys[0]) / (ys[1] - ys[0])) * (bottom - top);
   const rule = (...ends: Position[]): Mark => polyline(ends, { opacity: 0.14, width: 0.75 });
-  const isShort = ticks(xs, 8, least).every((x) => tickText(x).length <= "$-0.5$".length);
+  const isShort = ticks(xs, 8, least).every((x) => plainOf(tickText(x)).length <= "-0.5".length);
   const frame = [
     ...ticks(xs, isShort ? 8 : 5, least).flatMap((x) => [
       rule([across(x), top], [across(x), bottom]),
@@ -72,7 +70,7 @@ export function axes(xs: Range, ys: Range, names: readonly string[], { least = 0
       { opacity: 0.7 },
     ),
     isBeside ? label([right + 7, bottom + 4], x, 14) : label([right, bottom + 32], x, 14, { anchor: "end" }),
-    label([left, top - 8], y, 14, names[1].length <= 10 ? { anchor: "middle" } : {}),
+    label([left, top - 8], y, 14, plainOf(y).length <= 10 ? { anchor: "middle" } : {}),
   ];
   return { frame, foot: bottom + (isBeside ? 24 : 40), place: (x, y) => [across(x), up(y)] };
 }

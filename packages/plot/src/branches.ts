@@ -2,12 +2,13 @@
  * The real branches, from their truncated parametrisations. The window is an estimate, not a proof: it ends where the
  * last known terms of some series stop being small beside its first, and before two branches cross again.
  */
+import { Chart, clipped, math, readDecimal } from "@unibranch/formula/internal";
 import { axes, BOX, isReadable, type Range } from "./axes.ts";
 import { paletteOf } from "./colours.ts";
 import { type Entry, legend, lineEntry } from "./legend.ts";
 import type { Embedding, Plottable, RealBranch } from "./plottable.ts";
 import { counted, embeddingLine, isolatedMark } from "./real.ts";
-import { clipped, colourOf, dot, PANEL_WIDTH, type Panel, type Position, polyline } from "./scene.ts";
+import { colourOf, dot, PANEL_WIDTH, type Panel, type Position, polyline } from "./scene.ts";
 import { nameOf } from "./tree.ts";
 
 const WIDEST = 0.5;
@@ -32,9 +33,14 @@ interface Arc {
 }
 
 function arcOf({ expansion, x, y }: RealBranch, expansions: Plottable["expansions"]): Arc {
-  const terms = y.map(({ coefficient, exponent }) => ({ c: Number(coefficient), n: exponent }));
+  const terms = y.map(({ coefficient, exponent }) => ({ c: readDecimal(coefficient), n: exponent }));
   const { order = terms.at(-1)?.n ?? 0, exact = false } = expansions?.[expansion] ?? {};
-  return { gamma: Number(x.coefficient), e: x.exponent, terms, tail: exact ? Infinity : order - TAIL * x.exponent };
+  return {
+    gamma: readDecimal(x.coefficient),
+    e: x.exponent,
+    terms,
+    tail: exact ? Infinity : order - TAIL * x.exponent,
+  };
 }
 
 /** The largest |x| at which the series is trusted. */
@@ -93,11 +99,8 @@ function around(values: readonly number[], radius: number): Range {
 function trueAxes(ranges: readonly Range[], { origin = [] }: Embedding, { input }: Plottable): ReturnType<typeof axes> {
   const { variables = ["x", "y"], centre = [] } = input ?? {};
   const shifts = ranges.map((range, n) => (centre[n] !== "infinity" && isReadable(range, origin[n]) ? origin[n] : 0));
-  const names = ranges.map((_, n) => {
-    const [name, value = "0"] = [variables[n], centre[n]];
-    if (value === "0" || shifts[n] !== 0 || origin[n] === 0) return name;
-    return value === "infinity" ? `1/${name}` : `${name} - ${/^\w+$/.test(value) ? value : `(${value})`}`;
-  });
+  const chart = new Chart(input);
+  const names = ranges.map((_, n) => (shifts[n] !== 0 || origin[n] === 0 ? math(variables[n]) : chart.coordinate(n)));
   const [xs, ys] = ranges.map(([low, high], n): Range => [low + shifts[n], high + shifts[n]]);
   const { frame, foot, place } = axes(xs, ys, names);
   return { frame, foot, place: (x, y) => place(x + shifts[0], y + shifts[1]) };
@@ -134,7 +137,8 @@ export function branchesPanel(real: Embedding, result: Plottable): Panel {
     const leaf = places?.[n] ?? undefined;
     // Beside a tree, a branch that was not found in it takes no colour, which would be another's.
     const colour = result.tree ? leaf && palette(...leaf) : colourOf(n);
-    const name = leaf ? clipped(nameOf(result.branches?.[leaf[0]]), 30).replace(/^\(1\)$/, "smooth") : "";
+    const group = leaf && result.branches?.[leaf[0]];
+    const name = group?.characteristic?.length === 1 ? "smooth" : clipped(nameOf(group), 30);
     return { lines, colour, name: n === all.length ? "vertical line" : name };
   });
   const curves = drawn.flatMap(({ lines, colour }) =>
@@ -152,7 +156,7 @@ export function branchesPanel(real: Embedding, result: Plottable): Panel {
   const isCut = arcs.some(({ tail }) => tail < Infinity);
   return {
     name: "real-branches",
-    title: "Real branches",
+    title: ["Real branches"],
     caption: [
       count === 0
         ? "no branch is real"

@@ -1,5 +1,7 @@
 /** The real points of an affine curve, with its singular points marked. */
-import { axes, BOX, type Range } from "./axes.ts";
+import type { Formula } from "@unibranch/formula";
+import { line, listOf, math, readArnoldName } from "@unibranch/formula/internal";
+import { axes, BOX, decimal, type Range } from "./axes.ts";
 import { type Entry, legend } from "./legend.ts";
 import type { Plottable, RealCurve } from "./plottable.ts";
 import { counted, embeddingLine, isolatedMark } from "./real.ts";
@@ -54,10 +56,9 @@ function beside([x, y]: Position, arcs: readonly Position[][]): Position {
   return [u, v + 4];
 }
 
-function rangeText([low, high]: Range, name: string): string {
+function rangeText([low, high]: Range, name: string): Formula {
   const digits = 3 + Math.max(0, Math.floor(Math.log10(Math.max(-low, high) / (high - low))));
-  const [from, to] = [low, high].map((end) => `${Number(end.toPrecision(digits))}`.replace(/e\+?/, "·10^"));
-  return `$${from} ≤ ${name} ≤ ${to}$`;
+  return listOf([decimal(low, digits), name, decimal(high, digits)], " ≤ ");
 }
 
 export function curvePanel(
@@ -65,14 +66,14 @@ export function curvePanel(
   { input }: Plottable,
 ): Panel {
   const [x, y, z] = input?.variables ?? ["x", "y"];
-  const { frame, foot, place } = axes(window[0], window[1], [x, y], { box: SQUARE });
+  const { frame, foot, place } = axes(window[0], window[1], [math(x), math(y)], { box: SQUARE });
   const lines = arcs.map((arc) => thinned(arc.map(([x, y]) => place(x, y))));
   const [specks, places] = [specksOf(lines), points.map(({ at }) => place(...at))];
   const names =
     points.length > MOST_NAMED
       ? []
       : points.flatMap(({ type }, n) =>
-          type ? [label(beside(places[n], lines), `$${type}$`, 12, { anchor: "middle" })] : [],
+          type ? [label(beside(places[n], lines), readArnoldName(type), 12, { anchor: "middle" })] : [],
         );
   const entries: (Entry | false)[] = [
     points.some(({ isolated }) => !isolated) && { text: "singular point", sample: singularMark },
@@ -91,12 +92,12 @@ export function curvePanel(
   const [width, height] = window.map(([low, high]) => high - low);
   return {
     name: "real-curve",
-    title: "Real curve",
+    title: ["Real curve"],
     caption: [
       ...(arcs.length + points.length === 0
         ? ["no real point in the affine plane"]
-        : [`${rangeText(window[0], x)}, ${rangeText(window[1], y)}`]),
-      ...(z ? [`in the chart $${z} = 1$`] : []),
+        : [line`${rangeText(window[0], x)}, ${rangeText(window[1], y)}`]),
+      ...(z ? [line`in the chart ${math(z, " = 1")}`] : []),
       ...(Math.abs(width / height - 1) > 0.01 ? ["the axes have different scales"] : []),
       ...(arcs.length === 0 && points.length > 0 ? ["no other point of the affine plane is real"] : []),
       ...(isCrowded
@@ -110,7 +111,7 @@ export function curvePanel(
     height: key.height,
     marks: [
       ...frame,
-      { kind: "window", box: SQUARE, marks: lines.map((line) => polyline(line, { colour: ACCENT, width: 2 })) },
+      { kind: "window", box: SQUARE, marks: lines.map((arc) => polyline(arc, { colour: ACCENT, width: 2 })) },
       ...specks.flatMap(speckMark),
       ...points.flatMap(({ isolated }, n) => (isolated ? isolatedMark : singularMark)(places[n])),
       ...names,

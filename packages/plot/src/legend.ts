@@ -1,14 +1,5 @@
 /** The key to a picture, in centred rows under it. */
-import {
-  CHARACTER_WIDTH,
-  label,
-  type Mark,
-  PANEL_WIDTH,
-  type Position,
-  plain,
-  polyline,
-  type Stroke,
-} from "./scene.ts";
+import { CHARACTER_WIDTH, label, type Mark, PANEL_WIDTH, type Position, polyline, type Stroke } from "./scene.ts";
 
 export interface Entry {
   readonly text: string;
@@ -33,7 +24,7 @@ export const lineEntry = (text: string, stroke: Stroke): Entry => ({
 /** The marks of a legend that begins at `top`, and the height of a panel that ends with it. */
 export function legend(entries: readonly Entry[], top: number): { marks: Mark[]; height: number } {
   const widthOf = (row: readonly Entry[]): number =>
-    row.reduce((sum, { text }) => sum + SAMPLE + plain(text).length * SIZE * CHARACTER_WIDTH + GAP, 0);
+    row.reduce((sum, { text }) => sum + SAMPLE + text.length * SIZE * CHARACTER_WIDTH + GAP, 0);
   const rows: Entry[][] = [];
   for (const entry of entries) {
     const last = rows.at(-1);

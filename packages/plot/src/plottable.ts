@@ -1,4 +1,5 @@
 /** The parts of a result that are drawn. The types are structural, so this package needs none that computes them. */
+import type { FibreChart, Formula } from "@unibranch/formula";
 
 export interface Step {
   readonly k: number;
@@ -7,7 +8,18 @@ export interface Step {
   readonly points: readonly (readonly [number, number])[];
   readonly slope: string;
   readonly boundary: string;
+  /** The same, in letters that are not the user's. */
+  readonly formalBoundary?: string;
+  /** The key, in whose powers the points are taken. */
+  readonly root?: string;
+  readonly shortRoot?: string;
   readonly edge?: object;
+}
+
+/** The Newton polygon of the polynomial as it was typed. */
+export interface TypedPolygon {
+  /** By increasing i: the order of the coefficient of y^i. */
+  readonly points: readonly (readonly [number, number])[];
 }
 
 export interface Limb {
@@ -77,7 +89,9 @@ export interface RealCurve {
 export interface Member extends Plottable {
   readonly value?: string;
   readonly isGeneric: boolean;
+  /** Prose, with formulas between dollar signs. */
   readonly summary: string;
+  readonly summaryParts?: readonly (string | Formula)[];
 }
 
 /** A result of `@unibranch/api`, or an element of what its `illustrate` returns. Each key that is present is drawn. */
@@ -87,7 +101,12 @@ export interface Plottable {
     readonly field: string;
     readonly variables: readonly string[];
     readonly centre?: readonly string[];
+    readonly uniformiser?: string;
   };
+  /** The coordinates of the steps and of the tree. */
+  readonly chart?: FibreChart;
+  /** It is drawn before the steps, unless it is the first of them. */
+  readonly polygon?: TypedPolygon;
   /** One Newton polygon each. */
   readonly steps?: readonly Step[];
   /** The Eggers–Wall tree, whose leaves `branches` names. */

@@ -1,18 +1,11 @@
-/** The Newton polygon of one level. Only its lower edge is certified, so the rest of the hull is dashed. */
+/** Newton polygons: that of the polynomial as it was typed, and that of each level of the descent. */
+
 import { newtonPolygon, type Point } from "@unibranch/edges";
+import type { Formula } from "@unibranch/formula";
+import { asBase, type Chart, clipped, fitted, indexed, line, math, power } from "@unibranch/formula/internal";
 import { axes, BOX } from "./axes.ts";
-import type { Step } from "./plottable.ts";
-import {
-  ACCENT,
-  clipped,
-  dot,
-  type Mark,
-  PANEL_HEIGHT,
-  PANEL_WIDTH,
-  type Panel,
-  type Position,
-  polyline,
-} from "./scene.ts";
+import type { Step, TypedPolygon } from "./plottable.ts";
+import { ACCENT, dot, type Mark, PANEL_HEIGHT, PANEL_WIDTH, type Panel, type Position, polyline } from "./scene.ts";
 
 const BOUNDARY_LENGTH = 38;
 /** With more points than this, the dots are small. */
@@ -20,17 +13,23 @@ const CROWD = 40;
 /** A point more than this many times as high as the hull would flatten it, and is left out. */
 const HEADROOM = 3;
 
-export function polygonPanel({ k, N, points: pairs, slope, boundary, edge }: Step): Panel {
+/** At a level only the lower edge is certified, so the rest of the hull is dashed. */
+function diagram(
+  pairs: Step["points"],
+  names: readonly Formula[],
+  certified: "all" | "lower",
+): Pick<Panel, "caption" | "width" | "height" | "marks"> {
   const all = pairs.map(([i, value]) => ({ i, value }));
   const edges = newtonPolygon(all);
   const hull = edges.flatMap(({ points }) => [points[points.length - 1], points[0]]).reverse();
-  const ceiling = HEADROOM * Math.max(2, hull[0]?.value ?? 0);
+  const ceiling = HEADROOM * Math.max(2, hull[0]?.value ?? 0, hull.at(-1)?.value ?? 0);
   const points = all.filter(({ value }) => value <= ceiling);
   const highest = points.reduce((most, { value }) => Math.max(most, value), 1);
-  const { frame, place } = axes([0, 1.06 * N], [0, 1.12 * highest], ["i", "w_i"], { least: 1 });
+  const lowest = points.reduce((least, { value }) => Math.min(least, value), 0);
+  const { frame, place } = axes([0, 1.06 * (all.at(-1)?.i || 1)], [1.12 * lowest, 1.12 * highest], names, { least: 1 });
   const at = ({ i, value }: Point): Position => place(i, value);
 
-  const lower = edges[0]?.points ?? [];
+  const lower = certified === "all" ? edges.flatMap(({ points }) => points) : (edges[0]?.points ?? []);
   const radius = points.length > CROWD ? 1.6 : 3.4;
   const dots = (list: readonly Point[], colour?: string): Mark[] => {
     // One dot for each cell of two pixels, so that the size of the file does not grow with the degree.
@@ -43,22 +42,57 @@ export function polygonPanel({ k, N, points: pairs, slope, boundary, edge }: Ste
   const onEdge = new Set(lower);
   const hidden = all.length - points.length;
   return {
-    name: `newton-polygon-level-${Number(k)}`,
-    title: `Newton polygon, level ${k}`,
-    caption: [
-      `$N = ${N}$, lower edge of slope $${slope === "0" ? "" : "-"}${slope}$${edge ? "" : ", not degenerate"}`,
-      `boundary $${clipped(boundary, BOUNDARY_LENGTH)}$`,
-      ...(hidden > 0 ? [`not shown: ${hidden} ${hidden === 1 ? "point" : "points"} far above`] : []),
-    ],
+    caption: hidden > 0 ? [`not shown: ${hidden} ${hidden === 1 ? "point" : "points"} far above`] : [],
     width: PANEL_WIDTH,
     height: PANEL_HEIGHT,
     marks: [
       polyline([...outline, ...above], { colour: ACCENT, opacity: 0.09, shape: "area" }),
       ...frame,
-      polyline(outline.slice(0, -1), { width: 1.25, dashes: [4, 4] }),
-      polyline(outline.slice(-2), { colour: ACCENT, width: 2.5 }),
+      ...(certified === "all" ? [] : [polyline(outline.slice(0, -1), { width: 1.25, dashes: [4, 4] })]),
+      polyline(certified === "all" ? outline : outline.slice(-2), { colour: ACCENT, width: 2.5 }),
       ...dots(points.filter((point) => !onEdge.has(point))),
       ...dots(lower, ACCENT),
+    ],
+  };
+}
+
+/** Whether the first step shows the whole of that polygon. */
+export function isFirstLevel({ points }: TypedPolygon, step: Step | undefined, chart: Chart): boolean {
+  const [own, seen] = [points, step?.points ?? []].map((list) => `${list[0]} ${list.at(-1)}`);
+  return chart.keepsPolynomial && step?.root === chart.variable && own === seen;
+}
+
+export function typedPolygonPanel({ points }: TypedPolygon, chart: Chart): Panel {
+  const drawn = diagram(points, [math("i"), indexed("v", "i")], "all");
+  const monomial = power(asBase(chart.coordinate(1)), "i");
+  return {
+    ...drawn,
+    name: "newton-polygon",
+    title: ["Newton polygon of the input"],
+    caption: [
+      line`the order in ${fitted(chart.uniformiser, 20)} of the coefficient of ${fitted(monomial, 20)}`,
+      ...drawn.caption,
+    ],
+  };
+}
+
+export function polygonPanel(step: Step, chart: Chart): Panel {
+  const { k, N, points, slope, edge, formalBoundary = step.boundary, shortRoot: key = step.root } = step;
+  const drawn = diagram(points, [math("i"), indexed("w", "i")], "lower");
+  const isChanged = k === 0 && !chart.keepsPolynomial;
+  return {
+    ...drawn,
+    name: `newton-polygon-level-${Number(k)}`,
+    title: [`Newton polygon, level ${k}`],
+    caption: [
+      ...(isChanged ? [line`of ${chart.model("F", N)}`] : []),
+      ...(key === undefined
+        ? []
+        : [line`in powers of ${fitted(chart.inUsers(clipped(key, BOUNDARY_LENGTH)), BOUNDARY_LENGTH)}`]),
+      line`${math(`N = ${N}`)}, lower edge of slope ${math(slope === "0" ? "" : "-", slope)}${edge ? "" : ", not degenerate"}`,
+      line`boundary ${fitted(formalBoundary, BOUNDARY_LENGTH)}`,
+      ...(points[0]?.[0] > 0 ? [line`the point at ${math("i = 0")} is beyond the precision, or absent`] : []),
+      ...drawn.caption,
     ],
   };
 }

@@ -1,4 +1,5 @@
 /** The dual graph of a resolution, and the Enriques diagram of its infinitely near points. */
+import { line, math } from "@unibranch/formula/internal";
 import { inTurn, MOST_APART, type Palette } from "./colours.ts";
 import { type Direction, type Layout, layOut, type Spot } from "./layout.ts";
 import type { Graph, NearPoint } from "./plottable.ts";
@@ -95,7 +96,7 @@ export function dualGraphPanel(
     return [
       ...arrows([x, y], branches, colours[spot.vertex]),
       dot([x, y], 4),
-      label(corner, `$${selfIntersection}$`, SIZE, { anchor: "end" }),
+      label(corner, math(`${selfIntersection}`), SIZE, { anchor: "end" }),
       label([x - 4, y + 17], `(${multiplicity})`, SIZE, { anchor: "end" }),
       ...(spot.vertex === 0 ? [dot([x, y], 7, { shape: "ring" })] : []),
     ];
@@ -103,8 +104,11 @@ export function dualGraphPanel(
   const lines = edgesOf(layout, (parent, child) => [positionOf(parent), positionOf(child)]);
   return {
     name: "dual-graph",
-    title: "Dual graph of the resolution",
-    caption: ["self-intersections, and (multiplicities of $F$)", "the first blow-up is ringed; an arrow is a branch"],
+    title: ["Dual graph of the resolution"],
+    caption: [
+      line`self-intersections, and (multiplicities of ${math("F")})`,
+      "the first blow-up is ringed; an arrow is a branch",
+    ],
     width,
     height,
     marks: [...lines, ...marks],
@@ -152,7 +156,7 @@ export function enriquesPanel(points: readonly NearPoint[], palette: Palette): P
   });
   return {
     name: "enriques-diagram",
-    title: "Enriques diagram",
+    title: ["Enriques diagram"],
     caption: ["multiplicities at the infinitely near points", "free points are round, and satellites square"],
     width,
     height,

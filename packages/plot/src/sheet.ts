@@ -1,11 +1,12 @@
 /** From panels to documents: one for each, or a sheet of them all. */
 
 import { expectArguments, InputError } from "@unibranch/core";
+import { Chart, clipped, element, escaped, fitted, line, listOf, type Sentence } from "@unibranch/formula/internal";
 import { panelsOf } from "./panels.ts";
 import type { Plottable } from "./plottable.ts";
-import { CHARACTER_WIDTH, clipped, label, type Panel, plain } from "./scene.ts";
-import { element, escaped, markupOf } from "./svg.ts";
-import { tikzOf } from "./tikz.ts";
+import { CHARACTER_WIDTH, label, type Panel, plain } from "./scene.ts";
+import { markupOf } from "./svg.ts";
+import { latexOfLine, tikzOf } from "./tikz.ts";
 
 /** How pictures look. */
 export interface PlotOptions {
@@ -20,6 +21,7 @@ export interface Picture {
   /** A stem for its file, such as `dual-graph`. Where a result has several of a kind, they are numbered from 1. */
   readonly name: string;
   readonly title: string;
+  readonly latexTitle?: string;
   /** A standalone document. */
   readonly svg: string;
   /** A `tikzpicture` for a document that loads the package `tikz`. The title and the caption are a comment in it. */
@@ -42,7 +44,7 @@ function placed({ title, caption, width, height, marks }: Panel, x: number, y: n
   const parts = [
     text([width / 2, 19], title, 14, { ...centred, isBold: true }),
     element("g", { transform: `translate(0 ${TITLE})` }, marks.map(markupOf).join("")),
-    ...caption.map((line, n) => text([width / 2, TITLE + height + LINE * (n + 1)], line, 12, centred)),
+    ...caption.map((row, n) => text([width / 2, TITLE + height + LINE * (n + 1)], row, 12, centred)),
   ];
   return element("g", { transform: `translate(${x} ${y})` }, parts.join(""));
 }
@@ -74,7 +76,7 @@ function documentOf(
 
 /**
  * The pictures of a result, each on its own: members of a family, real points,
- * Eggers–Wall trees, the dual graph and the Enriques diagram, then Newton polygons. There may be none.
+ * Eggers–Wall trees, the dual graph and the Enriques diagram, then Newton polygons, that of the input first. There may be none.
  *
  * Requires: the result of a command.
  *
@@ -84,24 +86,25 @@ export function plotPictures(result: Plottable, options: PlotOptions = {}): Pict
   expectArguments({ object: [options] });
   return panelsOf(result).panels.map((panel, _, all) => {
     const alike = all.filter(({ name }) => name === panel.name);
-    const description = plain(`${panel.title}: ${panel.caption.join("; ")}`);
+    const description = `${plain(panel.title)}: ${panel.caption.map(plain).join("; ")}`;
     return {
       name: alike.length > 1 ? `${panel.name}-${alike.indexOf(panel) + 1}` : panel.name,
       title: plain(panel.title),
+      latexTitle: latexOfLine(panel.title),
       svg: documentOf(description, panel.width, heightOf(panel), placed(panel, 0, 0), options),
       tikz: tikzOf(panel),
     };
   });
 }
 
-function headingOf({ poly, field, variables, centre = [] }: NonNullable<Plottable["input"]>, length: number): string {
-  const place = centre.map((value, n) => `${variables[n]} = ${value}`).join(", ");
-  const setting = ` over ${plain(clipped(field, 40))}${place && `, centred at $${clipped(place, 24)}$`}`;
-  return `$${clipped(poly, Math.max(12, length - plain(setting).length))}$${setting}`;
+function headingOf(input: NonNullable<Plottable["input"]>, length: number): Sentence {
+  const { place } = new Chart(input);
+  const setting = line` over ${clipped(input.field, 40)}${place.length > 0 ? line`, centred at ${fitted(listOf(place), 24)}` : ""}`;
+  return line`${fitted(input.poly, Math.max(12, length - plain(setting).length))}${setting}`;
 }
 
 function wrapped(sentence: string, length: number): string[] {
-  return (plain(sentence).match(new RegExp(`\\S.{0,${length - 1}}(?=\\s|$)|\\S{${length}}`, "gs")) ?? []).slice(0, 3);
+  return (sentence.match(new RegExp(`\\S.{0,${length - 1}}(?=\\s|$)|\\S{${length}}`, "gs")) ?? []).slice(0, 3);
 }
 
 /**
@@ -138,8 +141,8 @@ export function plotResult(result: Plottable | readonly Plottable[], options: Pl
       parts.push(...row.map((panel, n) => placed(panel, extent(row.slice(0, n)), y)));
       y += Math.max(0, ...row.map(heightOf)) + GAP;
     }
-    for (const line of notes.flatMap((note) => wrapped(note, lengthAt(12)))) {
-      parts.push(text([GAP, y + 4], line, 12));
+    for (const row of notes.flatMap((note) => wrapped(note, lengthAt(12)))) {
+      parts.push(text([GAP, y + 4], row, 12));
       y += LINE;
     }
   }

@@ -1,6 +1,6 @@
-/** A panel as a `tikzpicture`, which needs no TikZ library. All text passes through the printers of `syntax`. */
-import { proseToLatex, toLatex } from "@unibranch/syntax";
-import { INDEXED, type Mark, type Panel, type Position, rounded } from "./scene.ts";
+/** A panel as a `tikzpicture`, which needs no TikZ library. All text passes through the printers of `formula`. */
+import { latexOf, latexOfProse, rounded } from "@unibranch/formula/internal";
+import { type Line, type Mark, type Panel, type Position, plain } from "./scene.ts";
 
 /** Points to a pixel. */
 const SCALE = 0.75;
@@ -9,16 +9,10 @@ const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 const points = (pixels: number): string => `${rounded(SCALE * pixels)}pt`;
 const place = ([x, y]: Position): string => `(${rounded(x)},${rounded(y)})`;
 
-function formulaOf(formula: string): string {
-  const [, letter, sharp, index] = INDEXED.exec(formula) ?? [];
-  return letter ? `${letter}${sharp && "^{\\#}"}_{${index}}` : toLatex(formula);
-}
-
-const latexOf = (text: string): string =>
-  text
-    .replace(/\p{Cc}/gu, " ")
-    .split("$")
-    .map((part, n) => (n % 2 === 0 ? proseToLatex(part) : part && `\\(${formulaOf(part)}\\)`))
+export const latexOfLine = (text: Line): string =>
+  [text]
+    .flat()
+    .map((part) => (typeof part === "string" ? latexOfProse(part) : `\\(${latexOf(part, { isTight: true })}\\)`))
     .join("");
 
 function optionsOf(colour: string | undefined, ...others: (string | false | undefined)[]): string {
@@ -58,7 +52,7 @@ function commandsOf(mark: Mark): string[] {
     }
     case "label": {
       const options = optionsOf(mark.colour, `anchor=${ANCHORS[mark.anchor ?? "start"]}`, `font=${fontOf(mark.size)}`);
-      return mark.text ? [`\\node${options} at ${place(mark.at)} {${latexOf(mark.text)}};`] : [];
+      return plain(mark.text) ? [`\\node${options} at ${place(mark.at)} {${latexOfLine(mark.text)}};`] : [];
     }
     case "window": {
       const { left, right, top, bottom } = mark.box;
@@ -71,7 +65,7 @@ function commandsOf(mark: Mark): string[] {
 /** The title and the caption are a comment, since a paper sets its own. */
 export function tikzOf({ title, caption, marks }: Panel): string {
   return [
-    `% ${latexOf(title)}: ${caption.map(latexOf).join("; ")}`,
+    `% ${latexOfLine(title)}: ${caption.map(latexOfLine).join("; ")}`,
     `\\begin{tikzpicture}[x=${SCALE}pt, y=-${SCALE}pt, line cap=round, line join=round, inner sep=0pt]`,
     ...marks.flatMap(commandsOf).map((command) => `  ${command}`),
     "\\end{tikzpicture}\n",

@@ -2,11 +2,11 @@
  * The Eggers–Wall tree, from its root on the left to an arrow for each branch. Nodes are evenly spaced, whatever their
  * exponents. Alike limbs are drawn one by one where there is room, and otherwise once, with their number.
  */
+import { clipped, type Sentence } from "@unibranch/formula/internal";
 import { branchCount, inTurn, MOST_APART, paletteOf } from "./colours.ts";
 import type { Branches, Limb } from "./plottable.ts";
 import {
   CHARACTER_WIDTH,
-  clipped,
   dot,
   label,
   type Mark,
@@ -29,6 +29,7 @@ interface Twig {
   readonly count: number;
   readonly index?: number;
   readonly text: string;
+  readonly isWild?: boolean;
   readonly colour?: string;
   readonly twigs: readonly Twig[];
   readonly row: number;
@@ -76,17 +77,25 @@ function arrange(root: Limb, groups: readonly Branches[]): { trunk: Twig; ends: 
       if (isFull) break;
     }
     const text = node.wild ? `${node.exponent}${WILD}` : node.exponent;
-    return { count, index, depth, text, twigs, row: (twigs[0].row + twigs[twigs.length - 1].row) / 2 };
+    return {
+      count,
+      index,
+      depth,
+      text,
+      isWild: node.wild,
+      twigs,
+      row: (twigs[0].row + twigs[twigs.length - 1].row) / 2,
+    };
   };
   // Branches that part at once do so at the root itself.
   return { trunk: grow(root, root.node?.exponent === "0" ? 0 : 1), ends };
 }
 
-function hasWildNode({ text, twigs }: Twig): boolean {
-  return text.endsWith(WILD) || twigs.some(hasWildNode);
+function hasWildNode({ isWild, twigs }: Twig): boolean {
+  return isWild || twigs.some(hasWildNode);
 }
 
-export function treePanel(root: Limb, groups: readonly Branches[], title: string): Panel {
+export function treePanel(root: Limb, groups: readonly Branches[], title: Sentence, coordinates?: Sentence): Panel {
   const { trunk, ends } = arrange(root, groups);
   const widthOf = (text: string): number => text.length * SIZE * CHARACTER_WIDTH;
   const longest = ({ text, twigs }: Twig): number =>
@@ -135,6 +144,7 @@ export function treePanel(root: Limb, groups: readonly Branches[], title: string
       "exponents at the nodes, indices under the limbs",
       ...(hasWildNode(trunk) ? [`${WILD} wild: not an order at which roots part`] : []),
       ...(groups.length > 0 ? [`at each arrow, the characteristic${isWild ? " or ⟨semigroup⟩" : " of a branch"}`] : []),
+      ...(coordinates ? [coordinates] : []),
     ],
     width: Math.round(2 * MARGIN + columns * column + names),
     height,

@@ -39,7 +39,7 @@ export function testByPuiseux<E>(F: SeriesSource<E>, ...rest: Trailing<BaselineO
       context.report(`level ${edges.length}, N = ${stage.H.degree}`);
       const [centred, [edge]] = recentred(stage, algorithm === "arnp" ? "always" : "never", guard, context);
       const data = edgeData(boundaryOn(centred, edge), policy, edges.length, context);
-      if ("reason" in data) return { edges, reason: data.reason };
+      if ("reason" in data) return { edges, ...data };
       edges.push(data);
       stage = alongEdge(centred, edge, data, context, onMap || data.N === 1 ? undefined : monic.ring.residueField);
     }

@@ -10,4 +10,5 @@ export { type EquationReading, readEquation } from "./read-equation.ts";
 export { type OverField, type Reading, type ReadOptions, readPolynomial, readPolynomials } from "./read-polynomial.ts";
 export { readUnivariate, type UnivariateReading } from "./read-univariate.ts";
 export { decodeText, detectEncoding } from "./text/decode.ts";
+export type { Noted } from "./text/notes.ts";
 export { terminalSafe } from "./text/safe.ts";

@@ -1,6 +1,7 @@
 /** From prepared texts to their programs, in the variables and at the place that the options choose. */
 
 import { type Context, InputError } from "@unibranch/core";
+import { worded, wordedList } from "@unibranch/formula/internal";
 import { compile } from "./evaluate/compile.ts";
 import { isBeyondFractions, type Program } from "./evaluate/program.ts";
 import { freeSymbols, resolveConstants } from "./field/constants.ts";
@@ -136,11 +137,13 @@ export function atProjectivePoint(
   if (all.length === 2) {
     const isFree = (name: string): boolean => !all.includes(name) && !taken.has(name) && !values.has(name);
     const z = [...(/^[A-Z]/.test(all[0]) ? "ZWTUV" : "zwtuv")].find(isFree) ?? `${all[1]}_0`;
-    if (curve) notes.push(`the equation in ${all.join(", ")} is made homogeneous by ${z}`);
+    if (curve) notes.add(worded`the equation in ${wordedList(all)} is made homogeneous by ${z}`);
     all.push(z);
   }
   const [x, y] = all.toSpliced(chart, 1);
-  notes.push(`the point is read in the chart ${all[chart]} = 1 of (${all.join(" : ")}), with coordinates ${x}, ${y}`);
+  notes.add(
+    worded`the point is read in the chart ${`${all[chart]} = 1`} of ${`(${all.join(" : ")})`}, with coordinates ${x}, ${y}`,
+  );
   const programs = texts.map((one, n) =>
     isAffine ? programAt(one, [x, y], origin[0], false, context) : inChart(one, curves[n], chart),
   );

@@ -2,6 +2,7 @@
 
 import { type Context, FieldError, InputError } from "@unibranch/core";
 import { formatUnivariate } from "@unibranch/fields";
+import { worded } from "@unibranch/formula/internal";
 import { univariate } from "./evaluate/exact.ts";
 import type { Coefficients } from "./field/coefficients.ts";
 import { namedFields } from "./field/constants.ts";
@@ -86,7 +87,8 @@ export function locate(
       );
     const value = f.length < 2 ? (f[0] ?? K.zero) : coefficients.adjoin(f, undefined, refuse, name);
     values.set(parsed.source, value);
-    if (f.length > 2) coefficients.notes.push(`${name} = ${coefficients.field.format(value)} is a root of ${shown}`);
+    if (f.length > 2)
+      coefficients.notes.add(worded`${`${name} = ${coefficients.field.format(value)}`} is a root of ${shown}`);
   }
   const [x, y] = [0, 1].map((k) =>
     k < texts.length ? coefficients.constant(texts[k].source) : coefficients.field.zero,

@@ -1,7 +1,9 @@
 /** What reading a polynomial and reading a curve share: parsing, settling the field, and carrying out the operations. */
+
 import { type Context, FieldError, ParseError } from "@unibranch/core";
 import { rationals } from "@unibranch/fields";
 import { storeysOf } from "@unibranch/fields/internal";
+import { worded } from "@unibranch/formula/internal";
 import { Coefficients, takenFromText } from "./field/coefficients.ts";
 import { freeSymbols, namedFields } from "./field/constants.ts";
 import { buildField, declaredFields } from "./field/declared.ts";
@@ -15,6 +17,7 @@ import { formatField } from "./print/plain.ts";
 import { carryOut } from "./rewrite/carry-out.ts";
 import { withoutNamedRoots } from "./rewrite/named-root.ts";
 import { substitute } from "./rewrite/substitute.ts";
+import { Notes } from "./text/notes.ts";
 import { excerpt } from "./text/safe.ts";
 
 export interface Prepared extends NamedField {
@@ -56,7 +59,7 @@ function settleField(parsed: Parsed, given: NamedField | undefined, context: Con
     if (settled) continue;
     settled = named;
     settled.coefficients.isFixed = degree > 1;
-    settled.coefficients.notes.push(takenFromText(nameOf(named)));
+    settled.coefficients.notes.add(takenFromText(nameOf(named)));
   }
   return settled ?? { coefficients: Coefficients.over(rationals, context) };
 }
@@ -104,7 +107,7 @@ function joinRenamed(parsed: Parsed, coefficients: Coefficients, vars: readonly 
     const others = [...free.keys()].filter((other) => other !== name && ![...scope.renamed.values()].includes(other));
     if (free.has(name) && !vars.includes(name) && others.length >= 2)
       result = withRoot(parsed, substitute(parsed, result.root, new Map([[name, build.symbol(fresh, 0)]])));
-    coefficients.notes.push(`the ${name} of Mod(…) is a number, and is written ${fresh}`);
+    coefficients.notes.add(worded`the ${name} of Mod(…) is a number, and is written ${fresh}`);
   }
   return result;
 }
@@ -118,17 +121,17 @@ export function prepare(
   inPlace: () => readonly string[] = () => [],
 ): Prepared {
   const declared = family?.name === undefined ? vars : [...vars, family.name];
-  const [generators, notes]: string[][] = [given?.coefficients.generators ?? [], []];
+  const [generators, notes] = [given?.coefficients.generators ?? [], new Notes()];
   const typed = parse(withoutNamedRoots(text, vars.at(-1), generators, notes), declared, generators, context, true);
-  notes.push(...typed.scope.allNotes(), ...typed.scope.dialect.judge());
+  notes.add(...typed.scope.allNotes(), ...typed.scope.dialect.judge());
   const written = typed.field ? withDefiningPolynomial(typed, typed.field, vars.at(-1), context) : typed;
-  if (typed.field) notes.push(...written.scope.notes);
+  if (typed.field) notes.add(...written.scope.notes);
   checkOrder(written);
   const { coefficients, prime } = settleField(written, given, context);
   const { unknownFunction } = written.scope;
   if (unknownFunction)
-    notes.push(`${unknownFunction.name}(${unknownFunction.argument}) is read as the unknown ${unknownFunction.name}`);
-  coefficients.notes.push(...notes);
+    notes.add(worded`${`${unknownFunction.name}(${unknownFunction.argument})`} is read as the unknown ${unknownFunction.name}`);
+  coefficients.notes.add(...notes);
   for (const name of [...vars, ...symbolsOf(written.nodes).keys(), ...written.scope.definitions.keys()])
     coefficients.taken.add(name);
   const parsed = joinRenamed(carryOut(written, coefficients, context), coefficients, vars);

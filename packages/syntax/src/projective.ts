@@ -1,5 +1,7 @@
 /** A text as a projective plane curve, and the chart of it that holds a point. */
+
 import { type Context, InputError } from "@unibranch/core";
+import { worded } from "@unibranch/formula/internal";
 import { SparsePolynomials } from "@unibranch/poly";
 import { compile } from "./evaluate/compile.ts";
 import { expand } from "./evaluate/exact.ts";
@@ -81,8 +83,8 @@ export function expandCurve(prepared: Prepared, vars: string[] | undefined, cont
       );
     }
     const pair = choosePair(free, names);
-    coefficients.notes.push(
-      `the equation is not homogeneous, so ${pair.join(" and ")} are taken as affine coordinates`,
+    coefficients.notes.add(
+      worded`the equation is not homogeneous, so ${pair[0]} and ${pair[1]} are taken as affine coordinates`,
     );
     curve = readAffine(prepared, pair, context);
   }

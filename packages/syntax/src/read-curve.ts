@@ -1,3 +1,4 @@
+import { type Noted } from "./text/notes.ts";
 import { type Context, type Field, FieldError } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
 import type { SparsePolynomial } from "@unibranch/poly";
@@ -13,7 +14,7 @@ import { readParameter, readVars } from "./variables.ts";
 type CurveOptions = Pick<ReadOptions, "field" | "vars" | "parameter">;
 
 /** What `readCurve` found. */
-export interface CurveReading<E = unknown> {
+export interface CurveReading<E = unknown> extends Noted {
   readonly field: Field<E>;
   readonly fieldName: string;
   /** The parameter of a family. The field has it. */
@@ -25,7 +26,6 @@ export interface CurveReading<E = unknown> {
   /** Two names for an affine equation, three for a form. */
   readonly variables: string[];
   readonly echo: string;
-  readonly notes: string[];
 }
 
 /**
@@ -64,6 +64,6 @@ export function readCurve<E>(
     ...(parameter !== undefined && { parameter }),
     ...curve,
     echo,
-    notes: coefficients.notes,
+    ...coefficients.notes.noted,
   };
 }

@@ -1,4 +1,5 @@
 /** The design of a germ: any of the texts that describe one without its equation. */
+
 import { type Context, type Field, FieldError, ParseError } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
 import { rationals } from "@unibranch/fields";
@@ -10,12 +11,13 @@ import { type NamedField, nameOf, readNamedField, splitAtCommas } from "./field/
 import { checkLimit } from "./limits.ts";
 import { checkDistinct, type Prepared, prepare } from "./prepare.ts";
 import type { ReadOptions } from "./read-polynomial.ts";
+import type { Noted } from "./text/notes.ts";
 import { excerpt, requireText } from "./text/safe.ts";
 import { SourceText } from "./text/source.ts";
 import { readVars } from "./variables.ts";
 
 /** What `readDesign` found. A series in x is given as x = tⁿ and y as a function of t. */
-export interface DesignReading {
+export interface DesignReading extends Noted {
   readonly design:
     | ClassText
     | {
@@ -27,7 +29,6 @@ export interface DesignReading {
   readonly fieldName: string;
   readonly variables: readonly [string, string];
   readonly echo: string;
-  readonly notes: string[];
 }
 
 type Found = Pick<DesignReading, "design" | "variables" | "echo"> & { readonly ground: NamedField };
@@ -151,5 +152,5 @@ export function readDesign(
   const { coefficients } = ground;
   checkDistinct(found.variables, coefficients);
   noteGeneric(coefficients);
-  return { ...found, field: coefficients.field, fieldName: nameOf(ground), notes: [...new Set(coefficients.notes)] };
+  return { ...found, field: coefficients.field, fieldName: nameOf(ground), ...coefficients.notes.noted };
 }

@@ -1,4 +1,6 @@
 /** An equation whose roots are wanted as series, and the terms with which they are to begin. */
+
+import { worded } from "@unibranch/formula/internal";
 import { type Context, InputError } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
 import { compile } from "./evaluate/compile.ts";
@@ -96,8 +98,8 @@ export function readEquation(
   if (index > 1 && isShifted)
     throw new InputError(`fractional powers of ${x} are read at ${x} = 0 and at infinity only`);
   if (index > 1)
-    coefficients.notes.push(
-      `${x}^(1/${index}) is one fixed root of ${x}, the positive one for ${x} > 0, and every fractional power is a power of it`,
+    coefficients.notes.add(
+      worded`${`${x}^(1/${index})`} is one fixed root of ${x}, the positive one for ${`${x} > 0`}, and every fractional power is a power of it`,
     );
   const parsed = index > 1 ? inRoot(equation.parsed, x, index) : equation.parsed;
   let program = programAt(

@@ -1,6 +1,8 @@
+import { formatUnivariate } from "@unibranch/fields";
 import { type Context, type Field, InputError } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
 import { formatPower } from "@unibranch/fields/internal";
+import { worded } from "@unibranch/formula/internal";
 import { localField } from "@unibranch/padic";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { evaluateBalls } from "./evaluate/balls.ts";
@@ -11,6 +13,7 @@ import { checkFieldKept, givenField, type NamedField, nameOf, readNamedField } f
 import { atAffinePlace, atProjectivePoint, type Located } from "./locate.ts";
 import { coordinateTexts, namesInPlace } from "./place.ts";
 import { ownRing, type Prepared, prepare } from "./prepare.ts";
+import type { Noted } from "./text/notes.ts";
 import { requireText } from "./text/safe.ts";
 import { readParameter, readVars } from "./variables.ts";
 
@@ -39,7 +42,7 @@ export interface ReadOptions {
 export type OverField<E, Options> = Omit<Options, "field"> & { readonly field: Field<E> };
 
 /** What `readPolynomial` found, and the choices that it made. */
-export interface Reading<E = unknown> {
+export interface Reading<E = unknown> extends Noted {
   /** After the move that `at` or `point` asks for, and with its poles cleared. */
   readonly polynomial: LazyPolynomial<E>;
   /** The field of `polynomial`, or `Qp5`. It reads back. */
@@ -65,8 +68,6 @@ export interface Reading<E = unknown> {
   readonly showsRepeatedFactor: boolean;
   /** What was read, in plain spelling, shortened if long. */
   readonly echo: string;
-  /** The choices that were made, and the poles that were cleared. */
-  readonly notes: string[];
 }
 
 /**
@@ -190,15 +191,15 @@ export function readingsOf(
   noteGeneric(coefficients, parameter);
   const [x0 = K.zero, y0 = K.zero] = origin;
   const completion = prime === undefined ? undefined : localField(prime, K, context);
-  return programs.map((written, n) => {
+  const readings = programs.map((written, n): Omit<Reading, keyof Noted> => {
     const { program, ...inexact } = completion ? evaluateBalls(written, completion, context) : { program: written };
     const polynomial = new Expansion(K, program, origin.length > 0 ? [x0, y0] : undefined, context);
     if (polynomial.poleOrder > 0) {
       const [x] = variables;
-      const local = isAtInfinity ? `(1/${x})` : K.isZero(x0) ? x : `(${x} - ${x}0)`;
+      const local = isAtInfinity ? `(1/${x})` : K.isZero(x0) ? x : `(${formatUnivariate(K, [K.negate(x0), K.one], x)})`;
       const which = all.length > 1 ? ` polynomial ${n + 1}` : "";
-      coefficients.notes.push(
-        `poles were cleared by multiplying${which} by ${formatPower(local, polynomial.poleOrder, index)}`,
+      coefficients.notes.add(
+        worded`poles were cleared by multiplying${[which]} by ${formatPower(local, polynomial.poleOrder, index)}`,
       );
     }
     return {
@@ -212,7 +213,7 @@ export function readingsOf(
       origin: [...origin],
       showsRepeatedFactor: polynomial.isWrittenAsPower,
       echo: all[n].echo,
-      notes: coefficients.notes,
     };
   });
+  return readings.map((reading) => ({ ...reading, ...coefficients.notes.noted }));
 }

@@ -5,18 +5,18 @@ import { freeSymbols, resolveConstants } from "./field/constants.ts";
 import { nameOf, readNamedField } from "./field/read-field.ts";
 import { prepare } from "./prepare.ts";
 import type { ReadOptions } from "./read-polynomial.ts";
+import type { Noted } from "./text/notes.ts";
 import { requireText } from "./text/safe.ts";
 import { chooseVariable, readVars } from "./variables.ts";
 
 /** What `readUnivariate` found. */
-export interface UnivariateReading {
+export interface UnivariateReading extends Noted {
   readonly field: Field<unknown>;
   readonly fieldName: string;
   /** Constant first. */
   readonly coefficients: Poly<unknown>;
   readonly variable: string;
   readonly echo: string;
-  readonly notes: string[];
 }
 
 /**
@@ -45,5 +45,5 @@ export function readUnivariate(
   if (free.size > 1 && vars === undefined) return undefined;
   const variable = chooseVariable(parsed, free, vars);
   const coefficients = univariate(parsed, parsed.root, variable, ground, context);
-  return { field: ground.field, fieldName: nameOf(prepared), coefficients, variable, echo, notes: ground.notes };
+  return { field: ground.field, fieldName: nameOf(prepared), coefficients, variable, echo, ...ground.notes.noted };
 }

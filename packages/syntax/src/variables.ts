@@ -1,5 +1,7 @@
 /** Which names are the variables, and in which order. Only habits that are nearly universal are relied on. */
+
 import { InputError } from "@unibranch/core";
+import { worded } from "@unibranch/formula/internal";
 import { parametersOf, variablesOf } from "./declare/domains.ts";
 import type { Coefficients } from "./field/coefficients.ts";
 import { asParameters } from "./field/parameters.ts";
@@ -195,7 +197,7 @@ export function chooseVariables(
 
 /** Says which variables were chosen, unless they are x and y. */
 export function noteVariables([x, y]: readonly string[], { notes }: Coefficients): void {
-  if (x + y !== "xy") notes.push(`${x} is taken as the series variable, and ${y} as the other`);
+  if (x + y !== "xy") notes.add(worded`${x} is taken as the series variable, and ${y} as the other`);
 }
 
 /** The one variable of a polynomial over Q_p. */
@@ -232,8 +234,7 @@ export function chooseCoordinates(
   // A coordinate that was set to a value has chosen a chart.
   if (form && (form.length === 2 || !form.some((name) => definitions.has(name) && !free.has(name)))) return form;
   const announced = (chosen: string[]): string[] => {
-    const note = `the coordinates are taken as (${chosen.join(", ")})`;
-    if (!field.notes.includes(note)) field.notes.push(note);
+    field.notes.add(worded`the coordinates are taken as ${`(${chosen.join(", ")})`}`);
     return chosen;
   };
   if (names.length <= 2) {

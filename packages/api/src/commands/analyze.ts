@@ -1,8 +1,10 @@
 import type { Context } from "@unibranch/core";
 import type { EggersWallLimb } from "@unibranch/equising";
 import { indexValuation } from "@unibranch/factor/internal";
+import { Chart, line, readFieldName } from "@unibranch/formula/internal";
 import type { Declaration } from "../command.ts";
 import { byDegrees, describeBranches, type FibreBranches, withDelta } from "../describe/branches.ts";
+import { charted } from "../describe/chart.ts";
 import { describeRoots } from "../describe/series.ts";
 import { type Traced, traced } from "../describe/trace.ts";
 import {
@@ -13,10 +15,9 @@ import {
   discriminantLine,
   factorTable,
   irreducibleLine,
-  modulus,
   rootList,
 } from "../document/fibre.ts";
-import { counted, type Document, detailed, inRole, line, type Section, section } from "../document/model.ts";
+import { counted, type Document, detailed, inRole, type Section, section } from "../document/model.ts";
 import { degrees, fibreRing, globalHint, letter } from "../document/phrases.ts";
 import { constantCoefficients, PADIC, SERIES, whyNoDecimals } from "../ground.ts";
 import { illustrateFibre } from "../illustrate/local.ts";
@@ -33,6 +34,7 @@ export interface AnalyzeResult extends Traced {
   readonly content?: number;
   readonly absolutelyIrreducible?: boolean;
   readonly balanced?: boolean;
+  /** val Res(F, F_y), with F_y at the degree d − 1 even if its top vanishes. In `basis`, this key is about the ring. */
   readonly discriminantValuation?: number;
   /** Over Q_p, for a monic F in Z_p[y]: the valuation of the index of Z_p[y]/(F) in its normalisation. */
   readonly indexValuation?: number;
@@ -92,7 +94,7 @@ function answer([problem]: readonly Problem[], { trace }: FibreRequest, context:
     absolutelyIrreducible: irreducible && factors[0].f === 1,
     balanced: described.branches.length === 1,
   };
-  return { ...head, ...verdicts, content, ...delta, factors, ...described, ...steps };
+  return { ...head, ...verdicts, content, ...delta, factors, ...described, ...charted(problem, context), ...steps };
 }
 
 function document(result: AnalyzeResult): Document {
@@ -110,11 +112,11 @@ function document(result: AnalyzeResult): Document {
       "verdict",
       result.irreducible ? irreducibleLine(input, result.absolutelyIrreducible, factors[0]) : detailed(count, shapes),
     ),
-    branchList(result.branches),
+    branchList(result),
     balanced !== undefined && factors.length > 1 && line`${F} is ${balanced ? "" : "not "}balanced in ${ring}.`,
-    discriminantLine(input, result.discriminantValuation),
+    discriminantLine(result),
     index !== undefined && line`The index of the order that ${F} generates has valuation ${index}.`,
-    result.degree > 0 && globalHint(input),
+    globalHint(input, factors.length > 1),
   ]);
 }
 
@@ -127,10 +129,13 @@ function series([problem]: readonly Problem[], context: Context): Section | unde
   if (!ground.isGeometric || source.degree > HIGHEST_DEGREE) return undefined;
   const order = problem.separation(context) + FURTHER_ORDER;
   const { expansions } = describeRoots(problem, { order }, context);
-  const isIrrational = input.field.includes("[") || expansions.some(({ f, radical }) => f > 1 || radical);
+  const isIrrational = readFieldName(input.field).isExtension || expansions.some(({ f, radical }) => f > 1 || radical);
   const hasDecimals = isIrrational && !whyNoDecimals(problem.reading.polynomial.field);
   const { numeric = [] } = hasDecimals ? describeRoots(problem, { order, digits: DIGITS }, context) : {};
-  return [rootList(input, source.degree, expansions), ...numeric.map((fibre) => decimalRoots(input, fibre))];
+  return [
+    rootList(input, source.degree, expansions),
+    ...numeric.map((fibre) => decimalRoots(input, expansions, fibre)),
+  ];
 }
 
 /** Factors that were not asked for are shown up to this degree, to a precision within these bounds. */
@@ -147,7 +152,9 @@ function liftedFactors(problems: readonly Problem[], result: AnalyzeResult, cont
   const finer = first.sufficientPrecision ?? Infinity;
   const lifted = finer <= LIFT.most ? liftedTo(finer) : first;
   return section([
-    detailed(line`The factors, modulo ${modulus(input, lifted.precision)}:`, [factorTable(input, lifted.factors)]),
+    detailed(line`The factors, modulo ${new Chart(input).modulus(lifted.precision)}:`, [
+      factorTable(input, lifted.factors),
+    ]),
     coarseLine(lifted),
   ]);
 }

@@ -1,13 +1,13 @@
 import { dominantSingularities } from "@unibranch/asymptotics";
 import { type Context, InputError } from "@unibranch/core";
 import { rationals as Q, type Rational } from "@unibranch/fields";
+import { shortened } from "@unibranch/formula/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { type Expansion, puiseuxExpansions } from "@unibranch/puiseux";
 import type { Declaration } from "../command.ts";
 import { type AsymptoticsResult, describeSingularity, leading } from "../describe/asymptotics.ts";
 import { expansionsOf, listRoots } from "../describe/series.ts";
 import { asymptoticsDocument } from "../document/asymptotics.ts";
-import { shortened } from "../document/model.ts";
 import { SERIES } from "../ground.ts";
 import { integer, ONE_POLYNOMIAL, type PolynomialRequest, READING, ROOT, type Values } from "../options.ts";
 import { type Problem, readRoots } from "../problem.ts";

@@ -3,14 +3,18 @@ import { type Context, RepeatedFactorError } from "@unibranch/core";
 import { type Branches, branchesOf, contactChain, seriesSource } from "@unibranch/edges";
 import { REPEATED_ROOT, withFreePoint } from "@unibranch/edges/internal";
 import { coversPseudoTest, groupBranches } from "@unibranch/equising";
+import type { Wording } from "@unibranch/formula";
+import { line } from "@unibranch/formula/internal";
 import { testByPuiseux } from "@unibranch/puiseux";
 import type { Declaration } from "../command.ts";
 import { describeGroup, type FibreBranches, withDelta } from "../describe/branches.ts";
-import { type Traced, traced } from "../describe/trace.ts";
-import { aboutFibre, branchList, discriminantLine } from "../document/fibre.ts";
-import { type Document, line } from "../document/model.ts";
-import { fibreRing, globalHint, letter, reasonOf } from "../document/phrases.ts";
-import { PADIC, SERIES } from "../ground.ts";
+import { charted } from "../describe/chart.ts";
+import { obstacleOf, type Traced, traced } from "../describe/trace.ts";
+import { reasonBeside } from "../document/descent.ts";
+import { aboutFibre, branchList, contentLine, discriminantLine } from "../document/fibre.ts";
+import type { Document } from "../document/model.ts";
+import { fibreRing, letter } from "../document/phrases.ts";
+import { groundRingOf, PADIC, SERIES } from "../ground.ts";
 import { illustrateFibre } from "../illustrate/local.ts";
 import { FIBRE, type FibreRequest, ONE_POLYNOMIAL, TEXT, type Values } from "../options.ts";
 import { type Input, type Problem, readFibre } from "../problem.ts";
@@ -29,6 +33,8 @@ export interface BalancedResult extends Traced {
   readonly discriminantValuation?: number;
   readonly branches?: readonly FibreBranches[];
   readonly reason?: string;
+  /** If that has a formula: its prose and formulas by turns. */
+  readonly reasonParts?: Wording;
 }
 
 export const BALANCED: Declaration<BalancedRequest, BalancedResult> = {
@@ -56,8 +62,9 @@ function answer(
 ): BalancedResult {
   const [{ source }, steps] = [problem, traced(problem, trace, "square-free", context)];
   const K = source.ring.residueField;
-  const yes = (branches: readonly Branches<unknown>[], delta: number | undefined) => ({
+  const yes = <L>(branches: readonly Branches<L>[], delta: number | undefined) => ({
     balanced: true,
+    ...charted(problem, context),
     ...withDelta(delta),
     branches: groupBranches(branches).map((group) => describeGroup(K, group)),
   });
@@ -69,7 +76,7 @@ function answer(
             policy: "square-free",
           })
         : verdictOf(problem.test("square-free", context), context);
-    if (!verdict.holds) return { balanced: false, reason: verdict.reason };
+    if (!verdict.holds) return { balanced: false, ...obstacleOf(verdict) };
     return yes(branchesOf(contactChain(verdict.edges, undefined)), verdict.discriminantValuation);
   };
   const byFactoring = () => {
@@ -93,11 +100,11 @@ function answer(
 }
 
 function document(result: BalancedResult): Document {
-  const { input, balanced, reason } = result;
+  const { input, balanced } = result;
   return aboutFibre(result, [
-    line`${letter(input, "F")} is ${balanced ? "" : "not "}balanced in ${fibreRing(input)}${balanced ? "" : line`: ${reasonOf(input, reason)}`}.`,
-    branchList(result.branches),
-    discriminantLine(input, result.discriminantValuation),
-    result.degree > 0 && globalHint(input),
+    line`${letter(input, "F")} is ${balanced ? "" : "not "}balanced in ${fibreRing(input)}${balanced ? "" : line`: ${reasonBeside(result, "square-free")}`}.`,
+    groundRingOf(input.field).isGeometric && contentLine(input, result.chart?.content),
+    branchList(result),
+    discriminantLine(result),
   ]);
 }

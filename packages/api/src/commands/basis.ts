@@ -1,10 +1,10 @@
 import { type Context, InputError, type Poly, RepeatedFactorError } from "@unibranch/core";
 import { formatUnivariate, type Rational, rationals, squareFreeDecomposition } from "@unibranch/fields";
+import { shortened } from "@unibranch/formula/internal";
 import { readUnivariate } from "@unibranch/syntax";
 import type { Declaration } from "../command.ts";
 import { type BasisResult, overIntegers, overLocalRing, overPolynomials } from "../describe/basis.ts";
 import { basisDocument } from "../document/basis.ts";
-import { shortened } from "../document/model.ts";
 import { PADIC, SERIES } from "../ground.ts";
 import {
   FIBRE,
@@ -15,7 +15,7 @@ import {
   type Values,
   type ValueType,
 } from "../options.ts";
-import { type Input, Problem, readFibre } from "../problem.ts";
+import { type Input, notesOf, Problem, readFibre } from "../problem.ts";
 
 /** Text, for which an integer or a list of them may stand. */
 const PRIMES: ValueType<string> = {
@@ -72,14 +72,14 @@ function read(text: string, request: BasisRequest, context: Context): Algebra | 
       `--at is a value of x, and there is one variable; for a prime, give --primes ${p} or --field Qp${p}`,
     );
   }
-  const { field, fieldName, coefficients, variable, echo, notes } = found;
+  const { field, fieldName, coefficients, variable, echo } = found;
   context.report("reading the polynomial");
   if (field !== rationals)
     throw new InputError(
       `a ring of integers is found over Q or a p-adic field, and not over ${shortened(fieldName, 60)}; for a curve, name both variables with vars`,
     );
   return {
-    input: { poly: echo, field: fieldName, variables: [variable], notes },
+    input: { poly: echo, field: fieldName, variables: [variable], ...notesOf(found) },
     coefficients: coefficients as Poly<Rational>,
   };
 }

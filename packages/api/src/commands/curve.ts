@@ -1,7 +1,8 @@
 import { fromSparse } from "@unibranch/bivariate";
 import type { Context } from "@unibranch/core";
 import { planeCurve } from "@unibranch/curves";
-import { type FactorPower, formatUnivariate } from "@unibranch/fields";
+import { formatUnivariate } from "@unibranch/fields";
+import { line, math } from "@unibranch/formula/internal";
 import type { Declaration } from "../command.ts";
 import {
   type ClassCount,
@@ -17,7 +18,7 @@ import {
 } from "../describe/curve.ts";
 import type { SingularPointDescription } from "../describe/germ.ts";
 import { componentList, decimalList, factorList, genusLine, singularities } from "../document/curve.ts";
-import { type Document, line, math } from "../document/model.ts";
+import type { Document } from "../document/model.ts";
 import { about } from "../document/phrases.ts";
 import { SERIES, whyNoDecimals } from "../ground.ts";
 import { illustrateCurve } from "../illustrate/curve.ts";
@@ -76,7 +77,7 @@ function answer([curve]: readonly Curve[], request: CurveRequest, context: Conte
   const { coordinates: names, generators } = namesFor(input);
   const found = planeCurve(K, fromSparse(K, polynomial, context), context, { degree, names: generators });
   const singularPoints = describePoints(found.singularPoints, names, context);
-  const factors = (list: readonly FactorPower<unknown>[]): FactorDescription[] =>
+  const factors = (list: typeof found.poles): FactorDescription[] =>
     list.map(({ factor, multiplicity }) => ({ poly: formatUnivariate(K, factor, names[0]), multiplicity }));
   const components = found.components.map(({ factor, degree, multiplicity, conjugates, genus }) => ({
     poly: formatComponent(K, factor, variables),

@@ -1,15 +1,18 @@
+import { lazyOf } from "@unibranch/bivariate/internal";
 import { type Context, InternalError } from "@unibranch/core";
-import { equationOfClass, equationOfParametrisation } from "@unibranch/equising";
+import { equationOfClass, equationOfParametrisation, germAtOrigin } from "@unibranch/equising";
+import { line, math } from "@unibranch/formula/internal";
+import { type LazyPolynomial, SparsePolynomials } from "@unibranch/poly";
 import { type DesignReading, formatPolynomial, readDesign } from "@unibranch/syntax";
 import type { Declaration } from "../command.ts";
 import { type GermDescription, withTangents } from "../describe/germ.ts";
 import { branchList } from "../document/fibre.ts";
 import { germSummary, keyOf, typeOf } from "../document/germ.ts";
-import { type Document, type Formula, type Item, inRole, line, math, section } from "../document/model.ts";
-import { about, fieldOf, semigroupOf } from "../document/phrases.ts";
+import { type Document, type Formula, type Item, inRole, noted, section } from "../document/model.ts";
+import { about, fieldOf } from "../document/phrases.ts";
 import { SERIES } from "../ground.ts";
 import { type PolynomialRequest, READING, TEXT } from "../options.ts";
-import { type Input, readGerm } from "../problem.ts";
+import { type Input, notesOf } from "../problem.ts";
 
 export interface EquationResult {
   readonly command: "equation";
@@ -54,17 +57,15 @@ export const EQUATION: Declaration<PolynomialRequest, EquationResult, Design> = 
   },
   read(text, { field, vars }, context) {
     const reading = readDesign(text, { field, vars }, context);
-    const { echo, fieldName, variables, notes } = reading;
-    return { ...reading, input: { poly: echo, field: fieldName, variables, notes } };
+    const { echo, fieldName, variables } = reading;
+    return { ...reading, input: { poly: echo, field: fieldName, variables, ...notesOf(reading) } };
   },
   answer([subject], _request, context) {
     const { input, design, variables } = subject;
-    const { poly, key, branchKey, missesOrigin } = propose(subject, context);
+    const { poly, polynomial, key, branchKey, missesOrigin } = propose(subject, context);
     // The type keeps `key` and `germ` required, so that programs which read them still compile.
     if (missesOrigin) return { command: "equation", input, given: design.kind, poly, missesOrigin } as EquationResult;
-    // The check starts from the text that is given out.
-    const problem = readGerm(poly, { field: input.field, vars: variables.join() }, context);
-    const germ = withTangents(problem.germ(context), problem.reading.polynomial, variables, context);
+    const germ = withTangents(germAtOrigin(polynomial, context), polynomial, variables, context);
     if (key !== undefined && key !== germ.key)
       throw new InternalError(`the equation that was found has the class ${germ.key}, and not ${key}`);
     const isElsewhere = key === undefined && branchKey === undefined;
@@ -85,11 +86,12 @@ export const EQUATION: Declaration<PolynomialRequest, EquationResult, Design> = 
 function propose(
   { design, field: K, variables }: Design,
   context: Context,
-): { poly: string; key?: string; branchKey?: string; missesOrigin?: true } {
+): { poly: string; polynomial: LazyPolynomial<unknown>; key?: string; branchKey?: string; missesOrigin?: true } {
   if (!("coordinates" in design)) return equationOfClass(K, design, variables, context);
   const { terms, branchKey, isAlone, missesOrigin } = equationOfParametrisation(K, design.coordinates, context);
   return {
     poly: formatPolynomial(K, terms, variables),
+    polynomial: lazyOf(K, new SparsePolynomials(K).from(terms)),
     missesOrigin,
     ...(isAlone ? { key: branchKey } : { branchKey }),
   };
@@ -107,9 +109,7 @@ const SUBJECTS: Readonly<Record<EquationResult["given"], string>> = {
 function formulaOf({ given, input: { poly } }: EquationResult): Formula {
   if (given === "key") return keyOf(poly);
   if (given === "arnold") return typeOf(poly);
-  return given === "semigroup" && !poly.includes("…")
-    ? semigroupOf(poly.slice(1, -1).split(",").map(Number))
-    : math(poly);
+  return given === "semigroup" ? noted("semigroup", math(poly)) : math(poly);
 }
 
 function atOrigin({ input, missesOrigin, branchKey, germ }: EquationResult): Item[] {
@@ -121,7 +121,7 @@ function atOrigin({ input, missesOrigin, branchKey, germ }: EquationResult): Ite
       line`Another value of the parameter also gives the origin. The branch at 0 alone ${
         branchKey === "o" ? "is smooth" : line`has the class ${keyOf(branchKey)}`
       }.`,
-    branchList(germ.branches),
+    branchList({ input, branches: germ.branches }),
     line`Equisingularity class: ${keyOf(germ.key)}`,
   ];
 }

@@ -1,9 +1,10 @@
-import { firstDifference } from "@unibranch/equising";
+import { firstDifferenceParts } from "@unibranch/equising";
+import type { Wording } from "@unibranch/formula";
+import { line, math, sentenceOf } from "@unibranch/formula/internal";
 import type { Declaration } from "../command.ts";
 import { keyOf } from "../document/germ.ts";
-import { type Document, inRole, line, math, section } from "../document/model.ts";
-import { heading, ringOf } from "../document/phrases.ts";
-import { prose } from "../document/prose.ts";
+import { type Document, inRole, section } from "../document/model.ts";
+import { heading, ringOf, seriesIn } from "../document/phrases.ts";
 import { SERIES } from "../ground.ts";
 import { illustrateGerm } from "../illustrate/local.ts";
 import { freshNames, usersNames } from "../names.ts";
@@ -22,6 +23,8 @@ export interface EquisingularResult {
   /** The canonical keys of the two germs. */
   readonly keys: readonly [string, string];
   readonly reason?: string;
+  /** The same, as prose and formulas by turns. */
+  readonly reasonParts?: Wording;
 }
 
 export const EQUISINGULAR: Declaration<EquisingularRequest, EquisingularResult> = {
@@ -39,26 +42,33 @@ export const EQUISINGULAR: Declaration<EquisingularRequest, EquisingularResult> 
   readTogether: readComparedGerms,
   answer(problems, _request, context) {
     const [a, b] = problems.map((problem) => problem.germ(context));
-    const [[input, other], reason] = [problems.map(({ input }) => input), firstDifference(a, b)];
+    const [[input, other], reason] = [problems.map(({ input }) => input), firstDifferenceParts(a, b)];
     return {
       command: "equisingular",
       input,
       other,
       equisingular: !reason,
       keys: [a.key, b.key],
-      ...(reason && { reason }),
+      ...(reason && { reason: reason.join(""), reasonParts: reason }),
     };
   },
   document,
   illustrate: illustrateGerm,
 };
 
-function document({ input, other, equisingular, keys, reason = "" }: EquisingularResult): Document {
-  const ring = ringOf(input, `[[${input.variables.join(", ")}]]`, true);
+function document({
+  input,
+  other,
+  equisingular,
+  keys,
+  reason = "",
+  reasonParts = [reason],
+}: EquisingularResult): Document {
+  const ring = ringOf(input, seriesIn(input, 2), true);
   const [F, G] = freshNames([input, other].flatMap(usersNames), ["F", "G"]);
   const verdict = equisingular
     ? line`The germs are equisingular in ${ring}, of class ${keyOf(keys[0])}.`
-    : line`The germs are not equisingular in ${ring}: ${prose(reason)}.`;
+    : line`The germs are not equisingular in ${ring}: ${sentenceOf(reasonParts)}.`;
   const [[headline, ...notes], [second, ...others]] = [heading(input, math(F)), heading(other, math(G))];
   return {
     headline,

@@ -2,11 +2,12 @@ import type { Context } from "@unibranch/core";
 import { fibreOf, reserveForGrowth } from "@unibranch/edges/internal";
 import { factorLocally, type LocalFactors } from "@unibranch/factor";
 import { liftMonic, partingPrecision, typePrecision, withMultiplicities } from "@unibranch/factor/internal";
+import { Chart, line } from "@unibranch/formula/internal";
 import type { Declaration } from "../command.ts";
 import { byDegrees } from "../describe/branches.ts";
 import { type Traced, traced } from "../describe/trace.ts";
-import { aboutFibre, contentLine, factorTable, modulus } from "../document/fibre.ts";
-import { counted, type Document, detailed, type Item, inRole, line } from "../document/model.ts";
+import { aboutFibre, contentLine, factorTable } from "../document/fibre.ts";
+import { counted, type Document, detailed, type Item, inRole } from "../document/model.ts";
 import { fibreRing, letter } from "../document/phrases.ts";
 import { PADIC, SERIES } from "../ground.ts";
 import { illustrateFibre } from "../illustrate/local.ts";
@@ -100,9 +101,9 @@ function answer([problem]: readonly Problem[], request: FactorRequest, context: 
 const areAlike = (factors: FactorResult["factors"]): boolean =>
   new Set(factors.map(({ poly }) => poly)).size < factors.length;
 
-function sufficientPrecision(
+function sufficientPrecision<E, P>(
   problem: Problem,
-  parts: readonly LocalFactors<unknown, unknown>[],
+  parts: readonly LocalFactors<E, P>[],
   printed: FactorResult["factors"],
   context: Context,
 ): number {
@@ -125,7 +126,7 @@ function document(result: FactorResult): Document {
   const count = line`${letter(input, "F")} has ${counted(factors.length, "irreducible factor")} of positive degree in ${fibreRing(input)}.`;
   const list =
     factors.length > 0
-      ? detailed(line`${count} Modulo ${modulus(input, precision)}:`, [factorTable(input, factors)])
+      ? detailed(line`${count} Modulo ${new Chart(input).modulus(precision)}:`, [factorTable(input, factors)])
       : count;
   return aboutFibre(result, [contentLine(input, result.content), inRole("verdict", list), coarseLine(result)]);
 }

@@ -1,9 +1,9 @@
 import { fromSparse, toLazy } from "@unibranch/bivariate";
 import { curveGenus } from "@unibranch/curves";
+import { line } from "@unibranch/formula/internal";
 import type { Declaration } from "../command.ts";
 import { describeGenus, type GenusDescription } from "../describe/curve.ts";
 import { genusLine } from "../document/curve.ts";
-import { line } from "../document/model.ts";
 import { about } from "../document/phrases.ts";
 import { SERIES } from "../ground.ts";
 import { ONE_POLYNOMIAL, type PolynomialRequest, READING } from "../options.ts";

@@ -1,12 +1,12 @@
 import { InputError } from "@unibranch/core";
 import { type DataSheet, dataSheet, type JacobianNumbers, jacobianNumbers } from "@unibranch/equising";
-import { formatPower } from "@unibranch/fields/internal";
+import { asBase, Chart, joined, line, listOf, math, power } from "@unibranch/formula/internal";
 import type { Declaration } from "../command.ts";
 import { type GermDescription, withTangents } from "../describe/germ.ts";
 import { branchLine } from "../document/fibre.ts";
 import { germSummary, keyOf } from "../document/germ.ts";
-import { type Block, type Document, detailed, joined, line, math, section } from "../document/model.ts";
-import { about, globalHint, repeated, ringOf } from "../document/phrases.ts";
+import { type Block, type Document, detailed, section } from "../document/model.ts";
+import { about, globalHint, repeated, ringOf, seriesIn } from "../document/phrases.ts";
 import { sheetItems } from "../document/sheet.ts";
 import { SERIES } from "../ground.ts";
 import { illustrateGerm } from "../illustrate/local.ts";
@@ -96,22 +96,22 @@ function branchBlock(group: GermResult["branches"][number]): Block {
 function document(result: GermResult): Document {
   const { input, branches, tangents = [], intersectionMatrix: rows = [] } = result;
   const cone = tangents.map(({ poly, multiplicity }) => {
-    const base = /^\w+$/.test(poly) || (tangents.length === 1 && multiplicity === 1) ? poly : `(${poly})`;
-    return formatPower(base, multiplicity);
+    const form = new Chart(input).inUsers(poly);
+    return multiplicity > 1 ? power(asBase(form), `${multiplicity}`) : tangents.length > 1 ? asBase(form) : form;
   });
   const hasSheet = result.resolution || result.omitted || result.tjurina !== undefined;
   return about(
     input,
     [
       line`The germ: ${germSummary(input, result)}.`,
-      line`It is ${result.irreducible ? "irreducible" : "reducible"} in ${ringOf(input, `[[${input.variables.join(", ")}]]`)}${cone.length > 0 ? line`, with tangent cone ${math(cone.join("*"))}` : ""}.`,
+      line`It is ${result.irreducible ? "irreducible" : "reducible"} in ${ringOf(input, seriesIn(input, 2))}${cone.length > 0 ? line`, with tangent cone ${listOf(cone, "*")}` : ""}.`,
       detailed(line`Over the algebraic closure:`, branches.map(branchBlock)),
       rows.length > 2 &&
         rows.length <= LARGEST_MATRIX &&
         detailed(line`Intersection matrix:`, [{ kind: "matrix", rows }]),
       line`Equisingularity class: ${keyOf(result.key)}`,
-      !hasSheet && globalHint(input),
+      globalHint(input, !hasSheet && !result.irreducible),
     ],
-    hasSheet ? [section([...sheetItems(input, result), globalHint(input)])] : [],
+    hasSheet ? [section([...sheetItems(input, result), globalHint(input, !result.irreducible)])] : [],
   );
 }

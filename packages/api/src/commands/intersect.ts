@@ -1,6 +1,7 @@
 import { intersectionMultiplicity } from "@unibranch/equising";
+import { line, math } from "@unibranch/formula/internal";
 import type { Declaration } from "../command.ts";
-import { type Document, inRole, line, math, section } from "../document/model.ts";
+import { type Document, inRole, section } from "../document/model.ts";
 import { heading } from "../document/phrases.ts";
 import { SERIES } from "../ground.ts";
 import { freshNames, usersNames } from "../names.ts";

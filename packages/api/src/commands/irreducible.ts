@@ -2,13 +2,16 @@ import { abhyankarTest, verdictOf } from "@unibranch/approx";
 import type { Context } from "@unibranch/core";
 import { seriesSource, type Verdict } from "@unibranch/edges";
 import { fibreOf, REPEATED_ROOT } from "@unibranch/edges/internal";
+import type { Wording } from "@unibranch/formula";
+import { line, worded } from "@unibranch/formula/internal";
 import { testByPuiseux } from "@unibranch/puiseux";
 import type { Declaration } from "../command.ts";
 import { withDelta } from "../describe/branches.ts";
-import { type Traced, traced } from "../describe/trace.ts";
+import { obstacleOf, type Traced, traced } from "../describe/trace.ts";
+import { reasonBeside } from "../document/descent.ts";
 import { aboutFibre, discriminantLine, irreducibleLine } from "../document/fibre.ts";
-import { type Document, line } from "../document/model.ts";
-import { fibreRing, globalHint, letter, reasonOf } from "../document/phrases.ts";
+import type { Document } from "../document/model.ts";
+import { fibreRing, globalHint, letter } from "../document/phrases.ts";
 import { PADIC, SERIES } from "../ground.ts";
 import { illustrateFibre } from "../illustrate/local.ts";
 import { FIBRE, type FibreRequest, ONE_POLYNOMIAL, SWITCH, TEXT, type Values } from "../options.ts";
@@ -37,9 +40,11 @@ export interface IrreducibleResult extends Traced {
   readonly absolutelyIrreducible?: boolean;
   readonly e?: number;
   readonly f?: number;
-  /** val Res(F, F_y). It is left out if F is inseparable, or if the precision of the input leaves it open. */
+  /** val Res(F, F_y), with F_y at the degree d − 1. It is left out if F is inseparable, or if the precision of the input leaves it open. */
   readonly discriminantValuation?: number;
   readonly reason?: string;
+  /** If that has a formula: its prose and formulas by turns. */
+  readonly reasonParts?: Wording;
 }
 
 export const IRREDUCIBLE: Declaration<IrreducibleRequest, IrreducibleResult> = {
@@ -76,8 +81,11 @@ function answer([problem]: readonly Problem[], request: IrreducibleRequest, cont
   const x = problem.reading.variables[0];
   const isDivisible = (): boolean =>
     problem.ground.isGeometric && source.degree > 0 && fibreOf(source, context).content > 0;
-  const evident = problem.reading.showsRepeatedFactor ? REPEATED_ROOT : isDivisible() && `${x} divides it`;
-  const verdict = evident ? { holds: false as const, reason: evident } : test();
+  const divides = worded`${x} divides it`;
+  const evident = problem.reading.showsRepeatedFactor
+    ? { reason: REPEATED_ROOT }
+    : isDivisible() && { reason: divides.join(""), reasonParts: divides };
+  const verdict = evident ? { holds: false as const, ...evident } : test();
   return {
     command: "irreducible",
     input: problem.input,
@@ -86,20 +94,22 @@ function answer([problem]: readonly Problem[], request: IrreducibleRequest, cont
     ...(absolute && { absolutelyIrreducible: verdict.holds }),
     ...(verdict.holds
       ? { e: verdict.e, f: verdict.f, ...withDelta(verdict.discriminantValuation) }
-      : { reason: verdict.reason }),
+      : obstacleOf(verdict)),
     ...steps,
   };
 }
 
 function document(result: IrreducibleResult): Document {
   const { input, irreducible, absolutelyIrreducible: absolutely } = result;
-  const [F, reason] = [letter(input, "F"), reasonOf(input, result.reason)];
+  const [F, reason] = [letter(input, "F"), reasonBeside(result, absolutely === undefined ? "irreducible" : "linear")];
   const verdict = irreducible
     ? irreducibleLine(input, absolutely, result)
     : line`${F} is ${result.degree === 0 ? "not irreducible" : "reducible"} in ${fibreRing(input, absolutely === false)}: ${reason}.`;
+  // These reasons hold for the polynomial itself.
+  const isGlobal = result.reason === REPEATED_ROOT || result.reasonParts?.[1] === input.variables[0];
   return aboutFibre(result, [
     verdict,
-    discriminantLine(input, result.discriminantValuation),
-    result.degree > 0 && globalHint(input),
+    discriminantLine(result),
+    globalHint(input, !irreducible && result.degree > 1 && !isGlobal),
   ]);
 }

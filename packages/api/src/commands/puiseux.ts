@@ -4,7 +4,7 @@ import type { Declaration } from "../command.ts";
 import { describeRoots, type ExpansionDescription, type NumericDescription } from "../describe/series.ts";
 import { type Traced, traced } from "../describe/trace.ts";
 import { aboutFibre, decimalRoots, rootList } from "../document/fibre.ts";
-import { type Document, line, math } from "../document/model.ts";
+import type { Document } from "../document/model.ts";
 import { SERIES } from "../ground.ts";
 import { illustrateFibre } from "../illustrate/local.ts";
 import { DIGITS, digitsOf, FIBRE, type FibreRequest, integer, ONE_POLYNOMIAL, ROOT, type Values } from "../options.ts";
@@ -83,10 +83,8 @@ function answer([problem]: readonly Problem[], request: PuiseuxRequest, context:
 
 function document(result: PuiseuxResult): Document {
   const { input, degree, expansions, numeric = [] } = result;
-  const hasReal = numeric.some(({ roots }) => roots.some(({ real }) => real));
   return aboutFibre(result, [
     rootList(input, degree, expansions, result.index),
-    ...numeric.map((fibre) => decimalRoots(input, fibre)),
-    hasReal && line`A root marked real is real for small ${math(`${input.variables[0]} > 0`)} in these series.`,
+    ...numeric.map((fibre) => decimalRoots(input, expansions, fibre, result.index)),
   ]);
 }

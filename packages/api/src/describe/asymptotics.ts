@@ -1,8 +1,10 @@
 /** The growth of coefficients, as JSON. */
+
 import type { AlgebraicNumber, DominantSingularity } from "@unibranch/asymptotics";
 import { integralScale } from "@unibranch/bivariate/internal";
 import { formatSum, formatUnivariate, rationals as Q, type Rational } from "@unibranch/fields";
 import { formatPower } from "@unibranch/fields/internal";
+import { readRatio } from "@unibranch/formula/internal";
 import { imaginaryUnit } from "../names.ts";
 import type { Input } from "../problem.ts";
 
@@ -90,7 +92,7 @@ export function describeSingularity(input: Input, found: DominantSingularity): S
 /** The singularities whose contributions are the largest. */
 export function leading(singularities: readonly SingularityDescription[]): SingularityDescription[] {
   const size = ({ exponent }: SingularityDescription): number => {
-    const [numerator, denominator = 1] = exponent.split("/").map(Number);
+    const [numerator, denominator] = (readRatio(exponent) ?? [0n, 1n]).map(Number);
     return numerator / denominator;
   };
   const largest = Math.max(...singularities.map(size));

@@ -14,6 +14,7 @@ export interface PrimeDescription {
   readonly p: string;
   /** One for each prime ideal above it. */
   readonly factors: readonly { readonly e: number; readonly f: number }[];
+  /** That of the ring of integers. In `analyze`, this key is about the polynomial. */
   readonly discriminantValuation: number;
   readonly indexValuation?: number;
 }
@@ -27,7 +28,7 @@ export interface BasisResult {
   readonly base: "integers" | "polynomials" | "local";
   /** Triangular: the k-th numerator has degree k in y. */
   readonly basis: readonly { readonly numerator: string; readonly denominator: string }[];
-  /** That of the closure. Over K[x] it is monic. It is left out over a local ring. */
+  /** That of the closure. Over K[x] it is defined up to a constant, and is made monic. It is left out over a local ring. */
   readonly discriminant?: string;
   readonly index?: string;
   /** Over K[x]. */
@@ -66,7 +67,7 @@ export function overIntegers(
 
 export function overPolynomials({ reading: { polynomial, variables } }: Problem, context: Context): Description {
   const K = polynomial.field;
-  const inX = (f: Poly<unknown>): string => formatUnivariate(K, f, variables[0]);
+  const inX = (f: Poly<typeof K.one>): string => formatUnivariate(K, f, variables[0]);
   const { basis, discriminant, index } = integralClosure(polynomial, context);
   return {
     base: "polynomials",

@@ -21,9 +21,9 @@ export interface FibreBranches {
   readonly intersections: readonly (readonly [number, number])[];
 }
 
-export function describeGroup(
-  K: Field<unknown>,
-  { count, e, characteristic, generators, intersections }: BranchGroup<unknown>,
+export function describeGroup<E, L>(
+  K: Field<E>,
+  { count, e, characteristic, generators, intersections }: BranchGroup<L>,
 ): FibreBranches {
   return { count, ...(!isWild(K, e) && { characteristic }), semigroup: minimalGenerators(generators), intersections };
 }

@@ -3,7 +3,7 @@ import type { Context, Field } from "@unibranch/core";
 import type { CurveGenus, StudiedPoint } from "@unibranch/curves";
 import { type AlgebraicPoint, numericPoints } from "@unibranch/puiseux";
 import { formatField } from "@unibranch/syntax";
-import { freshNames, generatorNames, imaginaryUnit, usersNames } from "../names.ts";
+import { freshNames, generatorNames, imaginaryUnit, usersNames, withUnit } from "../names.ts";
 import type { Input } from "../problem.ts";
 import { type SingularPointDescription, withTangents } from "./germ.ts";
 
@@ -94,17 +94,17 @@ export function tallyOf(points: readonly SingularPointDescription[]): ClassCount
   return [...classes.values()].sort((a, b) => a.delta - b.delta || b.count - a.count);
 }
 
-export function decimalPoints(
+export function decimalPoints<E>(
   input: Input,
-  K: Field<unknown>,
+  K: Field<E>,
   found: readonly AlgebraicPoint[],
   digits: number,
   context: Context,
 ): DecimalPoints[] {
   const [names, unit] = [generatorNames(input), imaginaryUnit(input)];
   return numericPoints(K, found, digits, context).map(({ real, generators, points }) => ({
-    embedding: generators.map((value, n) => ({ name: names[n], value: value.replace("I", unit) })),
+    embedding: generators.map((value, n) => ({ name: names[n], value: withUnit(value, unit) })),
     real,
-    points: points.map((point) => ({ ...point, coordinates: point.coordinates.map((c) => c.replace("I", unit)) })),
+    points: points.map((point) => ({ ...point, coordinates: point.coordinates.map((c) => withUnit(c, unit)) })),
   }));
 }

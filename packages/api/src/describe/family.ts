@@ -54,10 +54,10 @@ export function describeMember(input: Input, curve: CurveSingularities, context:
 }
 
 /** The values, with the embedding of the constants in C under which their decimals are given. */
-export function describeValues(
+export function describeValues<B>(
   input: Input,
-  { constants: C, name }: FunctionField,
-  values: readonly ParameterValue<unknown>[],
+  { constants: C, name }: FunctionField<B>,
+  values: readonly ParameterValue<B>[],
   context: Context,
 ): { values: SpecialValue[]; embedding: DecimalPoints["embedding"] } {
   const points = values.map(({ field, value }) => ({ field, coordinates: [value] }));
@@ -75,7 +75,7 @@ export function describeValues(
       ),
       degree: minpoly.length - 1,
       field: formatField(field),
-      ...(minpoly.length === 2 && { value: C.format(value) }),
+      ...(minpoly.length === 2 && { value: field.format(value) }),
       ...(roots && { decimals: roots.filter(({ point }) => point === n).map(({ coordinates }) => coordinates[0]) }),
     };
   });

@@ -19,9 +19,9 @@ export interface SingularPointDescription extends GermDescription {
   readonly conjugates: number;
 }
 
-export function withTangents(
+export function withTangents<E>(
   invariants: Germ,
-  F: LazyPolynomial<unknown>,
+  F: LazyPolynomial<E>,
   variables: readonly [string, string],
   context: Context,
   cone: readonly Tangent[] | undefined = tangentCone(F, invariants.multiplicity, context),

@@ -1,8 +1,9 @@
 /** Puiseux series, as JSON. */
-import { type Context, InputError, type Poly } from "@unibranch/core";
+import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
 import { raise } from "@unibranch/core/internal";
 import { formatSum, formatUnivariate, rationals as Q, type Rational, Tower } from "@unibranch/fields";
 import { formatPower, formatSurd, surdsOf } from "@unibranch/fields/internal";
+import { shortened } from "@unibranch/formula/internal";
 import {
   classicalTerms,
   type Expansion,
@@ -12,8 +13,7 @@ import {
   puiseuxExpansions,
   terminates,
 } from "@unibranch/puiseux";
-import { shortened } from "../document/model.ts";
-import { freshNames, generatorNames, imaginaryUnit, usersNames } from "../names.ts";
+import { freshNames, generatorNames, imaginaryUnit, usersNames, withUnit } from "../names.ts";
 import type { Problem } from "../problem.ts";
 
 /** The rational Puiseux expansion of one irreducible factor. It stands for e·f roots. */
@@ -61,19 +61,43 @@ export interface NumericDescription {
   readonly centre?: string;
   /** `real` tells whether the root is real for x just above x0. It is left out if the embedding is not real. */
   readonly roots: readonly { readonly expansion: number; readonly series: string; readonly real?: boolean }[];
+  /** The ramified roots that are real for x just below x0, in the user's own x: in powers of x0 − x, or of −x at infinity. */
+  readonly below?: readonly { readonly expansion: number; readonly series: string }[];
   /** On both sides of x0. It is left out if the embedding is not real. */
   readonly realBranches?: readonly RealBranch[];
 }
 
-/** x^(n/e), in the variable of the input. */
-type PowerOfX = (n: number, e: number) => string;
+/** x^(n/e), in the variable of the input. Where it stands alone, a first power needs no brackets. */
+type PowerOfX = (n: number, e: number, isAlone?: boolean) => string;
 
 function powersOfX({ reading: { variables, index = 1 } }: Problem): PowerOfX {
   return (n, e) => formatPower(variables[0], n, e * index);
 }
 
+/** The same for the coordinate of the opposite sign, written out in the user's x. */
+function powersBelow({
+  reading: {
+    polynomial,
+    variables: [x],
+    origin,
+    centre,
+  },
+}: Problem): PowerOfX {
+  const K = polynomial.field;
+  const terms = [
+    ...origin
+      .slice(0, 1)
+      .filter((c) => !K.isZero(c))
+      .map((c) => [c, ""] as const),
+    [K.negate(K.one), x] as const,
+  ];
+  const sign = centre[0] === "infinity" ? -1 : 1;
+  const base = formatSum(K, terms);
+  return (n, e, isAlone) => (isAlone && sign * n === e ? base : formatPower(`(${base})`, sign * n, e));
+}
+
 function withRemainder(sum: string, { e, order }: Expansion, exact: boolean, x: PowerOfX): string {
-  const remainder = `O(${x(order, e) || 1})`;
+  const remainder = `O(${x(order, e, true) || 1})`;
   return exact ? sum : sum === "0" ? remainder : `${sum} + ${remainder}`;
 }
 
@@ -94,6 +118,17 @@ function withSurds(expansion: Expansion, x: PowerOfX): string | undefined {
   return formatSum({ format: formatSurd }, terms);
 }
 
+function remembering<E>(L: Field<E>): Pick<Field<E>, "format"> {
+  const printed = new Map<E, string>();
+  return {
+    format(c) {
+      const text = printed.get(c) ?? L.format(c);
+      printed.set(c, text);
+      return text;
+    },
+  };
+}
+
 function describe(
   problem: Problem,
   expansion: Expansion,
@@ -104,8 +139,7 @@ function describe(
   const [x, { index = 1 }] = [powersOfX(problem), problem.reading];
   const surds = withSurds(expansion, x);
   // Each coefficient is printed twice, and a long one takes time.
-  const printed = new Map<unknown, string>();
-  const once = { format: (c: unknown): string => printed.get(c) ?? (printed.set(c, L.format(c)).get(c) as string) };
+  const once = remembering(L);
   const top = new Tower(L).levels.at(-1);
   const needsRoot = e > 1 && !L.equals(gamma, L.one);
   const classical = (L.equals(gamma, L.one) ? terms.map((term) => ({ ...term, k: 0 })) : classicalTerms(expansion)).map(
@@ -147,15 +181,16 @@ export function decimals(
   exact: readonly boolean[],
   digits: number,
   context: Context,
+  bothSides = false,
 ): NumericDescription[] {
   const [{ polynomial, origin }, { input }, x] = [problem.reading, problem, powersOfX(problem)];
   const tower = new Tower(polynomial.field);
   const unit = imaginaryUnit(input);
   const elements = [...tower.generators(), ...origin];
-  const rootOf = ({ terms, ...root }: NumericSeries): NumericDescription["roots"][number] => {
+  const rootOf = ({ terms, ...root }: NumericSeries, x: PowerOfX): NumericDescription["roots"][number] => {
     const expansion = found[root.expansion];
     const sum = formatSum(
-      { format: (c: string) => c.replace("I", unit) },
+      { format: (c: string) => withUnit(c, unit) },
       terms.map(({ n, c }) => [c, x(n, expansion.e)] as const),
     );
     return { ...root, series: withRemainder(sum, expansion, exact[root.expansion], x) };
@@ -166,16 +201,22 @@ export function decimals(
     const y = rest.map(({ c }, t) => ({ coefficient: c, exponent: terms[t].n }));
     return { expansion, x: { coefficient: gamma.c, exponent: e }, y };
   };
-  const both = [...found, ...found.map(coefficientsOf)];
-  return numericSeries(polynomial.field, both, elements, digits, context).map(({ real, values, series }) => ({
-    embedding: tower.levels.map(({ name }, n) => ({ name, value: values[n].replace("I", unit) })),
+  const isWhole = (problem.reading.index ?? 1) === 1;
+  // With −γ for γ, an expansion is in the coordinate of the opposite sign.
+  const ramified = [...found.keys()].filter((n) => bothSides && isWhole && found[n].e > 1);
+  const mirrored = ramified.map((n) => ({ ...found[n], gamma: found[n].field.negate(found[n].gamma) }));
+  const belowOf = ({ expansion, terms }: NumericSeries) =>
+    rootOf({ expansion: ramified[expansion - 2 * found.length], terms }, powersBelow(problem));
+  const realIn = (series: readonly NumericSeries[], list: 1 | 2): NumericSeries[] =>
+    series.filter(({ expansion, real }) => real && Math.floor(expansion / found.length) === list);
+  const all = [...found, ...found.map(coefficientsOf), ...mirrored];
+  return numericSeries(polynomial.field, all, elements, digits, context).map(({ real, values, series }) => ({
+    embedding: tower.levels.map(({ name }, n) => ({ name, value: withUnit(values[n], unit) })),
     real,
-    ...(origin.length > 0 && { centre: values[tower.levels.length].replace("I", unit) }),
-    roots: series.filter(({ expansion }) => expansion < found.length).map(rootOf),
-    ...(real &&
-      (problem.reading.index ?? 1) === 1 && {
-        realBranches: series.filter((one) => one.expansion >= found.length && one.real).map(branchOf),
-      }),
+    ...(origin.length > 0 && { centre: withUnit(values[tower.levels.length], unit) }),
+    roots: series.filter(({ expansion }) => expansion < found.length).map((root) => rootOf(root, x)),
+    ...(realIn(series, 2).length > 0 && { below: realIn(series, 2).map(belowOf) }),
+    ...(real && isWhole && { realBranches: realIn(series, 1).map(branchOf) }),
   }));
 }
 
@@ -230,5 +271,5 @@ export function describeRoots(
 ): { parameter: string; expansions: ExpansionDescription[]; numeric?: NumericDescription[] } {
   const found = expansionsOf(problem, order === undefined ? order : order * (problem.reading.index ?? 1), context);
   const { parameter, exact, expansions } = described(problem, found, context);
-  return { parameter, expansions, ...(digits && { numeric: decimals(problem, found, exact, digits, context) }) };
+  return { parameter, expansions, ...(digits && { numeric: decimals(problem, found, exact, digits, context, true) }) };
 }

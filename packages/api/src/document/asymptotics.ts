@@ -1,5 +1,7 @@
 /** The growth of the coefficients first, and then the singular expansions that it comes from. */
+
 import { formatSum } from "@unibranch/fields";
+import { abridged, indexed, line, math, sign, spelled } from "@unibranch/formula/internal";
 import {
   type AsymptoticsResult,
   leading,
@@ -8,8 +10,7 @@ import {
 } from "../describe/asymptotics.ts";
 import { freshNames, usersNames } from "../names.ts";
 import type { Input } from "../problem.ts";
-import { abridged } from "./abridge.ts";
-import { type Block, counted, type Document, detailed, type Item, line, math, type Piece } from "./model.ts";
+import { type Block, counted, type Document, detailed, type Item } from "./model.ts";
 import { about } from "./phrases.ts";
 
 /** In characters. The JSON has every minimal polynomial whole. */
@@ -49,8 +50,8 @@ function singularityBlock(
 
 export function asymptoticsDocument({ input, terms, singularities }: AsymptoticsResult): Document {
   const [[x, y], [a, n]] = [input.variables, freshNames(usersNames(input), ["a", "n"])];
-  const coefficient: Piece = { plain: `${a}_${n}`, latex: `${a}_{${n}}` };
-  const series = math(`${y} = `, { plain: "Σ ", latex: "\\sum " }, coefficient, `*${x}^${n}`);
+  const coefficient = indexed(a, n);
+  const series = math(`${y} = `, spelled("Σ ", sign("∑")), coefficient, `*${x}^${n}`);
   const start = line`The root ${series} has ${math(coefficient, ` = ${terms.join(", ")}, …`)}`;
   if (singularities.length === 0)
     return about(input, [start, line`It is a polynomial, so it has no singularity, and its coefficients end.`]);
@@ -62,7 +63,7 @@ export function asymptoticsDocument({ input, terms, singularities }: Asymptotics
   );
   return about(input, [
     start,
-    [math(coefficient, { plain: " ~ ", latex: " \\sim " }, sum)],
+    [math(coefficient, " ~ ", sum)],
     others.length > 0 &&
       line`The error is small beside each of these ${others.length + 1} terms, which may cancel for some ${math(n)}.`,
     detailed(

@@ -1,39 +1,27 @@
 /** An integral basis, after what a number theorist asks first: the discriminant, the index and the splitting. */
+import { abridged, brackets, Chart, joined, line, math, plainOf, quotient } from "@unibranch/formula/internal";
 import type { BasisResult, PrimeDescription } from "../describe/basis.ts";
 import { groundRingOf } from "../ground.ts";
 import type { Input } from "../problem.ts";
-import { abridged } from "./abridge.ts";
-import {
-  type Block,
-  type Document,
-  detailed,
-  type Formula,
-  type Item,
-  joined,
-  line,
-  math,
-  plainOf,
-  type Sentence,
-  table,
-} from "./model.ts";
-import { about, degrees, fieldOf, letter, ringOf } from "./phrases.ts";
+import { type Block, type Document, detailed, type Formula, type Item, type Sentence, table } from "./model.ts";
+import { about, degrees, fieldOf, letter, ringOf, seriesIn } from "./phrases.ts";
 
 /** In characters. The JSON has everything whole. */
 const LONGEST = { line: 100, invariant: 400 };
 
-const INTEGERS = { plain: "Z", latex: "\\mathbb{Z}" };
+const INTEGERS: Formula = { kind: "name", name: "Z", face: "blackboard" };
 
 const moduloF = (input: Input): string => `/(${plainOf(letter(input, "F"))})`;
 
-function elementOf({ numerator, denominator }: BasisResult["basis"][number]): string {
-  if (denominator === "1") return numerator;
-  const isPower = /^(?:\w+|\(.*\))(?:\^\d+)?$/.test(denominator) && !/\).*\(/.test(denominator);
-  return `${numerator.includes(" ") ? `(${numerator})` : numerator}/${isPower ? denominator : `(${denominator})`}`;
+function elementOf(chart: Chart, { numerator, denominator }: BasisResult["basis"][number]): Formula {
+  return denominator === "1"
+    ? chart.inUsers(numerator)
+    : quotient(chart.inUsers(numerator), chart.inUsers(denominator));
 }
 
 /** One line, however long, so that it pastes into PARI and Sage. */
-function basisList({ basis }: BasisResult): Block {
-  const elements = basis.map((element) => math(elementOf(element)));
+function basisList({ input, basis }: BasisResult): Block {
+  const elements = basis.map((element) => elementOf(new Chart(input), element));
   return detailed(line`Basis:`, [line`[${joined(elements)}]`]);
 }
 
@@ -59,12 +47,12 @@ function splitting(input: Input, { p, factors }: PrimeDescription): Sentence[] {
 
 function overIntegers({ input, discriminant = "", index, primes = [], maximalAt }: BasisResult): Item[] {
   const [y] = input.variables;
-  const algebra = math(...fieldOf("Q").pieces, `[${y}]${moduloF(input)}`);
+  const algebra = math(fieldOf("Q"), `[${y}]${moduloF(input)}`);
   return [
     maximalAt
       ? line`The order of ${algebra} that is maximal at ${maximalAt.join(", ")}. It need not be maximal elsewhere.`
       : line`The ring of integers of ${algebra}.`,
-    line`Discriminant: ${factored(discriminant, primes, "discriminantValuation")}`,
+    line`Its discriminant: ${factored(discriminant, primes, "discriminantValuation")}`,
     index === undefined
       ? line`There is no index, since ${math(y)} is not integral.`
       : line`Index of ${math(INTEGERS, `[${y}]`)}: ${factored(index, primes, "indexValuation")}`,
@@ -77,7 +65,7 @@ function overPolynomials({ input, discriminant = "", index, indexDegree = 0 }: B
   const algebra = ringOf(input, `(${x})[${y}]${moduloF(input)}`);
   return [
     line`The integral closure of ${ringOf(input, `[${x}]`)} in ${algebra}.`,
-    line`Discriminant: ${math(abridged(discriminant, LONGEST.invariant))}`,
+    line`Its discriminant, made monic: ${math(abridged(discriminant, LONGEST.invariant))}`,
     index === undefined
       ? line`There is no index, since ${math(y)} is not integral.`
       : line`Index: ${math(abridged(index, LONGEST.invariant))}${indexDegree > 0 ? `, of degree ${indexDegree}` : ""}`,
@@ -85,10 +73,13 @@ function overPolynomials({ input, discriminant = "", index, indexDegree = 0 }: B
 }
 
 function overLocalRing({ input, indexValuation, factors = [] }: BasisResult): Item[] {
-  const [x, y] = input.variables;
+  const y = input.variables[1];
   const isSeries = groundRingOf(input.field).isGeometric;
-  const base = isSeries ? line`${ringOf(input, `[[${x}]]`)}` : line`the integers of ${ringOf(input, "")}`;
-  const algebra = ringOf(input, `${isSeries ? `((${x}))` : ""}[${y}]${moduloF(input)}`);
+  const base = isSeries ? line`${ringOf(input, seriesIn(input, 1))}` : line`the integers of ${ringOf(input, "")}`;
+  const algebra = ringOf(
+    input,
+    math(isSeries ? brackets(brackets(new Chart(input).uniformiser)) : "", `[${y}]${moduloF(input)}`),
+  );
   const counts = new Map<string, [Sentence, number]>();
   for (const { e, f } of factors)
     counts.set(`${e},${f}`, [degrees(input, { e, f }), 1 + (counts.get(`${e},${f}`)?.[1] ?? 0)]);

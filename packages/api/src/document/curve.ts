@@ -1,4 +1,6 @@
 /** The parts of the documents about whole curves. */
+
+import { abridged, abridgedField, joined, line, math } from "@unibranch/formula/internal";
 import {
   type CurveComponent,
   type DecimalPoints,
@@ -8,9 +10,8 @@ import {
 } from "../describe/curve.ts";
 import type { SingularPointDescription } from "../describe/germ.ts";
 import type { Input } from "../problem.ts";
-import { abridged, abridgedField } from "./abridge.ts";
 import { germSummary, typeOf } from "./germ.ts";
-import { type Block, counted, detailed, type Formula, joined, line, math, type Sentence, table } from "./model.ts";
+import { type Block, counted, detailed, type Formula, type Sentence, table } from "./model.ts";
 import { fieldOf, letter, ringOf } from "./phrases.ts";
 
 /** In characters. The JSON has everything whole. */

@@ -1,13 +1,13 @@
 /** A family as a table: a row for the generic member, and one for each special value. */
+import { firstDifferenceParts } from "@unibranch/equising";
+import { abridged, joined, line, math, plainOf, readRatio, sentenceOf } from "@unibranch/formula/internal";
 import type { FamilyResult, MemberDescription, SpecialValue } from "../describe/family.ts";
 import type { GermDescription } from "../describe/germ.ts";
 import type { Input } from "../problem.ts";
-import { abridged } from "./abridge.ts";
 import { classCount, placeOf } from "./curve.ts";
 import { typeOf } from "./germ.ts";
-import { counted, type Document, detailed, joined, line, math, noted, plainOf, type Sentence, table } from "./model.ts";
+import { counted, type Document, detailed, noted, type Sentence, table } from "./model.ts";
 import { about, semigroupOf } from "./phrases.ts";
-import { prose } from "./prose.ts";
 
 /** In characters. A longer polynomial is named in its row, and written under the table. The JSON has everything whole. */
 const LONGEST = { inRow: 32, below: 400, places: 36 };
@@ -44,7 +44,7 @@ function curveCells(input: Input, { tally, singularPoints, genus }: MemberDescri
 }
 
 function decimalCell({ value = "", decimals = [] }: SpecialValue): Sentence {
-  if (/^-?\d+$/.test(value)) return [];
+  if (readRatio(value)?.[1] === 1n) return [];
   const shown = joined(decimals.slice(0, MOST_DECIMALS).map((text) => math(text)));
   return decimals.length > MOST_DECIMALS ? line`${shown}, and ${decimals.length - MOST_DECIMALS} more` : shown;
 }
@@ -59,11 +59,17 @@ export function familyDocument({ input, parameter, generic, special, embedding =
   const t = parameter ?? "";
   const long = special.filter(({ minpoly }) => minpoly.length > LONGEST.inRow);
   const rows = special.map((one) => {
-    const { minpoly, value, germ, curve = germ, difference, reason = difference } = one;
+    const { minpoly, value, germ, curve = germ, reason = "" } = one;
+    const difference = germ && generic && "key" in generic ? firstDifferenceParts(germ, generic) : undefined;
     const condition = long.includes(one)
       ? line`a root of (${long.indexOf(one) + 1})`
       : [math(value === undefined ? `${minpoly} = 0` : `${t} = ${value}`)];
-    return [condition, decimalCell(one), ...(curve ? cellsOf(curve) : head.map(() => [])), prose(reason ?? "")];
+    return [
+      condition,
+      decimalCell(one),
+      ...(curve ? cellsOf(curve) : head.map(() => [])),
+      sentenceOf(difference ?? [reason]),
+    ];
   });
   const all = [
     [line`member`, line`decimals`, ...head, generic && !isGlobal ? line`against the generic germ` : line`remark`],

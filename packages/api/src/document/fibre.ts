@@ -1,11 +1,10 @@
-/** What the documents about a fibre share: factors, branches, roots and the trace. */
-import { formatPower } from "@unibranch/fields/internal";
+/** What the documents about a fibre share: factors, branches and roots. */
+import { brackets, Chart, indexed, joined, line, listOf, math, readFieldName } from "@unibranch/formula/internal";
 import type { FibreBranches } from "../describe/branches.ts";
 import type { ExpansionDescription, NumericDescription } from "../describe/series.ts";
-import type { Traced, TraceStep } from "../describe/trace.ts";
-import { groundRingOf } from "../ground.ts";
-import { freshNames, generatorNames, inFreshNames, uniformiserOf } from "../names.ts";
+import type { Traced } from "../describe/trace.ts";
 import type { Input } from "../problem.ts";
+import { descentSections } from "./descent.ts";
 import {
   type Block,
   counted,
@@ -13,21 +12,11 @@ import {
   detailed,
   type Formula,
   type Item,
-  joined,
-  line,
-  math,
   noted,
-  plainOf,
-  type Section,
   type Sentence,
-  section,
-  shortened,
   table,
 } from "./model.ts";
-import { about, degrees, fibreRing, invariant, letter, primeFor, reasonOf, repeated, semigroupOf } from "./phrases.ts";
-
-/** Polynomials in a trace are cut to this many characters; the JSON has them whole. */
-const TRACE_LENGTH = 160;
+import { about, degrees, fibreRing, letter, repeated, semigroupOf } from "./phrases.ts";
 
 export function irreducibleLine(
   input: Input,
@@ -39,15 +28,26 @@ export function irreducibleLine(
 }
 
 export function contentLine(input: Input, content = 0): Item {
-  return content > 0 && line`${letter(input, "F")} is divisible by ${math(formatPower(input.variables[0], content))}.`;
+  return content > 0 && line`${letter(input, "F")} is divisible by ${new Chart(input).modulus(content)}.`;
 }
 
-export function discriminantLine(input: Input, delta: number | undefined): Item {
-  const [F, y] = [plainOf(letter(input, "F")), input.variables[1]];
-  const opening = { plain: `val Res(${F}, ${F}_`, latex: `\\operatorname{val} \\operatorname{Res}(${F}, ${F}_{` };
-  return (
-    delta !== undefined && line`${noted("resultant", math(opening, y, { plain: ")", latex: "})" }, ` = ${delta}`))}.`
-  );
+export function discriminantLine({
+  input,
+  degree,
+  discriminantValuation: delta,
+}: {
+  input: Input;
+  degree: number;
+  discriminantValuation?: number;
+}): Item {
+  if (delta === undefined) return false;
+  const [F, { prime, isPadic }] = [letter(input, "F"), readFieldName(input.field)];
+  const [val, Res] = ["val", "Res"].map((name): Formula => ({ kind: "name", name, face: "operator" }));
+  const derivative = indexed(F, input.variables[1]);
+  const equation = noted("resultant", math(val, " ", Res, brackets(listOf([F, derivative])), ` = ${delta}`));
+  if (isPadic) return line`${equation}, which is about ${F} and not about the ring of integers.`;
+  const drops = prime !== undefined && degree > 0 && BigInt(degree) % prime === 0n;
+  return line`${equation}${drops ? line`, with ${derivative} taken at its formal degree ${degree - 1}` : ""}.`;
 }
 
 export function branchLine({ count, characteristic, semigroup, intersections }: FibreBranches): Sentence {
@@ -62,8 +62,40 @@ export function branchLine({ count, characteristic, semigroup, intersections }: 
   return line`${counted(count, "branch", "branches")} ${shape}${meetings && `; intersection numbers ${meetings}`}`;
 }
 
-export function branchList(branches: readonly FibreBranches[] = []): Item {
-  return branches.length > 0 && detailed(line`Over the algebraic closure:`, branches.map(branchLine));
+/** Over Q_p, the part of a branch is played by a factor over the maximal unramified extension. */
+function unramifiedFactors(degree: number, { count, characteristic, intersections }: FibreBranches): Sentence {
+  const [e, ...exponents] = characteristic ?? [];
+  const shape =
+    e === undefined
+      ? ", wildly ramified"
+      : e > 1
+        ? line`, with characteristic ${noted("characteristic", math(`(${e}; ${exponents.join(", ")})`))}`
+        : "";
+  const meetings = intersections.map(([valuation, times]) => repeated(valuation, times)).join(", ");
+  return line`${counted(count, "factor")} of degree ${degree / count}${shape}${meetings && `; resultants of valuation ${meetings}`}`;
+}
+
+export function branchList({
+  input,
+  chart,
+  degree = 0,
+  branches = [],
+}: Pick<Traced, "chart"> & { input: Input; degree?: number; branches?: readonly FibreBranches[] }): Item {
+  if (branches.length === 0) return false;
+  if (readFieldName(input.field).isPadic) {
+    const change = chart?.inversion
+      ? line`, with ${math(`1/${input.variables[1]}`)} for a root that is not integral`
+      : "";
+    return detailed(
+      line`Over the maximal unramified extension${change}:`,
+      branches.map((group) => unramifiedFactors(degree, group)),
+    );
+  }
+  const coordinates = new Chart(input, chart).branchCoordinates;
+  return detailed(
+    line`Over the algebraic closure${coordinates ? line`, ${coordinates}` : ""}:`,
+    branches.map(branchLine),
+  );
 }
 
 export function rootList(input: Input, degree: number, expansions: readonly ExpansionDescription[], index = 1): Block {
@@ -75,18 +107,32 @@ export function rootList(input: Input, degree: number, expansions: readonly Expa
         ? line`, where ${joined(relations, " and ")}`
         : "";
     const count = line`${counted(e * f, "root")}${index > 1 ? "" : line`, with ${degrees(input, { e, f })}`}${where}`;
-    return detailed([math(`${input.variables[1]} = ${surds ?? series}`)], [count]);
+    return detailed([math(input.variables[1], " = ", new Chart(input).inUsers(surds ?? series))], [count]);
   });
   const kept = expansions.reduce((sum, { e, f }) => sum + e * f, 0);
   const part = kept < degree ? `, of which ${kept} ${kept > 1 ? "begin" : "begins"} so` : "";
   return detailed(line`${letter(input, "F")} has ${counted(degree, "root")}${part}${degree > 0 ? ":" : "."}`, roots);
 }
 
-export function decimalRoots({ variables: [x, y] }: Input, { embedding, centre, roots }: NumericDescription): Block {
-  const values = [...embedding, ...(centre ? [{ name: x, value: centre }] : [])];
+/** A ramified root is real on one side of the place at most, as a series in the distance from it. */
+export function decimalRoots(
+  input: Input,
+  expansions: readonly ExpansionDescription[],
+  numeric: NumericDescription,
+  index = 1,
+): Block {
+  const [{ embedding, centre, roots, below = [] }, [x, y], chart] = [numeric, input.variables, new Chart(input)];
+  const values = [...embedding, ...(centre && embedding.length > 0 ? [{ name: x, value: centre }] : [])];
   const place = joined(values.map(({ name, value }) => math(`${name} ≈ ${value}`)));
-  const rows = roots.map(({ series, real }) => [[math(`${y} ≈ ${series}`)], real ? ["(real)"] : []]);
-  return detailed(values.length > 0 ? line`In decimals, at ${place}:` : line`In decimals:`, [table(rows)]);
+  const rows = roots.map(({ expansion, series, real }) => [
+    [math(y, " ≈ ", chart.inUsers(series))],
+    !real ? [] : expansions[expansion].e * index > 1 ? line`(real for ${chart.side(">")})` : ["(real)"],
+  ]);
+  const mirrored = table(below.map(({ series }) => [[math(y, " ≈ ", series)]]));
+  return detailed(values.length > 0 ? line`In decimals, at ${place}:` : line`In decimals:`, [
+    table(rows),
+    below.length > 0 && detailed(line`For ${chart.side("<")}, the ramified roots that are real are:`, [mirrored]),
+  ]);
 }
 
 export function factorTable(
@@ -95,52 +141,13 @@ export function factorTable(
 ): Block {
   return table(
     factors.map(({ poly, multiplicity, e, f }) => [
-      [math(poly)],
+      [new Chart(input).inUsers(poly)],
       line`(${degrees(input, { e, f })}${multiplicity > 1 ? `, multiplicity ${multiplicity}` : ""})`,
     ]),
   );
 }
 
-const ours = (input: Input, text: string, chosen?: Record<string, string>): string =>
-  shortened(inFreshNames(input, text, chosen), TRACE_LENGTH);
-
-/** One level of the descent. */
-export function levelSection(input: Input, step: TraceStep): Section {
-  const { k, N, root, precision, expansion, boundary, slope, eta, edge, reason, V = [], Lambda = [] } = step;
-  const [x, y] = freshNames(generatorNames(input), ["x", "y"]);
-  const abscissa = groundRingOf(input.field).isGeometric ? input.variables[0] : plainOf(letter(input, x));
-  const inPlane = ours(input, boundary, { [x]: abscissa, [y]: input.variables[1] });
-  const tuple = (items: readonly (string | number)[]): string => ours(input, `(${items.join(", ")})`);
-  const names = ["q", "m", "P", "N"].map((name) => name + primeFor(input, name));
-  const outcome = edge
-    ? [
-        line`degenerate (a power of a single polynomial): ${noted("edge", math(`(${names.join(", ")}) = ${tuple([edge.q, edge.m, edge.P, edge.N])}`))}`,
-        line`${invariant(input, "V", tuple(V))}, ${invariant(input, "Lambda", tuple(Lambda))}`,
-      ]
-    : [line`not degenerate, so the descent stops${reason ? line`: ${reasonOf(input, reason)}` : ""}`];
-  return [
-    detailed(line`Level ${k}, ${invariant(input, "N", N)}, modulo ${modulus(input, precision)}:`, [
-      [noted("psi", math(`${plainOf(letter(input, `psi${k}`))} = ${shortened(root, TRACE_LENGTH)}`))],
-      line`on the lower edge: ${math(shortened(expansion, TRACE_LENGTH))}`,
-      line`boundary polynomial ${math(inPlane)}, with ${noted("slope", math(`${names[1]}/${names[0]} = ${slope}`))} and ${invariant(input, "eta", eta)}`,
-      ...outcome,
-    ]),
-  ];
-}
-
-/** x^n, p^n, or the power of another uniformiser. */
-export function modulus(input: Input, n: number): Formula {
-  return math(formatPower(uniformiserOf(input), n) || "1");
-}
-
 /** The document with these items, and then the trace if the result has one. */
 export function aboutFibre(result: Traced & { input: Input }, items: readonly Item[]): Document {
-  const { input, steps = [], characteristicMonomials: monomials } = result;
-  const trace = steps.map((step) => levelSection(input, step));
-  if (monomials?.y.length) {
-    const x = math(`${input.variables[0]} = ${ours(input, monomials.x)}`);
-    const terms = joined(monomials.y.map((term) => math(ours(input, term))));
-    trace.push(section([line`With ${x}, the characteristic monomials are ${terms}.`]));
-  }
-  return about(input, items, trace);
+  return about(result.input, items, descentSections(result));
 }

@@ -1,11 +1,13 @@
 /** What the documents about germs share. */
+
+import { joined, line, listOf, readArnoldName } from "@unibranch/formula/internal";
 import type { GermDescription } from "../describe/germ.ts";
 import type { Input } from "../problem.ts";
-import { type Formula, joined, line, math, noted, type Sentence } from "./model.ts";
+import { type Formula, noted, type Sentence } from "./model.ts";
 import { invariant } from "./phrases.ts";
 
 export function keyOf(key: string): Formula {
-  return noted("key", math({ plain: key, latex: `\\mathtt{${key.replace(/[*:,]/g, "{$&}")}}` }));
+  return noted("key", { kind: "name", name: key, face: "typewriter" });
 }
 
 /** What the first members of two series are more often called. */
@@ -13,8 +15,7 @@ const OTHER_NAMES: Readonly<Record<string, string>> = { "J2,0": "J10", "X1,0": "
 
 export function typeOf(arnold: string): Formula {
   const names = [arnold, OTHER_NAMES[arnold] ?? []].flat();
-  const latex = names.map((name) => name.replace(/^(\w)(#?)(.*)$/, (_, a, b, n) => `${a}${b && "^{\\#}"}_{${n}}`));
-  return noted("arnold", math({ plain: names.join(" = "), latex: latex.join(" = ") }));
+  return noted("arnold", listOf(names.map(readArnoldName), " = "));
 }
 
 /** The type, the multiplicity, δ and μ. */

@@ -1,25 +1,20 @@
 /** A document as LaTeX. It needs the packages amsmath and amssymb, and fits itself to the width of the line. */
-import { proseToLatex, terminalSafe, toLatex } from "@unibranch/syntax";
-import { breakable, withPlainBrackets } from "./latex-breaks.ts";
-import { type Block, type Document, type Formula, plainOf, type Sentence } from "./model.ts";
+import { latexOf, latexOfProse, plainOf } from "@unibranch/formula/internal";
+import { terminalSafe } from "@unibranch/syntax";
+import type { Block, Document, Formula, Sentence } from "./model.ts";
 
 /** About as many characters fit on a line of an article, and as many rows on a good part of its page. */
 const [LINE, MOST_ROWS] = [64, 24];
 /** A short column of a table never wraps, and a long formula gets more places to break. */
 const [SHORT, LONG] = [14, 40];
 
-/** Without dollar signs. */
-export function latexOf({ pieces }: Formula): string {
-  return pieces.map((piece) => (typeof piece === "string" ? toLatex(piece) : piece.latex)).join("");
-}
-
 function inline(formula: Formula): string {
-  const [latex, { length }] = [latexOf(formula), plainOf(formula)];
-  return latex && `$${length > LONG ? breakable(latex) : latex.includes("\\frac") ? latex : withPlainBrackets(latex)}$`;
+  const { length } = plainOf(formula);
+  return length === 0 ? "" : `$${latexOf(formula, { isTight: true, mayBreak: length > LONG })}$`;
 }
 
 const paragraphOf = (parts: Sentence): string =>
-  parts.map((part) => (typeof part === "string" ? proseToLatex(part) : inline(part))).join("");
+  parts.map((part) => (typeof part === "string" ? latexOfProse(part) : inline(part))).join("");
 
 const lengthOf = (parts: Sentence): number =>
   parts.reduce((sum, part) => sum + (typeof part === "string" ? part : plainOf(part)).length, 0);
@@ -66,7 +61,7 @@ function matrices(rows: readonly (readonly (number | string | null)[])[]): strin
   return down.flatMap((is) =>
     across.map((js) => {
       const body = is.map((i) =>
-        js.map((j) => (rows[i][j] === null ? "\\cdot" : toLatex(`${rows[i][j]}`))).join(" & "),
+        js.map((j) => (rows[i][j] === null ? "\\cdot" : latexOf(`${rows[i][j]}`))).join(" & "),
       );
       const name = down.length * across.length > 1 ? `Rows ${span(is)}, columns ${span(js)}:\\\\*\n` : "";
       return `${name}$\\left(\\begin{array}{${"r".repeat(js.length)}} ${body.join(" \\\\ ")} \\end{array}\\right)$`;
@@ -77,6 +72,7 @@ function matrices(rows: readonly (readonly (number | string | null)[])[]): strin
 function paragraphsOf(block: Block): string[] {
   switch (block.kind) {
     case "sentence": {
+      if (block.role === "hint") return [];
       const details = block.details.flatMap(paragraphsOf).join("\n\n");
       return [paragraphOf(block.sentence), ...(details ? [`{\\advance\\leftskip 1.5em\\relax\n${details}\\par}`] : [])];
     }

@@ -1,23 +1,19 @@
 /** A result for a person, as plain data. The terminal, LaTeX and the playground's page each render it. */
 
-/** A plain expression, which is translated only if LaTeX is asked for, or a sign that is spelled both ways. */
-export type Piece = string | { readonly plain: string; readonly latex: string };
+import type { Formula as Tree } from "@unibranch/formula";
 
 /** The notation that the page explains. A symbol keeps its entry here when a user's name displaces it. */
 export type Notation =
   | ("e" | "f" | "delta" | "mu" | "tau" | "key" | "arnold" | "semigroup" | "characteristic" | "resultant")
   | ("N" | "psi" | "slope" | "eta" | "edge" | "V" | "Lambda" | "divisor" | "cyclotomic");
 
-export interface Formula {
-  readonly pieces: readonly Piece[];
-  readonly notation?: Notation;
-}
+export type Formula = Tree & { readonly notation?: Notation };
 
 /** Prose and formulas. The prose holds no mathematics. */
 export type Sentence = readonly (string | Formula)[];
 
-/** The page sets a second subject like the headline, stresses the verdict, and sets an aside small. */
-export type Role = "subject" | "verdict" | "aside";
+/** The page sets a second subject like the headline, stresses the verdict, and sets an aside small. A hint is an aside about the commands, which LaTeX leaves out. */
+export type Role = "subject" | "verdict" | "aside" | "hint";
 
 /**
  * The `details` of a sentence are set under it, indented. A table with a `head` has short cells, in aligned
@@ -37,24 +33,8 @@ export interface Document {
   readonly sections: readonly Section[];
 }
 
-export function math(...pieces: Piece[]): Formula {
-  return { pieces };
-}
-
 export function noted(notation: Notation, formula: Formula): Formula {
   return { ...formula, notation };
-}
-
-export function plainOf({ pieces }: Formula): string {
-  return pieces.map((piece) => (typeof piece === "string" ? piece : piece.plain)).join("");
-}
-
-/** A template tag, whose values are prose, formulas or parts of sentences. */
-export function line(strings: TemplateStringsArray, ...values: (string | number | Formula | Sentence)[]): Sentence {
-  return strings.flatMap((text, n) => {
-    const value = values[n] ?? "";
-    return [text, ...(typeof value === "number" ? [String(value)] : [value].flat())];
-  });
 }
 
 /** What a section is written from: blocks, sentences, and `false` for what is left out. */
@@ -78,16 +58,6 @@ export function table(rows: readonly (readonly Sentence[])[], head?: readonly Se
   return { kind: "table", rows, ...(head && { head }) };
 }
 
-export function joined(items: readonly (Formula | Sentence)[], separator = ", "): Sentence {
-  return items.flatMap((item, n) => [n === 0 ? "" : separator, ...[item].flat()]);
-}
-
 export function counted(n: number, singular: string, plural = `${singular}s`): string {
   return `${n} ${n === 1 ? singular : plural}`;
-}
-
-export function shortened(text: string, length: number): string {
-  if (text.length <= length) return text;
-  const end = Math.max(text.lastIndexOf(" + ", length), text.lastIndexOf(" - ", length));
-  return end > 0 ? `${text.slice(0, end)} + …` : `${text.slice(0, length)}…`;
 }

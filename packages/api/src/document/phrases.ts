@@ -1,4 +1,7 @@
 /** The formulas and sentences that many documents share. */
+import type { Obstacle } from "@unibranch/edges";
+import type { Part } from "@unibranch/formula";
+import { Chart, joined, line, listOf, math, readEcho, readFieldName, sentenceOf } from "@unibranch/formula/internal";
 import { groundRingOf } from "../ground.ts";
 import { freshNames, inFreshNames, usersNames } from "../names.ts";
 import type { Input } from "../problem.ts";
@@ -7,23 +10,14 @@ import {
   type Formula,
   type Item,
   inRole,
-  joined,
-  line,
-  math,
   type Notation,
   noted,
-  plainOf,
   type Section,
   type Sentence,
   section,
 } from "./model.ts";
-import { prose } from "./prose.ts";
 
-export function fieldOf(name: string): Formula {
-  const [, letter, size, rest] = /^(Qp|Q|F)(\d*)(.*)$/s.exec(name) ?? ["", "Q", "", ""];
-  const plain = letter === "Qp" ? `Q_${size}` : letter + size;
-  return math({ plain, latex: `\\mathbb{${letter[0]}}${size && `_{${size}}`}` }, rest);
-}
+export const fieldOf = (name: string): Formula => readFieldName(name).formula;
 
 /** The letter for a polynomial or a field, or another one if the user has taken it. */
 export function letter(input: Input, wish: string): Formula {
@@ -40,45 +34,52 @@ export function primeFor(input: Input, name: string): string {
 }
 
 /** The field, or its algebraic closure, with these brackets after it. */
-export function ringOf(input: Input, brackets: string, isClosure = false): Formula {
-  const K = input.field.includes("[") ? letter(input, "K") : fieldOf(input.field);
-  if (!isClosure) return math(...K.pieces, brackets);
-  return math({ plain: "closure(", latex: "\\overline{" }, ...K.pieces, { plain: ")", latex: "}" }, brackets);
+export function ringOf(input: Input, brackets: Part, isClosure = false): Formula {
+  const { isExtension, formula } = readFieldName(input.field);
+  const K = isExtension ? letter(input, "K") : formula;
+  return math(isClosure ? { kind: "closure", body: K } : K, brackets);
+}
+
+/** `[[x - 1]]` or `[[x, y]]`: the power series in the first coordinates at the place. */
+export function seriesIn(input: Input, count: 1 | 2): Formula {
+  const chart = new Chart(input);
+  return math("[[", listOf([0, 1].slice(0, count).map((n) => chart.coordinate(n))), "]]");
 }
 
 /** K[[x]][y], or Q_p[y]. */
 export function fibreRing(input: Input, isClosure = false): Formula {
-  const [x, y] = input.variables;
-  return ringOf(input, groundRingOf(input.field).isGeometric ? `[[${x}]][${y}]` : `[${y}]`, isClosure);
+  const series = groundRingOf(input.field).isGeometric ? seriesIn(input, 1) : "";
+  return ringOf(input, math(series, `[${input.variables[1]}]`), isClosure);
 }
 
-/** A local verdict is easily taken for a global one. */
-export function globalHint(input: Input): Item {
-  return !input.localOnly && inRole("aside", scopeOf(input));
+/** That F splits here is easily taken to mean that it splits as a polynomial. */
+export function globalHint(input: Input, splits: boolean): Item {
+  return splits && !input.localOnly && inRole("hint", scopeOf(input));
 }
 
 function scopeOf(input: Input): Sentence {
   const [x, y] = input.variables;
-  if (!groundRingOf(input.field).isGeometric) {
-    if (input.extension) {
-      const field = fieldOf(input.field.replace(/^Qp\d+/, "Q"));
-      return line`This is about ${fibreRing(input)} alone. For the number field, ask the command components over ${field}.`;
-    }
-    return line`This is about ${fibreRing(input)} alone. For ${fieldOf(`Q[${y}]`)}, ask the command components over the field ${fieldOf("Q")}.`;
-  }
-  return line`This is local. For the whole curve, in ${ringOf(input, `[${x}, ${y}]`)}, ask the command components.`;
+  const { isPadic, tower } = readFieldName(input.field);
+  if (!isPadic)
+    return line`This is local. For the whole curve, in ${ringOf(input, `[${x}, ${y}]`)}, ask the command components.`;
+  const Q = fieldOf("Q");
+  return input.extension
+    ? line`This is about ${fibreRing(input)} alone. For the number field, ask the command components over ${math(Q, tower)}.`
+    : line`This is about ${fibreRing(input)} alone. For ${math(Q, `[${y}]`)}, ask the command components over the field ${Q}.`;
 }
 
-/** The reason for a verdict, whose residual polynomial is in names of ours. */
-export function reasonOf(input: Input, reason = ""): Sentence {
-  return prose(reason.replace(/(?<=^the residual polynomial ).*?(?= at level)/, (poly) => inFreshNames(input, poly)));
+/** The reason for a verdict. Its formula is the first coordinate, or else a residual polynomial, in names of ours. */
+export function reasonOf(input: Input, { reason = "", reasonParts = [reason] }: Partial<Obstacle>): Sentence {
+  return sentenceOf(reasonParts, (text) =>
+    text === input.variables[0] ? new Chart(input).uniformiser : math(inFreshNames(input, text)),
+  );
 }
 
 function extensionLines(input: Input): Sentence[] {
   const { extension, uniformiser, variables } = input;
   if (!extension || !uniformiser) return [];
   const { residueField, residueGenerator: element } = extension;
-  const [K, name] = [letter(input, "K"), /\[(.*?)\]/.exec(residueField)?.[1]];
+  const [K, name] = [letter(input, "K"), readFieldName(residueField).generators.at(0)];
   const where = name && element && name !== element ? line`, where ${math(name)} is the class of ${math(element)}` : "";
   return [
     line`${K} has ${degrees(input, extension)} over ${fieldOf(`Qp${variables[0]}`)}, the uniformiser ${math(uniformiser)} and the residue field ${fieldOf(residueField)}${where}. All below is relative to ${K}.`,
@@ -86,23 +87,20 @@ function extensionLines(input: Input): Sentence[] {
 }
 
 export function heading(input: Input, name: Formula = letter(input, "F")): Sentence[] {
-  const { poly, field, variables, centre = [], notes } = input;
-  const K = field.includes("[")
-    ? [math(...letter(input, "K").pieces, " = ", ...fieldOf(field).pieces)]
-    : line`${fieldOf(field)}`;
-  const place = centre.map((value, n) => math(`${variables[n]} = ${value}`));
-  const local = centre.flatMap((value, n) => {
-    const name = variables[n];
-    const meaning = value === "infinity" ? `1/${name}` : `${name} - ${/^\w+$/.test(value) ? value : `(${value})`}`;
-    return value === "0" ? [] : [line`${math(name)} stands for ${math(meaning)}`];
-  });
-  const definitions = poly.lastIndexOf("; ");
-  const where = definitions < 0 ? "" : line`, where ${math(poly.slice(0, definitions))},`;
+  const { poly, field, notes, noteParts = [] } = input;
+  const [chart, { isExtension, formula }, [definitions, polynomial]] = [
+    new Chart(input),
+    readFieldName(field),
+    readEcho(poly),
+  ];
+  const K = isExtension ? math(letter(input, "K"), " = ", formula) : formula;
+  const where = definitions ? line`, where ${math(definitions)},` : "";
+  const worded = (note: string): Sentence => sentenceOf(noteParts.find((parts) => parts.join("") === note) ?? [note]);
   return [
-    line`${math(`${plainOf(name)} = ${definitions < 0 ? poly : poly.slice(definitions + 2)}`)}${where} over ${K}`,
-    ...(local.length > 0 ? [line`At ${joined(place)}; below, ${joined(local, " and ")}.`] : []),
+    line`${math(name, " = ", polynomial)}${where} over ${K}`,
+    ...(chart.isMoved(0) || chart.isMoved(1) ? [line`At ${joined(chart.place)}.`] : []),
     ...extensionLines(input),
-    ...notes.map((note) => line`Note: ${prose(note)}.`),
+    ...notes.map((note) => line`Note: ${worded(note)}.`),
   ];
 }
 
@@ -126,11 +124,7 @@ export function degrees(input: Input, { e = 1, f = 1 }: { e?: number; f?: number
 }
 
 export function semigroupOf(generators: readonly number[]): Formula {
-  const [opening, closing] = [
-    { plain: "<", latex: "\\langle " },
-    { plain: ">", latex: " \\rangle" },
-  ];
-  return noted("semigroup", math(opening, generators.join(", "), closing));
+  return noted("semigroup", { kind: "angles", body: generators.join(", ") });
 }
 
 export function repeated(value: number, times: number): string {

@@ -1,21 +1,10 @@
 /** The data sheet of a germ, cut to what a person reads. */
+
 import type { DataSheet, JacobianNumbers } from "@unibranch/equising";
+import { indexed, joined, line, math, power, spelled } from "@unibranch/formula/internal";
 import type { Input } from "../problem.ts";
-import {
-  type Block,
-  counted,
-  detailed,
-  type Formula,
-  type Item,
-  joined,
-  line,
-  math,
-  noted,
-  type Sentence,
-  table,
-} from "./model.ts";
+import { type Block, counted, detailed, type Formula, type Item, noted, type Sentence, table } from "./model.ts";
 import { invariant, letter } from "./phrases.ts";
-import { prose } from "./prose.ts";
 
 const MOST_DIVISORS = 24;
 const MOST_VALUES = 16;
@@ -26,17 +15,16 @@ function listed<T>(items: readonly T[], set: (item: T, n: number) => Formula | S
   return items.length > MOST_VALUES ? line`${shown}${separator}… (${items.length - MOST_VALUES} more)` : shown;
 }
 
-const indexed = (plain: string, latex: string, n: number, power = 1): Formula =>
-  math({
-    plain: `${plain}${n}${power > 1 ? `^${power}` : ""}`,
-    latex: `${latex}_{${n}}${power > 1 ? `^{${power}}` : ""}`,
-  });
+function cyclotomic([n, m]: readonly [number, number]): Formula {
+  const factor = spelled(`Φ${n}`, indexed("Φ", `${n}`));
+  return noted("cyclotomic", m > 1 ? power(factor, `${m}`) : factor);
+}
 
 const times = (value: Formula, n: number): Sentence => line`${value}${n > 1 ? ` (${n} times)` : ""}`;
 
 function resolutionBlock(input: Input, { vertices, edges }: NonNullable<DataSheet["resolution"]>): Block | Sentence {
   if (vertices.length === 0) return line`Resolution: no blow-up is needed.`;
-  const divisor = (n: number): Formula => noted("divisor", indexed("E", "E", n + 1));
+  const divisor = (n: number): Formula => noted("divisor", math(`E${n + 1}`));
   const rows = vertices.slice(0, MOST_DIVISORS).map(({ multiplicity, selfIntersection, discrepancy, branches }, n) => {
     const others = edges.flatMap(([a, b]) => (a === n ? [b] : b === n ? [a] : [])).sort((a, b) => a - b);
     const met = [
@@ -61,7 +49,7 @@ function resolutionBlock(input: Input, { vertices, edges }: NonNullable<DataShee
 
 /** It is symmetric, so one half says all. */
 function spectrumLine(spectrum: NonNullable<DataSheet["spectrum"]>): Sentence {
-  const half = spectrum.filter(([value]) => !value.startsWith("-")).reverse();
+  const half = spectrum.slice(Math.floor(spectrum.length / 2)).reverse();
   return line`Spectrum: ${listed(half, ([value, n]) => times(math(value === "0" ? "0" : `±${value}`), n))}.`;
 }
 
@@ -89,8 +77,8 @@ export function sheetItems(input: Input, sheet: DataSheet & JacobianNumbers): It
     jumpingNumbers.length > 0 && line`Jumping numbers below 1: ${listed(jumpingNumbers, (value) => math(value))}.`,
     spectrum.length > 0 && spectrumLine(spectrum),
     monodromy.length > 0 &&
-      line`Monodromy, as a product of cyclotomic polynomials: ${listed(monodromy, ([n, m]) => noted("cyclotomic", indexed("Φ", "\\Phi", n, m)), " ")}.`,
+      line`Monodromy, as a product of cyclotomic polynomials: ${listed(monodromy, cyclotomic, " ")}.`,
     polarQuotients.length > 0 && line`Polar quotients: ${listed(polarQuotients, polar)}.`,
-    ...omitted.map((reason) => line`Left out: ${prose(reason)}.`),
+    ...omitted.map((reason) => line`Left out: ${reason}.`),
   ];
 }

@@ -1,8 +1,6 @@
+import { textOf } from "@unibranch/formula/internal";
 import { terminalSafe } from "@unibranch/syntax";
-import { type Block, type Document, plainOf, type Sentence } from "./model.ts";
-
-const textOf = (parts: Sentence): string =>
-  parts.map((part) => (typeof part === "string" ? part : plainOf(part))).join("");
+import type { Block, Document } from "./model.ts";
 
 function aligned(rows: readonly (readonly string[])[]): string[] {
   const widths = rows[0].map((_, n) => rows.reduce((width, row) => Math.max(width, row[n]?.length ?? 0), 0));

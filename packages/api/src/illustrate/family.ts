@@ -1,44 +1,59 @@
 /** The members of a family along the real line: each real special value, and a generic sample between any two. */
+
 import { fromSparse, type ParameterValue, toLazy } from "@unibranch/bivariate";
 import { valuesAt, withParameterLast } from "@unibranch/bivariate/internal";
 import type { Context } from "@unibranch/core";
 import { reducedEquation, simplestBetween } from "@unibranch/curves/internal";
 import type { FunctionField } from "@unibranch/fields";
+import { joined, line, math, plainOf, readArnoldName, readDecimal } from "@unibranch/formula/internal";
 import { SparsePolynomials } from "@unibranch/poly";
 import { formatField } from "@unibranch/syntax";
-import type { FamilyResult, SpecialValue } from "../describe/family.ts";
-import { counted } from "../document/model.ts";
+import type { FamilyResult } from "../describe/family.ts";
+import { counted, type Formula, type Sentence } from "../document/model.ts";
 import { whyNoDecimals } from "../ground.ts";
-import { type Curve, Problem } from "../problem.ts";
+import { type Curve, Problem, problemOf } from "../problem.ts";
 import { realCurve } from "./curve.ts";
 import { gather, type Illustration, type Part } from "./illustration.ts";
 import { realBranches } from "./local.ts";
 
 type Member = NonNullable<Illustration["members"]>[number];
-type Value = ParameterValue<unknown>;
 
 /** With more real special values, there is one generic sample. */
 const MOST_INTERLEAVED = 5;
 /** Special values are known to 6 digits, and are right to a unit of the last. */
 const ERROR = 2e-5;
 
-function summaryOf(member: FamilyResult["generic"], reason = ""): string {
-  if (member === undefined) return reason;
+function sentenceOf(member: FamilyResult["generic"], reason: string): Sentence {
+  if (member === undefined) return [reason];
+  const deltaIs = (delta: number): Formula => math(`δ = ${delta}`);
   if ("tally" in member) {
     const classes = member.tally.map(
-      ({ count, arnold, delta }) => `${count} ${arnold ? `of type $${arnold}$` : `with $δ = ${delta}$`}`,
+      ({ count, arnold, delta }) =>
+        line`${count} ${arnold ? line`of type ${readArnoldName(arnold)}` : line`with ${deltaIs(delta)}`}`,
     );
-    return `${classes.length > 0 ? classes.join(", ") : "smooth"}; ${member.genus === undefined ? "reducible" : `genus ${member.genus}`}`;
+    return line`${classes.length > 0 ? joined(classes) : "smooth"}; ${member.genus === undefined ? "reducible" : `genus ${member.genus}`}`;
   }
   const { arnold, multiplicity, delta, milnor } = member;
-  if (multiplicity === 1) return "smooth";
-  return `${arnold ? `type $${arnold}$` : `multiplicity ${multiplicity}`}, $δ = ${delta}$${milnor ? `, $μ = ${milnor}$` : ""}`;
+  if (multiplicity === 1) return ["smooth"];
+  const name = arnold ? line`type ${readArnoldName(arnold)}` : line`multiplicity ${multiplicity}`;
+  return joined([name, deltaIs(delta), ...(milnor ? [math(`μ = ${milnor}`)] : [])]);
 }
 
-const specialSummary = ({ germ, curve, reason }: SpecialValue): string => summaryOf(germ ?? curve, reason);
+function summaryOf(member: FamilyResult["generic"], reason = ""): Pick<Member, "summary" | "summaryParts"> {
+  const summaryParts = sentenceOf(member, reason);
+  return {
+    summary: summaryParts.map((part) => (typeof part === "string" ? part : `$${plainOf(part)}$`)).join(""),
+    summaryParts,
+  };
+}
 
 /** The real picture of the member at a value, under every real embedding of its field. */
-function memberAt(subject: Problem | Curve, parameter: string, value: Value, context: Context): Illustration {
+function memberAt<B>(
+  subject: Problem | Curve,
+  parameter: string,
+  value: ParameterValue<B>,
+  context: Context,
+): Illustration {
   const L = value.field;
   const draw: Part[1] = () => {
     const [K, F] =
@@ -55,7 +70,7 @@ function memberAt(subject: Problem | Curve, parameter: string, value: Value, con
     if (!(subject instanceof Problem)) return realCurve({ field: L, polynomial, degree: subject.degree }, context);
     if (polynomial.i[0] + polynomial.j[0] === 0) return "the curve misses the point";
     const reduced = toLazy(L, reducedEquation(L, fromSparse(L, polynomial, context), context));
-    const problem = new Problem(
+    const problem = problemOf(
       { ...subject.reading, polynomial: reduced, fieldName: formatField(L), origin },
       context,
     );
@@ -70,7 +85,7 @@ function memberAt(subject: Problem | Curve, parameter: string, value: Value, con
 function under(drawn: Illustration, values: readonly number[], parameter: string): Illustration {
   const nearest = <T extends { embedding: NonNullable<FamilyResult["embedding"]> }>(all: readonly T[]): T[] => {
     const distance = ({ embedding }: T): number =>
-      Math.hypot(...embedding.map(({ value }, n) => Number(value) - values[n]));
+      Math.hypot(...embedding.map(({ value }, n) => readDecimal(value) - values[n]));
     return all
       .toSorted((a, b) => distance(a) - distance(b))
       .slice(0, 1)
@@ -84,29 +99,29 @@ function under(drawn: Illustration, values: readonly number[], parameter: string
   };
 }
 
-export function illustrateFamily(
+export function illustrateFamily<B>(
   subject: Problem | Curve,
   { input, parameter: t = "", generic, special, embedding = [] }: FamilyResult,
-  found: { readonly field: FunctionField; readonly special: readonly Value[] },
+  found: { readonly field: FunctionField<B>; readonly special: readonly ParameterValue<B>[] },
   context: Context,
 ): Illustration {
   const C = found.field.constants;
-  const constants = embedding.map(({ value }) => Number(value));
+  const constants = embedding.map(({ value }) => readDecimal(value));
   const obstacle = whyNoDecimals(C) ?? (constants.some(Number.isNaN) ? "the field is not real" : undefined);
   const real = (obstacle ? [] : special)
-    .flatMap(({ decimals = [] }, n) => decimals.map((text) => ({ n, text, at: Number(text) })))
+    .flatMap(({ decimals = [] }, n) => decimals.map((text) => ({ n, text, at: readDecimal(text) })))
     .filter(({ at }) => Number.isFinite(at))
     .sort((a, b) => a.at - b.at);
 
   const drawn = new Map<number, Illustration>();
   const specials = real.map(({ n, text, at }): Member => {
     if (!drawn.has(n)) drawn.set(n, memberAt(subject, t, found.special[n], context));
-    const { value } = special[n];
+    const { value, germ, curve, reason } = special[n];
     return {
       ...under(drawn.get(n) as Illustration, [...constants, at], t),
       value: value === undefined || value.length > 16 ? `${t} ≈ ${text}` : `${t} = ${value}`,
       isGeneric: false,
-      summary: specialSummary(special[n]),
+      ...summaryOf(germ ?? curve, reason),
     };
   });
   const sampleBefore = (n: number): Member[] => {
@@ -122,7 +137,7 @@ export function illustrateFamily(
         ...under(member, constants, t),
         value: `${t} = ${C.format(value)}`,
         isGeneric: true,
-        summary: summaryOf(generic),
+        ...summaryOf(generic),
       },
     ];
   };
@@ -137,7 +152,7 @@ export function illustrateFamily(
             branches: germ.branches,
             value,
             isGeneric: !value,
-            summary: summaryOf(germ),
+            ...summaryOf(germ),
             omitted: [],
           },
         ]

@@ -1,14 +1,16 @@
 /** What the pictures of a request need beyond its result. */
+
 import { type Context, InternalError, UnibranchError } from "@unibranch/core";
 import type { EggersWallLimb, Resolution } from "@unibranch/equising";
+import type { Formula } from "@unibranch/formula";
 import type { FibreBranches } from "../describe/branches.ts";
 import type { SingularPointDescription } from "../describe/germ.ts";
 import type { NumericDescription } from "../describe/series.ts";
-import type { TraceStep } from "../describe/trace.ts";
+import type { Traced, TraceStep } from "../describe/trace.ts";
 import type { Input } from "../problem.ts";
 
 /** The data for the pictures of one polynomial, with the meanings that these keys have in results. */
-export interface Illustration extends Partial<Resolution> {
+export interface Illustration extends Partial<Resolution>, Pick<Traced, "chart" | "polygon" | "descent"> {
   readonly input: Input;
   readonly steps?: readonly TraceStep[];
   readonly tree?: EggersWallLimb;
@@ -45,6 +47,7 @@ export interface Illustration extends Partial<Resolution> {
     readonly value?: string;
     readonly isGeneric: boolean;
     readonly summary: string;
+    readonly summaryParts?: readonly (string | Formula)[];
   })[];
   readonly expansions?: readonly { readonly order: number; readonly exact: boolean }[];
   readonly content?: number;

@@ -1,4 +1,5 @@
 /** The pictures of a germ or a fibre: the steps, the tree, and longer series in decimals. */
+
 import type { Context } from "@unibranch/core";
 import { realFibres } from "@unibranch/curves/internal";
 import { type Policy, seriesSource } from "@unibranch/edges";
@@ -6,6 +7,7 @@ import { fibreOf } from "@unibranch/edges/internal";
 import { resolutionOf } from "@unibranch/equising";
 import { puiseuxExpansions, terminates } from "@unibranch/puiseux";
 import { describeBranches } from "../describe/branches.ts";
+import { charted, typedPolygon } from "../describe/chart.ts";
 import { decimals } from "../describe/series.ts";
 import { type Traced, traced } from "../describe/trace.ts";
 import { whyNoDecimals } from "../ground.ts";
@@ -58,16 +60,24 @@ export function realBranches(
   };
 }
 
-export function illustrateGerm(problem: Problem, _result: unknown, context: Context): Illustration {
+function drawn({ chart, polygon, descent, steps }: Traced): Partial<Illustration> {
+  return { ...(chart && { chart }), ...(polygon && { polygon, descent }), steps };
+}
+
+export function illustrateGerm(problem: Problem, _result: object, context: Context): Illustration {
   const { source, input } = problem;
   const tree = (): Partial<Illustration> => {
     const { tree, branches } = problem.germ(context);
     return { tree, branches };
   };
   // The descent follows all the roots of the fibre, so it describes the germ only if they all pass through the point.
-  const steps = () => traced(problem, fibreOf(source, context).atZero === source.degree, "square-free", context);
+  const steps = () => drawn(traced(problem, fibreOf(source, context).atZero === source.degree, "square-free", context));
   const parts: Part[] = [
-    ["Newton polygons", () => ({ steps: steps().steps })],
+    ["Newton polygons", steps],
+    [
+      "Newton polygon of the input",
+      ({ polygon }) => ({ polygon: polygon ?? typedPolygon(source, fibreOf(source, context).atZero, context) }),
+    ],
     ["Eggers–Wall tree", tree],
     ["dual graph", () => resolutionOf(problem.germ(context), context)],
     ["real branches", (found) => realBranches(problem, "positive", found, context)],
@@ -78,15 +88,18 @@ export function illustrateGerm(problem: Problem, _result: unknown, context: Cont
 /** Over K[[x]], the Newton polygons are those of the descent with the `preferred` policy. */
 export function illustrateFibre(
   problem: Problem,
-  { steps }: Traced,
+  result: Traced,
   context: Context,
   preferred: Policy = "square-free",
 ): Illustration {
   const { isGeometric } = problem.ground;
   const policy = isGeometric ? preferred : "irreducible";
   const parts: Part[] = [
-    ["Newton polygons", () => ({ steps: steps ?? traced(problem, true, policy, context).steps })],
-    ["Eggers–Wall tree", () => (isGeometric ? describeBranches(problem, context) : {})],
+    ["Newton polygons", () => drawn(result.polygon ? result : traced(problem, true, policy, context))],
+    [
+      "Eggers–Wall tree",
+      () => (isGeometric ? { ...describeBranches(problem, context), ...charted(problem, context) } : {}),
+    ],
     ["real branches", (found) => realBranches(problem, "all", found, context)],
   ];
   return gather(problem.input, parts, context);

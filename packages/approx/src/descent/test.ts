@@ -1,7 +1,7 @@
 /** What every test does around the loop: the reduction to monic before it, and the verdict after it. */
 import { Context, InputError, RepeatedFactorError, type Source } from "@unibranch/core";
 import { enter, FLAT } from "@unibranch/core/internal";
-import type { EdgeData, Policy, Verdict } from "@unibranch/edges";
+import type { EdgeData, Obstacle, Policy, Verdict } from "@unibranch/edges";
 import { conclude, fibreOf, isWild, modelForTest, PrecisionGuard, REPEATED_ROOT } from "@unibranch/edges/internal";
 import { type Cluster, rootCluster } from "./cluster.ts";
 import { discriminantOfFactor } from "./leaf.ts";
@@ -27,19 +27,19 @@ export function growTest<E, P>(
   const fibre = fibreOf(source, context);
   const guard = new PrecisionGuard(source, { unsplit: true });
   const model = modelForTest(fibre, name === "abhyankar" ? "linear" : name, context);
-  let [root, reason]: [TypeNode<E, P>?, string?] = [];
+  let [root, obstacle]: [TypeNode<E, P>?, Obstacle?] = [];
   try {
-    if ("reason" in model) reason = model.reason;
+    if ("reason" in model) obstacle = model;
     else {
       root = rootNode(first(allRoots(model, guard, context)), context);
-      reason = grow(root, policy, guard, context)?.reason;
+      obstacle = grow(root, policy, guard, context);
     }
   } catch (error) {
     if (!(error instanceof RepeatedFactorError)) throw error;
-    reason = REPEATED_ROOT;
+    obstacle = { reason: REPEATED_ROOT };
   }
   const side = fibre.atInfinity === source.degree ? "atInfinity" : "finite";
-  const tree = { source, policy: name, ...(root && { [side]: root }), ...(reason && { reason }) };
+  const tree = { source, policy: name, ...(root && { [side]: root }), ...obstacle };
   return makeTree(tree, { fibre, guard, asInPaper: policy.paperWidth !== undefined });
 }
 
@@ -62,5 +62,5 @@ export function verdictOf<E, P>(tree: TypeTree<E, P>, context: Context = new Con
   const isWildLeaf = leaf && isWild(tree.source.ring.residueField, leaf.valuation.e);
   const wildDiscriminant = isWildLeaf ? () => discriminantOfFactor(tree.source, leaf, guard, context) : undefined;
   if (!asInPaper) rescaledEdges.set(edges, tree);
-  return conclude(fibre, { edges, reason: tree.reason, wildDiscriminant }, context);
+  return conclude(fibre, { edges, reason: tree.reason, reasonParts: tree.reasonParts, wildDiscriminant }, context);
 }

@@ -1,7 +1,7 @@
 /** The tree of types, as its readers see it. What the descent needs in order to go on from a node is kept aside. */
 import { Context, type Field, InputError, type Poly, type Slope, type Source } from "@unibranch/core";
 import { enter, safeInteger } from "@unibranch/core/internal";
-import type { EdgeData, Policy, Residue } from "@unibranch/edges";
+import type { EdgeData, Obstacle, Policy, Residue } from "@unibranch/edges";
 import { contactAfter, edgeValue, type Fibre, type PrecisionGuard } from "@unibranch/edges/internal";
 import { type Rational, rational, rationals } from "@unibranch/fields";
 import { initialTerms } from "../valuation/digits.ts";
@@ -56,6 +56,7 @@ export interface TypeTree<E, P> {
   readonly atInfinity?: TypeNode<E, P>;
   /** Why a test stopped short of a leaf, as a clause. */
   readonly reason?: string;
+  readonly reasonParts?: Obstacle["reasonParts"];
 }
 
 /** One way on from a polygon. Without `data`, it is the roots to the left of the edge. */

@@ -1,8 +1,11 @@
 /** The tests that read edge data from a lower boundary polynomial: EdgeData and Pseudo-Degenerated. */
+
 import type { Context, Field, Packed, Poly, Slope } from "@unibranch/core";
 import { pthRoot, raise } from "@unibranch/core/internal";
 import { formatUnivariate, inverseOfUnit, isIrreducible } from "@unibranch/fields";
 import { freshName, isSeparable, recordIrreducible } from "@unibranch/fields/internal";
+import type { Wording } from "@unibranch/formula";
+import { worded } from "@unibranch/formula/internal";
 import { primeFactors } from "@unibranch/integers/internal";
 import { Polynomials, powerSeries, rootSeries } from "@unibranch/poly";
 import type { EdgeData } from "./edge-data.ts";
@@ -24,6 +27,8 @@ export interface Boundary<E = unknown> extends Slope {
 /** Why a descent stopped, as a clause such as "the Newton polygon at level 1 has more than one edge". */
 export interface Obstacle {
   readonly reason: string;
+  /** If it has a formula: the clause, cut into prose and formulas by turns. */
+  readonly reasonParts?: Wording;
 }
 
 /** A longer residual polynomial is not quoted in a reason. */
@@ -58,8 +63,10 @@ export function edgeData<E>(
   const refuse = (fault: string): Obstacle => {
     const text =
       R.degree(whole) < QUOTED_LENGTH ? formatUnivariate(field, R.coefficients(whole), freshName(field, "Z")) : "";
-    const quoted = text !== "" && text.length < QUOTED_LENGTH ? ` ${text}` : "";
-    return { reason: `the residual polynomial${quoted} at level ${k} ${fault}` };
+    if (text === "" || text.length >= QUOTED_LENGTH)
+      return { reason: `the residual polynomial at level ${k} ${fault}` };
+    const reasonParts = worded`the residual polynomial ${text} at level ${k} ${[fault]}`;
+    return { reason: reasonParts.join(""), reasonParts };
   };
   if (policy === "linear" && P.length > 2) return refuse("has distinct roots");
   if (policy === "irreducible" && P.length > 2) {

@@ -38,11 +38,21 @@ export function monicModel<E, P>(fibre: Fibre<E, P>, context: Context): Source<E
   const { primitive, reduction, atZero, atInfinity } = fibre;
   if (atInfinity === 0) return monic(primitive, reduction[reduction.length - 1].c);
   if (atZero === 0) return monic(reciprocal(primitive), reduction[0].c);
+  const free = freePoint(fibre, context);
+  if (free === undefined) return undefined;
+  const lifted = (below: number): P => constant(primitive.ring, free.z, { slope: FLAT, below }, context);
+  return monic(reciprocal(translated(primitive, lifted)), free.value);
+}
+
+/** The residue z that the monic model sends to infinity, with the value there of the reduction, which is not zero. */
+export function freePoint<E, P>(
+  { primitive, reduction }: Fibre<E, P>,
+  context: Context,
+): { z: E; value: E } | undefined {
   const K = primitive.ring.residueField;
   for (const z of samples(K, primitive.degree, context)) {
     const value = reduction.reduce((sum, { i, c }) => K.add(sum, K.mul(c, raise(K, z, i))), K.zero);
-    const lifted = (below: number): P => constant(primitive.ring, z, { slope: FLAT, below }, context);
-    if (!K.isZero(value)) return monic(reciprocal(translated(primitive, lifted)), value);
+    if (!K.isZero(value)) return { z, value };
   }
   return undefined;
 }

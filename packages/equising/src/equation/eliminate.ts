@@ -8,7 +8,7 @@ import type { Coordinate } from "./blow-ups.ts";
 const LARGEST_BY_RESULTANT = 2 ** 13;
 const LARGEST_BY_TRACES = 2 ** 15;
 
-export const degreeOf = ({ numerator, denominator }: Coordinate<unknown>): number =>
+export const degreeOf = <E>({ numerator, denominator }: Coordinate<E>): number =>
   Math.max(numerator.length, denominator.length) - 1;
 
 function byResultant<E>(K: Field<E>, [X, Y]: readonly Coordinate<E>[], context: Context): Term<E>[] {

@@ -1,3 +1,4 @@
+import { type LazyPolynomial } from "@unibranch/poly";
 import { type Context, type Field, InputError } from "@unibranch/core";
 import { activeContext, enter, expectInteger } from "@unibranch/core/internal";
 import { arnoldClass } from "../topology/arnold.ts";
@@ -44,7 +45,7 @@ function keyOf(named: NamedClass): string {
 }
 
 /**
- * A small equation of a germ in the class, as text in the two variables, and the key of the class. The text is a
+ * A small equation of a germ in the class, as text in the two variables and as a polynomial, and the key of the class. The text is a
  * product of nested sums, and is not expanded. Costs little more than its length.
  *
  * @throws InputError if no plane germ is in the class; the message has the condition that fails.
@@ -64,11 +65,11 @@ export function equationOfClass<E>(
   named: NamedClass,
   variables: readonly [x: string, y: string],
   context: Context = activeContext(),
-): { poly: string; key: string } {
+): { poly: string; polynomial: LazyPolynomial<E>; key: string } {
   using _ = enter({ ring: K, object: [named], list: [variables], context });
   const [x, y] = variables;
   if (x === y || ![x, y].every((name) => typeof name === "string" && /^\w+$/.test(name)))
     throw new InputError("expected the names of two variables");
   const root = readKey(keyOf(named), context);
-  return { poly: realise(K, root, variables, context), key: root.key };
+  return { ...realise(K, root, variables, context), key: root.key };
 }

@@ -44,19 +44,17 @@ export interface GermFamilyOptions {
   readonly degree?: number;
 }
 
-type Coefficient = RationalFunction<unknown>;
-
 const [MISSES, POINT_AT_POLE] = ["the curve misses the point", "a coordinate of the point has a pole"];
 
 /** The form of degree d at the same moving point, in a chart that holds it at this value. */
-function inOtherChart(
-  K: FunctionField,
-  terms: readonly Term<Coefficient>[],
-  [x0, y0]: readonly Coefficient[],
+function inOtherChart<B>(
+  K: FunctionField<B>,
+  terms: readonly Term<RationalFunction<B>>[],
+  [x0, y0]: readonly RationalFunction<B>[],
   d: number,
-  value: ParameterValue<unknown>,
+  value: ParameterValue<B>,
   context: Context,
-): Term<Coefficient>[] {
+): Term<RationalFunction<B>>[] {
   const F = termsOf(K, translated(K, fromTerms(K, terms, context), K.negate(x0), K.negate(y0), context));
   const isByX = !K.isZero(x0) && valuesAt(value, [K.mul(y0, K.inverse(x0))], context) !== undefined;
   const [z, other] = isByX ? [K.inverse(x0), y0] : [K.inverse(y0), x0];
@@ -68,7 +66,11 @@ function inOtherChart(
   return termsOf(K, translated(K, G, z, K.mul(other, z), context));
 }
 
-function memberAt(value: ParameterValue<unknown>, terms: readonly Term<Coefficient>[], context: Context): SpecialGerm {
+function memberAt<B>(
+  value: ParameterValue<B>,
+  terms: readonly Term<RationalFunction<B>>[],
+  context: Context,
+): SpecialGerm {
   const values = valuesAt(
     value,
     terms.map(({ c }) => c),
@@ -117,7 +119,7 @@ export function germFamily<E>(F: LazyPolynomial<E>, ...rest: Trailing<GermFamily
     .terms(F.terms(Infinity, context))
     .map((term) => ({ ...term, c: map(term.c) }));
   const point = (options.point ?? []).map(map);
-  const membersAt = (values: readonly ParameterValue<unknown>[]): SpecialGerm[] => {
+  const membersAt = <B>(values: readonly ParameterValue<B>[]): SpecialGerm[] => {
     context.report("deciding the special values");
     return values.map((value) => {
       if (valuesAt(value, point, context)) return memberAt(value, terms, context);

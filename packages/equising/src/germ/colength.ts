@@ -23,7 +23,7 @@ export interface Generators<E> {
 const FIRST_PRECISION = 8;
 
 /** No precision shows that two true series share a branch, so the search ends here. */
-const lastPrecision = (K: Field<unknown>): number => (K.characteristic === 0n ? 2 ** 10 : 2 ** 16);
+const lastPrecision = <E>(K: Field<E>): number => (K.characteristic === 0n ? 2 ** 10 : 2 ** 16);
 
 /** Whether a common factor other than x passes through the origin: cancelling it then lowers the multiplicity. */
 function shareBranch<E>(K: Field<E>, pair: readonly SparsePolynomial<E>[], context: Context): boolean {

@@ -3,7 +3,7 @@
  *
  * Let f(0, y) have the order n, least among the generators. Then K[[x, y]]/(f) is a free K[[x]]-module of rank n, and
  * modulo f the others are multiples of x, say x^a·g, x^a·h. So dim (f, x^a·g, x^a·h) = a·n + dim (f, g, h), and the
- * ideal on the right has a generator of lower order. A step uses up a powers of x of the precision and reads no unknown
+ * ideal on the right has a generator of lower order. A step uses up a powers of x of the precision and reads no missing
  * term, so a result holds for every completion of the generators.
  */
 import type { Context, Field } from "@unibranch/core";

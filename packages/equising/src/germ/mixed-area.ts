@@ -8,7 +8,7 @@ import { gcd, Polynomials, type SparsePolynomial, vectorsOf } from "@unibranch/p
 const LONGEST_EDGE = 2 ** 16;
 
 /** The positions of the lowest terms of the rows, from the x-axis to the y-axis, if f is seen to meet both. */
-function outline({ i, j }: SparsePolynomial<unknown>): number[] | undefined {
+function outline<E>({ i, j }: SparsePolynomial<E>): number[] | undefined {
   const last = j.indexOf(0);
   if (i[0] !== 0 || last < 0) return undefined;
   return [...i.subarray(0, last + 1).keys()].filter((t) => i[t] !== i[t - 1]);

@@ -17,7 +17,7 @@ export interface JacobianNumbers {
 }
 
 /** The greatest 2δ − r + 1 that is attempted unasked. */
-const largestSize = (K: Field<unknown>): number => (K.characteristic === 0n ? 300 : 5000);
+const largestSize = <E>(K: Field<E>): number => (K.characteristic === 0n ? 300 : 5000);
 
 function gradient<E>(K: Field<E>, f: SparsePolynomial<E>): SparsePolynomial<E>[] {
   const R = new SparsePolynomials(K);

@@ -1,9 +1,11 @@
-/** The Eggers–Wall tree as results give it, with its rationals as text. */
+/** The Eggers–Wall tree as results give it. */
+
 import { InputError } from "@unibranch/core";
 import type { ContactTree } from "@unibranch/edges";
 import { expectTree, foldTree } from "@unibranch/edges/internal";
-import { rationals as Q } from "@unibranch/fields";
+import { rationals as Q, type Rational } from "@unibranch/fields";
 import { type ClassTree, classOf } from "./class.ts";
+import { withExact } from "./exact.ts";
 
 /** A point of the Eggers–Wall tree where branches part, or where their ramification index jumps. */
 export interface EggersWallNode {
@@ -11,6 +13,8 @@ export interface EggersWallNode {
   readonly exponent: string;
   /** Two branches of degrees e and e′ that part here meet with multiplicity e·e′·contact. */
   readonly contact: string;
+  /** The two as rationals. This key is not enumerable, so a copy or a stored tree lacks it. */
+  readonly exact?: { readonly exponent: Rational; readonly contact: Rational };
   readonly limbs: readonly EggersWallLimb[];
   /**
    * Present where the characteristic divides the index of a limb. The exponent is then only what the intersection
@@ -43,11 +47,9 @@ export function describeClass(root: ClassTree, p: bigint): EggersWallLimb {
   const describe = ({ count, index, node, branch }: ClassTree, limbs: EggersWallLimb[]): EggersWallLimb => {
     if (node === undefined) return { count, index, branch };
     const wild = p > 0n && limbs.some((limb) => BigInt(limb.index) % p === 0n);
-    return {
-      count,
-      index,
-      node: { exponent: Q.format(node.exponent), contact: Q.format(node.contact), limbs, ...(wild && { wild }) },
-    };
+    const { exponent, contact } = node;
+    const text = { exponent: Q.format(exponent), contact: Q.format(contact), limbs, ...(wild && { wild }) };
+    return { count, index, node: withExact(text, { exponent, contact }) };
   };
   return foldTree(root, ({ node }) => node?.limbs ?? [], describe);
 }

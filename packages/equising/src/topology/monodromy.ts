@@ -8,7 +8,9 @@ import type { Rupture } from "./splice.ts";
  */
 export function monodromyOf(ruptures: readonly Rupture[], context: Context): [number, number][] {
   const binomials = new Map<number, number>();
-  const add = (powers: Map<number, number>, n: number, m: number): unknown => powers.set(n, (powers.get(n) ?? 0) + m);
+  const add = (powers: Map<number, number>, n: number, m: number): void => {
+    powers.set(n, (powers.get(n) ?? 0) + m);
+  };
   for (const { isFirst, copies, mass, multiplicity, slope, free, onward } of ruptures) {
     const q = Number(slope.denominator);
     add(binomials, multiplicity, copies * free.reduce((valence, { count }) => valence + count, q > 1 ? 0 : -1));

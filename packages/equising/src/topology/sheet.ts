@@ -1,8 +1,10 @@
 /** What the equisingularity class of a germ determines, beyond its branches. */
+
 import { Context, InputError, LimitError } from "@unibranch/core";
 import { enter, expectShape } from "@unibranch/core/internal";
 import { rationals as Q, type Rational } from "@unibranch/fields";
 import type { EggersWallLimb } from "./eggers-wall.ts";
+import { withExact } from "./exact.ts";
 import { monodromyOf } from "./monodromy.ts";
 import { type Resolution, resolve } from "./resolution.ts";
 import { jumpsOf } from "./spectrum.ts";
@@ -30,6 +32,16 @@ export interface DataSheet extends Partial<Resolution> {
   readonly polarMultiplicities?: readonly number[];
   /** Why a list is left out, with its size. */
   readonly omitted?: readonly string[];
+  /** In characteristic 0, the rationals themselves. This key is not enumerable, so a copy or a stored sheet lacks it. */
+  readonly exact?: ExactInvariants;
+}
+
+/** The rational invariants of a `DataSheet`, under the same keys. */
+export interface ExactInvariants {
+  readonly logCanonicalThreshold: Rational;
+  readonly jumpingNumbers?: readonly Rational[];
+  readonly spectrum?: readonly (readonly [Rational, number])[];
+  readonly polarQuotients: readonly Rational[];
 }
 
 function rootOf(germ: Classified): Arm {
@@ -47,29 +59,34 @@ function thresholdOf(ruptures: readonly Rupture[]): Rational {
 }
 
 /** Where l groups of roots part, l − 1 roots of the polar leave them all (Kuo and Lu; Merle; Eggers). */
-function polarOf(ruptures: readonly Rupture[]): Pick<DataSheet, "polarQuotients" | "polarMultiplicities"> {
-  const packages = new Map<string, number>();
+function polarOf(ruptures: readonly Rupture[]): { quotient: Rational; multiplicity: number }[] {
+  const packages: { quotient: Rational; multiplicity: number }[] = [];
   for (const { copies, index, quotient, free, onward } of ruptures.toSorted((a, b) =>
     compare(a.quotient, b.quotient),
   )) {
-    const roots = free.reduce((sum, arm) => sum + arm.count * arm.index, onward ? 0 : -index);
-    packages.set(Q.format(quotient), (packages.get(Q.format(quotient)) ?? 0) + copies * roots);
+    const multiplicity = copies * free.reduce((sum, arm) => sum + arm.count * arm.index, onward ? 0 : -index);
+    const last = packages.at(-1);
+    if (last && Q.equals(last.quotient, quotient)) last.multiplicity += multiplicity;
+    else packages.push({ quotient, multiplicity });
   }
-  return { polarQuotients: [...packages.keys()], polarMultiplicities: [...packages.values()] };
+  return packages;
 }
 
-function spectrumOf(germ: Classified, ruptures: readonly Rupture[], context: Context): DataSheet {
+function spectrumOf(
+  germ: Classified,
+  ruptures: readonly Rupture[],
+  context: Context,
+): Pick<ExactInvariants, "jumpingNumbers" | "spectrum"> {
   const r = germ.branches.reduce((sum, { count }) => sum + count, 0);
   const jumps = jumpsOf(ruptures, 2 * germ.delta - r + 1, context);
-  const half = jumps.map(([{ numerator, denominator }, times]): [string, number] => [
-    `${denominator - numerator}/${denominator}`,
+  const negative = jumps.map(([{ numerator, denominator }, times]): [Rational, number] => [
+    { numerator: numerator - denominator, denominator },
     times,
   ]);
+  const positive = negative.map(([value, times]): [Rational, number] => [Q.negate(value), times]).reverse();
   return {
-    jumpingNumbers: jumps.map(([value]) => Q.format(value)),
-    spectrum: half
-      .map(([value, times]): [string, number] => [`-${value}`, times])
-      .concat(r > 1 ? [["0", r - 1]] : [], half.reverse()),
+    jumpingNumbers: jumps.map(([value]) => value),
+    spectrum: negative.concat(r > 1 ? [[Q.zero, r - 1]] : [], positive),
   };
 }
 
@@ -102,7 +119,7 @@ export function dataSheet(germ: Classified, characteristic = 0n, context: Contex
   if (typeof characteristic !== "bigint") throw new InputError("the characteristic must be a bigint");
   const root = rootOf(germ);
   const omitted: string[] = [];
-  const unlessTooLong = (list: () => DataSheet): DataSheet => {
+  const unlessTooLong = <T>(list: () => T): Partial<T> => {
     try {
       return list();
     } catch (error) {
@@ -113,14 +130,24 @@ export function dataSheet(germ: Classified, characteristic = 0n, context: Contex
     }
   };
   const ruptures = rupturesOf(root);
-  return {
-    ...unlessTooLong(() => resolve(root, context)),
-    ...(characteristic === 0n && {
-      logCanonicalThreshold: Q.format(thresholdOf(ruptures)),
-      monodromy: monodromyOf(ruptures, context),
-      ...unlessTooLong(() => spectrumOf(germ, ruptures, context)),
-      ...polarOf(ruptures),
-    }),
+  const resolution = unlessTooLong(() => resolve(root, context));
+  if (characteristic !== 0n) return { ...resolution, ...(omitted.length > 0 && { omitted }) };
+  const polar = polarOf(ruptures);
+  const exact: ExactInvariants = {
+    logCanonicalThreshold: thresholdOf(ruptures),
+    ...unlessTooLong(() => spectrumOf(germ, ruptures, context)),
+    polarQuotients: polar.map(({ quotient }) => quotient),
+  };
+  const { jumpingNumbers, spectrum } = exact;
+  const sheet: DataSheet = {
+    ...resolution,
+    logCanonicalThreshold: Q.format(exact.logCanonicalThreshold),
+    monodromy: monodromyOf(ruptures, context),
+    ...(jumpingNumbers && { jumpingNumbers: jumpingNumbers.map((value) => Q.format(value)) }),
+    ...(spectrum && { spectrum: spectrum.map(([value, times]) => [Q.format(value), times]) }),
+    polarQuotients: exact.polarQuotients.map((value) => Q.format(value)),
+    polarMultiplicities: polar.map(({ multiplicity }) => multiplicity),
     ...(omitted.length > 0 && { omitted }),
   };
+  return withExact(sheet, exact);
 }

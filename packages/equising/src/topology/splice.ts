@@ -2,11 +2,13 @@
  * The nodes of an Eggers–Wall tree as divisors of the resolution: Eisenbud and Neumann's splice diagram. The rest of the
  * dual graph is chains, so what does not count them is a sum over these nodes, however many blow-ups there are.
  */
+
 import { InputError } from "@unibranch/core";
 import { expectInteger, expectShape, safeInteger } from "@unibranch/core/internal";
 import { foldTree } from "@unibranch/edges/internal";
 import { rationals as Q, type Rational, rational } from "@unibranch/fields";
-import type { EggersWallLimb } from "./eggers-wall.ts";
+import { readRatio } from "@unibranch/formula/internal";
+import type { EggersWallLimb, EggersWallNode } from "./eggers-wall.ts";
 
 /** `count` alike subtrees. Each holds branches of total multiplicity `mass`, and ends in a `node` or in one `branch`. */
 export interface Arm {
@@ -37,10 +39,12 @@ export interface Rupture {
   readonly previousSlope?: Rational;
 }
 
-function exponentOf(text: unknown): Rational {
-  const [, numerator, denominator = "1"] = /^(\d+)(?:\/([1-9]\d*))?$/.exec(`${text}`) ?? [];
-  if (numerator === undefined) throw new InputError("expected an exponent, as germAtOrigin writes them");
-  return rational(BigInt(numerator), BigInt(denominator));
+function exponentOf({ exact, exponent }: EggersWallNode): Rational {
+  if (exact) return exact.exponent;
+  // The tree has been through JSON.
+  const ratio = readRatio(`${exponent}`);
+  if (!ratio || ratio[0] < 0n) throw new InputError("expected an exponent, as germAtOrigin writes them");
+  return rational(...ratio);
 }
 
 export function armsOf(tree: EggersWallLimb): Arm {
@@ -52,7 +56,7 @@ export function armsOf(tree: EggersWallLimb): Arm {
   return foldTree<EggersWallLimb, Arm>(tree, limbsOf, ({ count, index, node, branch }, arms) => {
     if (node === undefined) return { count, index, mass: index, branch };
     const mass = safeInteger(arms.reduce((sum, arm) => sum + arm.count * arm.mass, 0));
-    return { count, index, mass, node: { exponent: exponentOf(node.exponent), arms } };
+    return { count, index, mass, node: { exponent: exponentOf(node), arms } };
   });
 }
 

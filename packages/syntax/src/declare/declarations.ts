@@ -1,5 +1,7 @@
 /** The statements that set up fields, rings and variables in Singular, Sage, Magma, OSCAR, Macaulay2 and SymPy. */
+
 import { rationals } from "@unibranch/fields";
+import { worded } from "@unibranch/formula/internal";
 import type { Parser } from "../grammar/rule.ts";
 import { matchAt } from "../text/match.ts";
 import { excerpt } from "../text/safe.ts";
@@ -80,7 +82,7 @@ function nameGenerators(parser: Parser, domain: Domain, names: readonly string[]
   for (const [k, name] of names.entries()) {
     if (known[k] === name) continue;
     scope.define({ name, value: build.symbol(known[k], at), parameters: [], isUsed: true, at });
-    scope.notes.add(`${excerpt(name)} stands for the generator ${excerpt(known[k])}`);
+    scope.notes.add(worded`${excerpt(name)} stands for the generator ${excerpt(known[k])}`);
   }
 }
 

@@ -1,5 +1,6 @@
 /** Runs a program on fractions of polynomials in x and y, which are kept in lowest terms. */
 
+import { type Notes } from "../text/notes.ts";
 import { cancelled } from "@unibranch/bivariate/internal";
 import { type Context, type Field, InputError } from "@unibranch/core";
 import type { Constant } from "../field/ground.ts";
@@ -46,11 +47,11 @@ export function lowestTerms(
  * The numerator in lowest terms of a program that was compiled as rational. A note says so if there is a denominator.
  * @throws InputError if the program has any other series.
  */
-export function clearDenominators(program: Program, notes: string[], context: Context): Sparse {
+export function clearDenominators(program: Program, notes: Notes, context: Context): Sparse {
   const { R, series, steps } = program;
   const hasPole = steps.some((step) => step.kind === "literal" && R.valuation(step.value) < 0);
   const fraction = series || hasPole ? lowestTerms(program, context) : undefined;
   if (!fraction) return expand(program, context);
-  if (fraction.hasDenominator) notes.push("the rational expression is read as its numerator in lowest terms");
+  if (fraction.hasDenominator) notes.add("the rational expression is read as its numerator in lowest terms");
   return fraction.numerator;
 }

@@ -1,3 +1,5 @@
+import { type Wording } from "@unibranch/formula";
+import { worded } from "@unibranch/formula/internal";
 import { rationalFunctions } from "@unibranch/bivariate";
 import { type Context, type Field, FieldError, InternalError, type Poly } from "@unibranch/core";
 import { extend, factorPolynomial, formatUnivariate, type Rational, rational } from "@unibranch/fields";
@@ -5,6 +7,7 @@ import { isFunctionField, parameterNames, raisedThrough, type Storey, storeysOf 
 import { GENERATOR_NAMES } from "../grammar/scope.ts";
 import { checkLimit } from "../limits.ts";
 import { formatField } from "../print/plain.ts";
+import { Notes } from "../text/notes.ts";
 import { excerpt } from "../text/safe.ts";
 import { type Constant, forgotten, ofRational } from "./ground.ts";
 
@@ -15,7 +18,7 @@ export interface Radical {
   readonly index: number;
 }
 
-export const takenFromText = (field: string): string => `the field ${excerpt(field)} is taken from the text`;
+export const takenFromText = (field: string): Wording => worded`the field ${excerpt(field)} is taken from the text`;
 
 /** The field of a text while it is being settled, and the constants found so far. It may grow by algebraic numbers. */
 export class Coefficients {
@@ -30,7 +33,7 @@ export class Coefficients {
   readonly radicals: Radical[] = [];
   /** The key in `values` of the root that each text `RootOf(m)` stands for. */
   readonly rootsOf = new Map<string, object>();
-  readonly notes: string[] = [];
+  readonly notes: Notes = new Notes();
   readonly #context: Context;
 
   private constructor(field: Field<Constant>, context: Context) {
@@ -105,15 +108,14 @@ export class Coefficients {
     }
     const root = plainest ? plainest.value : this.#extend(factors[0], name);
     const text = excerpt(this.field.format(root));
-    if (text !== description) this.notes.push(`${description} is read as ${text}`);
+    if (text !== description) this.notes.add(worded`${description} is read as ${text}`);
     return root;
   }
 
   addParameter(name: string): void {
     checkLimit("parameters", this.parameters.length + 1);
     const field = rationalFunctions(this.field, name);
-    const note = this.notes.indexOf(takenFromText(formatField(this.field)));
-    if (note >= 0) this.notes[note] = takenFromText(formatField(field));
+    this.notes.replace(takenFromText(formatField(this.field)), takenFromText(formatField(field)));
     this.#climb(field, (c) => field.fraction([c]));
   }
 
@@ -122,7 +124,7 @@ export class Coefficients {
     const above = storeysOf(larger.field).slice(storeysOf(this.field).length);
     for (const [key, value] of this.values) this.values.set(key, larger.#raised(above, value));
     for (const [key, value] of larger.values) this.values.set(key, value);
-    this.notes.push(...larger.notes);
+    this.notes.add(...larger.notes);
     this.radicals.push(...larger.radicals);
     this.field = larger.field;
   }

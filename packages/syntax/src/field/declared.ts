@@ -2,6 +2,7 @@
 
 import { type Context, FieldError, type Poly } from "@unibranch/core";
 import { formatUnivariate } from "@unibranch/fields";
+import { worded } from "@unibranch/formula/internal";
 import { type DeclaredField, towerOf } from "../declare/domains.ts";
 import { univariate } from "../evaluate/exact.ts";
 import { type Parsed, withRoot } from "../grammar/statements.ts";
@@ -66,7 +67,9 @@ function buildFinite(
   adjoin(coefficients, f, generator);
   const name = generator ?? "a";
   if (!modulus)
-    coefficients.notes.push(`${name} is taken to be a root of Conway's polynomial, ${formatUnivariate(K, f, name)}`);
+    coefficients.notes.add(
+      worded`${name} is taken to be a root of Conway's polynomial, ${formatUnivariate(K, f, name)}`,
+    );
   return named;
 }
 

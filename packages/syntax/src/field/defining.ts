@@ -1,5 +1,6 @@
 /** A text that declares a number field, and has no polynomial, stands for a polynomial that defines the field. */
 
+import { worded } from "@unibranch/formula/internal";
 import { type Context, InputError } from "@unibranch/core";
 import { primitiveElement, type Rational, rationals } from "@unibranch/fields";
 import { type DeclaredField, towerOf } from "../declare/domains.ts";
@@ -51,8 +52,9 @@ export function withDefiningPolynomial(
     const terms = modulus.flatMap((c, k) => (rationals.isZero(c) ? [] : [[build.number(c, at), [k]] as const]));
     root = sumOfTerms(build, [build.symbol(name, at)], terms.reverse(), at);
     if (primitive && declared.kind !== "cyclotomic") {
-      const generator = `${name} is the generator ${excerpt(K.format(primitive.element))} of ${excerpt(formatField(K))}`;
-      if (generators.length > 1) scope.notes.add([generator, ...coefficients.notes].join("; "));
+      const generator = worded`${name} is the generator ${excerpt(K.format(primitive.element))} of ${excerpt(formatField(K))}`;
+      if (generators.length > 1)
+        scope.notes.add([...coefficients.notes].reduce((all, note) => worded`${all}; ${note}`, generator));
     }
   }
   scope.notes.add("the field is read as a polynomial that defines it");

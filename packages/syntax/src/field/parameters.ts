@@ -1,6 +1,8 @@
 /** Parameters: the names that may be ones, those that a ring declares, and the one that varies in a family. */
+
 import { FieldError, InputError } from "@unibranch/core";
 import { isFunctionField } from "@unibranch/fields/internal";
+import { worded, wordedList } from "@unibranch/formula/internal";
 import { parametersOf } from "../declare/domains.ts";
 import { meaningOf } from "../grammar/functions.ts";
 import { USUAL_VARIABLES } from "../grammar/scope.ts";
@@ -140,5 +142,5 @@ export function addFamilyParameter(
 /** Says that the answer is for generic values of the parameters, other than the one that varies. */
 export function noteGeneric({ parameters, notes }: Coefficients, varying?: string): void {
   const names = parameters.filter((name) => name !== varying);
-  if (names.length > 0) notes.push(`the answer holds for generic values of ${names.join(", ")}`);
+  if (names.length > 0) notes.add(worded`the answer holds for generic values of ${wordedList(names)}`);
 }

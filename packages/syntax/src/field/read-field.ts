@@ -2,6 +2,7 @@
 import { type Context, expectArguments, type Field, FieldError, InputError, ParseError } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
 import { finiteField, isPrime, primeField, rational, rationals } from "@unibranch/fields";
+import { worded } from "@unibranch/formula/internal";
 import { integerRoot } from "@unibranch/integers/internal";
 import { localField } from "@unibranch/padic";
 import { univariate } from "../evaluate/exact.ts";
@@ -119,7 +120,7 @@ function readBase(text: string, context: Context): [Coefficients, string] {
   const size = readSize(match[3] ? `(${digits})^${match[3]}` : digits, context);
   const coefficients = fieldOfSize(size, match[4] ?? "a", context);
   if (coefficients.degree > 1)
-    coefficients.notes.push(`${excerpt(match[0])} is taken as ${excerpt(formatField(coefficients.field), 200)}`);
+    coefficients.notes.add(worded`${excerpt(match[0])} is taken as ${excerpt(formatField(coefficients.field), 200)}`);
   return [coefficients, rest];
 }
 
@@ -224,5 +225,10 @@ export function readField(text: string, context: Context = activeContext()): Fie
   using _ = enter({ context });
   const named = readNamedField(text, context);
   const { field, notes } = named.coefficients;
-  return { field, name: nameOf(named), notes, ...(named.prime !== undefined && { prime: named.prime }) };
+  return {
+    field,
+    name: nameOf(named),
+    notes: notes.noted.notes,
+    ...(named.prime !== undefined && { prime: named.prime }),
+  };
 }

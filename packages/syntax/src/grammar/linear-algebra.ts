@@ -1,5 +1,7 @@
 /** The functions that make matrices, and those that make a polynomial of one. */
+
 import { rationals } from "@unibranch/fields";
+import { worded } from "@unibranch/formula/internal";
 import type { Argument } from "./arguments.ts";
 import { determinantNode, diagonalMatrix, inRows, matrixNode, type Rows, rowsOf, stacked } from "./matrices.ts";
 import { type Call, naturalIn, type Operation, symbolIn, under } from "./operation-call.ts";
@@ -60,7 +62,7 @@ function impliedEigenvalue({ parser: { source, scope, build }, at }: Call, taken
   const usual = dialect.isSingular ? (domains.current?.variables.slice(-1) ?? []) : ["x", "y"];
   const name = usual.find((letter) => !taken.includes(letter) && !scope.generators.has(letter));
   if (!name) return source.fail(at, "it is unclear what the eigenvalue is called; write charpoly(A, y)");
-  if (name !== usual[0]) scope.notes.add(`the eigenvalue is called ${name}, since the matrix has ${usual[0]}`);
+  if (name !== usual[0]) scope.notes.add(worded`the eigenvalue is called ${name}, since the matrix has ${usual[0]}`);
   return build.symbol(name, at);
 }
 

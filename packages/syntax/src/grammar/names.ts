@@ -1,4 +1,5 @@
 /** What a name stands for: a definition, a member of a declared ring, a function, an unknown function, or a symbol. */
+import { worded } from "@unibranch/formula/internal";
 import { type Domain, variablesOf } from "../declare/domains.ts";
 import { matchAt } from "../text/match.ts";
 import { excerpt } from "../text/safe.ts";
@@ -83,7 +84,8 @@ function* readReference(parser: Parser, definition: Definition): Rule {
   for (const used of [definition, ...(parameters.length > 0 ? (definition.uses ?? []) : [])]) scope.uses.add(used);
   const call = matchAt(PLAIN_CALL, source.text, end)?.[0];
   const isRepeated = call !== undefined && isRepeatedHead(parser, definition, call);
-  if (isRepeated && parameters.length === 0) scope.notes.add(`${excerpt(name + call)} is read as ${excerpt(name)}`);
+  if (isRepeated && parameters.length === 0)
+    scope.notes.add(worded`${excerpt(name + call)} is read as ${excerpt(name)}`);
   lexer.advance(isRepeated ? end + call.length : end);
   const node = build.reference(value, at, name);
   if (isRepeated || !isBeforeBracket(parser)) return node;

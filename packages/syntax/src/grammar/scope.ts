@@ -1,4 +1,6 @@
+import type { Wording } from "@unibranch/formula";
 import { type Domain, Domains, towerOf } from "../declare/domains.ts";
+import { Notes } from "../text/notes.ts";
 import { excerpt } from "../text/safe.ts";
 import type { SourceText } from "../text/source.ts";
 import { Dialect } from "./dialect.ts";
@@ -57,7 +59,7 @@ export class Scope {
   /** The last variable by which something was homogenised. */
   homogeniser: string | undefined;
   /** The choices that were made in reading. */
-  readonly notes = new Set<string>();
+  readonly notes: Notes = new Notes();
   /** The definitions that the present statement has used. */
   uses = new Set<Definition>();
   /** The polynomials of Singular's other rings, which cannot be seen from this one. */
@@ -106,13 +108,13 @@ export class Scope {
   }
 
   /** The notes, and one that names what was skipped. */
-  allNotes(): string[] {
+  allNotes(): Wording[] {
     const stretches = [...this.#skipped].sort(([a], [b]) => a - b);
     const quoted = stretches
       .slice(0, QUOTED)
       .map(([from, to]) => `"${excerpt(this.#source.text.slice(from, to), 40)}"`);
     const more = stretches.length > QUOTED ? `, and ${stretches.length - QUOTED} more` : "";
-    return [...(quoted.length > 0 ? [`skipped ${quoted.join(", ")}${more}`] : []), ...this.notes];
+    return [...(quoted.length > 0 ? [[`skipped ${quoted.join(", ")}${more}`]] : []), ...this.notes];
   }
 
   /** From this place on, the variables and generators of the domain, and of those below it, are theirs. */

@@ -56,8 +56,7 @@ export function carryOut(parsed: Parsed, coefficients: Coefficients, context: Co
   const dividesByVariable = (node: Node): boolean =>
     isQuotient(node) &&
     node.operands.some((u, t) => node.inverted[t] && [...freeNamesOf(u).keys()].some((name) => scope.isVariable(name)));
-  if (hasShortPower && !isSingular && nodes.some(dividesByVariable) && !coefficients.notes.includes(EXACT_QUOTIENTS))
-    coefficients.notes.push(EXACT_QUOTIENTS);
+  if (hasShortPower && !isSingular && nodes.some(dividesByVariable)) coefficients.notes.add(EXACT_QUOTIENTS);
   const mayRound = isSingular || doubtfulDivisors.size > 0;
   if (!nodes.some((node) => isOperationNode(node) || (mayRound && isQuotient(node)))) return parsed;
   const ofModuli = symbolsOf(

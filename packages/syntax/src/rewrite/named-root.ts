@@ -1,6 +1,9 @@
 /** Mathematica's `Root[f &, k]`, and Maple's `RootOf(f)` where it is a function of x. */
+
 import { ParseError } from "@unibranch/core";
+import { worded } from "@unibranch/formula/internal";
 import { splitAtCommas } from "../field/read-field.ts";
+import type { Notes } from "../text/notes.ts";
 
 const WHOLE = /^\s*(?:[A-Za-z]\w{0,63}\s*(?::=|==?)\s*)?(?:Root\[(?<slots>.*)\]|RootOf\((?<maple>.*)\))\s*;?\s*$/s;
 const CONSTANT = /\bRoot\[([^[\]&]{1,10000})&\s*,\s*\d+\s*(?:,\s*[01]\s*)?\]/g;
@@ -23,7 +26,7 @@ function asPolynomial(
   text: string,
   y: string | undefined,
   generators: readonly string[],
-  notes: string[],
+  notes: Notes,
 ): string | undefined {
   const { slots, maple: inside = slots } = WHOLE.exec(text)?.groups ?? {};
   if (inside === undefined || closesEarly(inside)) return undefined;
@@ -35,8 +38,8 @@ function asPolynomial(
   const slot = y ?? [..."ywz"].find((name) => !names.has(name) && !generators.includes(name)) ?? "y";
   if (hasSlot && (names.has(slot) || generators.includes(slot))) return undefined;
   const ignored = choice.length > (hasSlot ? 0 : 1) ? "; the choice of a root is ignored" : "";
-  notes.push(
-    `${slots === undefined ? "RootOf" : "Root"} is read as the polynomial that it names${hasSlot ? `, in ${slot}` : ""}${ignored}`,
+  notes.add(
+    worded`${[slots === undefined ? "RootOf" : "Root"]} is read as the polynomial that it names${hasSlot ? worded`, in ${slot}` : []}${[ignored]}`,
   );
   return body.replace(/&\s*$/, "").replace(SLOT, ` ${slot}`).trim();
 }
@@ -46,7 +49,7 @@ export function withoutNamedRoots(
   text: string,
   y: string | undefined,
   generators: readonly string[],
-  notes: string[],
+  notes: Notes,
 ): string {
   if (!text.includes("Root")) return text;
   const rest = asPolynomial(text, y, generators, notes) ?? text;
@@ -56,6 +59,6 @@ export function withoutNamedRoots(
     throw new ParseError(
       "beside other algebraic numbers, it matters which root Root[…] means; give the field, and write it in a generator",
     );
-  notes.push("the index of Root is ignored, since the answer holds for each of the conjugate roots");
+  notes.add("the index of Root is ignored, since the answer holds for each of the conjugate roots");
   return rest.replace(CONSTANT, (_, body: string) => `RootOf(${body.replace(SLOT, " _Z").trim()})`);
 }

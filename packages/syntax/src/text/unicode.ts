@@ -1,14 +1,5 @@
 /** Typeset mathematics to the ASCII that means the same. What has no sure meaning is left for the lexer to refuse. */
-
-/** The Greek letters that may name a variable or a generator. */
-export const GREEK: ReadonlyMap<string, string> = new Map(
-  (
-    "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau φphi " +
-    "χchi ψpsi ωomega ιiota υupsilon ΓGamma ΔDelta ΘTheta ΛLambda ΣSigma ΦPhi ΨPsi ΩOmega"
-  )
-    .split(" ")
-    .map((entry) => [entry[0], entry.slice(1)]),
-);
+import { GREEK } from "@unibranch/formula/internal";
 
 export const GREEK_NAMES: ReadonlySet<string> = new Set(GREEK.values());
 
