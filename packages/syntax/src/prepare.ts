@@ -130,7 +130,9 @@ export function prepare(
   const { coefficients, prime } = settleField(written, given, context);
   const { unknownFunction } = written.scope;
   if (unknownFunction)
-    notes.add(worded`${`${unknownFunction.name}(${unknownFunction.argument})`} is read as the unknown ${unknownFunction.name}`);
+    notes.add(
+      worded`${`${unknownFunction.name}(${unknownFunction.argument})`} is read as the unknown ${unknownFunction.name}`,
+    );
   coefficients.notes.add(...notes);
   for (const name of [...vars, ...symbolsOf(written.nodes).keys(), ...written.scope.definitions.keys()])
     coefficients.taken.add(name);

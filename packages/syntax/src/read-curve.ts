@@ -1,4 +1,3 @@
-import { type Noted } from "./text/notes.ts";
 import { type Context, type Field, FieldError } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
 import type { SparsePolynomial } from "@unibranch/poly";
@@ -8,6 +7,7 @@ import { checkFieldKept, givenField, nameOf } from "./field/read-field.ts";
 import { prepare } from "./prepare.ts";
 import { expandCurve } from "./projective.ts";
 import type { OverField, ReadOptions } from "./read-polynomial.ts";
+import type { Noted } from "./text/notes.ts";
 import { requireText } from "./text/safe.ts";
 import { readParameter, readVars } from "./variables.ts";
 

@@ -1,8 +1,8 @@
 /** An equation whose roots are wanted as series, and the terms with which they are to begin. */
 
-import { worded } from "@unibranch/formula/internal";
 import { type Context, InputError } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
+import { worded } from "@unibranch/formula/internal";
 import { compile } from "./evaluate/compile.ts";
 import { evaluate } from "./evaluate/evaluate.ts";
 import { clearDenominators } from "./evaluate/fraction.ts";

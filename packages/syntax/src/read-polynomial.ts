@@ -1,6 +1,6 @@
-import { formatUnivariate } from "@unibranch/fields";
 import { type Context, type Field, InputError } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
+import { formatUnivariate } from "@unibranch/fields";
 import { formatPower } from "@unibranch/fields/internal";
 import { worded } from "@unibranch/formula/internal";
 import { localField } from "@unibranch/padic";

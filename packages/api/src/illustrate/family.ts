@@ -70,10 +70,7 @@ function memberAt<B>(
     if (!(subject instanceof Problem)) return realCurve({ field: L, polynomial, degree: subject.degree }, context);
     if (polynomial.i[0] + polynomial.j[0] === 0) return "the curve misses the point";
     const reduced = toLazy(L, reducedEquation(L, fromSparse(L, polynomial, context), context));
-    const problem = problemOf(
-      { ...subject.reading, polynomial: reduced, fieldName: formatField(L), origin },
-      context,
-    );
+    const problem = problemOf({ ...subject.reading, polynomial: reduced, fieldName: formatField(L), origin }, context);
     const { tree, branches } = problem.germ(context);
     const drawn = realBranches(problem, "positive", { tree, branches }, context);
     return typeof drawn === "string" ? drawn : { ...drawn, tree, branches };

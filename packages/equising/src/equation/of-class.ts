@@ -1,6 +1,6 @@
-import { type LazyPolynomial } from "@unibranch/poly";
 import { type Context, type Field, InputError } from "@unibranch/core";
 import { activeContext, enter, expectInteger } from "@unibranch/core/internal";
+import type { LazyPolynomial } from "@unibranch/poly";
 import { arnoldClass } from "../topology/arnold.ts";
 import { keyOfCharacteristic, keyOfSemigroup } from "./branch-key.ts";
 import { readKey } from "./read-key.ts";

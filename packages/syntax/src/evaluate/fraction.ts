@@ -1,9 +1,9 @@
 /** Runs a program on fractions of polynomials in x and y, which are kept in lowest terms. */
 
-import { type Notes } from "../text/notes.ts";
 import { cancelled } from "@unibranch/bivariate/internal";
 import { type Context, type Field, InputError } from "@unibranch/core";
 import type { Constant } from "../field/ground.ts";
+import type { Notes } from "../text/notes.ts";
 import { expand } from "./exact.ts";
 import { balanced, interpret, isBeyondFractions, type Program, type Sparse, type Step } from "./program.ts";
 

@@ -1,9 +1,9 @@
-import { type Wording } from "@unibranch/formula";
-import { worded } from "@unibranch/formula/internal";
 import { rationalFunctions } from "@unibranch/bivariate";
 import { type Context, type Field, FieldError, InternalError, type Poly } from "@unibranch/core";
 import { extend, factorPolynomial, formatUnivariate, type Rational, rational } from "@unibranch/fields";
 import { isFunctionField, parameterNames, raisedThrough, type Storey, storeysOf } from "@unibranch/fields/internal";
+import type { Wording } from "@unibranch/formula";
+import { worded } from "@unibranch/formula/internal";
 import { GENERATOR_NAMES } from "../grammar/scope.ts";
 import { checkLimit } from "../limits.ts";
 import { formatField } from "../print/plain.ts";

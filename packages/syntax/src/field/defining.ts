@@ -1,8 +1,8 @@
 /** A text that declares a number field, and has no polynomial, stands for a polynomial that defines the field. */
 
-import { worded } from "@unibranch/formula/internal";
 import { type Context, InputError } from "@unibranch/core";
 import { primitiveElement, type Rational, rationals } from "@unibranch/fields";
+import { worded } from "@unibranch/formula/internal";
 import { type DeclaredField, towerOf } from "../declare/domains.ts";
 import { Scope } from "../grammar/scope.ts";
 import { type Parsed, withRoot } from "../grammar/statements.ts";
