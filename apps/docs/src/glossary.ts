@@ -74,7 +74,7 @@ export const GLOSSARY: Readonly<Record<Notation, { name: string; text: string; l
   },
   edge: {
     name: "Edge data",
-    text: "The edge has the slope $-m/q$, and at $x = 1$ its boundary polynomial is $P(y^q)^N$.",
+    text: "The edge has the slope $-m/q$, and at $X = 1$ its boundary polynomial is $P(Y^q)^N$.",
     link: "commands.html#the-trace",
   },
   V: {
