@@ -80,6 +80,19 @@ const tasks = {
   // npm moves to the root; paths among the arguments are relative to where the user stood.
   start: (args) => become(CLI, args, process.env.INIT_CWD ?? process.cwd()),
   test: (args) => become(at("node_modules/vitest/vitest.mjs"), ["run", ...args]),
+  deep(args) {
+    const rest = args.flatMap((arg) => (arg.startsWith("--seed=") ? ["--seed", arg.slice("--seed=".length)] : [arg]));
+    const [, seed = ""] = rest.includes("--seed") ? rest.splice(rest.indexOf("--seed"), 2) : ["--seed", "0"];
+    if (!/^\d{1,9}$/.test(seed)) {
+      console.error("--seed takes a whole number of at most nine digits.");
+      process.exit(2);
+    }
+    Object.assign(process.env, { UNIBRANCH_TEST_DEEP: "1", UNIBRANCH_TEST_SEED: seed });
+    process.on("exit", (status) => {
+      if (status !== 0) console.error(`To repeat: npm run test:deep -- ${["--seed", seed, ...rest].join(" ")}`);
+    });
+    return tasks.test(rest);
+  },
   bench(args) {
     build("./apps/bench");
     return become(at("apps/bench/dist/main.js"), args);

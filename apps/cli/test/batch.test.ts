@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cases, runs } from "../../../packages/core/test/random.ts";
 import { CUT, LineSplitter } from "../src/batch/lines.ts";
 import { MAIN, STUBBORN, savings, scratch, unibranch } from "./cli.ts";
 
@@ -20,10 +21,10 @@ const sweep = (count: number): string =>
   lines(Array.from({ length: count }, (_, n) => ({ id: n, command: "irreducible", poly: `y^2-x^${n + 1}` })));
 
 test("answers keep their order across workers", () => {
-  const { status, stdout } = unibranch(["batch", "--jobs", "3"], sweep(600));
+  const { status, stdout } = unibranch(["batch", "--jobs", "3"], sweep(cases(200)));
   expect(status).toBe(0);
   expect(answers(stdout).map(({ id, result }) => [id, result.irreducible])).toEqual(
-    Array.from({ length: 600 }, (_, n) => [n, n % 2 === 0]),
+    Array.from({ length: cases(200) }, (_, n) => [n, n % 2 === 0]),
   );
 });
 
@@ -111,7 +112,7 @@ test("any bytes give one answer for each line", () => {
   const mistyped = fc
     .dictionary(keys, fc.jsonValue())
     .map((fields) => Buffer.from(JSON.stringify({ poly: "y", ...fields })));
-  const samples = fc.sample(fc.oneof(damaged, mistyped, fc.uint8Array()), { seed: 1, numRuns: 1000 });
+  const samples = fc.sample(fc.oneof(damaged, mistyped, fc.uint8Array()), runs(1, 300, 5000));
   const input = Buffer.concat([request, ...samples].flatMap((sample) => [sample, Buffer.from("\n")]));
   const outcomes = answers(unibranch(["batch"], input).stdout);
   expect(outcomes).toHaveLength(split(input, input.length).length);

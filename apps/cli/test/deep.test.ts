@@ -1,10 +1,12 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { DEEP } from "../../../packages/core/test/random.ts";
 import { scratch, unibranch } from "./cli.ts";
 
 /** Its roots have the orders 1, …, N, so its tree is a path with a leaf at each node. */
-const N = 1500;
-const POLY = Array.from({ length: N + 1 }, (_, i) => `x^${(i * (i + 1)) / 2}*y^${N - i}`).join("+");
+const path = (N: number): string =>
+  Array.from({ length: N + 1 }, (_, i) => `x^${(i * (i + 1)) / 2}*y^${N - i}`).join("+");
+const PAST_THE_STACK = 1500;
 
 interface Limb {
   readonly node?: { readonly limbs: readonly Limb[] };
@@ -17,13 +19,15 @@ function depthOf(root: Limb): number {
 }
 
 test("a tree deeper than the stack is printed and drawn", () => {
-  const [flags, picture] = [["analyze", "--field", "F7", "--file", scratch(POLY)], scratch("")];
+  const N = PAST_THE_STACK;
+  const [flags, picture] = [["analyze", "--field", "F7", "--file", scratch(path(N))], scratch("")];
   expect(depthOf(JSON.parse(unibranch([...flags, "--json", "--svg", picture]).stdout).tree)).toBe(N - 1);
   expect(readFileSync(picture, "utf8")).toContain("Eggers–Wall tree");
+  if (DEEP) expect(unibranch([...flags, "--svg", picture]).stdout).toContain(`${N}`);
 });
 
-test("a batch answers with such a tree, and resumes after it", () => {
-  const [input, output] = [scratch(`${POLY}\ny-x\n`), scratch("")];
+test.each([100, ...deepOnly(PAST_THE_STACK)])("a batch answers with a tree of depth %i, and resumes after it", (N) => {
+  const [input, output] = [scratch(`${path(N)}\ny-x\n`), scratch("")];
   const flags = ["batch", "--file", input, "--command", "analyze", "--field", "F7", "--output", output];
   const lines = (): string[] => readFileSync(output, "utf8").trimEnd().split("\n");
   expect(unibranch(flags).status).toBe(0);

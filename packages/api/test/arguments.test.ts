@@ -79,7 +79,7 @@ test.each(Object.entries(SPELLINGS))("over %s, no result depends on how a coeffi
       expect(shown(invoke(pack, name, args)), name).toBe(plain[n]);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 5, endOnFailure: true });
+  fc.assert(property, { ...runs(1, 2, 25), endOnFailure: true });
 });
 
 /** Values of another kind than `right`, which no function may take in its place. */

@@ -1,5 +1,5 @@
-import { Context } from "@unibranch/core";
 import { describe, expect, test } from "vitest";
+import { cases, deepOnly, seeded } from "../../core/test/random.ts";
 import { asymptotics, formatResult, puiseux, run } from "../src/index.ts";
 
 /** The root of y = x·Σ c·x^j·y^i, term by term from the equation itself. */
@@ -24,9 +24,9 @@ function complex(text) {
 const fraction = (text) => text.split("/").reduce((a, b) => a / b);
 
 describe("the formula gives the exact coefficients at large n", () => {
-  const random = new Context({ seed: 18 });
+  const random = seeded(18);
   const small = () => [1, -1, 2, -2, 3, -3][random.random() % 6];
-  const equations = Array.from({ length: 10 }, (_, n) => [
+  const equations = Array.from({ length: cases(6, 50) }, (_, n) => [
     [small(), 0, 0],
     [small(), 2 + (n % 2), random.random() % 2],
     [small(), random.random() % 3, 1 + (random.random() % 2)],
@@ -54,7 +54,7 @@ describe("the formula gives the exact coefficients at large n", () => {
   });
 
   test("long series by the recurrence are those of the equation", () => {
-    for (const terms of equations.slice(0, 4)) {
+    for (const terms of equations.slice(0, cases(4))) {
       const poly = `y = x*(${terms.map(([c, i, j]) => `(${c})*y^${i}*x^${j}`).join(" + ")})`;
       const [{ series }] = puiseux({ poly, root: "0", order: 400 }).expansions;
       const exact = coefficients(terms, 400);
@@ -111,8 +111,12 @@ test("rational functions with many poles", () => {
     exponent: "2",
     constant: "0.0100000",
   });
-  const growth = Number(asymptotics({ poly: "y*(1 - x^30 - x^31) = 1", digits: 14 }).growth);
-  expect(growth ** 31).toBeCloseTo(growth + 1, 9);
+  for (const poly of deepOnly("y*(1-x)*(1-x^5)*(1-x^10)*(1-x^25) = 1"))
+    expect(asymptotics({ poly })).toMatchObject({ exponent: "3", constant: "0.000133333" });
+  for (const n of [30, ...deepOnly(60)]) {
+    const growth = Number(asymptotics({ poly: `y*(1 - x^${n} - x^${n + 1}) = 1`, digits: 14 }).growth);
+    expect(growth ** (n + 1)).toBeCloseTo(growth + 1, 9);
+  }
 });
 
 test("Motzkin's numbers read as in a book", () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { dice } from "../../approx/test/inputs.ts";
+import { cases, dice } from "../../core/test/random.ts";
 import { components, equation, formatResult, germ } from "../src/index.ts";
 
 const gcd = (a, b) => (b === 0 ? a : gcd(b, a % b));
@@ -31,7 +31,7 @@ describe("from a class", () => {
     (field) => {
       const random = dice(15);
       let found = 0;
-      for (let round = 0; round < 20; round++) {
+      for (let round = 0; round < cases(20); round++) {
         const key = randomKey(random, 2 + Number(round % 8 === 0));
         try {
           expect(germ({ poly: equation({ poly: key, field }).poly, field }).key).toBe(key);
@@ -40,13 +40,13 @@ describe("from a class", () => {
           if (error.code !== "field" || !["F2", "F3"].includes(field)) throw error;
         }
       }
-      expect(found).toBeGreaterThan(10);
+      expect(found).toBeGreaterThan(cases(8));
     },
   );
 
   test("a characteristic and its semigroup give a branch that has them", () => {
     const { below, pick } = dice(16);
-    for (let round = 0; round < 25; round++) {
+    for (let round = 0; round < cases(25); round++) {
       const jumps = Array.from({ length: 1 + below(3) }, () => pick([2, 2, 3]));
       let common = jumps.reduce((a, b) => a * b);
       const [characteristic, semigroup] = [[common], [common]];
@@ -89,7 +89,7 @@ describe("from a curve", () => {
       `t^${order}${pick(["", ` + t^${order + 1}`, ` - ${1 + below(4)}*t^${order + 1 + below(4)}`])}`;
     const coordinate = () => `(${sum(1 + below(6))})${pick(["", "", "", "/(1 - t)", "/(1 + t^2)"])}`;
     let found = 0;
-    for (let round = 0; round < 10; round++) {
+    for (let round = 0; round < cases(10); round++) {
       const at = { x: coordinate(), y: coordinate() };
       let poly: string;
       try {
@@ -103,7 +103,7 @@ describe("from a curve", () => {
       expect(components({ poly, field }).components).toMatchObject([{ multiplicity: 1, conjugates: 1 }]);
       found++;
     }
-    expect(found).toBeGreaterThan(5);
+    expect(found).toBeGreaterThan(cases(5));
   });
 
   test.each(["x=t^4; y=t^6+t^7", "y = t^6 + t^7, x = t^4", "(s^4, s^6 + s^7)", "y = x^(3/2) + x^(7/4)"])(
@@ -127,7 +127,7 @@ describe("from a curve", () => {
 
   test.each(["Q", "F7", "Q(i)"])("a new parameter changes nothing, over %s", (field) => {
     const { below, pick } = dice(18);
-    for (let round = 0; round < 12; round++) {
+    for (let round = 0; round < cases(12); round++) {
       const [m, n] = [1 + below(6), 1 + below(8)];
       const sides = [`${1 + below(3)}*t^${m}/5`, `(2*t^${n} - t^${n + 1} + ${below(4)}*t^${n + 3})/3`];
       const [x, y] = pick([sides, sides.toReversed()]);

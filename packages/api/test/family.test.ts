@@ -1,5 +1,5 @@
-import { Context } from "@unibranch/core";
 import { describe, expect, test } from "vitest";
+import { cases, seeded } from "../../core/test/random.ts";
 import { analyze, components, curve, family, germ, puiseux, run } from "../src/index.ts";
 
 const minpolys = (request) =>
@@ -30,7 +30,7 @@ const COEFFICIENTS = ["t", "(t - 1)", "(t + 2)", "(t^2 - 2)", "(t^2 + 1)", "2", 
 const SAMPLES = ["t", "t - 1", "t + 1", "t - 2", "t + 2", "t - 3", "t^2 - 2", "t^2 + 1", "2*t - 1", "t - 17"];
 
 describe("a random family agrees with its members", () => {
-  const random = new Context({ seed: 16 });
+  const random = seeded(16);
   const pick = (list) => list[random.random() % list.length];
   const c = () => pick(COEFFICIENTS);
   const monomial = (degree) => {
@@ -43,7 +43,7 @@ describe("a random family agrees with its members", () => {
     () => `(y^2 - (${c()})*x^2)^2 + ${monomial(5)} + ${monomial(6)} + x^7`,
     () => `x*(y - (${c()})*x - x^2)*(y - (${c()})*x - (${c()})*x^2 + x^3)*(x + y^2*(${c()}))`,
   ];
-  test.each(Array.from({ length: 12 }, (_, n) => shapes[n % 4]()))("%s", (poly) => {
+  test.each(Array.from({ length: cases(8, 60) }, (_, n) => shapes[n % 4]()))("%s", (poly) => {
     const { generic, special } = family({ poly });
     const keys = new Map(special.map((one) => [one.minpoly, one.germ?.key]));
     expect([...keys.values()]).not.toContain(generic.key);
@@ -52,21 +52,28 @@ describe("a random family agrees with its members", () => {
   });
 
   const cubic = () => `x^3 + ${monomial(3)} + ${monomial(2)} + y^2 + ${monomial(1)}`;
-  test.each([cubic(), cubic(), `x^4 + y^4 + ${monomial(3)} + ${monomial(2)}`])("the whole of %s", (poly) => {
-    const { generic, special } = family({ poly, global: true });
-    const members = new Map(special.map((one) => [one.minpoly, one.curve]));
-    expect([...members.values()].map(listOf)).not.toContain(listOf(generic));
-    const degree = poly.startsWith("x^3") ? 3 : 4;
-    for (const value of new Set([...SAMPLES, ...special.filter((one) => one.degree <= 4).map((one) => one.minpoly)])) {
-      const [found, expected] = [
-        at(value, { command: "curve", poly }),
-        members.has(value) ? members.get(value) : generic,
-      ];
-      // A member of lower degree has the line at infinity too.
-      if (found?.degree === degree)
-        expect([listOf(found), found.genus], value).toEqual([listOf(expected), expected?.genus]);
-    }
-  });
+  const quartic = () => `x^4 + y^4 + ${monomial(3)} + ${monomial(2)}`;
+  test.each(Array.from({ length: cases(3) }, (_, n) => (n % 3 < 2 ? cubic() : quartic())))(
+    "the whole of %s",
+    (poly) => {
+      const { generic, special } = family({ poly, global: true });
+      const members = new Map(special.map((one) => [one.minpoly, one.curve]));
+      expect([...members.values()].map(listOf)).not.toContain(listOf(generic));
+      const degree = poly.startsWith("x^3") ? 3 : 4;
+      for (const value of new Set([
+        ...SAMPLES,
+        ...special.filter((one) => one.degree <= 4).map((one) => one.minpoly),
+      ])) {
+        const [found, expected] = [
+          at(value, { command: "curve", poly }),
+          members.has(value) ? members.get(value) : generic,
+        ];
+        // A member of lower degree has the line at infinity too.
+        if (found?.degree === degree)
+          expect([listOf(found), found.genus], value).toEqual([listOf(expected), expected?.genus]);
+      }
+    },
+  );
 });
 
 test.each([

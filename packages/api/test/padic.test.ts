@@ -1,5 +1,6 @@
-import { Context, FieldError, InputError, PrecisionError } from "@unibranch/core";
+import { FieldError, InputError, PrecisionError } from "@unibranch/core";
 import { describe, expect, test } from "vitest";
+import { cases, seeded } from "../../core/test/random.ts";
 import { analyze, balanced, factor, irreducible } from "../src/index.ts";
 
 const shapes = (poly: string, field?: string): string[] =>
@@ -57,7 +58,7 @@ describe("coefficients with O(p^n)", () => {
     ["Qp2[a]/(a^2+1)", "(a+1)"],
     ["Qp3[a]/(a^3-3)", "a"],
   ])("an answer over %s holds for random completions", (field, pi) => {
-    const context = new Context({ seed: 7 });
+    const context = seeded(7);
     const draw = (n: number): number => context.random() % n;
     const commands = [
       analyze,
@@ -66,7 +67,7 @@ describe("coefficients with O(p^n)", () => {
       (request: { poly: string }) => factor({ ...request, precision: 2 }),
     ];
     let answered = 0;
-    for (let round = 0; round < 20; round++) {
+    for (let round = 0; round < cases(20); round++) {
       const rows = Array.from({ length: 3 + draw(3) }, () => {
         const v = draw(4) - 1;
         return { centre: `(${draw(9) - 3})*${pi}^(${v})`, end: draw(4) > 0 && `${pi}^(${v + 1 + draw(8)})` };
@@ -90,6 +91,6 @@ describe("coefficients with O(p^n)", () => {
           );
       }
     }
-    expect(answered).toBeGreaterThan(35);
+    expect(answered).toBeGreaterThan(cases(30));
   });
 });

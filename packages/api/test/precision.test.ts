@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cases, dice } from "../../approx/test/inputs.ts";
+import { cases, dice } from "../../core/test/random.ts";
 import { Context, factor, formatResult } from "../src/index.ts";
 import { study } from "../src/internal.ts";
 
@@ -65,5 +65,5 @@ test.each([
       }
     }
   }
-  expect(warned).toBeGreaterThan(4);
+  expect(warned).toBeGreaterThan(cases(4));
 });

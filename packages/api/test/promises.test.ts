@@ -1,8 +1,10 @@
 /** Right answers at the edges: wild nodes, names, small fields, estimates, sparse input and budgets. */
+
 import { extend, factorPolynomial, primeField, rational, rationals } from "@unibranch/fields";
 import { plotResult } from "@unibranch/plot";
 import { gcd, Polynomials } from "@unibranch/poly";
 import { expect, test } from "vitest";
+import { cases, seeded } from "../../core/test/random.ts";
 import { analyze, balanced, Context, factor, formatResult, germ, irreducible, puiseux, run } from "../src/index.ts";
 
 /** A budget that a dense form of these inputs would pass many times over. */
@@ -55,26 +57,14 @@ let neutral: string | undefined;
 
 test.each([
   "F",
-  "G",
   "K",
   "Z",
-  "T",
   "z",
-  "w",
   "e",
-  "f",
-  "N",
-  "V",
-  "q",
-  "m",
-  "P",
-  "I",
   "z1",
-  "psi0",
-  "eta",
-  "mu",
   "x",
   "y",
+  ...deepOnly("G", "T", "w", "f", "N", "V", "q", "m", "P", "I", "psi0", "eta", "mu"),
 ])("no text introduces the name %s where it is the user's", (name) => {
   // The name occurs no more often than one that nobody would introduce.
   neutral ??= reports("uu", "vv");
@@ -89,7 +79,7 @@ test("no answer depends on the seed, or on a field running out of points", () =>
     { command: "puiseux", poly: "(y^2 - 2*x^2)^2 - 3*x^6" },
   ];
   for (const request of requests) {
-    const answers = Array.from({ length: 12 }, (_, seed) => JSON.stringify(run(request, new Context({ seed }))));
+    const answers = Array.from({ length: cases(6, 60) }, (_, seed) => JSON.stringify(run(request, seeded(seed))));
     expect(new Set(answers).size).toBe(1);
   }
   for (const algorithm of ["approx", "arnp"]) {

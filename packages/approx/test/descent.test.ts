@@ -5,9 +5,10 @@ import { seriesSource } from "@unibranch/edges";
 import { primeField, rationals } from "@unibranch/fields";
 import { fromCoefficients, Polynomials, powerSeries } from "@unibranch/poly";
 import { expect, test } from "vitest";
+import { cases, dice } from "../../core/test/random.ts";
 import { abhyankarTest, approximateRoot, testByApproximateRoots } from "../src/index.ts";
 import { construct } from "./construction.ts";
-import { cases, dice, read, sourceOf } from "./inputs.ts";
+import { read, sourceOf } from "./inputs.ts";
 import { integersAt, naiveRing, naiveSource } from "./naive-ring.ts";
 
 const context = new Context();
@@ -29,7 +30,7 @@ test("an approximate root meets its definition, even when p divides its degree",
 test("polynomials built from their Puiseux series get the constructed verdict", () => {
   const random = dice(1);
   let severalExtensions = 0;
-  for (let round = 0; round < cases(90); round++) {
+  for (let round = 0; round < cases(60, 750); round++) {
     const { F, factors, branches, delta } = construct(random, round % 3 === 0 ? 2 : 1, 24);
     const verdict = testByApproximateRoots(seriesSource(F), context);
     expect(summary(verdict)).toEqual(factors.length === 1 && [factors[0].e, factors[0].f, delta]);
@@ -38,7 +39,7 @@ test("polynomials built from their Puiseux series get the constructed verdict", 
     if (F.degree % 13 !== 0) expect(summary(abhyankarTest(seriesSource(F), context))).toEqual(absolute);
     if (verdict.edges.filter(({ P }) => P.length > 2).length > 1) severalExtensions++;
   }
-  expect(severalExtensions).toBeGreaterThan(4);
+  expect(severalExtensions).toBeGreaterThan(cases(60, 750) / 40);
 });
 
 test.each([

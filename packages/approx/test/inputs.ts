@@ -3,18 +3,9 @@ import { Context } from "@unibranch/core";
 import { seriesSource } from "@unibranch/edges";
 import { readPolynomial } from "@unibranch/syntax";
 
-/** The usual number of cases, or many more for a long run. */
-export const cases = (usual) => usual * Number(process.env.UNIBRANCH_TEST_SCALE ?? 1);
-
 export const read = (text, field = "Q") => readPolynomial(text, { field }, new Context()).polynomial;
 
 export const sourceOf = (text, field = "Q") => seriesSource(read(text, field));
-
-export function dice(seed) {
-  const context = new Context({ seed });
-  const below = (n) => context.random() % n;
-  return { context, below, pick: (list) => list[below(list.length)] };
-}
 
 /**
  * A monic polynomial whose roots agree to a high order: each level is a power of the one before, plus monomials of

@@ -3,6 +3,7 @@ import { checkField } from "@unibranch/core/testing";
 import { extend, factorPolynomial, primeField, rational, rationals } from "@unibranch/fields";
 import { gcd, Polynomials, resultant } from "@unibranch/poly";
 import { describe, expect, test } from "vitest";
+import { cases, seeded } from "../../core/test/random.ts";
 import { rationalFunctions, resultantInY } from "../src/index.ts";
 
 const Qt = rationalFunctions(rationals, "t");
@@ -14,7 +15,7 @@ const FIELDS = {
 };
 
 describe.each(Object.entries(FIELDS))("%s", (_, K) => {
-  const [context, R] = [new Context({ seed: 7 }), new Polynomials(K)];
+  const [context, R] = [seeded(7), new Polynomials(K)];
   const small = () =>
     K.add(
       K.fromInteger(BigInt(context.random() % 5)),
@@ -27,9 +28,11 @@ describe.each(Object.entries(FIELDS))("%s", (_, K) => {
   test("it obeys the laws of a field", () => checkField(K, 3));
 
   test("a planted common factor is the gcd", () => {
-    const common = [fraction(), fraction(), K.one];
-    const [f, g] = [1n, 2n].map((n) => product([common, [K.fromInteger(n), K.generator, K.one]]));
-    expect(text(R.coefficients(gcd(R, f, g, context)))).toBe(text(common));
+    for (let round = 0; round < cases(1); round++) {
+      const common = [fraction(), fraction(), K.one];
+      const [f, g] = [1n, 2n].map((n) => product([common, [K.fromInteger(n), K.generator, K.one]]));
+      expect(text(R.coefficients(gcd(R, f, g, context)))).toBe(text(common));
+    }
   });
 
   test("planted factors come back", () => {

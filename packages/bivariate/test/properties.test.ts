@@ -87,7 +87,7 @@ describe.each(Object.entries(FIELDS))("over %s", (_, K) => {
       .array(fc.array(small, { maxLength: inX + 1, size: "max" }), { minLength: 2, maxLength: inY + 1 })
       .map((rows) => Y.trim(rows.map(X.trim)))
       .filter((F) => F.length > 0);
-  const holds = (numRuns, ...given) => fc.assert(fc.property(...given), { seed: 12, numRuns, endOnFailure: true });
+  const holds = (numRuns, ...given) => fc.assert(fc.property(...given), { ...runs(12, numRuns), endOnFailure: true });
   const monomial = (c, j) => [...new Array(j).fill(K.zero), c];
 
   test("products and determinants are the schoolbook's", () => {

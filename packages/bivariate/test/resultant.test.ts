@@ -1,9 +1,11 @@
 /** Subresultants against minors of Sylvester's matrix, which are expanded by Laplace's rule. */
+
 import { Context, LimitError } from "@unibranch/core";
 import { extend, primeField, rational, rationals } from "@unibranch/fields";
 import { Polynomials } from "@unibranch/poly";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 import { discriminantInY, resultantInY } from "../src/index.ts";
 import { accepted, firstSubresultant } from "../src/internal.ts";
 
@@ -47,7 +49,7 @@ describe.each(Object.entries(FIELDS))("over %s", (_, K) => {
     })
     .filter((F) => F.length > 0);
   const derivative = (F) => F.slice(1).map((row, i) => row.map((c) => K.mul(c, K.fromInteger(BigInt(i + 1)))));
-  const holds = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: K.base ? 15 : 80 });
+  const holds = (...args) => fc.assert(fc.property(...args), runs(1, K.base ? 15 : 80));
 
   /** The coefficient of y^k in the subresultant of index j. */
   function minor(F, G, j, k) {

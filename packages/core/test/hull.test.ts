@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { Context } from "../src/index.ts";
 import { concaveHull, lowerHull } from "../src/internal.ts";
+import { cases, seeded } from "./random.ts";
 
 test("hulls are what no chord cuts off", () => {
-  const random = new Context({ seed: 23 });
-  for (let round = 0; round < 300; round++) {
+  const random = seeded(23);
+  for (let round = 0; round < cases(300); round++) {
     const heights = Array.from({ length: round % 9 }, () => [-Infinity, 0, 1, 2, 3, 4][random.random() % 6]);
     const points = heights.map((value, i) => ({ i, value })).filter(({ value }) => value >= 0);
     const sides = (b) =>

@@ -3,6 +3,7 @@ import { fromTerms, primitivePart, product } from "@unibranch/bivariate/internal
 import { Context, type Field, InputError, LimitError } from "@unibranch/core";
 import { extend, factorPolynomial, isIrreducible, primeField, rational, rationals, Tower } from "@unibranch/fields";
 import { describe, expect, it } from "vitest";
+import { seeded } from "../../core/test/random.ts";
 import { componentsOf } from "../src/components/components.ts";
 import { isAbsolutelyIrreducible } from "../src/index.ts";
 
@@ -66,43 +67,46 @@ describe.each(Object.entries(FIELDS))("components over %s", (_, K) => {
   const shown = (F: Bivariate<unknown>): string =>
     JSON.stringify(primitivePart(K, F, new Context()).map((row) => row.map((c) => K.format(c))));
 
-  it.each([1, 4])("finds the pieces and norms of a product, from the seed %i", (seed) => {
-    const context = new Context({ seed });
-    const built = [
-      { factor: piece(K, 3, 2, K.one, context), multiplicity: 1 + (seed % 3), conjugates: 1 },
-      { factor: piece(K, 2, 5, K.one, context), multiplicity: 1, conjugates: 1 },
-      { factor: norm(K, 2, 2, 1, context), multiplicity: 1 + (seed % 2), conjugates: 2 },
-      { factor: norm(K, 3, 1, 1 + (seed % 2), context), multiplicity: 1, conjugates: 3 },
-    ].map((part) => {
-      // Reversing the powers of y makes the leading coefficient depend on x.
-      const factor = seed > 3 && part.factor[0].length > 0 ? part.factor.toReversed() : part.factor;
-      return { ...part, factor: seed % 2 ? transpose(K, factor) : factor };
-    });
-    const F = product(
-      K,
-      built.flatMap(({ factor, multiplicity }) => new Array(multiplicity).fill(factor)),
-      context,
-    );
-    const { components } = componentsOf(K, F, context, { absolute: true });
-    const keys = (list: readonly (typeof built)[number][]) =>
-      list.map(({ factor, multiplicity, conjugates }) => `${shown(factor)} ${multiplicity} ${conjugates}`).sort();
-    expect(keys(components)).toEqual(keys(built));
+  it.each([1, 4, ...deepOnly(2, 3, 5, 6, 7, 8, 9, 10)])(
+    "finds the pieces and norms of a product, from the seed %i",
+    (seed) => {
+      const context = seeded(seed);
+      const built = [
+        { factor: piece(K, 3, 2, K.one, context), multiplicity: 1 + (seed % 3), conjugates: 1 },
+        { factor: piece(K, 2, 5, K.one, context), multiplicity: 1, conjugates: 1 },
+        { factor: norm(K, 2, 2, 1, context), multiplicity: 1 + (seed % 2), conjugates: 2 },
+        { factor: norm(K, 3, 1, 1 + (seed % 2), context), multiplicity: 1, conjugates: 3 },
+      ].map((part) => {
+        // Reversing the powers of y makes the leading coefficient depend on x.
+        const factor = seed > 3 && part.factor[0].length > 0 ? part.factor.toReversed() : part.factor;
+        return { ...part, factor: seed % 2 ? transpose(K, factor) : factor };
+      });
+      const F = product(
+        K,
+        built.flatMap(({ factor, multiplicity }) => new Array(multiplicity).fill(factor)),
+        context,
+      );
+      const { components } = componentsOf(K, F, context, { absolute: true });
+      const keys = (list: readonly (typeof built)[number][]) =>
+        list.map(({ factor, multiplicity, conjugates }) => `${shown(factor)} ${multiplicity} ${conjugates}`).sort();
+      expect(keys(components)).toEqual(keys(built));
 
-    for (const { factor, degree, conjugates, absolute } of components) {
-      const { field: L, factor: part } = absolute ?? expect.unreachable();
-      const tower = new Tower(L, K);
-      expect([tower.degree, totalDegree(part) * conjugates]).toEqual([conjugates, degree]);
-      expect(
-        exactQuotient(
-          L,
-          factor.map((row) => row.map((c) => tower.embed(c))),
-          part,
-          context,
-        ),
-      ).toBeDefined();
-      expect(isAbsolutelyIrreducible(K, factor, context)).toBe(conjugates === 1);
-    }
-  });
+      for (const { factor, degree, conjugates, absolute } of components) {
+        const { field: L, factor: part } = absolute ?? expect.unreachable();
+        const tower = new Tower(L, K);
+        expect([tower.degree, totalDegree(part) * conjugates]).toEqual([conjugates, degree]);
+        expect(
+          exactQuotient(
+            L,
+            factor.map((row) => row.map((c) => tower.embed(c))),
+            part,
+            context,
+          ),
+        ).toBeDefined();
+        expect(isAbsolutelyIrreducible(K, factor, context)).toBe(conjugates === 1);
+      }
+    },
+  );
 
   it("refuses zero and constants", () => {
     for (const F of [[], [[K.one]]]) expect(() => componentsOf(K, F, new Context())).toThrow(InputError);

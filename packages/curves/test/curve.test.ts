@@ -2,7 +2,8 @@ import { fromSparse } from "@unibranch/bivariate";
 import { Context } from "@unibranch/core";
 import { readCurve } from "@unibranch/syntax";
 import { expect, test } from "vitest";
-import { cases, dice, read } from "../../approx/test/inputs.ts";
+import { read } from "../../approx/test/inputs.ts";
+import { cases, dice } from "../../core/test/random.ts";
 import { isAbsolutelyIrreducible, planeCurve } from "../src/index.ts";
 
 const context = new Context();
@@ -55,7 +56,7 @@ test.each([
   ["F101", "2*B^2"],
 ])("over %s, a norm splits absolutely and a birational image does not", (field, rest) => {
   const random = dice(10);
-  for (let round = 0; round < cases(6); round++) {
+  for (let round = 0; round < cases(3, 30); round++) {
     const [A, B] = [randomCurve(random, 3), randomCurve(random, 2)];
     expect(isAbsolutelyIrreducible(...equation(`A = ${A}; B = ${B}; A^2 + ${rest}`, field))).toBe(false);
     expect(isAbsolutelyIrreducible(...equation(`${A}*${B}`, field))).toBe(false);
@@ -67,15 +68,19 @@ test.each([
 
 test("two curves meet as often as Bézout says", () => {
   const random = dice(11);
+  let checked = 0;
   for (const field of ["F2", "F3", "F101"]) {
-    for (let round = 0; round < cases(6); round++) {
+    for (let round = 0; round < cases(3, 30); round++) {
       const [A, B] = [randomCurve(random, 3), randomCurve(random, 4)];
       const [a, b, both] = [A, B, `${A}*${B}`].map((text) => curve(text, field));
       const delta = ({ singularPoints }) =>
         singularPoints.reduce((sum, { conjugates, germ }) => sum + conjugates * germ.delta, 0);
-      if (both.reduced) expect(delta(both) - delta(a) - delta(b)).toBe(12);
+      if (!both.reduced) continue;
+      expect(delta(both) - delta(a) - delta(b)).toBe(12);
+      checked++;
     }
   }
+  expect(checked).toBeGreaterThan(cases(3, 30));
 });
 
 test("a polynomial needs no field and no context, but must be exact", () => {

@@ -7,7 +7,7 @@ import { factorPolynomial, rationals } from "@unibranch/fields";
 import { placesOf } from "@unibranch/fields/internal";
 import { readCurve } from "@unibranch/syntax";
 import { describe, expect, test } from "vitest";
-import { cases, dice } from "../../approx/test/inputs.ts";
+import { cases, dice } from "../../core/test/random.ts";
 import { rootOf } from "../src/fibre.ts";
 import { goodReduction } from "../src/good-reduction.ts";
 import { curveGenus, planeCurve } from "../src/index.ts";
@@ -66,19 +66,17 @@ function expectAgreement(text, name, isTame) {
 
 describe("genus, curve and Riemann–Hurwitz agree", () => {
   test.each([
-    ["Q", true, 8],
-    ["Q(sqrt(5))", true, 3],
-    ["F11", true, 15],
-    ["F32003", true, 8],
-    ["F2", false, 18],
-    ["F3", false, 18],
-    ["GF(2^2)", false, 10],
+    ["Q", true, cases(6, 40)],
+    ["Q(sqrt(5))", true, cases(3)],
+    ["F11", true, cases(10, 75)],
+    ["F32003", true, cases(6, 40)],
+    ["F2", false, cases(12, 90)],
+    ["F3", false, cases(12, 90)],
+    ["GF(2^2)", false, cases(10)],
   ])("on planted singularities over %s", (name, isTame, count) => {
     const random = dice(14);
-    const genera = Array.from({ length: cases(count) }, () =>
-      expectAgreement(`${planted(random, 0)} + 0*x*y`, name, isTame),
-    );
-    expect(genera.some((genus) => genus !== undefined)).toBe(true);
+    const genera = Array.from({ length: count }, () => expectAgreement(`${planted(random, 0)} + 0*x*y`, name, isTame));
+    expect(genera.filter((genus) => genus !== undefined).length).toBeGreaterThan(count / 10);
   });
 
   test("where the singularities are there only modulo the first primes", () => {

@@ -2,7 +2,7 @@ import { fromSparse } from "@unibranch/bivariate";
 import { Context } from "@unibranch/core";
 import { readCurve } from "@unibranch/syntax";
 import { expect, test } from "vitest";
-import { cases, dice } from "../../approx/test/inputs.ts";
+import { cases, dice } from "../../core/test/random.ts";
 import { realCurves } from "../src/internal.ts";
 
 function windowOf(text: string) {
@@ -30,6 +30,7 @@ test("a curve that is small keeps its small window", () => {
 
 test("curves with small integer coefficients get windows of their own scale, around the point that they were moved to", () => {
   const { below, pick } = dice(10);
+  let checked = 0;
   for (let n = 0; n < cases(60); n++) {
     const [a, b] = pick([
       [0, 0],
@@ -47,6 +48,7 @@ test("curves with small integer coefficients get windows of their own scale, aro
     // With a line through the point, that is singular, unless the curve is this line alone.
     const text = `(${first})*(${second})*(${pick([term(1, 0), term(0, 1)])})`;
     if (!/\+ /.test(text)) continue;
+    checked++;
     const window = windowOf(text);
     for (const [k, [low, high]] of window.entries()) {
       expect(high - low, text).toBeGreaterThan(0.02);
@@ -54,4 +56,5 @@ test("curves with small integer coefficients get windows of their own scale, aro
       expect(low < [a, b][k] && [a, b][k] < high, text).toBe(true);
     }
   }
+  expect(checked).toBeGreaterThan(cases(30));
 });

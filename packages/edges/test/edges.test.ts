@@ -3,6 +3,7 @@ import { floorOfRatio, safeInteger } from "@unibranch/core/internal";
 import { primeField } from "@unibranch/fields";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 import { newtonPolygon } from "../src/index.ts";
 import { bezout, edgeData, edgeValue } from "../src/internal.ts";
 
@@ -18,7 +19,7 @@ test("the polygon is a chain of supporting lines, each with all the points that 
     }
     expect(right).toBe(points[0]);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, runs(1, 500));
 });
 
 test("ratios are exact past 2^53, and larger results are refused", () => {

@@ -4,7 +4,8 @@ import { placesOf } from "@unibranch/fields/internal";
 import { SparsePolynomials } from "@unibranch/poly";
 import { readPolynomials } from "@unibranch/syntax";
 import { expect, test, vi } from "vitest";
-import { cases, dice, read } from "../../approx/test/inputs.ts";
+import { read } from "../../approx/test/inputs.ts";
+import { cases, dice } from "../../core/test/random.ts";
 import { germAtOrigin, intersectionMultiplicity, jacobianNumbers } from "../src/index.ts";
 import { context, germ, reducedGerms, substituted } from "./germs.ts";
 
@@ -67,7 +68,7 @@ function naiveColength(K, generators, n) {
 test.each(FIELDS)("τ and μ are the dimensions that linear algebra finds, over %s", (field) => {
   const random = dice(1);
   let checked = 0;
-  for (let round = 0; round < cases(12); round++) {
+  for (let round = 0; round < cases(6, 60); round++) {
     const text = `(1 + y)*${randomCurve(random, 2 + random.below(3))}`;
     const F = read(text, field);
     const K = F.field;
@@ -86,11 +87,11 @@ test.each(FIELDS)("τ and μ are the dimensions that linear algebra finds, over 
     expect(numbers(text, field), text).toMatchObject({ tjurina, ...(milnor !== undefined && { milnor }) });
     checked++;
   }
-  expect(checked).toBeGreaterThan(10);
+  expect(checked).toBeGreaterThan(cases(6, 60) / 2);
 });
 
 test("3μ/4 < τ ≤ μ, and neither coordinates nor a unit change τ", () => {
-  reducedGerms(2, "Q", cases(15), (text, { milnor }, random) => {
+  reducedGerms(2, "Q", cases(8, 75), (text, { milnor }, random) => {
     const { tjurina, quasiHomogeneous } = numbers(text);
     expect(tjurina, text).toBeLessThanOrEqual(milnor);
     if (milnor > 0) expect(4 * tjurina, text).toBeGreaterThan(3 * milnor);
@@ -100,7 +101,7 @@ test("3μ/4 < τ ≤ μ, and neither coordinates nor a unit change τ", () => {
 });
 
 test.each(["F2", "F3", "F5"])("over %s, coordinates change neither τ nor μ, and μ ≥ 2δ − r + 1", (field) => {
-  reducedGerms(3, field, cases(30), (text, { delta, branches }, random) => {
+  reducedGerms(3, field, cases(15, 150), (text, { delta, branches }, random) => {
     const found = numbers(text, field);
     const { tjurina, milnor = Infinity } = found;
     expect(milnor, text).toBeGreaterThanOrEqual(tjurina);
@@ -152,7 +153,7 @@ test("past its size or its half of the time, τ is left out", () => {
 
 test.each(FIELDS)("I(F, G) is the order of G along a parametrised F, over %s", (field) => {
   const random = dice(4);
-  for (let round = 0; round < cases(10); round++) {
+  for (let round = 0; round < cases(5, 50); round++) {
     const [a, b] = random.pick([
       [1, 2],
       [2, 3],
@@ -171,7 +172,8 @@ test.each(FIELDS)("I(F, G) is the order of G along a parametrised F, over %s", (
 
 test.each(FIELDS)("Fulton's axioms hold, and an O(x^n) never changes an answer, over %s", (field) => {
   const random = dice(5);
-  for (let round = 0; round < cases(10); round++) {
+  let answered = 0;
+  for (let round = 0; round < cases(5, 50); round++) {
     const [f, g, h] = [1, 2, 1].map((least) => randomCurve(random, least));
     const n = meet(f, g, field);
     expect(meet(g, f, field), `${f}, ${g}`).toBe(n);
@@ -182,14 +184,16 @@ test.each(FIELDS)("Fulton's axioms hold, and an O(x^n) never changes an answer, 
     expect(meet(f, `1 + ${g}`, field)).toBe(0);
     try {
       expect(meet(f, `${g} + ${h}*${f} + O(x^${3 + random.below(8)})`, field)).toBe(n);
+      answered++;
     } catch (error) {
       if (!(error instanceof PrecisionError)) throw error;
     }
   }
+  expect(answered).toBeGreaterThanOrEqual(cases(5, 50) / 5);
 });
 
 test("δ(FG) = δ(F) + δ(G) + I(F, G)", () => {
-  reducedGerms(6, "Q", cases(15), (text, { delta }, random) => {
+  reducedGerms(6, "Q", cases(8, 75), (text, { delta }, random) => {
     const other = randomCurve(random, 2);
     expect(germ(`${text}*${other}`).delta, text).toBe(delta + germ(other).delta + meet(text, other));
   });

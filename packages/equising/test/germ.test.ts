@@ -1,7 +1,8 @@
 import { derivativeInX, derivativeInY, fromSparse, resultantInY } from "@unibranch/bivariate";
 import { InputError, RepeatedFactorError } from "@unibranch/core";
 import { expect, test } from "vitest";
-import { cases, read } from "../../approx/test/inputs.ts";
+import { read } from "../../approx/test/inputs.ts";
+import { cases } from "../../core/test/random.ts";
 import { firstDifference } from "../src/index.ts";
 import { context, germ, reducedGerms, substituted } from "./germs.ts";
 

@@ -1,7 +1,9 @@
 /** Random germs, built from their branches. */
+
 import { Context, RepeatedFactorError } from "@unibranch/core";
 import { expect } from "vitest";
-import { dice, read } from "../../approx/test/inputs.ts";
+import { read } from "../../approx/test/inputs.ts";
+import { dice } from "../../core/test/random.ts";
 import { germAtOrigin } from "../src/index.ts";
 
 export const context = new Context();

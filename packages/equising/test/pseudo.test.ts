@@ -5,7 +5,8 @@ import { extend, rational, rationals } from "@unibranch/fields";
 import { testByPuiseux } from "@unibranch/puiseux";
 import { expect, test } from "vitest";
 import { construct, listed } from "../../approx/test/construction.ts";
-import { cases, dice, sourceOf } from "../../approx/test/inputs.ts";
+import { sourceOf } from "../../approx/test/inputs.ts";
+import { cases, dice } from "../../core/test/random.ts";
 import { characteristicMonomials, pseudoIrreducible, residueDegrees } from "../src/index.ts";
 
 const context = new Context();
@@ -25,7 +26,7 @@ test("pseudo-irreducible means balanced, and the edge data give the branches and
     expect(residueDegrees(verdict.edges, context)).toEqual(factors.map(({ f }) => f).sort());
     reducible += Number(factors.length > 1);
   }
-  expect(reducible).toBeGreaterThan(3);
+  expect(reducible).toBeGreaterThan(cases(2));
 });
 
 test("residue degrees over an extension, in the paper's example of splitting", () => {

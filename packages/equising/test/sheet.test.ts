@@ -1,7 +1,8 @@
 import { LimitError } from "@unibranch/core";
 import { polynomial, rationals as Q, rational } from "@unibranch/fields";
 import { expect, test } from "vitest";
-import { cases, dice, nested } from "../../approx/test/inputs.ts";
+import { nested } from "../../approx/test/inputs.ts";
+import { cases, dice } from "../../core/test/random.ts";
 import { dataSheet, germAtOrigin, resolutionOf } from "../src/index.ts";
 import { blowUpCount } from "../src/topology/resolution.ts";
 import { armsOf } from "../src/topology/splice.ts";
@@ -100,14 +101,17 @@ test("the identities between the invariants hold on random germs", () => {
 
 test("they hold on deep germs", () => {
   const random = dice(22);
+  let checked = 0;
   for (let round = 0; round < cases(40); round++) {
     const text = nested(random, { maxDegree: 12 });
     try {
       checkSheet(text, germ(text, "F1000003"));
+      checked++;
     } catch (error) {
       if (error.code !== "input") throw error;
     }
   }
+  expect(checked).toBeGreaterThan(cases(20));
 });
 
 test("they hold where several nodes share a trunk", () => {

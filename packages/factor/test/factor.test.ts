@@ -11,8 +11,9 @@ import { divide, Polynomials } from "@unibranch/poly";
 import { readPolynomial } from "@unibranch/syntax";
 import { describe, expect, test } from "vitest";
 import { construct, listed } from "../../approx/test/construction.ts";
-import { cases, dice, nested, read, sourceOf } from "../../approx/test/inputs.ts";
+import { nested, read, sourceOf } from "../../approx/test/inputs.ts";
 import { naiveRing, naiveSource } from "../../approx/test/naive-ring.ts";
+import { cases, dice } from "../../core/test/random.ts";
 import { factorLocally } from "../src/index.ts";
 
 const context = new Context();
@@ -27,7 +28,7 @@ const padic = (p, F) =>
 
 test("products of known Puiseux series get the constructed factors, branches and δ", () => {
   const random = dice(2);
-  for (let round = 0; round < cases(24); round++) {
+  for (let round = 0; round < cases(10, 120); round++) {
     const { F, factors, branches, delta } = construct(random, 1 + (round % 5), 30);
     const found = factorLocally(seriesSource(F), context);
     expect([shapesOf(found), listed(found.branches), found.discriminantValuation(context)]).toEqual([
@@ -98,7 +99,7 @@ describe.each(["F2", "F3", "F4", "F101", "Q", "Qp2", "Qp3", "Qp7"])("random prod
   test("multiply back, are stable, are irreducible, and give the resultant's valuation", () => {
     const random = dice(3);
     let checked = 0;
-    for (let round = 0; round < cases(7); round++) {
+    for (let round = 0; round < cases(4, 35); round++) {
       const parts = Array.from({ length: 1 + random.below(2) }, () =>
         nested(random, { pi, maxDegree: field === "Q" ? 4 : 8 }),
       );
@@ -142,7 +143,7 @@ describe.each(["F2", "F3", "F4", "F101", "Q", "Qp2", "Qp3", "Qp7"])("random prod
       }
       checked++;
     }
-    expect(checked).toBeGreaterThan(5);
+    expect(checked).toBeGreaterThan(cases(4, 35) / 2);
   });
 });
 
@@ -168,7 +169,7 @@ test("a third backend, Q[x] completed at x² + 1, agrees with the fibre over Q(i
   });
   checkValuedRing(R, 1);
   const random = dice(4);
-  const texts = Array.from({ length: 8 }, () =>
+  const texts = Array.from({ length: cases(4, 40) }, () =>
     nested(random, { pi: "(x^2+1)", maxDegree: 4, units: ["1", "x", "2", "-x-1"] }),
   );
   for (const text of [

@@ -5,8 +5,9 @@ import { extend, rational, rationals } from "@unibranch/fields";
 import { localField, padicFactors } from "@unibranch/padic";
 import { SeriesRing } from "@unibranch/poly";
 import { describe, expect, test } from "vitest";
-import { cases, dice, read } from "../../approx/test/inputs.ts";
+import { read } from "../../approx/test/inputs.ts";
 import { integersAt, naiveRing, naiveSource } from "../../approx/test/naive-ring.ts";
+import { cases, dice } from "../../core/test/random.ts";
 import { factorLocally } from "../src/index.ts";
 
 const context = new Context();
@@ -81,7 +82,7 @@ describe.each(["F2", "F3", "F7", "Q"])("over %s[[x]]", (field) => {
           expectLaws(factor, G, H, product, sum) +
           expectLaws(factor, H, H, read(`(${h})^2`, field), read(`${h} + ${h} + x`, field));
     }
-    expect(units).toBeGreaterThan(3);
+    expect(units).toBeGreaterThan(cases(3));
   });
 });
 

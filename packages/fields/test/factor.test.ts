@@ -2,6 +2,7 @@ import { Context, InputError, LimitError } from "@unibranch/core";
 import { reduceAndPrune } from "@unibranch/linear/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
 import { describe, expect, test } from "vitest";
+import { cases, DEEP, seeded } from "../../core/test/random.ts";
 import {
   extend,
   factorPolynomial,
@@ -16,7 +17,7 @@ import {
   squareFreeDecomposition,
 } from "../src/index.ts";
 
-const context = new Context({ seed: 11 });
+const context = seeded(11);
 const Q = rationals;
 const poly = (K, coefficients) => coefficients.map((c) => K.fromInteger(BigInt(c)));
 const over = (K, coefficients, name) => extend(K, poly(K, coefficients), name);
@@ -82,7 +83,7 @@ describe("finite fields", () => {
     const expected = Object.entries(counts).flatMap(([d, count]) => Array(count).fill(Number(d)));
     expect(factors.map(({ factor }) => factor.length - 1)).toEqual(expected);
     expect(expand(K, factors)).toEqual(f);
-    expect(factorPolynomial(K, f, new Context({ seed: 5 }))).toEqual(factors);
+    expect(factorPolynomial(K, f, seeded(5))).toEqual(factors);
   });
 
   test("99 of the polynomials of degree 10 over F_2 are irreducible", () => {
@@ -91,7 +92,7 @@ describe("finite fields", () => {
   });
 
   test.each([2n, 32003n, 2n ** 61n - 1n, 2n ** 127n - 1n])("x^n − 1 splits by the orbits of %s modulo n", (p) => {
-    for (const n of p < 2n ** 60n ? [47, 121, 233, 405] : [23, 47]) {
+    for (const n of p < 2n ** 60n ? [47, 121, ...deepOnly(233, 405)] : [23, ...deepOnly(47)]) {
       const [seen, orbits] = [new Set(), []];
       for (let start = 0; start < n; start++) {
         const before = seen.size;
@@ -119,7 +120,7 @@ describe("square-free decomposition", () => {
     ["Q", Q],
     ["Q(√2)", radicals([2])],
   ])("over %s, with multiplicities that the characteristic divides", (_, K) => {
-    for (let round = 0; round < 8; round++) {
+    for (let round = 0; round < cases(8); round++) {
       const roots = new Map(Array.from({ length: 4 }, () => K.random(context)).map((c) => [K.format(c), c]));
       const parts = new Map();
       for (const c of roots.values()) {
@@ -147,7 +148,7 @@ describe("square-free decomposition", () => {
 
 describe("Q", () => {
   test("Swinnerton-Dyer polynomials, which split into quadratics modulo every prime", () => {
-    expect(isIrreducible(Q, swinnertonDyer([2, 3, 5, 7, 11, 13, 17]), context)).toBe(true);
+    if (DEEP) expect(isIrreducible(Q, swinnertonDyer([2, 3, 5, 7, 11, 13, 17]), context)).toBe(true);
     expect(isIrreducible(Q, swinnertonDyer([2, 3, 5, 7, 11, 13], 1), context)).toBe(true);
     expectFactors(Q, [swinnertonDyer([2, 3, 5, 7], 1), swinnertonDyer([2, 3, 5, 11, 13]), swinnertonDyer([3, 7], 2)]);
   });
@@ -157,7 +158,7 @@ describe("Q", () => {
   });
 
   test("products of Eisenstein polynomials, small and large", () => {
-    for (let round = 0; round < 25; round++) {
+    for (let round = 0; round < cases(25); round++) {
       const size = () => BigInt(1 + (context.random() % 999)) ** BigInt(1 + (round % 5) * 6);
       const irreducibles = Array.from({ length: 1 + (round % 4) }, () => {
         const lead = 101n * size() + 1n;
@@ -248,7 +249,7 @@ describe("primitive elements", () => {
     const { ring, element, toSimple, fromSimple } = primitiveElement(K, context, { base });
     expect(ring.degree).toBe(degree);
     expect(toSimple(element)).toEqual(ring.generator);
-    for (let round = 0; round < 5; round++) {
+    for (let round = 0; round < cases(5); round++) {
       const [a, b] = [K.random(context), K.random(context)];
       expect(fromSimple(toSimple(a))).toEqual(a);
       expect(toSimple(K.mul(a, b))).toEqual(ring.mul(toSimple(a), toSimple(b)));

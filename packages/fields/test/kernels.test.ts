@@ -1,6 +1,7 @@
 import { Context, LimitError } from "@unibranch/core";
 import { divide, gcd, gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { cases, seeded } from "../../core/test/random.ts";
 import { PossibleDegrees } from "../src/factor/degrees.ts";
 import { Residues } from "../src/factor/finite/residues.ts";
 import { fasterCopy } from "../src/factor/finite/small-fields.ts";
@@ -18,7 +19,7 @@ import {
 } from "../src/index.ts";
 import { WordVectors } from "../src/word-vectors.ts";
 
-const context = new Context({ seed: 5 });
+const context = seeded(5);
 const randomMonic = (K, n) => [...Array.from({ length: n }, () => K.random(context)), K.one];
 const sparse = (n, terms) => Object.assign(Array(n + 1).fill(0n), { [n]: 1n }, terms);
 const withoutKernel = (p) => Object.create(primeField(p), { vectors: { value: new WordVectors(p) } });
@@ -65,7 +66,7 @@ describe.each([2n, 3n, 31n, 32749n, 32771n, 2n ** 31n - 1n, 2n ** 32n - 5n, 2n *
 
     test("modular products are remainders, on both sides of each size of transform", () => {
       const [R, S] = [new Polynomials(K), new Polynomials(plain)];
-      for (const n of [1, 24, 25, 32, 33, 47, 48, 49, 63, 64, 65, 66, 67, 96, 127, 250]) {
+      for (const n of [1, 24, 25, 32, 33, 47, 48, 49, 63, 64, 65, 66, 67, ...deepOnly(96, 127, 250)]) {
         const f = R.from(randomMonic(K, n));
         const A = new Residues(R, f, context);
         const [a, b] = [R.from(randomMonic(K, n - 1)), R.from(Array(n).fill(p >> 1n))];
@@ -97,31 +98,33 @@ describe.each([2n, 3n, 31n, 32749n, 32771n, 2n ** 31n - 1n, 2n ** 32n - 5n, 2n *
     });
 
     test("factors agree with the generic ones", () => {
-      const f = product(
-        K,
-        [1, 1, 1, 2, 2, 3, 3, 9, 9, 20].map((n) => randomMonic(K, n)),
-      );
-      expect(factorPolynomial(K, f, context)).toEqual(factorPolynomial(plain, f, context));
+      for (let round = 0; round < cases(1); round++) {
+        const f = product(
+          K,
+          [1, 1, 1, 2, 2, 3, 3, 9, 9, ...deepOnly(20)].map((n) => randomMonic(K, n)),
+        );
+        expect(factorPolynomial(K, f, context)).toEqual(factorPolynomial(plain, f, context));
+      }
     });
   },
 );
 
-test.each([
-  [32003n, 7000],
-  [2n ** 61n - 1n, 3300],
-])("the half-gcd modulo %s hands over to the kernel", (p, n) => {
-  const R = new Polynomials(primeField(p));
-  const h = randomMonic(R.ring, 9);
-  const [f, g] = [n, n].map((d) => R.from(product(R.ring, [randomMonic(R.ring, d), h])));
-  const found = gcdWithCofactor(R, f, g, context);
-  expect(R.coefficients(found.gcd)).toEqual(h);
-  expect(R.coefficients(divide(R, R.multiply(found.cofactor, f, context), g, context)[1])).toEqual(h);
-});
+test.each([[32003n, 7000], ...deepOnly([2n ** 61n - 1n, 3300])])(
+  "the half-gcd modulo %s hands over to the kernel",
+  (p, n) => {
+    const R = new Polynomials(primeField(p));
+    const h = randomMonic(R.ring, 9);
+    const [f, g] = [n, n].map((d) => R.from(product(R.ring, [randomMonic(R.ring, d), h])));
+    const found = gcdWithCofactor(R, f, g, context);
+    expect(R.coefficients(found.gcd)).toEqual(h);
+    expect(R.coefficients(divide(R, R.multiply(found.cofactor, f, context), g, context)[1])).toEqual(h);
+  },
+);
 
 const F4 = finiteField(2n, 2, "a", context);
 test.each([
-  ["F_1000003", primeField(1000003n), [...Array(60).fill(1), 2, 2, 2, 30, 30, 70, 90]],
-  ["a field of 61 bits", primeField(2n ** 61n - 1n), [1, 1, 1, 4, 4, 4, 25, 25, 40]],
+  ["F_1000003", primeField(1000003n), [...Array(60).fill(1), 2, 2, 2, 30, 30, ...deepOnly(70, 90)]],
+  ["a field of 61 bits", primeField(2n ** 61n - 1n), [1, 1, 1, 4, 4, 4, 25, 25, ...deepOnly(40)]],
   ["GF(4)", F4, [1, 3, 3, 8, 8, 21]],
   ["GF(2^5)", finiteField(2n, 5, "a", context), [1, 1, 2, 2, 7, 7, 30]],
   ["GF(2^8)", finiteField(2n, 8, "a", context), [1, 1, 1, 2, 2, 9, 9, 33]],
@@ -130,15 +133,19 @@ test.each([
   ["GF(2^11)", finiteField(2n, 11, "a", context), [1, 1, 2, 2, 7, 7, 16]],
   ["GF(32003^2)", finiteField(32003n, 2, "a", context), [1, 1, 2, 2, 7, 7, 16]],
 ])("known factors are found over %s", (_, K, degrees) => {
-  const factors = degrees.map((n) => {
-    let f = randomMonic(K, n);
-    while (!isIrreducible(K, f, context)) f = randomMonic(K, n);
-    return f;
-  });
-  factors.push(factors[0]);
-  const found = factorPolynomial(K, product(K, factors), context).flatMap((f) => Array(f.multiplicity).fill(f.factor));
-  const shown = (list) => list.map((f) => f.map((c) => K.format(c)).join()).sort();
-  expect(shown(found)).toEqual(shown(factors));
+  for (let round = 0; round < cases(1); round++) {
+    const factors = degrees.map((n) => {
+      let f = randomMonic(K, n);
+      while (!isIrreducible(K, f, context)) f = randomMonic(K, n);
+      return f;
+    });
+    factors.push(factors[0]);
+    const found = factorPolynomial(K, product(K, factors), context).flatMap((f) =>
+      Array(f.multiplicity).fill(f.factor),
+    );
+    const shown = (list) => list.map((f) => f.map((c) => K.format(c)).join()).sort();
+    expect(shown(found)).toEqual(shown(factors));
+  }
 });
 
 test.each([
@@ -165,19 +172,19 @@ test.each([
 });
 
 test("a refusal of WebAssembly changes no factor", async () => {
-  const cases: [bigint, number, number][] = [
+  const sizes: [bigint, number, number][] = [
     [2n, 8, 10],
     [2n, 1, 40],
     [3n, 3, 12],
     [101n, 2, 10],
   ];
-  const inputs = cases.map(([p, k, n]) => randomMonic(finiteField(p, k, "a", context), n));
-  const expected = cases.map(([p, k], i) => factorPolynomial(finiteField(p, k, "a", context), inputs[i], context));
+  const inputs = sizes.map(([p, k, n]) => randomMonic(finiteField(p, k, "a", context), n));
+  const expected = sizes.map(([p, k], i) => factorPolynomial(finiteField(p, k, "a", context), inputs[i], context));
   vi.resetModules();
   vi.stubGlobal("WebAssembly", undefined);
   const portable = await import("../src/index.ts");
   const fresh = new (await import("@unibranch/core")).Context();
-  const found = cases.map(([p, k], i) =>
+  const found = sizes.map(([p, k], i) =>
     portable.factorPolynomial(portable.finiteField(p, k, "a", fresh), inputs[i], fresh),
   );
   expect(found).toEqual(expected);

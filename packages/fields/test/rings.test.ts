@@ -1,6 +1,6 @@
-import { Context } from "@unibranch/core";
 import { checkField, checkRing } from "@unibranch/core/testing";
 import { expect, test } from "vitest";
+import { cases, seeded } from "../../core/test/random.ts";
 import {
   extend,
   finiteField,
@@ -38,10 +38,10 @@ test("a product of fields", () => checkRing(over(over(rationals, [0, -1, 0, 1], 
 test("dynamic evaluation inverts exactly the units of F_5^12", () => {
   const A = over(primeField(5n), [0, -1, 0, 1], "u");
   const B = over(A, [-1, 0, 0, 0, 1], "v");
-  const context = new Context();
+  const context = seeded(1);
   const value = (f, at) => f.reduceRight((sum, c) => (sum * at + c) % 5n, 0n);
   let units = 0;
-  for (let round = 0; round < 200; round++) {
+  for (let round = 0; round < cases(200); round++) {
     const a = B.random(context);
     const isUnit = [0n, 1n, 4n].every((u) =>
       [1n, 2n, 3n, 4n].every(
@@ -57,7 +57,7 @@ test("dynamic evaluation inverts exactly the units of F_5^12", () => {
     if (inverse) expect(B.mul(a, inverse)).toEqual(B.one);
     units += Number(isUnit);
   }
-  expect(units).toBeGreaterThan(5);
+  expect(units).toBeGreaterThan(cases(5));
 });
 
 test("gcd of Fibonacci numbers", () => {
@@ -84,15 +84,15 @@ test("towers with fractions in their moduli, and of each way of reducing", () =>
   checkField(L, 4);
   checkField(over(rationals, [-1, -1, 0, 0, 0, 0, 0, 0, 0, 1], "c"), 3);
   checkField(over(primeField(2n ** 61n - 1n), [1, 0, 1], "i"), 6);
-  for (const degree of [1, 4, 5]) checkField(finiteField(101n, degree, "a", new Context()), 6);
+  for (const degree of [1, 4, 5]) checkField(finiteField(101n, degree, "a", seeded(1)), 6);
 });
 
 test("gcds and inverses of integers of every size", () => {
-  const context = new Context();
+  const context = seeded(1);
   const random = (words) =>
     Array.from({ length: words }, () => BigInt(context.random())).reduce((a, b) => (a << 32n) | b, 0n);
   const euclid = (a, b) => (b === 0n ? a : euclid(b, a % b));
-  for (let round = 0; round < 600; round++) {
+  for (let round = 0; round < cases(600); round++) {
     const common = random(round % 3) + 1n;
     const a = (random(round % 11) * common) << BigInt(context.random() % 50);
     const b = round % 4 ? random(round % 7) * common : 1n << BigInt(round % 150);

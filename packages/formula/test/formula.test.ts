@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 import { printFormula, readFormula } from "../src/index.ts";
 import { Chart, latexOf, plainOf, sentenceOf, svgOf, textOf, worded, wordedList } from "../src/internal.ts";
 
@@ -12,7 +13,7 @@ test("reading loses nothing, and the braces and brackets of the LaTeX match", ()
     expect(latex.split("{").length).toBe(latex.split("}").length);
     expect(latex.split("\\left").length).toBe(latex.split("\\right").length);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, runs(1, 500));
 });
 
 test("no text is too deep", () => {

@@ -1,5 +1,6 @@
-import { Context, InputError } from "@unibranch/core";
+import { InputError } from "@unibranch/core";
 import { expect, test } from "vitest";
+import { cases, seeded } from "../../core/test/random.ts";
 import { factorInteger, integerGcd, inverseModulo, isPrime } from "../src/index.ts";
 import {
   cyclotomicPolynomial,
@@ -17,13 +18,13 @@ import {
   unlessNotAUnit,
 } from "../src/internal.ts";
 
-const random = new Context({ seed: 23 });
+const random = seeded(23);
 const long = (words) => Array.from({ length: words }).reduce((n) => (n << 32n) | BigInt(random.random()), 0n);
 const slowGcd = (a, b) => (b === 0n ? (a < 0n ? -a : a) : slowGcd(b, a % b));
 const upTo = (n) => Array.from({ length: n }, (_, k) => k + 1);
 
 test("gcds are those of Euclid, at every size and sign", () => {
-  for (let round = 0; round < 300; round++) {
+  for (let round = 0; round < cases(300); round++) {
     const g = long(round % 4) + 1n;
     const [a, b] = [g * long(round % 7), -g * long(round % 5)];
     expect(integerGcd(a, b)).toBe(slowGcd(a, b));

@@ -1,11 +1,12 @@
-import { Context, InputError } from "@unibranch/core";
+import { InputError } from "@unibranch/core";
 import { finiteField, integers, primeField, rational, rationals } from "@unibranch/fields";
 import { PrimePowers } from "@unibranch/integers/internal";
 import { describe, expect, test } from "vitest";
+import { cases, seeded } from "../../core/test/random.ts";
 import { characteristicPolynomial, echelonForm, inverseMatrix, kernel } from "../src/index.ts";
 import { fractionFreeInverse, hermiteRemainder, subtractInPlace, triangularBasisAt } from "../src/internal.ts";
 
-const context = new Context({ seed: 23 });
+const context = seeded(23);
 const table = (m, n, entry) => Array.from({ length: m }, (_, i) => Array.from({ length: n }, (_, j) => entry(i, j)));
 const times = (K, A, B) =>
   table(A.length, B[0].length, (i, j) => A[i].reduce((sum, a, k) => K.add(sum, K.mul(a, B[k][j])), K.zero));
@@ -36,7 +37,7 @@ describe.each([
   ["F9", finiteField(3n, 2, "z", context)],
 ])("over %s", (_, K) => {
   test("the echelon form is reduced and spans the rows, and the kernel is what is left", () => {
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < cases(40); round++) {
       const [m, inner, n] = [0, 0, 0].map(() => 1 + (context.random() % 5));
       const M = times(K, sparse(K, m, inner), sparse(K, inner, n));
       const [{ rows, pivots }, vectors] = [echelonForm(K, M), kernel(K, M)];
@@ -59,7 +60,7 @@ describe.each([
 
   test("inverses and characteristic polynomials agree with determinants", () => {
     const outcomes = new Set();
-    for (let round = 0; round < 60; round++) {
+    for (let round = 0; round < cases(60); round++) {
       const n = 1 + (round % 5);
       const [M, x] = [sparse(K, n, n), K.random(context)];
       const [inverse, f] = [inverseMatrix(K, M), characteristicPolynomial(K, M)];
@@ -74,7 +75,7 @@ describe.each([
 });
 
 test("the two eliminations give one inverse over Q", () => {
-  for (let round = 0; round < 30; round++) {
+  for (let round = 0; round < cases(30); round++) {
     const M = sparse(rationals, 1 + (round % 5), 1 + (round % 5));
     const found = fractionFreeInverse(M, context);
     expect(found?.numerators.map((c) => rational(c, found.denominator))).toEqual(inverseMatrix(rationals, M)?.flat());

@@ -1,11 +1,12 @@
 import { Context, InputError, LimitError } from "@unibranch/core";
 import { describe, expect, it } from "vitest";
+import { cases, seeded } from "../../core/test/random.ts";
 import { modularMultiplier, multiplyIntegers, packWords, unpackWords } from "../src/index.ts";
 import { multiplyIntegersWith } from "../src/integers.ts";
 import { modularMultiplierWith } from "../src/modular.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../src/window.ts";
 
-const context = new Context({ seed: 7 });
+const context = seeded(7);
 const below = (n: number): number => context.random() % n;
 
 function randomBits(bits: number): bigint {
@@ -65,8 +66,8 @@ describe.each(BACKENDS)("%s", (_, settings) => {
 
   it.each(MODULI)("multiplies modulo %s", (m) => {
     const longest = m > 2n ** 128n && settings.longest < 100 ? 40 : 150;
-    for (let i = 0; i < 12; i++) check(m, below(longest), below(longest));
-    for (let i = 0; i < 4; i++) check(m, below(4 * longest), below(40));
+    for (let i = 0; i < cases(5, 60); i++) check(m, below(longest), below(longest));
+    for (let i = 0; i < cases(2, 20); i++) check(m, below(4 * longest), below(40));
     for (const n of [0, 1, 3, 4, 5, 6, 16, 17, 20, 21, 24, 25, 31, 32, 33]) check(m, n, n);
   });
 
@@ -96,7 +97,7 @@ describe.each(BACKENDS)("%s", (_, settings) => {
       ];
       return Array.from({ length }, kinds[Math.max(0, below(9) - 2)]);
     };
-    for (let i = 0; i < (settings.longest < 100 ? 25 : 150); i++) {
+    for (let i = 0; i < (settings.longest < 100 ? cases(12, 125) : cases(75, 750)); i++) {
       const a = fill(below(100));
       const b = below(4) ? fill(below(100)) : a;
       const window = randomWindow(a.length + b.length);
@@ -123,7 +124,7 @@ describe("long operands", () => {
   it.each([32003n, 2n ** 20n - 3n, 2n ** 24n - 3n, 2n ** 31n - 1n, 2n ** 61n - 1n])(
     "has worst cases modulo %s",
     (m) => {
-      for (const n of [700, 3000, 20000, m === 32003n ? 300000 : 70000]) {
+      for (const n of [700, 3000, 20000, ...deepOnly(m === 32003n ? 300000 : 70000)]) {
         checkGeometric(DEFAULT_SETTINGS, m, m - 1n, 1n, n);
         checkGeometric(DEFAULT_SETTINGS, m, (m - 1n) / 2n, 1n, n);
         checkGeometric(DEFAULT_SETTINGS, m, (m - 1n) / 2n, -1n, n);
@@ -132,16 +133,15 @@ describe("long operands", () => {
     },
   );
 
-  it.each([
-    [32003, 600000],
-    [65521, 400000],
-    [8388593, 100000],
-  ])("agrees with evaluation at a point, modulo %i at length %i", (p, n) => {
-    const [a, b] = [n, n - 1234].map((length) => new Uint32Array(length).map(() => below(p)));
-    const product = modularMultiplier(BigInt(p)).multiply(a, b, 0, a.length + b.length - 1, context);
-    const at = (v: Uint32Array) => v.reduceRight((sum, c) => (sum * 12345 + c) % p, 0);
-    expect(at(product)).toBe((at(a) * at(b)) % p);
-  });
+  it.each([[65521, 400000], [8388593, 100000], ...deepOnly([32003, 600000])])(
+    "agrees with evaluation at a point, modulo %i at length %i",
+    (p, n) => {
+      const [a, b] = [n, n - 1234].map((length) => new Uint32Array(length).map(() => below(p)));
+      const product = modularMultiplier(BigInt(p)).multiply(a, b, 0, a.length + b.length - 1, context);
+      const at = (v: Uint32Array) => v.reduceRight((sum, c) => (sum * 12345 + c) % p, 0);
+      expect(at(product)).toBe((at(a) * at(b)) % p);
+    },
+  );
 
   it("multiplies huge coefficients", () => {
     const [a, b] = [5, 6].map((length) => Array.from({ length }, () => randomBits(200000) - randomBits(200000)));

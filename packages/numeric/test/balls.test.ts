@@ -1,6 +1,6 @@
-import { Context } from "@unibranch/core";
 import { rationals as Q, rational } from "@unibranch/fields";
 import { describe, expect, test } from "vitest";
+import { cases, seeded } from "../../core/test/random.ts";
 import {
   add,
   atLeast,
@@ -22,7 +22,7 @@ import {
   upperSize,
 } from "../src/internal.ts";
 
-const context = new Context({ seed: 23 });
+const context = seeded(23);
 const draw = (bits) => BigInt.asIntN(bits, BigInt(context.random()));
 
 // Exact complex numbers, as pairs of fractions.
@@ -51,7 +51,7 @@ describe("a ball holds every exact result", () => {
   const square = (n) => norm(real(n, B.one.re));
 
   test("of the ring operations", () => {
-    for (let round = 0; round < 1500; round++) {
+    for (let round = 0; round < cases(1500); round++) {
       const [[a, x], [b, y], [c, z]] = [sample(B), sample(B), sample(B)];
       const q = rational(draw(12), draw(8) || 1n);
       const results = {
@@ -72,7 +72,7 @@ describe("a ball holds every exact result", () => {
 
   test("of an inversion, or else it is refused", () => {
     let inverted = 0;
-    for (let round = 0; round < 1500; round++) {
+    for (let round = 0; round < cases(1500); round++) {
       const [a, x] = sample(B);
       if (lowerSize(a) <= 0n) expect(() => B.inverse(a)).toThrow(TooWide);
       else {
@@ -80,11 +80,11 @@ describe("a ball holds every exact result", () => {
         inverted++;
       }
     }
-    expect(inverted).toBeGreaterThan(700);
+    expect(inverted).toBeGreaterThan(cases(700));
   });
 
   test("and its sizes are bounds", () => {
-    for (let round = 0; round < 1500; round++) {
+    for (let round = 0; round < cases(1500); round++) {
       const [a, x] = sample(B);
       expect(isAtMost(norm(centreOf(B, a)), square(upperSize(a)))).toBe(true);
       expect(lowerSize(a) <= 0n || isAtMost(square(lowerSize(a)), norm(x))).toBe(true);

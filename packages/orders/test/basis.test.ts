@@ -6,12 +6,13 @@ import { primeDivisors } from "@unibranch/integers/internal";
 import { PadicRing, padicSource } from "@unibranch/padic";
 import { Polynomials, SeriesRing } from "@unibranch/poly";
 import { describe, expect, test } from "vitest";
+import { cases, seeded } from "../../core/test/random.ts";
 import { INTEGERS, polynomialsOver, powerIn } from "../src/global/domain.ts";
 import { monicModel } from "../src/global/glue.ts";
 import { integralClosure, localBasis, ringOfIntegers } from "../src/index.ts";
 import { isMaximalAt, multiplicationTable, traceDeterminant } from "./truth.ts";
 
-const context = new Context({ seed: 17 });
+const context = seeded(17);
 const draw = (n) => context.random() % n;
 
 /** A monic polynomial whose roots cluster at the primes: a product of perturbed powers, perturbed again. */
@@ -62,7 +63,7 @@ function hasIntegralCharacteristicPolynomial(f, { numerator, denominator }) {
 describe("over Z", () => {
   test("the order is closed, has its discriminant, and is maximal at 2 and 3", () => {
     let enlarged = 0;
-    for (let round = 0; round < 40; round++) {
+    for (let round = 0; round < cases(20, 200); round++) {
       const f = clustered(INTEGERS, 2 + (round % 4), [2n, 3n], smallInteger);
       const found = unlessRepeated(() => ringOfIntegers(f, context, { primes: [2n, 3n] }));
       if (!found) continue;
@@ -75,7 +76,7 @@ describe("over Z", () => {
       ).toBe(true);
       if (found.index % 6n === 0n) enlarged++;
     }
-    expect(enlarged).toBeGreaterThan(10);
+    expect(enlarged).toBeGreaterThan(cases(20, 200) / 5);
   });
 
   test("Round 2 sees that Dedekind's cubic has an index", () => {
@@ -114,7 +115,8 @@ describe("over Z", () => {
   });
 
   test("the local basis is the global one at its prime", () => {
-    for (let round = 0; round < 30; round++) {
+    let checked = 0;
+    for (let round = 0; round < cases(15, 150); round++) {
       const p = [2n, 3n, 5n][round % 3];
       const f = clustered(INTEGERS, 3 + (round % 10), [p], smallInteger);
       const local = unlessRepeated(() =>
@@ -127,6 +129,7 @@ describe("over Z", () => {
         ),
       );
       if (!local) continue;
+      checked++;
       const basis = local.elements.map(({ numerator, exponent }) => ({
         numerator: new PadicRing(p).toRationals(numerator).map((c) => c.numerator),
         denominator: p ** BigInt(exponent),
@@ -137,6 +140,7 @@ describe("over Z", () => {
         ringOfIntegers(f, context, { primes: [p] }).basis.map((one) => one.denominator),
       );
     }
+    expect(checked).toBeGreaterThan(cases(15, 150) / 3);
   });
 
   test("a local basis in a root that is not integral", () => {
@@ -167,7 +171,7 @@ describe.each([2n, 3n])("over F%s[x]", (p) => {
 
   test("the closure is closed, has its discriminant, and is maximal", () => {
     let enlarged = 0;
-    for (let round = 0; round < 16; round++) {
+    for (let round = 0; round < cases(9, 80); round++) {
       const F = clustered(D, 2 + (round % 3), [x, round % 2 ? next : quadratic], small);
       const found = unlessRepeated(() =>
         integralClosure(
@@ -190,11 +194,12 @@ describe.each([2n, 3n])("over F%s[x]", (p) => {
       if (F.length === 3) expect(isMaximalAt(D, table, quadratic, linear)).toBe(true);
       if (found.index.length > 3) enlarged++;
     }
-    expect(enlarged).toBeGreaterThan(4);
+    expect(enlarged).toBeGreaterThan(cases(9, 80) / 8);
   });
 
   test("a local basis from a tree is closed under products", () => {
-    for (let round = 0; round < 12; round++) {
+    let checked = 0;
+    for (let round = 0; round < cases(9, 60); round++) {
       const F = clustered(D, 4 + (round % 3), [x], small);
       const found = unlessRepeated(() =>
         localBasis(
@@ -212,8 +217,11 @@ describe.each([2n, 3n])("over F%s[x]", (p) => {
           terms.reduce((f, term) => (term.i === i ? R.add(f, R.shift(R.from([term.c]), term.j)) : f), R.zero);
         return { numerator: Array.from({ length: k + 1 }, (_, i) => row(i)), denominator: R.shift(R.one, exponent) };
       });
-      if (basis) expect(multiplicationTable(D, F, basis)).toHaveLength(F.length - 1);
+      if (!basis) continue;
+      expect(multiplicationTable(D, F, basis)).toHaveLength(F.length - 1);
+      checked++;
     }
+    expect(checked).toBeGreaterThan(cases(9, 60) / 6);
   });
 });
 

@@ -1,9 +1,10 @@
-import { Context, type Field, FieldError, type Poly } from "@unibranch/core";
+import { type Context, type Field, FieldError, type Poly } from "@unibranch/core";
 import { checkValuedRing } from "@unibranch/core/testing";
 import { factorLocally } from "@unibranch/factor";
 import { extend, isIrreducible, type Rational, rational, rationals, Tower } from "@unibranch/fields";
 import { Polynomials, resultant } from "@unibranch/poly";
 import { describe, expect, test } from "vitest";
+import { cases, seeded } from "../../core/test/random.ts";
 import { localField, padicFactors } from "../src/index.ts";
 
 const Q = new Polynomials(rationals);
@@ -44,7 +45,7 @@ function interpolate(values: Rational[], context: Context): Rational[] {
 const sorted = (pairs: number[][]): string[] => pairs.map(String).sort();
 
 describe.each(FIELDS)("Q_%s with the modulus %j", (p, given, e, f) => {
-  const context = new Context({ seed: given.length });
+  const context = seeded(given.length);
   const modulus = given.map((c) => rational(c, given.at(-1)));
   const L = extend(rationals, modulus, "a");
   const [K, R] = [localField(p, L), new Polynomials(L)];
@@ -61,17 +62,20 @@ describe.each(FIELDS)("Q_%s with the modulus %j", (p, given, e, f) => {
 
   test("is a valued ring, with the valuation of the norm", () => {
     expect([K.e, K.f, valuationAt(p, norm(K.uniformiser))]).toEqual([e, f, f]);
-    checkValuedRing(K.ring, 15);
-    for (const c of Array.from({ length: 20 }, element)) expect(f * K.valuation(c)).toBe(valuationAt(p, norm(c)));
+    checkValuedRing(K.ring, cases(6, 75));
+    for (const c of Array.from({ length: cases(20) }, element))
+      expect(f * K.valuation(c)).toBe(valuationAt(p, norm(c)));
   });
 
   test("a polynomial splits as its norm does over Q_p", () => {
-    for (let round = 0; round < 6; round++) {
+    let checked = 0;
+    for (let round = 0; round < cases(24) && checked < cases(3, 30); round++) {
       const d = 2 + draw(3);
       const F = [...Array.from({ length: d }, () => timesPi(element(), draw(4))), L.one];
       const values = Array.from({ length: d * e * f + 1 }, (_, k) => R.evaluate(R.from(F), L.fromInteger(BigInt(k))));
       const N = interpolate(values.map(norm), context);
       if (!isIrreducible(rationals, N, context)) continue;
+      checked++;
       const found = factorLocally(K.source(F), context);
       expect(sorted(found.factors.map((g) => [e * g.e, f * g.f]))).toEqual(
         sorted(padicFactors(p, N).map((g) => [g.e, g.f])),
@@ -79,6 +83,7 @@ describe.each(FIELDS)("Q_%s with the modulus %j", (p, given, e, f) => {
       const discriminant = resultant(R, R.from(F), R.derivative(R.from(F)), context);
       expect(found.discriminantValuation()).toBe(valuationAt(p, norm(discriminant)) / f);
     }
+    expect(checked).toBe(cases(3, 30));
   });
 
   test("planted Eisenstein factors come back", () => {

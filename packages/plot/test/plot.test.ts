@@ -2,6 +2,7 @@ import { analyze, germ, illustrate, puiseux, run } from "@unibranch/api";
 import { InputError } from "@unibranch/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 import { type Plottable, plotPictures, plotResult } from "../src/index.ts";
 import type { Limb } from "../src/plottable.ts";
 
@@ -152,7 +153,7 @@ describe("a real curve", () => {
         }
       },
     );
-    fc.assert(property, { seed: 7, numRuns: 8 });
+    fc.assert(property, runs(7, 3, 40));
   });
 
   test("keeps thin spikes, far lines and vertical lines", () => {

@@ -3,6 +3,7 @@ import { integers, primeField } from "@unibranch/fields";
 import { SparsePolynomials, translate } from "@unibranch/poly";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 
 const context = new Context();
 
@@ -53,7 +54,7 @@ describe.each([
           expect(R.terms(product)).toEqual(schoolbook(a, b).filter(({ j }) => j < product.precision));
         },
       ),
-      { seed: 1, numRuns: 500 },
+      runs(1, 500),
     );
   });
 
@@ -71,7 +72,7 @@ describe.each([
         expect(f.precision).toBeGreaterThanOrEqual(5);
         expect(R.terms(f)).toEqual(R.terms(R.from(expected)).filter(({ j }) => j < f.precision));
       }),
-      { seed: 1, numRuns: 60 },
+      runs(1, 60),
     );
   });
 });

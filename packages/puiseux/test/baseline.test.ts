@@ -3,7 +3,8 @@ import { Context, InputError } from "@unibranch/core";
 import { Extension, formatUnivariate, ZeroDivisorFound } from "@unibranch/fields";
 import { formatPolynomial } from "@unibranch/syntax";
 import { expect, test, vi } from "vitest";
-import { cases, dice, nested, sourceOf } from "../../approx/test/inputs.ts";
+import { nested, sourceOf } from "../../approx/test/inputs.ts";
+import { cases, DEEP, dice } from "../../core/test/random.ts";
 import { testByPuiseux } from "../src/index.ts";
 
 const context = new Context();
@@ -16,36 +17,31 @@ const residuals = ({ edges }) => edges.map(({ field, P }) => formatUnivariate(fi
 
 test.each([
   ["F7", ["1", "-1", "2", "3"], 24],
-  ["F5[a]/(a^2+2)", ["1", "-1", "a", "a+1"], 12],
+  ["F5[a]/(a^2+2)", ["1", "-1", "a", "a+1"], DEEP ? 18 : 12],
   ["Q", ["1", "-1", "2", "-4"], 12],
   ["Q[a]/(a^2+1)", ["1", "-1", "a", "2"], 8],
-])(
-  "approximate roots and Puiseux transforms find the same edge data over %s",
-  (field, units, maxDegree) => {
-    const inverse = vi.spyOn(Extension.prototype, "inverse");
-    const random = dice(5);
-    const seen = { balanced: 0, irreducible: 0, deep: 0, zeroDivisors: 0 };
-    for (let round = 0; round < cases(50); round++) {
-      const text = `${nested(random, { units, maxDegree })}${random.pick(["", "", " + x^30", "*(1 + x)"])}`;
-      const F = sourceOf(text, field);
-      for (const policy of ["square-free", "irreducible"]) {
-        const literal = testByApproximateRoots(F, context, { policy, onStep: () => {} });
-        const arnp = testByPuiseux(F, context, { policy, onMap: () => {} });
-        expect([numbers(literal), residuals(literal)], text).toEqual([numbers(arnp), residuals(arnp)]);
-        expect(numbers(testByApproximateRoots(F, context, { policy })), text).toEqual(numbers(arnp));
-        expect(numbers(testByPuiseux(F, context, { policy, algorithm: "rnp" })), text).toEqual(numbers(arnp));
-        seen[policy === "irreducible" ? policy : "balanced"] += Number(arnp.holds);
-        if (policy === "square-free") seen.deep += Number(arnp.edges.length > 1);
-      }
-      seen.zeroDivisors += Number(inverse.mock.results.some(({ value }) => value instanceof ZeroDivisorFound));
-      inverse.mockClear();
+])("approximate roots and Puiseux transforms find the same edge data over %s", (field, units, maxDegree) => {
+  const inverse = vi.spyOn(Extension.prototype, "inverse");
+  const random = dice(5);
+  const seen = { balanced: 0, irreducible: 0, deep: 0, zeroDivisors: 0 };
+  for (let round = 0; round < cases(25, 250); round++) {
+    const text = `${nested(random, { units, maxDegree })}${random.pick(["", "", " + x^30", "*(1 + x)"])}`;
+    const F = sourceOf(text, field);
+    for (const policy of ["square-free", "irreducible"]) {
+      const literal = testByApproximateRoots(F, context, { policy, onStep: () => {} });
+      const arnp = testByPuiseux(F, context, { policy, onMap: () => {} });
+      expect([numbers(literal), residuals(literal)], text).toEqual([numbers(arnp), residuals(arnp)]);
+      expect(numbers(testByApproximateRoots(F, context, { policy })), text).toEqual(numbers(arnp));
+      expect(numbers(testByPuiseux(F, context, { policy, algorithm: "rnp" })), text).toEqual(numbers(arnp));
+      seen[policy === "irreducible" ? policy : "balanced"] += Number(arnp.holds);
+      if (policy === "square-free") seen.deep += Number(arnp.edges.length > 1);
     }
-    inverse.mockRestore();
-    if (cases(1) > 1) console.log(field, seen);
-    expect(Math.min(...Object.values(seen))).toBeGreaterThan(0);
-  },
-  cases(60_000),
-);
+    seen.zeroDivisors += Number(inverse.mock.results.some(({ value }) => value instanceof ZeroDivisorFound));
+    inverse.mockClear();
+  }
+  inverse.mockRestore();
+  expect(Math.min(...Object.values(seen))).toBeGreaterThanOrEqual(cases(25, 250) / 100);
+});
 
 test("the maps π_k and the minimal polynomials φ_k of x^(3/2) + x^(7/4)", () => {
   const maps = [];

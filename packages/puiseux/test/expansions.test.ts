@@ -4,7 +4,8 @@ import { factorLocally } from "@unibranch/factor";
 import { rationals } from "@unibranch/fields";
 import { SparsePolynomials } from "@unibranch/poly";
 import { expect, test } from "vitest";
-import { cases, dice, nested, read, sourceOf } from "../../approx/test/inputs.ts";
+import { nested, read, sourceOf } from "../../approx/test/inputs.ts";
+import { cases, dice } from "../../core/test/random.ts";
 import { numericSeries, puiseuxExpansions, terminates } from "../src/index.ts";
 
 const context = new Context();
@@ -31,7 +32,7 @@ test.each(["F5", "F101", "F7[a]/(a^2+1)", "Q"])(
   (field) => {
     const random = dice(6);
     let checked = 0;
-    for (let round = 0; round < cases(20); round++) {
+    for (let round = 0; round < cases(10, 100); round++) {
       const other = random.pick([
         "1",
         "y",
@@ -59,7 +60,7 @@ test.each(["F5", "F101", "F7[a]/(a^2+1)", "Q"])(
         if (!(error instanceof RepeatedFactorError)) throw error;
       }
     }
-    expect(checked).toBeGreaterThan(10);
+    expect(checked).toBeGreaterThan(cases(10, 100) / 3);
   },
 );
 

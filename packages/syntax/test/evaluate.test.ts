@@ -3,6 +3,7 @@ import { SparsePolynomials } from "@unibranch/poly";
 import { formatPolynomial, type ReadOptions, readCurve, readPolynomial } from "@unibranch/syntax";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 import { expand, refusal } from "./support.ts";
 
 const read = (text: string, options: ReadOptions = {}) => readPolynomial(text, options, new Context());
@@ -41,7 +42,7 @@ test("an expression and its expansion take the same values, at any centre", () =
       expect(early.precision).toBeGreaterThanOrEqual(9);
       expect(R.terms(early)).toEqual(R.terms(R.truncate(f, early.precision)));
     }),
-    { seed: 2, numRuns: 200 },
+    runs(2, 200),
   );
 });
 

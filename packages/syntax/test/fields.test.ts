@@ -3,6 +3,7 @@ import { SparsePolynomials } from "@unibranch/poly";
 import { formatField, formatPolynomial, readField, readPolynomial, toLatex } from "@unibranch/syntax";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 import { expand, refusal } from "./support.ts";
 
 test.each([
@@ -85,7 +86,7 @@ test.each(["Q", "F2", "F170141183460469231731687303715884105727", "GF(5^3)", "Q[
         const { polynomial } = readPolynomial(text, { field: formatField(field), vars: "t,w" }, context);
         expect(R.terms(polynomial.terms(Infinity, context))).toEqual(R.terms(f));
       }),
-      { seed: 3, numRuns: 40 },
+      runs(3, 40),
     );
   },
 );

@@ -2,6 +2,7 @@ import { Context } from "@unibranch/core";
 import { decodeText, readPolynomial, terminalSafe } from "@unibranch/syntax";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 import { robustness } from "./fuzz.ts";
 import { expand, PADDING, refusal } from "./support.ts";
 
@@ -108,11 +109,11 @@ test("the scanner of expanded terms agrees with the grammar", () => {
       const text = `y^9+x^7+${middle}+3*x^8`;
       expect(outcome(text + PADDING)).toBe(outcome(text));
     }),
-    { seed: 1, numRuns: 1000 },
+    runs(1, 1000),
   );
 });
 
-test("any text gives a result or a typed error", () => fc.assert(robustness, { seed: 1, numRuns: 800 }));
+test("any text gives a result or a typed error", () => fc.assert(robustness, runs(1, 800)));
 
 test("files are decoded with or without a mark", () => {
   const text = "y² − x^3 + x^4\n";

@@ -2,6 +2,7 @@ import { Context } from "@unibranch/core";
 import { type ReadOptions, readPolynomial } from "@unibranch/syntax";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 import { curve, expand, expectRefused, expectSame, refusal } from "./support.ts";
 
 const tex = String.raw;
@@ -80,7 +81,7 @@ describe("curves", () => {
         const text = `(y^3 - x^${c} - 1)*${common}/(${common}*(y + ${c}*x))`;
         expect(curve(text, { field }).equation).toBe(curve(`y^3 - x^${c} - 1`, { field }).equation);
       }),
-      { seed: 6, numRuns: 25 },
+      runs(6, 25),
     );
   });
 

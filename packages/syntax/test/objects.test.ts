@@ -1,9 +1,11 @@
 /** Fields, curves and matrices as their users declare them. */
+
 import { Context } from "@unibranch/core";
 import { formatUnivariate } from "@unibranch/fields";
 import { readField, readPolynomial, readUnivariate } from "@unibranch/syntax";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 import { curve, expand, expectRefused, expectSame, refusal } from "./support.ts";
 
 const tex = String.raw;
@@ -161,7 +163,7 @@ describe("matrices", () => {
         const product = range.map((i) => `(${list[6 * i]})`).join("*");
         expect(expand(`y^30 + det(${L}*${U}) - ${product}`, {}, 100)).toBe("y^30");
       }),
-      { seed: 7, numRuns: 30 },
+      runs(7, 30),
     );
   });
 
@@ -175,7 +177,7 @@ describe("matrices", () => {
         const text = `y^30 + discriminant(${f}, t) - (1 + x)^${2 * list.length - 2}${differences}`;
         expect(expand(text, { field }, 100)).toBe("y^30");
       }),
-      { seed: 8, numRuns: 40 },
+      runs(8, 40),
     );
   });
 

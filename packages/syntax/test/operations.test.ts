@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 import { curve, expand, expectRefused, expectSame, PADDING } from "./support.ts";
 
 const F = "f = y^3 - x^2*y + x^5; ";
@@ -72,7 +73,7 @@ describe("substitution", () => {
         const written = f.replace(/[xy]/g, (name) => `(${name === "x" ? g : h})`);
         expectZero("", `substvec(${f}, [x, y], [${g}, ${h}]) - (${written})`);
       }),
-      { seed: 3, numRuns: 40 },
+      runs(3, 40),
     ));
 });
 
@@ -112,7 +113,7 @@ describe("derivatives", () => {
         expectZero(`f = ${f}; g = ${g};`, "diff(f*g^2, y) - g^2*diff(f, y) - 2*f*g*diff(g, y)");
         expectZero(`h = homog(x^8 + ${f}, z);`, "subst(x*diff(h,x) + y*diff(h,y) + z*diff(h,z) - 8*h, z, 1+x)");
       }),
-      { seed: 4, numRuns: 30 },
+      runs(4, 30),
     ));
 });
 
@@ -132,7 +133,7 @@ describe("resultants and forms", () => {
       fc.property(polynomial("x", "y"), polynomial("x"), polynomial("x", "y", "t"), (a, b, g) =>
         expectZero(`g = ${g};`, `resultant((t - (${a}))*(t - (${b})), g, t) - subst(g, t, ${a})*subst(g, t, ${b})`),
       ),
-      { seed: 5, numRuns: 15 },
+      runs(5, 15),
     ));
 
   test.each([

@@ -1,8 +1,10 @@
 /** Texts whose meaning depends on the system, or on the console, that they were copied from. */
+
 import { Context } from "@unibranch/core";
 import { readPolynomial } from "@unibranch/syntax";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 import { expand, expectRefused, expectSame, PADDING, refusal } from "./support.ts";
 
 const tex = String.raw;
@@ -97,6 +99,6 @@ test("the scanner of expanded terms meets these traps as the grammar does", () =
       const text = `${head}y^9+x^7+${inside}+3*x^8`;
       expect(outcome(text + PADDING), text).toBe(outcome(text));
     }),
-    { seed: 2, numRuns: 1500 },
+    runs(2, 1500),
   );
 });
