@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { DEEP } from "../../../packages/core/test/random.ts";
+import { DEEP, deepOnly } from "../../../packages/core/test/random.ts";
 import { scratch, unibranch } from "./cli.ts";
 
 /** Its roots have the orders 1, …, N, so its tree is a path with a leaf at each node. */

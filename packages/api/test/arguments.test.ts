@@ -1,4 +1,5 @@
 /** Every public function gives the right value, or a typed error. */
+
 import { testByApproximateRoots } from "@unibranch/approx";
 import { toLazy } from "@unibranch/bivariate";
 import { Context, InputError, InternalError, UnibranchError } from "@unibranch/core";
@@ -18,6 +19,7 @@ import { Divisor, henselLift, inverseSeries, Polynomials, rootSeries, SeriesRing
 import { readPolynomial } from "@unibranch/syntax";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 import { callsOver, PACKAGES } from "./calls.ts";
 
 const F11 = primeField(11n);

@@ -17,6 +17,13 @@ test("the base ring follows from the input", () => {
   expect(basis({ poly: "y^2 - (x - t)^3", field: "Q(t)" }).index).toBe("x - t");
 });
 
+test("a cubic that is not monic has the ring of its binary form", () => {
+  // Delone and Faddeev: a·y³ + b·y² + c·y + d gives 1, a·y, a·y² + b·y. Here −27x² + 14x − 3 is square-free.
+  const found = basis({ poly: "x*y^3+y^2+y+1" });
+  expect(found.basis).toEqual(["1", "x*y", "x*y^2 + y"].map((numerator) => ({ numerator, denominator: "1" })));
+  expect(found.discriminant).toBe("x^2 - 14/27*x + 1/9");
+});
+
 test("every prime that was asked for is listed, with the splitting that cubic residues give", () => {
   const degrees = (poly: string) =>
     basis({ poly, primes: "31,7,5,3" }).primes.map(

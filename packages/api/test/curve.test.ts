@@ -16,6 +16,19 @@ test.each([
   expect(curve({ poly, field })).toMatchObject(alone);
 });
 
+test("two conjugate A6 points on a rational curve", () => {
+  // With u = x² − 2, the curve is w² = u for w = (y − u²)/u³, which is a conic.
+  const poly = "(y-(x^2-2)^2)^2-(x^2-2)^7";
+  expect(curve({ poly })).toMatchObject({
+    genus: 0,
+    singularPoints: [
+      { coordinates: ["a", "0", "1"], field: "Q[a]/(a^2-2)", conjugates: 2, type: "A6", delta: 3, milnor: 6 },
+      { coordinates: ["0", "1", "0"], multiplicity: 12, delta: (13 * 12) / 2 - 2 * 3 },
+    ],
+  });
+  expect(genus({ poly }).genus).toBe(0);
+});
+
 test.each(["0", "5"])("%s has no genus", (poly) => {
   expect(() => genus({ poly })).toThrow(expect.objectContaining({ code: "input" }));
 });

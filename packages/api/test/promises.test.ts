@@ -4,7 +4,7 @@ import { extend, factorPolynomial, primeField, rational, rationals } from "@unib
 import { plotResult } from "@unibranch/plot";
 import { gcd, Polynomials } from "@unibranch/poly";
 import { expect, test } from "vitest";
-import { cases, seeded } from "../../core/test/random.ts";
+import { cases, deepOnly, seeded } from "../../core/test/random.ts";
 import { analyze, balanced, Context, factor, formatResult, germ, irreducible, puiseux, run } from "../src/index.ts";
 
 /** A budget that a dense form of these inputs would pass many times over. */

@@ -1,17 +1,17 @@
 import { fromSparse } from "@unibranch/bivariate";
-import { Context, InputError, LimitError, PrecisionError } from "@unibranch/core";
+import { InputError, LimitError, PrecisionError } from "@unibranch/core";
 import { checkValuedRing } from "@unibranch/core/testing";
 import { seriesSource } from "@unibranch/edges";
 import { primeField, rationals } from "@unibranch/fields";
 import { fromCoefficients, Polynomials, powerSeries } from "@unibranch/poly";
 import { expect, test } from "vitest";
-import { cases, dice } from "../../core/test/random.ts";
+import { cases, dice, seeded } from "../../core/test/random.ts";
 import { abhyankarTest, approximateRoot, testByApproximateRoots } from "../src/index.ts";
 import { construct } from "./construction.ts";
 import { read, sourceOf } from "./inputs.ts";
 import { integersAt, naiveRing, naiveSource } from "./naive-ring.ts";
 
-const context = new Context();
+const context = seeded(1);
 const summary = ({ holds, e, f, discriminantValuation }) => (holds ? [e, f, discriminantValuation] : false);
 
 test("an approximate root meets its definition, even when p divides its degree", () => {

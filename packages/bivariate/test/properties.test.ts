@@ -1,8 +1,10 @@
 /** Against schoolbook arithmetic, Sylvester's determinant and Euclid's algorithm, none of which use the library's. */
+
 import { Context } from "@unibranch/core";
 import { extend, primeField, rational, rationals } from "@unibranch/fields";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../core/test/random.ts";
 import {
   bivariateGcd,
   discriminantInY,

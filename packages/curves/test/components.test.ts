@@ -3,7 +3,7 @@ import { fromTerms, primitivePart, product } from "@unibranch/bivariate/internal
 import { Context, type Field, InputError, LimitError } from "@unibranch/core";
 import { extend, factorPolynomial, isIrreducible, primeField, rational, rationals, Tower } from "@unibranch/fields";
 import { describe, expect, it } from "vitest";
-import { seeded } from "../../core/test/random.ts";
+import { deepOnly, seeded } from "../../core/test/random.ts";
 import { componentsOf } from "../src/components/components.ts";
 import { isAbsolutelyIrreducible } from "../src/index.ts";
 

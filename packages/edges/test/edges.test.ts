@@ -1,9 +1,9 @@
 import { Context, LimitError } from "@unibranch/core";
 import { floorOfRatio, safeInteger } from "@unibranch/core/internal";
-import { primeField } from "@unibranch/fields";
+import { extend, primeField } from "@unibranch/fields";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runs } from "../../core/test/random.ts";
+import { cases, dice, runs } from "../../core/test/random.ts";
 import { newtonPolygon } from "../src/index.ts";
 import { bezout, edgeData, edgeValue } from "../src/internal.ts";
 
@@ -50,4 +50,32 @@ test.each([
   expect(
     ["irreducible", "linear", "square-free"].map((policy) => edgeData(boundary, policy, 0, new Context()).N),
   ).toEqual(exponents);
+});
+
+test("each policy reads a residual polynomial as its planted roots say", () => {
+  const [field, { below, context }] = [primeField(5n), dice(3)];
+  const timesLinear = (f, root) => [0n, ...f].map((c, i) => field.sub(c, field.mul(root, f[i] ?? 0n)));
+  for (let round = 0; round < cases(200); round++) {
+    const common = 1 + below(10);
+    const multiplicities = Array.from({ length: 1 + below(3) }, () => common * (below(4) ? 1 : 2 + below(2)));
+    const roots = multiplicities.map((_, n) => BigInt(1 + ((n + round) % 4)));
+    const residual = roots.flatMap((root, n) => Array(multiplicities[n]).fill(root)).reduce(timesLinear, [1n]);
+    const holds = {
+      irreducible: roots.length === 1,
+      linear: roots.length === 1,
+      "square-free": new Set(multiplicities).size === 1,
+    };
+    for (const [policy, expected] of Object.entries(holds)) {
+      const { N, P } = edgeData({ field, q: 2, m: 3, left: 0, residual }, policy, 0, context);
+      expect([N, P]).toEqual(expected ? [multiplicities[0], roots.reduce(timesLinear, [1n])] : [undefined, undefined]);
+    }
+  }
+});
+
+test("over F5 × F5, a ramified edge may not vanish at 0 on one component", () => {
+  const field = extend(primeField(5n), [0n, 4n, 1n], "u");
+  const at = (q) => ({ field, q, m: 1, left: 0, residual: [field.generator, field.one] });
+  expect(edgeData(at(1), "square-free", 0, new Context())).toMatchObject({ N: 1 });
+  for (const q of [2, 3])
+    expect(edgeData(at(q), "square-free", 0, new Context()).reason).toContain("vanishes at 0 for some branches only");
 });

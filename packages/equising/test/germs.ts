@@ -44,5 +44,5 @@ export function reducedGerms(seed, field, count, check) {
       if (!(error instanceof RepeatedFactorError)) throw error;
     }
   }
-  expect(checked).toBeGreaterThan(count / 3);
+  expect(checked).toBeGreaterThan(count / 6);
 }

@@ -2,7 +2,7 @@ import { Context, InputError, LimitError } from "@unibranch/core";
 import { reduceAndPrune } from "@unibranch/linear/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
 import { describe, expect, test } from "vitest";
-import { cases, DEEP, seeded } from "../../core/test/random.ts";
+import { cases, DEEP, deepOnly, seeded } from "../../core/test/random.ts";
 import {
   extend,
   factorPolynomial,

@@ -1,7 +1,7 @@
 import { Context, LimitError } from "@unibranch/core";
 import { divide, gcd, gcdWithCofactor, Polynomials } from "@unibranch/poly";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { cases, seeded } from "../../core/test/random.ts";
+import { cases, deepOnly, seeded } from "../../core/test/random.ts";
 import { PossibleDegrees } from "../src/factor/degrees.ts";
 import { Residues } from "../src/factor/finite/residues.ts";
 import { fasterCopy } from "../src/factor/finite/small-fields.ts";

@@ -15,6 +15,7 @@ import {
   primitivePart,
   primitiveRows,
   reduced,
+  reducer,
   unlessNotAUnit,
 } from "../src/internal.ts";
 
@@ -85,4 +86,22 @@ test("a bad prime is told from bad input", () => {
   expect([5n, 3n].map((p) => unlessNotAUnit(() => fractionModulo(reduced(2n, 3n), p)))).toEqual([4n, undefined]);
   expect(() => inverseModulo(2n, 4n)).toThrow(InputError);
   expect(() => unlessNotAUnit(() => inverseModulo(2n, 0n))).toThrow("a positive modulus");
+});
+
+test("the least strong pseudoprimes to the bases in use are composite, and Mersenne's primes are prime", () => {
+  const pseudoprimes = [
+    151n * 751n * 28351n,
+    48781n * 97561n,
+    399165290221n * 798330580441n,
+    1287836182261n * 2575672364521n,
+  ];
+  expect(pseudoprimes.filter((n) => isPrime(n))).toEqual([]);
+  const exponents = Array.from({ length: 130 }, (_, n) => n).filter((n) => isPrime(2n ** BigInt(n) - 1n));
+  expect(exponents).toEqual([2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127]);
+});
+
+test("fractions over one long denominator come in lowest terms, zero and whole numbers too", () => {
+  const denominator = 6n ** 500n;
+  const numerators = [0n, 5n * denominator, -denominator, 35n, 4n, -27n];
+  expect(numerators.map(reducer(numerators, denominator))).toEqual(numerators.map((n) => reduced(n, denominator)));
 });

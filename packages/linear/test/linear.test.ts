@@ -97,6 +97,23 @@ test("a Hermite remainder depends on the class alone", () => {
   for (const row of M) expect(remainder([5n, 6n, 7n].map((c, j) => c + 3n * row[j]))).toEqual(remainder([5n, 6n, 7n]));
 });
 
+test("a triangular basis at 2 has the index of the lattice, and spans its rows", () => {
+  let checked = 0;
+  for (let round = 0; round < cases(40); round++) {
+    const M = table(3, 3, () => BigInt((context.random() % 7) - 3) << BigInt(context.random() % 4));
+    const volume = determinant(integers, M);
+    if (volume === 0n) continue;
+    const basis = triangularBasisAt(new PrimePowers(2n), 60, M, context);
+    expect(basis.reduce((index, row, k) => index * row[k], 1n)).toBe(volume & -volume);
+    for (const row of M) {
+      const rest = basis.reduceRight((v, b, k) => v.map((c, j) => c - (v[k] / b[k]) * b[j]), row);
+      expect(rest.map((c) => c % 2n ** 40n)).toEqual([0n, 0n, 0n]);
+    }
+    checked++;
+  }
+  expect(checked).toBeGreaterThan(cases(20));
+});
+
 test("shapes are checked", () => {
   const K = primeField(5n);
   expect(() => kernel(K, [[1n], [1n, 2n]])).toThrow(InputError);

@@ -1,6 +1,6 @@
 import { Context, InputError, LimitError } from "@unibranch/core";
 import { describe, expect, it } from "vitest";
-import { cases, seeded } from "../../core/test/random.ts";
+import { cases, deepOnly, seeded } from "../../core/test/random.ts";
 import { modularMultiplier, multiplyIntegers, packWords, unpackWords } from "../src/index.ts";
 import { multiplyIntegersWith } from "../src/integers.ts";
 import { modularMultiplierWith } from "../src/modular.ts";

@@ -152,3 +152,12 @@ describe("a continuation keeps to its root", () => {
     expect(B.format(end.y, 5)).toBe("-1.0000");
   });
 });
+
+test("no real root lies past the bound that the search starts from", () => {
+  for (let a = -12; a < 12; a++) {
+    for (let b = a + 1; b <= 12; b++) {
+      const found = realRoots([a * b, -a - b, 1].map(BigInt), 20, context).map(toNumber);
+      expect(found).toEqual([a, b].map((root) => expect.closeTo(root, 4)));
+    }
+  }
+});

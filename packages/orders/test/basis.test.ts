@@ -10,7 +10,7 @@ import { cases, seeded } from "../../core/test/random.ts";
 import { INTEGERS, polynomialsOver, powerIn } from "../src/global/domain.ts";
 import { monicModel } from "../src/global/glue.ts";
 import { integralClosure, localBasis, ringOfIntegers } from "../src/index.ts";
-import { isMaximalAt, multiplicationTable, traceDeterminant } from "./truth.ts";
+import { exactly, isMaximalAt, multiplicationTable, traceDeterminant } from "./truth.ts";
 
 const context = seeded(17);
 const draw = (n) => context.random() % n;
@@ -195,6 +195,44 @@ describe.each([2n, 3n])("over F%s[x]", (p) => {
       if (found.index.length > 3) enlarged++;
     }
     expect(enlarged).toBeGreaterThan(cases(9, 80) / 8);
+  });
+
+  test("the closure of a polynomial that is not monic is closed, has its discriminant, and is maximal", () => {
+    let checked = 0;
+    for (let round = 0; round < cases(10); round++) {
+      const lead = [x, D.mul(x, x), D.mul(x, next), D.mul(next, quadratic)][draw(4)];
+      const F = clustered(D, 2 + (round % 2), [round % 3 ? x : next], small).with(-1, lead);
+      if (R.degree(F.reduce((g, c) => D.gcd(g, c))) > 0) continue;
+      const found = unlessRepeated(() =>
+        integralClosure(
+          toLazy(
+            K,
+            F.map((c) => R.coefficients(c)),
+          ),
+          context,
+        ),
+      );
+      if (!found) continue;
+      // In z = lead·y, which is integral, the basis has monic numerators.
+      const inZ = (f) => f.map((c, i) => D.mul(c, powerIn(D, lead, f.length - 1 - i)));
+      const basis = found.basis.map(({ numerator, denominator }, k) => {
+        const row = numerator.map((c) => R.from(c));
+        const scaled = (c) => exactly(D, c, row[k]);
+        return {
+          numerator: inZ(row).map(scaled),
+          denominator: scaled(D.mul(R.from(denominator), powerIn(D, lead, k))),
+        };
+      });
+      const table = multiplicationTable(
+        D,
+        inZ(F).map((c) => exactly(D, c, lead)),
+        basis,
+      );
+      expect(R.coefficients(R.monic(traceDeterminant(D, table)))).toEqual(found.discriminant);
+      expect(isMaximalAt(D, table, x, constants) && isMaximalAt(D, table, next, constants)).toBe(true);
+      checked++;
+    }
+    expect(checked).toBeGreaterThanOrEqual(cases(2));
   });
 
   test("a local basis from a tree is closed under products", () => {

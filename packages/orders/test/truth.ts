@@ -3,7 +3,7 @@ import { expect } from "vitest";
 
 const sum = (D, list) => list.reduce((a, b) => D.add(a, b), D.zero);
 
-function exactly(D, a, b) {
+export function exactly(D, a, b) {
   const [quotient, remainder] = D.divide(a, b);
   expect(D.isZero(remainder), "a product leaves the lattice").toBe(true);
   return quotient;

@@ -42,6 +42,43 @@ describe.each(Object.entries(fields))("over %s", (_, K) => {
     }
   });
 
+  const schoolbook = (f, g) =>
+    Array.from({ length: f.length + g.length - 1 }, (_, k) =>
+      f.reduce((sum, c, i) => K.add(sum, K.mul(c, g[k - i] ?? K.zero)), K.zero),
+    );
+
+  test("a divisor that is used again divides longer and shorter polynomials", () => {
+    const g = monic(4);
+    const divisor = new poly.Divisor(R, g);
+    for (const n of [0, 1, 2, 3, 4, 2, 9, 10, 5 * big]) {
+      const [q, r] = [monic(n), monic(draw(4))];
+      const f = R.add(R.from(schoolbook(R.coefficients(g), R.coefficients(q))), r);
+      const found = n > 10 ? divisor.divideInBlocks(f, context) : divisor.divide(f, context);
+      expect(found.map((h) => R.coefficients(h))).toEqual([q, r].map((h) => R.coefficients(h)));
+    }
+  });
+
+  test("1/(1 − x − x²) has Fibonacci's numbers, to every length", () => {
+    const numbers = [1n, 1n];
+    while (numbers.length < 35) numbers.push(numbers.at(-1) + numbers.at(-2));
+    const over = (list) => R.from(list.map((n) => K.fromInteger(n)));
+    for (let length = 0; length <= 35; length++)
+      expect(R.coefficients(poly.inverseSeries(R, over([1n, -1n, -1n]), length, context))).toEqual(
+        R.coefficients(over(numbers.slice(0, length))),
+      );
+  });
+
+  test("√(1 − 4x) has Catalan's numbers, to every length", () => {
+    const terms = [1n];
+    for (let [n, catalan] = [0n, 1n]; n < 20n; catalan = (catalan * (4n * n + 2n)) / (n + 2n), n++)
+      terms.push(-2n * catalan);
+    const over = (list) => R.from(list.map((n) => K.fromInteger(n)));
+    for (let length = 0; length <= 21; length++)
+      expect(R.coefficients(poly.rootSeries(R, over([1n, -4n]), 2, length, context))).toEqual(
+        R.coefficients(over(terms.slice(0, length))),
+      );
+  });
+
   test("gcds divide both and are combinations of both", () => {
     for (let round = 0; round < cases(6); round++) {
       const common = monic(draw(big));
