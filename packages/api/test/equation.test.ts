@@ -31,7 +31,7 @@ describe("from a class", () => {
     (field) => {
       const random = dice(15);
       let found = 0;
-      for (let round = 0; round < cases(20); round++) {
+      for (let round = 0; round < cases(12, 100); round++) {
         const key = randomKey(random, 2 + Number(round % 8 === 0));
         try {
           expect(germ({ poly: equation({ poly: key, field }).poly, field }).key).toBe(key);
@@ -40,7 +40,7 @@ describe("from a class", () => {
           if (error.code !== "field" || !["F2", "F3"].includes(field)) throw error;
         }
       }
-      expect(found).toBeGreaterThan(cases(8));
+      expect(found).toBeGreaterThan(cases(12, 100) / 3);
     },
   );
 

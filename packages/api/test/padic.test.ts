@@ -67,7 +67,7 @@ describe("coefficients with O(p^n)", () => {
       (request: { poly: string }) => factor({ ...request, precision: 2 }),
     ];
     let answered = 0;
-    for (let round = 0; round < cases(20); round++) {
+    for (let round = 0; round < cases(10, 100); round++) {
       const rows = Array.from({ length: 3 + draw(3) }, () => {
         const v = draw(4) - 1;
         return { centre: `(${draw(9) - 3})*${pi}^(${v})`, end: draw(4) > 0 && `${pi}^(${v + 1 + draw(8)})` };
@@ -91,6 +91,6 @@ describe("coefficients with O(p^n)", () => {
           );
       }
     }
-    expect(answered).toBeGreaterThan(cases(30));
+    expect(answered).toBeGreaterThan(cases(10, 100));
   });
 });

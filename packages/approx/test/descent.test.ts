@@ -70,8 +70,9 @@ test("a verdict needs exactly the precision that certifies it", () => {
 
 test("a repeated factor of a power series ends in a limit that says how far it looked", () => {
   const search = () => testByApproximateRoots(sourceOf("(y - sqrt(1 + x))^2", "F101"), context);
-  expect(search).toThrow(LimitError);
-  expect(search).toThrow(/up to order \d+/);
+  expect(search).toThrow(
+    expect.toSatisfy((error) => error instanceof LimitError && /up to order \d+/.test(error.message)),
+  );
 });
 
 test("any function that gives coefficients is an input, and is asked for little", () => {

@@ -23,9 +23,9 @@ export function naiveRing({ ring: A, pi, divide, field, residue, lift }) {
     const kept = rows.map((a, i) => modulo(a, Math.ceil((below - slope.m * i) / slope.q) - shift));
     return { rows: kept.slice(0, kept.findLastIndex((a) => !A.isZero(a)) + 1), shift, slope, below };
   };
-  const lowest = (a, j) => {
-    const [quotient, rest] = divide(a, pi);
-    return A.isZero(rest) ? lowest(quotient, j + 1) : { j, c: residue(rest) };
+  const lowest = (a, shift) => {
+    for (let [j, [quotient, rest]] = [shift, divide(a, pi)]; ; [quotient, rest] = divide(quotient, pi), j++)
+      if (!A.isZero(rest)) return { j, c: residue(rest) };
   };
   const combine = (operation) => (f, g) => {
     const shift = Math.min(f.shift, g.shift);

@@ -13,7 +13,7 @@ import { describe, expect, test } from "vitest";
 import { construct, listed } from "../../approx/test/construction.ts";
 import { nested, read, sourceOf } from "../../approx/test/inputs.ts";
 import { naiveRing, naiveSource } from "../../approx/test/naive-ring.ts";
-import { cases, dice } from "../../core/test/random.ts";
+import { cases, DEEP, dice } from "../../core/test/random.ts";
 import { factorLocally } from "../src/index.ts";
 
 const context = new Context();
@@ -85,8 +85,9 @@ test("many clusters of a power series do not count against its limit, and a tree
   expect(factorLocally(sourceOf("(y^1152 - 1)^2 - x^3/(1 - x)", "F1153"), context).discriminantValuation(context)).toBe(
     3 * 1152,
   );
-  const deep = Array.from({ length: 1501 }, (_, i) => `x^${(i * (i + 1)) / 2}*y^${1500 - i}`).join(" + ");
-  expect(factorLocally(sourceOf(deep, "F7"), context).factors).toHaveLength(1500);
+  const N = DEEP ? 1500 : 200;
+  const deep = Array.from({ length: N + 1 }, (_, i) => `x^${(i * (i + 1)) / 2}*y^${N - i}`).join(" + ");
+  expect(factorLocally(sourceOf(deep, "F7"), context).factors).toHaveLength(N);
 });
 
 describe.each(["F2", "F3", "F4", "F101", "Q", "Qp2", "Qp3", "Qp7"])("random products over %s", (field) => {
