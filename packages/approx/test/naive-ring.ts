@@ -21,7 +21,17 @@ export function naiveRing({ ring: A, pi, divide, field, residue, lift }) {
   const modulo = (a, n) => (n <= 0 ? A.zero : divide(a, piTo(n))[1]);
   const make = (rows, shift, { slope, below }) => {
     const kept = rows.map((a, i) => modulo(a, Math.ceil((below - slope.m * i) / slope.q) - shift));
-    return { rows: kept.slice(0, kept.findLastIndex((a) => !A.isZero(a)) + 1), shift, slope, below };
+    const nonzero = kept.filter((a) => !A.isZero(a));
+    // A valued ring owes it to take the common power of π out.
+    const isPrimitive = nonzero.length === 0 || nonzero.some((a) => !A.isZero(modulo(a, 1)));
+    const common = isPrimitive ? 0 : Math.min(...nonzero.map((a) => lowest(a, 0).j));
+    const trimmed = kept.slice(0, kept.findLastIndex((a) => !A.isZero(a)) + 1);
+    return {
+      rows: common ? trimmed.map((a) => divide(a, piTo(common))[0]) : trimmed,
+      shift: shift + common,
+      slope,
+      below,
+    };
   };
   const lowest = (a, shift) => {
     for (let [j, [quotient, rest]] = [shift, divide(a, pi)]; ; [quotient, rest] = divide(quotient, pi), j++)

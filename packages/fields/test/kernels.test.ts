@@ -225,6 +225,8 @@ describe("over Q", () => {
   test("Capelli's criterion holds for no power", () => {
     expect(staysIrreducible([-3n, 0n, 0n, 1n], 2, context)).toBe(true);
     expect(staysIrreducible([4n, 0n, 1n], 2, context)).toBe(false);
+    // (15 + √2)² is a square, though modulo 3 and 5 it is a double root that is none.
+    expect(staysIrreducible([223n ** 2n, -454n, 1n], 2, context)).toBe(false);
     expect(staysIrreducible([-8n, 0n, 1n], 3, context)).toBe(false);
     expect(degreesOverQ(sparse(60, { 0: -64n }))).toEqual([10, 10, 20, 20]);
     expect(degreesOverQ(sparse(48, { 0: 4n }))).toEqual([24, 24]);

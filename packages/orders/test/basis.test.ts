@@ -6,10 +6,12 @@ import { primeDivisors } from "@unibranch/integers/internal";
 import { PadicRing, padicSource } from "@unibranch/padic";
 import { Polynomials, SeriesRing } from "@unibranch/poly";
 import { describe, expect, test } from "vitest";
+import { sourceOf } from "../../approx/test/inputs.ts";
 import { cases, seeded } from "../../core/test/random.ts";
 import { INTEGERS, polynomialsOver, powerIn } from "../src/global/domain.ts";
 import { monicModel } from "../src/global/glue.ts";
 import { integralClosure, localBasis, ringOfIntegers } from "../src/index.ts";
+import { integralModel } from "../src/local/integral.ts";
 import { exactly, isMaximalAt, multiplicationTable, traceDeterminant } from "./truth.ts";
 
 const context = seeded(17);
@@ -261,6 +263,13 @@ describe.each([2n, 3n])("over F%s[x]", (p) => {
     }
     expect(checked).toBeGreaterThan(cases(9, 60) / 6);
   });
+});
+
+test("the integral model of an inexact polynomial claims no digit that the input hides", () => {
+  // In z = x²·y, the leading coefficient is 1 + O(x^5).
+  const { model, scale } = integralModel(sourceOf("x^2*y^2 + y + 1 + O(x^7)"), context);
+  const known = model.at({ slope: { q: 1, m: 0 }, below: 20 }, context);
+  expect([scale, model.ring.cutOf(known).below]).toEqual([2, 5]);
 });
 
 describe("factoring an integer", () => {
