@@ -57,11 +57,11 @@ function memoised<K, V>(compute: (key: K) => V): (key: K) => V {
  * ```ts
  * import { dominantSingularities } from "@unibranch/asymptotics";
  * import { polynomial, rationals } from "@unibranch/fields";
- * import { puiseuxExpansions } from "@unibranch/puiseux";
+ * import { puiseuxRoots } from "@unibranch/puiseux";
  *
  * // y = 1 + x·y²
  * const F = polynomial(rationals, [{ x: 1, y: 2, c: 1n }, { x: 0, y: 1, c: -1n }, { x: 0, y: 0, c: 1n }]);
- * const [, catalan] = puiseuxExpansions(F);
+ * const [, catalan] = puiseuxRoots(F);
  * const [{ growth, contribution }] = dominantSingularities(F, catalan);
  * console.log(growth.exact, contribution[0].constant); // 4 0.564190
  * ```
@@ -83,7 +83,9 @@ export function dominantSingularities(
     );
   if (root.e * root.f > 1 || root.terms.some(({ n }) => n < 0))
     throw new InputError("the root must be a power series over Q");
-  const [G, atOrigin] = factorWith(fromLazy(exact, context), root, context);
+  // `puiseuxRoots` writes even a rational coefficient as a polynomial in a generator.
+  const terms = root.terms.map(({ n, c }) => ({ n, c: Array.isArray(c) ? c[0] : c }));
+  const [G, atOrigin] = factorWith(fromLazy(exact, context), { ...root, terms }, context);
 
   context.report("factoring the discriminant");
   const R = new Polynomials(Q);
