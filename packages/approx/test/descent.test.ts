@@ -103,3 +103,10 @@ test("the same kernel runs on a naive Z_p", () => {
   expect(over(7n, "y^6 + y^3 + 1")).toBe(false);
   expect(over(5n, "(y^2 - 5^3)^2 - 4*5^5*y - 5^7")).toEqual([4, 1, 19]);
 });
+
+test("a wild discriminant is found however near it comes to its bound", () => {
+  // F_y = x^k, so the resultant is x^(d·k).
+  for (const d of [2, 4, 8])
+    for (let k = 1; k < 36; k++)
+      expect(summary(testByApproximateRoots(sourceOf(`y^${d} + x^${k}*y + x`, "F2"), context))).toEqual([d, 1, d * k]);
+});

@@ -1,8 +1,8 @@
-import { Context, FieldError, InputError } from "@unibranch/core";
+import { Context, FieldError, InputError, PrecisionError } from "@unibranch/core";
 import { checkValuedRing } from "@unibranch/core/testing";
-import { rational } from "@unibranch/fields";
+import { rational, rationals } from "@unibranch/fields";
 import { expect, test } from "vitest";
-import { PadicRing, padicFactors, padicSource } from "../src/index.ts";
+import { localField, PadicRing, padicFactors, padicSource } from "../src/index.ts";
 
 test.each([2n, 3n, 2n ** 61n - 1n])("Z_%s passes the conformance kit", (p) => checkValuedRing(new PadicRing(p)));
 
@@ -41,4 +41,14 @@ test("roots are right to thousands of digits", () => {
   const factors = padicFactors(p, [(1n + p) * (4n + p), 0n, -5n - 2n * p, 0n, 1n]);
   const squares = factors.map((factor) => factor.coefficients(precision)[0].numerator ** 2n % p ** BigInt(precision));
   expect(squares.sort()).toEqual([1n + p, 1n + p, 4n + p, 4n + p]);
+});
+
+test("a digit at the precision of its coefficient is not known", () => {
+  const source = (precision: number) => () =>
+    localField(2n, rationals).source(
+      [1, 1, 8].map((c) => rational(c)),
+      [Infinity, Infinity, precision],
+    );
+  expect(source(4)().degree).toBe(2);
+  expect(source(3)).toThrow(PrecisionError);
 });

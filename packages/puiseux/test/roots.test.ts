@@ -37,3 +37,12 @@ test("a root is taken further twice, and gives any coefficient", () => {
   expect([1, 2, 3, 4, 5].map((n) => short.field.format(short.coefficient(n))).join()).toBe("1,0,0,0,1");
   expect(() => short.coefficient(6)).toThrow(PrecisionError);
 });
+
+test("a recurrence starts past its right-hand side", () => {
+  // y = x³ ± √(1 + x), so that 2(1 + x)·θy − x·y = 6x³ + 5x⁴.
+  const [moved, plain] = ["(y - x^3)^2 - 1 - x", "y^2 - 1 - x"].map((text) =>
+    puiseuxRoots(read(text), { order: 300 }).flatMap(({ terms }) => terms.filter(({ n }) => n > 3)),
+  );
+  expect(moved).toHaveLength(2 * 296);
+  expect(moved).toEqual(plain);
+});
