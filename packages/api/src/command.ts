@@ -12,22 +12,26 @@ export interface Keyed {
   readonly options: Options;
 }
 
-/** All that the library, the CLI and the playground know of a command. A `Subject` is one operand, once it is read. */
-export interface Declaration<Request, Result extends { command: string }, Subject extends { input: Input } = Problem>
+/** How a command is answered. A `Subject` is one operand, once it is read. */
+export interface Question<Request, Result extends { command: string }, Subject extends { input: Input } = Problem>
   extends Keyed {
   readonly name: Result["command"];
-  /** Its line in the help. */
-  readonly summary: string;
-  /** Its line in the playground's menu. */
-  readonly question: string;
   readonly rings: readonly GroundRing[];
-  /** By title. The playground offers them all, and the help shows the first. */
-  readonly examples: Readonly<Record<string, Request>>;
   /** The request has been checked, and has this command's keys only. */
   read(text: string, request: Request, context: Context): Subject;
   /** Stands in for `read` where the operands must agree on their field and variables. */
   readTogether?(texts: readonly string[], request: Request, context: Context): Subject[];
   answer(subjects: readonly Subject[], request: Request, context: Context): Result;
+}
+
+/** How a command is shown. It is apart from the `Question`, so that a program that only asks does not bundle it. */
+export interface Face<Request, Result, Subject = Problem> {
+  /** Its line in the help. */
+  readonly summary: string;
+  /** Its line in the playground's menu. */
+  readonly question: string;
+  /** By title. The playground offers them all, and the help shows the first. */
+  readonly examples: Readonly<Record<string, Request>>;
   document(result: Result): Document;
   /** The pictures of one operand. Without it, the command has no `--svg`. */
   illustrate?(subject: Subject, result: Result, context: Context): Illustration;

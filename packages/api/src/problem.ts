@@ -3,16 +3,14 @@
 import { type DescentOptions, descend, stepsOf, type TypeTree } from "@unibranch/approx";
 import { lazyOf, sparseParts } from "@unibranch/bivariate/internal";
 import { type Context, LimitError, RepeatedFactorError, type Source } from "@unibranch/core";
-import { type Policy, seriesSource } from "@unibranch/edges";
+import type { Policy } from "@unibranch/edges";
 import { exactForm } from "@unibranch/edges/internal";
-import { type Germ, germAtOrigin } from "@unibranch/equising";
 import { factorLocally, type LocalFactors } from "@unibranch/factor";
 import { formatSum } from "@unibranch/fields";
 import { formatPower } from "@unibranch/fields/internal";
 import type { Wording } from "@unibranch/formula";
 import { Chart, plainOf, shortened, worded } from "@unibranch/formula/internal";
 import { type LazyPolynomial, SparsePolynomials } from "@unibranch/poly";
-import { puiseuxExpansions } from "@unibranch/puiseux";
 import {
   type CurveReading,
   type EquationReading,
@@ -80,8 +78,6 @@ export class Problem<E = unknown, P = unknown> {
   #test?: { readonly tree: TypeTree<E, P>; readonly keys: DescentOptions["keys"] };
   #factorisation?: LocalFactors<E, P>;
   #parts?: ReturnType<Problem["squareFreeParts"]>;
-  #germ?: Germ;
-  #separation?: number;
 
   constructor(reading: Reading, ground: GroundRing, source: Source<E, P>) {
     this.reading = reading;
@@ -130,18 +126,6 @@ export class Problem<E = unknown, P = unknown> {
   factorisation(context: Context): LocalFactors<E, P> {
     this.#factorisation ??= this.#unlessVisiblyRepeated(() => factorLocally(this.#headStart() ?? this.source, context));
     return this.#factorisation;
-  }
-
-  germ(context: Context): Germ {
-    this.#germ ??= this.namingRepeatedFactor(() => germAtOrigin(this.reading.polynomial, context), context, true);
-    return this.#germ;
-  }
-
-  /** The least power of x modulo which the roots differ. */
-  separation(context: Context): number {
-    const expansions = () => puiseuxExpansions(seriesSource(this.reading.polynomial), context);
-    this.#separation ??= Math.max(0, ...expansions().map(({ order, e }) => Math.ceil(order / e)));
-    return this.#separation;
   }
 
   /** The square-free decomposition of an exact input. */

@@ -1,6 +1,6 @@
 /** One command's way from a request to its answer. It knows of no other command, so a program bundles only those it calls. */
 import { Context, expectArguments, typedError } from "@unibranch/core";
-import type { Declaration } from "./command.ts";
+import type { Question } from "./command.ts";
 import { requireRing } from "./ground.ts";
 import type { Input } from "./problem.ts";
 import { checkedBy } from "./request.ts";
@@ -16,7 +16,7 @@ export function typed<T>(work: () => T): T {
 
 /** Reads the operands of a request that has been checked. */
 export function subjectsOf<Request, Result extends { command: string }, Subject extends { input: Input }>(
-  command: Declaration<Request, Result, Subject>,
+  command: Question<Request, Result, Subject>,
   values: Request & object,
   context: Context,
 ): Subject[] {
@@ -30,7 +30,7 @@ export function subjectsOf<Request, Result extends { command: string }, Subject 
 
 /** The function of the library for one command. */
 export function answering<Request, Result extends { command: string }, Subject extends { input: Input }>(
-  command: Declaration<Request, Result, Subject>,
+  command: Question<Request, Result, Subject>,
 ): (request: Request, context?: Context) => Result {
   return (request, context = new Context()) =>
     typed(() => {

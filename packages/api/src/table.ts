@@ -1,42 +1,42 @@
 /** The table of commands. Validation, the schema, the CLI and the playground all follow from it. */
 import { expectChoice } from "@unibranch/core/internal";
-import type { Declaration } from "./command.ts";
-import { ANALYZE } from "./commands/analyze.ts";
-import { ASYMPTOTICS } from "./commands/asymptotics.ts";
-import { BALANCED } from "./commands/balanced.ts";
-import { BASIS } from "./commands/basis.ts";
-import { COMPONENTS } from "./commands/components.ts";
-import { CURVE } from "./commands/curve.ts";
-import { EQUATION } from "./commands/equation.ts";
-import { EQUISINGULAR } from "./commands/equisingular.ts";
-import { FACTOR } from "./commands/factor.ts";
-import { FAMILY } from "./commands/family.ts";
-import { GENUS } from "./commands/genus.ts";
-import { GERM } from "./commands/germ.ts";
-import { INTERSECT } from "./commands/intersect.ts";
-import { IRREDUCIBLE } from "./commands/irreducible.ts";
-import { PUISEUX } from "./commands/puiseux.ts";
+import type { Face, Question } from "./command.ts";
+import { ANALYZE, ANALYZE_FACE } from "./commands/analyze.ts";
+import { ASYMPTOTICS, ASYMPTOTICS_FACE } from "./commands/asymptotics.ts";
+import { BALANCED, BALANCED_FACE } from "./commands/balanced.ts";
+import { BASIS, BASIS_FACE } from "./commands/basis.ts";
+import { COMPONENTS, COMPONENTS_FACE } from "./commands/components.ts";
+import { CURVE, CURVE_FACE } from "./commands/curve.ts";
+import { EQUATION, EQUATION_FACE } from "./commands/equation.ts";
+import { EQUISINGULAR, EQUISINGULAR_FACE } from "./commands/equisingular.ts";
+import { FACTOR, FACTOR_FACE } from "./commands/factor.ts";
+import { FAMILY, FAMILY_FACE } from "./commands/family.ts";
+import { GENUS, GENUS_FACE } from "./commands/genus.ts";
+import { GERM, GERM_FACE } from "./commands/germ.ts";
+import { INTERSECT, INTERSECT_FACE } from "./commands/intersect.ts";
+import { IRREDUCIBLE, IRREDUCIBLE_FACE } from "./commands/irreducible.ts";
+import { PUISEUX, PUISEUX_FACE } from "./commands/puiseux.ts";
 import { type Options, TEXT } from "./options.ts";
 import type { Input } from "./problem.ts";
 import { checkedBy, ownKeys, UNIVERSAL } from "./request.ts";
 
 /** In the order of the help. */
 const TABLE = [
-  ANALYZE,
-  IRREDUCIBLE,
-  BALANCED,
-  FACTOR,
-  PUISEUX,
-  ASYMPTOTICS,
-  GERM,
-  EQUISINGULAR,
-  INTERSECT,
-  EQUATION,
-  COMPONENTS,
-  CURVE,
-  GENUS,
-  FAMILY,
-  BASIS,
+  { ...ANALYZE, ...ANALYZE_FACE },
+  { ...IRREDUCIBLE, ...IRREDUCIBLE_FACE },
+  { ...BALANCED, ...BALANCED_FACE },
+  { ...FACTOR, ...FACTOR_FACE },
+  { ...PUISEUX, ...PUISEUX_FACE },
+  { ...ASYMPTOTICS, ...ASYMPTOTICS_FACE },
+  { ...GERM, ...GERM_FACE },
+  { ...EQUISINGULAR, ...EQUISINGULAR_FACE },
+  { ...INTERSECT, ...INTERSECT_FACE },
+  { ...EQUATION, ...EQUATION_FACE },
+  { ...COMPONENTS, ...COMPONENTS_FACE },
+  { ...CURVE, ...CURVE_FACE },
+  { ...GENUS, ...GENUS_FACE },
+  { ...FAMILY, ...FAMILY_FACE },
+  { ...BASIS, ...BASIS_FACE },
 ] as const;
 
 /** The result of any command. Its `command` key tells which. */
@@ -53,7 +53,7 @@ export type RequestOf<Name extends Command> = Parameters<Declared<Name>["answer"
 /** Its result. */
 export type ResultOf<Name extends Command> = Extract<Result, { readonly command: Name }>;
 
-export type AnyCommand = Declaration<object, Result, { input: Input }>;
+export type AnyCommand = Question<object, Result, { input: Input }> & Face<object, Result, { input: Input }>;
 
 export const COMMANDS: ReadonlyMap<string, AnyCommand> = new Map(TABLE.map((command) => [command.name, command]));
 

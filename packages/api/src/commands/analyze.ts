@@ -2,7 +2,7 @@ import type { Context } from "@unibranch/core";
 import type { EggersWallLimb } from "@unibranch/equising";
 import { indexValuation } from "@unibranch/factor/internal";
 import { Chart, line, readFieldName } from "@unibranch/formula/internal";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { byDegrees, describeBranches, type FibreBranches, withDelta } from "../describe/branches.ts";
 import { charted } from "../describe/chart.ts";
 import { describeRoots } from "../describe/series.ts";
@@ -19,6 +19,7 @@ import {
 } from "../document/fibre.ts";
 import { counted, type Document, detailed, inRole, type Section, section } from "../document/model.ts";
 import { degrees, fibreRing, globalHint, letter } from "../document/phrases.ts";
+import { separationOf } from "../geometry.ts";
 import { constantCoefficients, PADIC, SERIES, whyNoDecimals } from "../ground.ts";
 import { illustrateFibre } from "../illustrate/local.ts";
 import { FIBRE, type FibreRequest, ONE_POLYNOMIAL } from "../options.ts";
@@ -45,13 +46,18 @@ export interface AnalyzeResult extends Traced {
   readonly tree?: EggersWallLimb;
 }
 
-export const ANALYZE: Declaration<FibreRequest, AnalyzeResult> = {
+export const ANALYZE: Question<FibreRequest, AnalyzeResult> = {
   name: "analyze",
-  summary: "factors, branches and discriminant valuation of a fibre (the default command)",
-  question: "Factors and branches",
   operands: ONE_POLYNOMIAL,
   options: FIBRE,
   rings: [SERIES, PADIC],
+  read: readFibre,
+  answer,
+};
+
+export const ANALYZE_FACE: Face<FibreRequest, AnalyzeResult> = {
+  summary: "factors, branches and discriminant valuation of a fibre (the default command)",
+  question: "Factors and branches",
   examples: {
     "Two Puiseux pairs": { poly: "(y^2 - x^3)^2 - 4*x^5*y - x^7" },
     "Kuo's example": { poly: "(y^2 - x^3)^2 - x^7" },
@@ -61,8 +67,6 @@ export const ANALYZE: Declaration<FibreRequest, AnalyzeResult> = {
     "Over Q₂(i)": { poly: "y^4 + 2*a*y^2 + 2", field: "Qp2[a]/(a^2+1)" },
     "A node and a cusp": { poly: "(y^2 - x^2)*(y^2 - x^3) + x^5*y" },
   },
-  read: readFibre,
-  answer,
   document,
   illustrate: illustrateFibre,
   factors: liftedFactors,
@@ -127,7 +131,7 @@ const DIGITS = 6;
 function series([problem]: readonly Problem[], context: Context): Section | undefined {
   const { input, source, ground } = problem;
   if (!ground.isGeometric || source.degree > HIGHEST_DEGREE) return undefined;
-  const order = problem.separation(context) + FURTHER_ORDER;
+  const order = separationOf(problem, context) + FURTHER_ORDER;
   const { expansions } = describeRoots(problem, { order }, context);
   const isIrrational = readFieldName(input.field).isExtension || expansions.some(({ f, radical }) => f > 1 || radical);
   const hasDecimals = isIrrational && !whyNoDecimals(problem.reading.polynomial.field);

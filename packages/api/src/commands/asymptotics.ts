@@ -4,7 +4,7 @@ import { rationals as Q, type Rational } from "@unibranch/fields";
 import { shortened } from "@unibranch/formula/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { type Expansion, puiseuxExpansions } from "@unibranch/puiseux";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { type AsymptoticsResult, describeSingularity, leading } from "../describe/asymptotics.ts";
 import { expansionsOf, listRoots } from "../describe/series.ts";
 import { asymptoticsDocument } from "../document/asymptotics.ts";
@@ -34,16 +34,19 @@ const OPTIONS = {
 
 export interface AsymptoticsRequest extends PolynomialRequest, Values<typeof OPTIONS> {}
 
-export const ASYMPTOTICS: Declaration<AsymptoticsRequest, AsymptoticsResult> = {
+export const ASYMPTOTICS: Question<AsymptoticsRequest, AsymptoticsResult> = {
   name: "asymptotics",
-  summary: "how the coefficients of an algebraic generating function grow",
-  question: "Growth of the coefficients",
   operands: ONE_POLYNOMIAL,
   options: { ...READING, ...OPTIONS },
   rings: [SERIES],
-  examples: { "Motzkin numbers": { poly: "y = 1 + x*y + x^2*y^2" }, "Full binary trees": { poly: "y = x + x*y^2" } },
   read: (text, request, context) => readRoots(text, { ...request, isRecursive: true }, context),
   answer,
+};
+
+export const ASYMPTOTICS_FACE: Face<AsymptoticsRequest, AsymptoticsResult> = {
+  summary: "how the coefficients of an algebraic generating function grow",
+  question: "Growth of the coefficients",
+  examples: { "Motzkin numbers": { poly: "y = 1 + x*y + x^2*y^2" }, "Full binary trees": { poly: "y = x + x*y^2" } },
   document: asymptoticsDocument,
 };
 

@@ -6,7 +6,7 @@ import { coversPseudoTest, groupBranches } from "@unibranch/equising";
 import type { Wording } from "@unibranch/formula";
 import { line } from "@unibranch/formula/internal";
 import { testByPuiseux } from "@unibranch/puiseux";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { describeGroup, type FibreBranches, withDelta } from "../describe/branches.ts";
 import { charted } from "../describe/chart.ts";
 import { obstacleOf, type Traced, traced } from "../describe/trace.ts";
@@ -37,20 +37,23 @@ export interface BalancedResult extends Traced {
   readonly reasonParts?: Wording;
 }
 
-export const BALANCED: Declaration<BalancedRequest, BalancedResult> = {
+export const BALANCED: Question<BalancedRequest, BalancedResult> = {
   name: "balanced",
-  summary: "are all its branches alike? If so, their invariants",
-  question: "Is it balanced?",
   operands: ONE_POLYNOMIAL,
   options: { ...FIBRE, ...OPTIONS },
   rings: [SERIES, PADIC],
+  read: readFibre,
+  answer,
+};
+
+export const BALANCED_FACE: Face<BalancedRequest, BalancedResult> = {
+  summary: "are all its branches alike? If so, their invariants",
+  question: "Is it balanced?",
   examples: {
     "Alike branches": { poly: "(y^2 - x^3)^2 - x^7" },
     "Unlike branches": { poly: "(y^2 - x^3)*(y^2 - x^5)" },
     "Four conjugate lines": { poly: "y^4 - 2*x^4 + x^5" },
   },
-  read: readFibre,
-  answer,
   document,
   illustrate: illustrateFibre,
 };

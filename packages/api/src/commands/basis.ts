@@ -2,7 +2,7 @@ import { type Context, InputError, type Poly, RepeatedFactorError } from "@unibr
 import { formatUnivariate, type Rational, rationals, squareFreeDecomposition } from "@unibranch/fields";
 import { shortened } from "@unibranch/formula/internal";
 import { readUnivariate } from "@unibranch/syntax";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { type BasisResult, overIntegers, overLocalRing, overPolynomials } from "../describe/basis.ts";
 import { basisDocument } from "../document/basis.ts";
 import { PADIC, SERIES } from "../ground.ts";
@@ -45,19 +45,22 @@ export interface Algebra {
   readonly coefficients: Poly<Rational>;
 }
 
-export const BASIS: Declaration<BasisRequest, BasisResult, Algebra | Problem> = {
+export const BASIS: Question<BasisRequest, BasisResult, Algebra | Problem> = {
   name: "basis",
-  summary: "an integral basis: of a number field, of a curve, or over a local ring",
-  question: "Integral basis",
   operands: ONE_POLYNOMIAL,
   options: { ...READING, ...OPTIONS },
   rings: [SERIES, PADIC],
+  read,
+  answer,
+};
+
+export const BASIS_FACE: Face<BasisRequest, BasisResult, Algebra | Problem> = {
+  summary: "an integral basis: of a number field, of a curve, or over a local ring",
+  question: "Integral basis",
   examples: {
     "Dedekind's cubic": { poly: "y^3 - y^2 - 2*y - 8" },
     "Normalisation of a curve": { poly: "y^3 - x^2*(x - 1)^4" },
   },
-  read,
-  answer,
   document: basisDocument,
 };
 

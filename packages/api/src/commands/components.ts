@@ -7,7 +7,7 @@ import { formatPower } from "@unibranch/fields/internal";
 import { line, math, shortened } from "@unibranch/formula/internal";
 import { vectorsOf } from "@unibranch/poly";
 import { formatField } from "@unibranch/syntax";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { type Block, counted, type Document, detailed } from "../document/model.ts";
 import { about, fieldOf, letter, ringOf } from "../document/phrases.ts";
 import { SERIES } from "../ground.ts";
@@ -49,19 +49,22 @@ export interface ComponentsResult {
   readonly components: readonly ComponentDescription[];
 }
 
-export const COMPONENTS: Declaration<ComponentsRequest, ComponentsResult, Curve> = {
+export const COMPONENTS: Question<ComponentsRequest, ComponentsResult, Curve> = {
   name: "components",
-  summary: "the irreducible factors in K[x, y], and how they split over the closure",
-  question: "Factors in K[x, y]",
   operands: ONE_POLYNOMIAL,
   options: OPTIONS,
   rings: [SERIES],
+  read: readWholeCurve,
+  answer,
+};
+
+export const COMPONENTS_FACE: Face<ComponentsRequest, ComponentsResult, Curve> = {
+  summary: "the irreducible factors in K[x, y], and how they split over the closure",
+  question: "Factors in K[x, y]",
   examples: {
     "Components of a curve": { poly: "y^6 - 2*x^2*y^4 - x^3*y^2 + 2*x^5", absolute: true },
     "Three hidden lines": { poly: "x^3 + y^3 + 1 - 3*x*y", absolute: true },
   },
-  read: readWholeCurve,
-  answer,
   document,
 };
 

@@ -3,7 +3,7 @@ import type { Context } from "@unibranch/core";
 import { planeCurve } from "@unibranch/curves";
 import { formatUnivariate } from "@unibranch/fields";
 import { line, math } from "@unibranch/formula/internal";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import {
   type ClassCount,
   type CurveComponent,
@@ -55,19 +55,22 @@ export interface CurveResult extends GenusDescription {
   readonly poles: readonly FactorDescription[];
 }
 
-export const CURVE: Declaration<CurveRequest, CurveResult, Curve> = {
+export const CURVE: Question<CurveRequest, CurveResult, Curve> = {
   name: "curve",
-  summary: "singular points, critical values and genus of a projective plane curve",
-  question: "Singular points and genus",
   operands: ONE_POLYNOMIAL,
   options: { ...READING, ...OPTIONS },
   rings: [SERIES],
+  read: readWholeCurve,
+  answer,
+};
+
+export const CURVE_FACE: Face<CurveRequest, CurveResult, Curve> = {
+  summary: "singular points, critical values and genus of a projective plane curve",
+  question: "Singular points and genus",
   examples: {
     "Genus of a rose": { poly: "(x^2 + y^2)^3 = 4*x^2*y^2" },
     "The deltoid": { poly: "(x^2 + y^2)^2 + 18*(x^2 + y^2) - 8*x^3 + 24*x*y^2 - 27", numeric: 4 },
   },
-  read: readWholeCurve,
-  answer,
   document,
   illustrate: illustrateCurve,
 };

@@ -4,7 +4,7 @@ import { equationOfClass, equationOfParametrisation, germAtOrigin } from "@unibr
 import { line, math } from "@unibranch/formula/internal";
 import { type LazyPolynomial, SparsePolynomials } from "@unibranch/poly";
 import { type DesignReading, formatPolynomial, readDesign } from "@unibranch/syntax";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { type GermDescription, withTangents } from "../describe/germ.ts";
 import { branchList } from "../document/fibre.ts";
 import { germSummary, keyOf, typeOf } from "../document/germ.ts";
@@ -36,10 +36,8 @@ type Design = DesignReading & { readonly input: Input };
 
 const ELSEWHERE = "the germ is the one at the origin, which is not the point of the parameter 0";
 
-export const EQUATION: Declaration<PolynomialRequest, EquationResult, Design> = {
+export const EQUATION: Question<PolynomialRequest, EquationResult, Design> = {
   name: "equation",
-  summary: "an equation from a parametrisation, series, semigroup, key or name",
-  question: "An equation for a singularity",
   operands: {
     poly: {
       type: TEXT,
@@ -50,11 +48,6 @@ export const EQUATION: Declaration<PolynomialRequest, EquationResult, Design> = 
   },
   options: READING,
   rings: [SERIES],
-  examples: {
-    "Equation from a semigroup": { poly: "<4,6,13>" },
-    "Equation from a parametrisation": { poly: "x = t^4; y = t^6 + t^7" },
-    "Equation from a name": { poly: "W#1,3" },
-  },
   read(text, { field, vars }, context) {
     const reading = readDesign(text, { field, vars }, context);
     const { echo, fieldName, variables } = reading;
@@ -78,6 +71,16 @@ export const EQUATION: Declaration<PolynomialRequest, EquationResult, Design> = 
       ...(branchKey && { branchKey }),
       germ,
     };
+  },
+};
+
+export const EQUATION_FACE: Face<PolynomialRequest, EquationResult, Design> = {
+  summary: "an equation from a parametrisation, series, semigroup, key or name",
+  question: "An equation for a singularity",
+  examples: {
+    "Equation from a semigroup": { poly: "<4,6,13>" },
+    "Equation from a parametrisation": { poly: "x = t^4; y = t^6 + t^7" },
+    "Equation from a name": { poly: "W#1,3" },
   },
   document,
 };

@@ -1,10 +1,11 @@
 import { firstDifferenceParts } from "@unibranch/equising";
 import type { Wording } from "@unibranch/formula";
 import { line, math, sentenceOf } from "@unibranch/formula/internal";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { keyOf } from "../document/germ.ts";
 import { type Document, inRole, section } from "../document/model.ts";
 import { heading, ringOf, seriesIn } from "../document/phrases.ts";
+import { germOf } from "../geometry.ts";
 import { SERIES } from "../ground.ts";
 import { illustrateGerm } from "../illustrate/local.ts";
 import { freshNames, usersNames } from "../names.ts";
@@ -27,21 +28,15 @@ export interface EquisingularResult {
   readonly reasonParts?: Wording;
 }
 
-export const EQUISINGULAR: Declaration<EquisingularRequest, EquisingularResult> = {
+export const EQUISINGULAR: Question<EquisingularRequest, EquisingularResult> = {
   name: "equisingular",
-  summary: "are two germs equisingular?",
-  question: "Are two germs equisingular?",
   operands: TWO_POLYNOMIALS,
   options: POINT,
   rings: [SERIES],
-  examples: {
-    "Same type?": { poly: "(y^2 - x^3)*((y - x)^2 - x^5)", other: "(y^2 - x^5)*((y - x)^2 - x^3)" },
-    "Two types of triple point": { poly: "y^3 - x^7", other: "y^3 - x^8" },
-  },
   read: readGerm,
   readTogether: readComparedGerms,
   answer(problems, _request, context) {
-    const [a, b] = problems.map((problem) => problem.germ(context));
+    const [a, b] = problems.map((problem) => germOf(problem, context));
     const [[input, other], reason] = [problems.map(({ input }) => input), firstDifferenceParts(a, b)];
     return {
       command: "equisingular",
@@ -51,6 +46,15 @@ export const EQUISINGULAR: Declaration<EquisingularRequest, EquisingularResult> 
       keys: [a.key, b.key],
       ...(reason && { reason: reason.join(""), reasonParts: reason }),
     };
+  },
+};
+
+export const EQUISINGULAR_FACE: Face<EquisingularRequest, EquisingularResult> = {
+  summary: "are two germs equisingular?",
+  question: "Are two germs equisingular?",
+  examples: {
+    "Same type?": { poly: "(y^2 - x^3)*((y - x)^2 - x^5)", other: "(y^2 - x^5)*((y - x)^2 - x^3)" },
+    "Two types of triple point": { poly: "y^3 - x^7", other: "y^3 - x^8" },
   },
   document,
   illustrate: illustrateGerm,

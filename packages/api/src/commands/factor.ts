@@ -3,7 +3,7 @@ import { fibreOf, reserveForGrowth } from "@unibranch/edges/internal";
 import { factorLocally, type LocalFactors } from "@unibranch/factor";
 import { liftMonic, partingPrecision, typePrecision, withMultiplicities } from "@unibranch/factor/internal";
 import { Chart, line } from "@unibranch/formula/internal";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { byDegrees } from "../describe/branches.ts";
 import { type Traced, traced } from "../describe/trace.ts";
 import { aboutFibre, contentLine, factorTable } from "../document/fibre.ts";
@@ -46,20 +46,23 @@ export interface FactorResult extends Traced {
   }[];
 }
 
-export const FACTOR: Declaration<FactorRequest, FactorResult> = {
+export const FACTOR: Question<FactorRequest, FactorResult> = {
   name: "factor",
-  summary: "the irreducible factors, to a given precision",
-  question: "Factors, to a precision",
   operands: ONE_POLYNOMIAL,
   options: { ...FIBRE, ...OPTIONS },
   rings: [SERIES, PADIC],
+  read: readFibre,
+  answer,
+};
+
+export const FACTOR_FACE: Face<FactorRequest, FactorResult> = {
+  summary: "the irreducible factors, to a given precision",
+  question: "Factors, to a precision",
   examples: {
     "Over F101": { poly: "y^3 - x^2*y + x^4", field: "F101", precision: 5 },
     "The nodal cubic": { poly: "y^2 - x^2*(1 + x)", precision: 6 },
     "5-adic roots of unity": { poly: "y^4 - 1", field: "Qp5", precision: 8 },
   },
-  read: readFibre,
-  answer,
   document,
   illustrate: (problem, result, context) => illustrateFibre(problem, result, context, "irreducible"),
 };

@@ -2,11 +2,12 @@ import { lazyOf } from "@unibranch/bivariate/internal";
 import { type Context, InputError, RepeatedFactorError } from "@unibranch/core";
 import { type CurveFamily, curveFamily, planeCurve } from "@unibranch/curves";
 import { firstDifference, type Germ, type GermFamily, germFamily } from "@unibranch/equising";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { namesFor } from "../describe/curve.ts";
 import { describeMember, describeValues, type FamilyResult, type MemberDescription } from "../describe/family.ts";
 import { type GermDescription, withTangents } from "../describe/germ.ts";
 import { familyDocument } from "../document/family.ts";
+import { germOf } from "../geometry.ts";
 import { SERIES } from "../ground.ts";
 import { illustrateCurve } from "../illustrate/curve.ts";
 import { illustrateFamily } from "../illustrate/family.ts";
@@ -34,17 +35,11 @@ export interface FamilyRequest extends GermRequest, Values<typeof OPTIONS> {}
 
 type Members = Pick<FamilyResult, "generic" | "reason" | "special" | "embedding">;
 
-export const FAMILY: Declaration<FamilyRequest, FamilyResult, Problem | Curve> = {
+export const FAMILY: Question<FamilyRequest, FamilyResult, Problem | Curve> = {
   name: "family",
-  summary: "the values of a parameter at which a singularity, or a curve's list of them, changes",
-  question: "Where a family changes",
   operands: ONE_POLYNOMIAL,
   options: { ...POINT, ...OPTIONS },
   rings: [SERIES],
-  examples: {
-    "A family of four lines": { poly: "x^4 + t*x^2*y^2 + y^4 + x^5" },
-    "Hesse's pencil": { poly: "x^3 + y^3 + 1 - 3*t*x*y", global: true },
-  },
   read(text, { field, vars, at, parameter: name, global }, context) {
     const parameter = name ?? true;
     if (!global) return readProblems([text], { field, vars, point: at, parameter, anyOrder: true }, context)[0];
@@ -55,6 +50,15 @@ export const FAMILY: Declaration<FamilyRequest, FamilyResult, Problem | Curve> =
     const { parameter } = subject instanceof Problem ? subject.reading : subject;
     const members = membersOf(subject, context);
     return { command: "family", input: subject.input, ...(parameter && { parameter }), ...members };
+  },
+};
+
+export const FAMILY_FACE: Face<FamilyRequest, FamilyResult, Problem | Curve> = {
+  summary: "the values of a parameter at which a singularity, or a curve's list of them, changes",
+  question: "Where a family changes",
+  examples: {
+    "A family of four lines": { poly: "x^4 + t*x^2*y^2 + y^4 + x^5" },
+    "Hesse's pencil": { poly: "x^3 + y^3 + 1 - 3*t*x*y", global: true },
   },
   document: familyDocument,
   illustrate(subject, result, context) {
@@ -82,7 +86,10 @@ function germsOf(problem: Problem, context: Context): Members {
   const described = (germ: Germ, G = F): GermDescription => withTangents(germ, G, variables, context);
   if (parameter === undefined) {
     const { i, j } = F.terms(1, context);
-    return { ...(i[0] + j[0] === 0 ? { reason: MISSES } : { generic: described(problem.germ(context)) }), special: [] };
+    return {
+      ...(i[0] + j[0] === 0 ? { reason: MISSES } : { generic: described(germOf(problem, context)) }),
+      special: [],
+    };
   }
   let found: GermFamily;
   try {

@@ -1,7 +1,7 @@
 import { fromSparse, toLazy } from "@unibranch/bivariate";
 import { curveGenus } from "@unibranch/curves";
 import { line } from "@unibranch/formula/internal";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { describeGenus, type GenusDescription } from "../describe/curve.ts";
 import { genusLine } from "../document/curve.ts";
 import { about } from "../document/phrases.ts";
@@ -15,22 +15,25 @@ export interface GenusResult extends GenusDescription {
   readonly degree: number;
 }
 
-export const GENUS: Declaration<PolynomialRequest, GenusResult, Curve> = {
+export const GENUS: Question<PolynomialRequest, GenusResult, Curve> = {
   name: "genus",
-  summary: "the geometric genus alone, which is much faster",
-  question: "Genus alone",
   operands: ONE_POLYNOMIAL,
   options: READING,
   rings: [SERIES],
-  examples: {
-    "Klein's quartic": { poly: "x^3*y + y^3*z + z^3*x" },
-    "The lemniscate": { poly: "(x^2 + y^2)^2 = x^2 - y^2" },
-    "A hyperelliptic curve": { poly: "y^2 - x^7 + x - 1" },
-  },
   read: readWholeCurve,
   answer([{ field: K, polynomial, degree, input }], _request, context) {
     const found = curveGenus(toLazy(K, fromSparse(K, polynomial, context)), context, { degree });
     return { command: "genus", input, degree, ...describeGenus(found) };
+  },
+};
+
+export const GENUS_FACE: Face<PolynomialRequest, GenusResult, Curve> = {
+  summary: "the geometric genus alone, which is much faster",
+  question: "Genus alone",
+  examples: {
+    "Klein's quartic": { poly: "x^3*y + y^3*z + z^3*x" },
+    "The lemniscate": { poly: "(x^2 + y^2)^2 = x^2 - y^2" },
+    "A hyperelliptic curve": { poly: "y^2 - x^7 + x - 1" },
   },
   document({ input, degree, ...found }) {
     return about(input, [

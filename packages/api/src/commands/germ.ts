@@ -1,13 +1,14 @@
 import { InputError } from "@unibranch/core";
 import { type DataSheet, dataSheet, type JacobianNumbers, jacobianNumbers } from "@unibranch/equising";
 import { asBase, Chart, joined, line, listOf, math, power } from "@unibranch/formula/internal";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { type GermDescription, withTangents } from "../describe/germ.ts";
 import { branchLine } from "../document/fibre.ts";
 import { germSummary, keyOf } from "../document/germ.ts";
 import { type Block, type Document, detailed, section } from "../document/model.ts";
 import { about, globalHint, repeated, ringOf, seriesIn } from "../document/phrases.ts";
 import { sheetItems } from "../document/sheet.ts";
+import { germOf } from "../geometry.ts";
 import { SERIES } from "../ground.ts";
 import { illustrateGerm } from "../illustrate/local.ts";
 import { type GermRequest, ONE_POLYNOMIAL, POINT, SWITCH, type Values } from "../options.ts";
@@ -40,23 +41,16 @@ export interface GermResult extends GermDescription, DataSheet, JacobianNumbers 
   readonly input: Input;
 }
 
-export const GERM: Declaration<SheetRequest, GermResult> = {
+export const GERM: Question<SheetRequest, GermResult> = {
   name: "germ",
-  summary: "the singularity of a curve at one point: δ, μ, branches, type",
-  question: "The singularity at a point",
   operands: ONE_POLYNOMIAL,
   options: { ...POINT, ...OPTIONS },
   rings: [SERIES],
-  examples: {
-    "E7 singularity": { poly: "y^3 - x^3*y" },
-    Trefoil: { poly: "(x^2 + y^2)^2 + 3*x^2*y - y^3" },
-    "Data sheet of W12": { poly: "x^4 + y^5 + x^2*y^3", full: true },
-  },
   read: readGerm,
   answer([problem], { full, tjurina, noTjurina }, context) {
     if (tjurina && noTjurina) throw new InputError("give either tjurina or no-tjurina, not both");
     const { polynomial, variables } = problem.reading;
-    const germ = problem.germ(context);
+    const germ = germOf(problem, context);
     const description = withTangents(germ, polynomial, variables, context);
     const sheet = full ? dataSheet(germ, polynomial.field.characteristic, context) : {};
     // These come last, as they may use up their share of the time.
@@ -71,6 +65,16 @@ export const GERM: Declaration<SheetRequest, GermResult> = {
       ...sheet,
       ...(omitted.length > 0 && { omitted }),
     };
+  },
+};
+
+export const GERM_FACE: Face<SheetRequest, GermResult> = {
+  summary: "the singularity of a curve at one point: δ, μ, branches, type",
+  question: "The singularity at a point",
+  examples: {
+    "E7 singularity": { poly: "y^3 - x^3*y" },
+    Trefoil: { poly: "(x^2 + y^2)^2 + 3*x^2*y - y^3" },
+    "Data sheet of W12": { poly: "x^4 + y^5 + x^2*y^3", full: true },
   },
   document,
   illustrate: illustrateGerm,

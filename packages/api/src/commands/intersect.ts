@@ -1,6 +1,6 @@
 import { intersectionMultiplicity } from "@unibranch/equising";
 import { line, math } from "@unibranch/formula/internal";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { type Document, inRole, section } from "../document/model.ts";
 import { heading } from "../document/phrases.ts";
 import { SERIES } from "../ground.ts";
@@ -20,17 +20,11 @@ export interface IntersectResult {
   readonly intersection: number | "infinity";
 }
 
-export const INTERSECT: Declaration<IntersectRequest, IntersectResult> = {
+export const INTERSECT: Question<IntersectRequest, IntersectResult> = {
   name: "intersect",
-  summary: "the intersection multiplicity of two curves at one point",
-  question: "How often do two curves meet at a point?",
   operands: TWO_POLYNOMIALS,
   options: POINT,
   rings: [SERIES],
-  examples: {
-    "Two cusps": { poly: "y^2 - x^3", other: "y^2 - x^3 - x^2*y" },
-    "An osculating circle": { poly: "x^2 + (y - 1)^2 - 1", other: "2*y = x^2" },
-  },
   read: readGerm,
   readTogether: readGerms,
   answer([F, G], _request, context) {
@@ -41,6 +35,15 @@ export const INTERSECT: Declaration<IntersectRequest, IntersectResult> = {
       other: G.input,
       intersection: count < Infinity ? count : "infinity",
     };
+  },
+};
+
+export const INTERSECT_FACE: Face<IntersectRequest, IntersectResult> = {
+  summary: "the intersection multiplicity of two curves at one point",
+  question: "How often do two curves meet at a point?",
+  examples: {
+    "Two cusps": { poly: "y^2 - x^3", other: "y^2 - x^3 - x^2*y" },
+    "An osculating circle": { poly: "x^2 + (y - 1)^2 - 1", other: "2*y = x^2" },
   },
   document,
 };

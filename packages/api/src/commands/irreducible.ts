@@ -5,7 +5,7 @@ import { fibreOf, REPEATED_ROOT } from "@unibranch/edges/internal";
 import type { Wording } from "@unibranch/formula";
 import { line, worded } from "@unibranch/formula/internal";
 import { testByPuiseux } from "@unibranch/puiseux";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { withDelta } from "../describe/branches.ts";
 import { obstacleOf, type Traced, traced } from "../describe/trace.ts";
 import { reasonBeside } from "../document/descent.ts";
@@ -47,20 +47,23 @@ export interface IrreducibleResult extends Traced {
   readonly reasonParts?: Wording;
 }
 
-export const IRREDUCIBLE: Declaration<IrreducibleRequest, IrreducibleResult> = {
+export const IRREDUCIBLE: Question<IrreducibleRequest, IrreducibleResult> = {
   name: "irreducible",
-  summary: "is it irreducible in K[[x]][y], or in Q_p[y]?",
-  question: "Is it irreducible?",
   operands: ONE_POLYNOMIAL,
   options: { ...FIBRE, ...OPTIONS },
   rings: [SERIES, PADIC],
+  read: readFibre,
+  answer,
+};
+
+export const IRREDUCIBLE_FACE: Face<IrreducibleRequest, IrreducibleResult> = {
+  summary: "is it irreducible in K[[x]][y], or in Q_p[y]?",
+  question: "Is it irreducible?",
   examples: {
     "Irreducible?": { poly: "(y^2 - x^3)^2 - x^7", field: "F101" },
     "Only over the closure": { poly: "(y^2 - 2*x^2)^2 - x^5", absolute: true },
     "Beyond Eisenstein": { poly: "(y^2 - 2)^2 - 8*y", field: "Qp2" },
   },
-  read: readFibre,
-  answer,
   document,
   illustrate: (problem, result, context) =>
     illustrateFibre(problem, result, context, "absolutelyIrreducible" in result ? "linear" : "irreducible"),

@@ -1,6 +1,6 @@
 import { type Context, InputError } from "@unibranch/core";
 import { reserveForGrowth } from "@unibranch/edges/internal";
-import type { Declaration } from "../command.ts";
+import type { Face, Question } from "../command.ts";
 import { describeRoots, type ExpansionDescription, type NumericDescription } from "../describe/series.ts";
 import { type Traced, traced } from "../describe/trace.ts";
 import { aboutFibre, decimalRoots, rootList } from "../document/fibre.ts";
@@ -42,20 +42,23 @@ export interface PuiseuxResult extends Traced {
   readonly numeric?: readonly NumericDescription[];
 }
 
-export const PUISEUX: Declaration<PuiseuxRequest, PuiseuxResult> = {
+export const PUISEUX: Question<PuiseuxRequest, PuiseuxResult> = {
   name: "puiseux",
-  summary: "the Puiseux expansions of the roots",
-  question: "Puiseux series",
   operands: ONE_POLYNOMIAL,
   options: { ...FIBRE, ...OPTIONS },
   rings: [SERIES],
+  read: readRoots,
+  answer,
+};
+
+export const PUISEUX_FACE: Face<PuiseuxRequest, PuiseuxResult> = {
+  summary: "the Puiseux expansions of the roots",
+  question: "Puiseux series",
   examples: {
     "Power series": { poly: "y^2 - sin(x)*log(1 + x)", order: 5 },
     "Catalan numbers": { poly: "y = 1 + x*y^2", root: "1", order: 10 },
     "In decimals": { poly: "y^3 - 2*x^2 + x^2*y", order: 3, numeric: 5 },
   },
-  read: readRoots,
-  answer,
   document,
   illustrate: (problem, result, context) =>
     result.index

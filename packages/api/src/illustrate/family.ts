@@ -10,6 +10,7 @@ import { SparsePolynomials } from "@unibranch/poly";
 import { formatField } from "@unibranch/syntax";
 import type { FamilyResult } from "../describe/family.ts";
 import { counted, type Formula, type Sentence } from "../document/model.ts";
+import { germOf } from "../geometry.ts";
 import { whyNoDecimals } from "../ground.ts";
 import { type Curve, Problem, problemOf } from "../problem.ts";
 import { realCurve } from "./curve.ts";
@@ -71,7 +72,7 @@ function memberAt<B>(
     if (polynomial.i[0] + polynomial.j[0] === 0) return "the curve misses the point";
     const reduced = toLazy(L, reducedEquation(L, fromSparse(L, polynomial, context), context));
     const problem = problemOf({ ...subject.reading, polynomial: reduced, fieldName: formatField(L), origin }, context);
-    const { tree, branches } = problem.germ(context);
+    const { tree, branches } = germOf(problem, context);
     const drawn = realBranches(problem, "positive", { tree, branches }, context);
     return typeof drawn === "string" ? drawn : { ...drawn, tree, branches };
   };

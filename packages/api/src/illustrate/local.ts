@@ -10,6 +10,7 @@ import { describeBranches } from "../describe/branches.ts";
 import { charted, typedPolygon } from "../describe/chart.ts";
 import { decimals } from "../describe/series.ts";
 import { type Traced, traced } from "../describe/trace.ts";
+import { germOf, separationOf } from "../geometry.ts";
 import { whyNoDecimals } from "../ground.ts";
 import type { Problem } from "../problem.ts";
 import { gather, type Illustration, type Part } from "./illustration.ts";
@@ -31,7 +32,7 @@ export function realBranches(
   if (!problem.ground.isGeometric || whyNoDecimals(F.field)) return {};
   if (F.degree > HIGHEST_DEGREE) return `they are drawn up to degree ${HIGHEST_DEGREE}`;
   const source = seriesSource(F);
-  const found = puiseuxExpansions(source, context, { order: problem.separation(context) + FURTHER_ORDER }).filter(
+  const found = puiseuxExpansions(source, context, { order: separationOf(problem, context) + FURTHER_ORDER }).filter(
     ({ terms }) => roots === "all" || terms.every(({ n }) => n > 0),
   );
   const exact = found.map((expansion) => terminates(F, expansion, context));
@@ -67,7 +68,7 @@ function drawn({ chart, polygon, descent, steps }: Traced): Partial<Illustration
 export function illustrateGerm(problem: Problem, _result: object, context: Context): Illustration {
   const { source, input } = problem;
   const tree = (): Partial<Illustration> => {
-    const { tree, branches } = problem.germ(context);
+    const { tree, branches } = germOf(problem, context);
     return { tree, branches };
   };
   // The descent follows all the roots of the fibre, so it describes the germ only if they all pass through the point.
@@ -79,7 +80,7 @@ export function illustrateGerm(problem: Problem, _result: object, context: Conte
       ({ polygon }) => ({ polygon: polygon ?? typedPolygon(source, fibreOf(source, context).atZero, context) }),
     ],
     ["Eggers–Wall tree", tree],
-    ["dual graph", () => resolutionOf(problem.germ(context), context)],
+    ["dual graph", () => resolutionOf(germOf(problem, context), context)],
     ["real branches", (found) => realBranches(problem, "positive", found, context)],
   ];
   return gather(input, parts, context);

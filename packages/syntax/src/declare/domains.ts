@@ -1,5 +1,7 @@
 /** The fields, rings and spaces that a text declares, and which of them each variable belongs to at each place. */
+import { cyclotomicPolynomial } from "@unibranch/integers/internal";
 import type { Node } from "../grammar/tree.ts";
+import { checkLimit } from "../limits.ts";
 
 /** A field as it was declared. It is built only if the polynomial turns out to lie over it. */
 export type DeclaredField = { readonly at: number; generator?: string } & (
@@ -84,4 +86,11 @@ export class Domains {
     const rings = this.of(uses).filter(({ field, variables }) => field && variables.length > 0);
     return rings.sort((a, b) => variablesOf(b).length - variablesOf(a).length)[0];
   }
+}
+
+/** Φ_n, within the limit on the degree of a field. */
+export function cyclotomic(n: number): number[] {
+  // φ(n) > n/8 far beyond the limit.
+  checkLimit("fieldDegree", n / 8);
+  return cyclotomicPolynomial(n).map(Number);
 }

@@ -3,7 +3,7 @@
 import { type Context, FieldError, type Poly } from "@unibranch/core";
 import { formatUnivariate } from "@unibranch/fields";
 import { worded } from "@unibranch/formula/internal";
-import { type DeclaredField, towerOf } from "../declare/domains.ts";
+import { cyclotomic, type DeclaredField, towerOf } from "../declare/domains.ts";
 import { univariate } from "../evaluate/exact.ts";
 import { type Parsed, withRoot } from "../grammar/statements.ts";
 import { type Node, namesOf, postorder, symbolsOf } from "../grammar/tree.ts";
@@ -11,7 +11,7 @@ import { carryOut } from "../rewrite/carry-out.ts";
 import { excerpt } from "../text/safe.ts";
 import type { Coefficients } from "./coefficients.ts";
 import type { Constant } from "./ground.ts";
-import { conway, cyclotomic, LARGEST_CONWAY_FIELD } from "./moduli.ts";
+import { conway, LARGEST_CONWAY_FIELD } from "./moduli.ts";
 import { type NamedField, readNamedField } from "./read-field.ts";
 
 /** The fields of the rings that the polynomial's names belong to, without those that lie in another. The largest is first. */

@@ -1,17 +1,9 @@
 /** The moduli that other systems leave unsaid. Polynomials are lists of small integers, constant first. */
 import type { Context } from "@unibranch/core";
-import { cyclotomicPolynomial, divisorsOf, primeFactors } from "@unibranch/integers/internal";
-import { checkLimit } from "../limits.ts";
+import { divisorsOf, primeFactors } from "@unibranch/integers/internal";
 
 /** Up to this size, Singular, Sage, Magma, OSCAR and Macaulay2 take Conway's polynomial, and it is quickly found. */
 export const LARGEST_CONWAY_FIELD = 2n ** 20n;
-
-/** Φ_n, within the limit on the degree of a field. */
-export function cyclotomic(n: number): number[] {
-  // φ(n) > n/8 far beyond the limit.
-  checkLimit("fieldDegree", n / 8);
-  return cyclotomicPolynomial(n).map(Number);
-}
 
 /** Arithmetic modulo p and the monic m. */
 function residues(p: number, m: readonly number[]) {

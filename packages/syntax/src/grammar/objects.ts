@@ -1,6 +1,6 @@
 /** Curves, ideals and number fields as their users declare them. Each stands for its one equation. */
 import { rational } from "@unibranch/fields";
-import { cyclotomic } from "../field/moduli.ts";
+import { cyclotomic } from "../declare/domains.ts";
 import { sumOfTerms } from "../rewrite/substitute.ts";
 import type { Argument } from "./arguments.ts";
 import type { Builder } from "./builder.ts";
