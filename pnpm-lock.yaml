@@ -150,49 +150,49 @@ importers:
   packages/api:
     dependencies:
       '@unibranch/approx':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../approx
       '@unibranch/asymptotics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../asymptotics
       '@unibranch/bivariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../bivariate
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/curves':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../curves
       '@unibranch/edges':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../edges
       '@unibranch/equising':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../equising
       '@unibranch/factor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../factor
       '@unibranch/fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fields
       '@unibranch/formula':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formula
       '@unibranch/orders':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../orders
       '@unibranch/padic':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../padic
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
       '@unibranch/puiseux':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../puiseux
       '@unibranch/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
     devDependencies:
       ajv:
@@ -202,61 +202,61 @@ importers:
   packages/approx:
     dependencies:
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/edges':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../edges
       '@unibranch/fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fields
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
 
   packages/asymptotics:
     dependencies:
       '@unibranch/bivariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../bivariate
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/edges':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../edges
       '@unibranch/fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fields
       '@unibranch/integers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integers
       '@unibranch/numeric':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../numeric
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
       '@unibranch/puiseux':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../puiseux
 
   packages/bivariate:
     dependencies:
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fields
       '@unibranch/integers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integers
       '@unibranch/linear':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linear
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
 
   packages/core: {}
@@ -264,292 +264,292 @@ importers:
   packages/curves:
     dependencies:
       '@unibranch/bivariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../bivariate
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/equising':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../equising
       '@unibranch/factor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../factor
       '@unibranch/fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fields
       '@unibranch/integers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integers
       '@unibranch/linear':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linear
       '@unibranch/numeric':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../numeric
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
       '@unibranch/puiseux':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../puiseux
 
   packages/edges:
     dependencies:
       '@unibranch/bivariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../bivariate
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fields
       '@unibranch/formula':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formula
       '@unibranch/integers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integers
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
 
   packages/equising:
     dependencies:
       '@unibranch/approx':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../approx
       '@unibranch/bivariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../bivariate
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/edges':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../edges
       '@unibranch/factor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../factor
       '@unibranch/fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fields
       '@unibranch/formula':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formula
       '@unibranch/integers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integers
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
 
   packages/factor:
     dependencies:
       '@unibranch/approx':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../approx
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/edges':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../edges
       '@unibranch/fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fields
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
 
   packages/fields:
     dependencies:
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/integers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integers
       '@unibranch/linear':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linear
       '@unibranch/ntt':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ntt
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
 
   packages/formula:
     dependencies:
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/integers:
     dependencies:
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/linear:
     dependencies:
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/integers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integers
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
 
   packages/ntt:
     dependencies:
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/numeric:
     dependencies:
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fields
       '@unibranch/integers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integers
 
   packages/orders:
     dependencies:
       '@unibranch/approx':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../approx
       '@unibranch/bivariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../bivariate
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/edges':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../edges
       '@unibranch/factor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../factor
       '@unibranch/fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fields
       '@unibranch/integers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integers
       '@unibranch/linear':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linear
       '@unibranch/padic':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../padic
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
 
   packages/padic:
     dependencies:
       '@unibranch/approx':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../approx
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/factor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../factor
       '@unibranch/fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fields
       '@unibranch/integers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integers
       '@unibranch/linear':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linear
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
 
   packages/plot:
     dependencies:
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/edges':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../edges
       '@unibranch/formula':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formula
 
   packages/poly:
     dependencies:
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/integers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integers
 
   packages/puiseux:
     dependencies:
       '@unibranch/bivariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../bivariate
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/edges':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../edges
       '@unibranch/fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fields
       '@unibranch/integers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integers
       '@unibranch/linear':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../linear
       '@unibranch/numeric':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../numeric
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
 
   packages/syntax:
     dependencies:
       '@unibranch/bivariate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../bivariate
       '@unibranch/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@unibranch/fields':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fields
       '@unibranch/formula':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formula
       '@unibranch/integers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../integers
       '@unibranch/padic':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../padic
       '@unibranch/poly':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../poly
 
 packages:
