@@ -37,13 +37,10 @@ test("curves with small integer coefficients get windows of their own scale, aro
       [below(7) - 3, below(7) - 3],
     ]);
     const term = (i: number, j: number) => `${pick([1, -1, 2, -2])}*(x - (${a}))^${i}*(y - (${b}))^${j}`;
+    // Not x·(1 + y²), which adds nothing real to the line x = 0.
+    const mixed = (i: number) => `${term(i, 0)} + ${term(below(Math.min(i, 2)), 1 + below(2))}`;
     const piece = () =>
-      pick([
-        term(1, 0),
-        term(0, 1),
-        `${term(1 + below(3), 0)} + ${term(below(2), 1 + below(2))}`,
-        `${term(1 + below(2), 0)} + ${term(0, 1 + below(3))}`,
-      ]);
+      pick([term(1, 0), term(0, 1), mixed(1 + below(3)), `${term(1 + below(2), 0)} + ${term(0, 1 + below(3))}`]);
     const [first, second] = [piece(), piece()];
     // With a line through the point, that is singular, unless the curve is this line alone.
     const text = `(${first})*(${second})*(${pick([term(1, 0), term(0, 1)])})`;

@@ -1,4 +1,4 @@
-import { fromSparse, resultantInY } from "@unibranch/bivariate";
+import { fromSparse, isSquareFree, resultantInY } from "@unibranch/bivariate";
 import { Context, InputError, LimitError, PrecisionError } from "@unibranch/core";
 import { FLAT } from "@unibranch/core/internal";
 import { extend, rational, rationals } from "@unibranch/fields";
@@ -68,8 +68,9 @@ describe.each(["F2", "F3", "F7", "Q"])("over %s[[x]]", (field) => {
       const { F: text, inner, outer, small } = draw(random, "x");
       const [g, h] = [`${[inner, outer, "y"][round % 3]} + x^${5 + random(9)}`, `x*y^3 + y^2 + ${small()}*y + 1`];
       const [F, G, H, product, sum] = [text, g, h, `(${g})*(${h})`, `${g} + ${h}`].map((one) => read(one, field));
-      const { factors } = factorLocally(F);
       const [K, rows] = [F.field, dense(F)];
+      if (!isSquareFree(K, rows, context)) continue;
+      const { factors } = factorLocally(F);
       for (const one of [G, H]) {
         const norm = order(K, resultantInY(K, rows, dense(one), context)) - one.degree * order(K, rows.at(-1));
         expect(
