@@ -40,11 +40,6 @@ export function imaginaryUnit(input: Input): string {
   return freshNames([...input.variables, ...generatorNames(input)], ["I"])[0];
 }
 
-/** A decimal, with the name that √−1 has in this answer. */
-export function withUnit(decimal: string, unit: string): string {
-  return unit === "I" ? decimal : renamed(decimal, () => unit);
-}
-
 /** x, p, or the uniformiser of an extension of Q_p, as the base of a power. */
 export function uniformiserOf({ variables, uniformiser = variables[0] }: Input): string {
   return plainOf(asBase(uniformiser));

@@ -18,6 +18,8 @@ export interface AsymptoticsOptions {
   readonly digits?: number;
   /** So many further whole powers of 1 − x/ρ, after the first singular term, and as many of 1/n. Default: 0. */
   readonly order?: number;
+  /** The name of √−1 in `decimal`, `exact` and `constant`. Default: `I` in decimals, and `sqrt(-1)` in `exact`. */
+  readonly unit?: string;
 }
 
 /** The irreducible factor of F that has the root, and the root as a branch of it. */
@@ -73,9 +75,10 @@ export function dominantSingularities(
 ): DominantSingularity[] {
   const [options, context] = trailing(rest);
   using _ = enter({ lazy: F, object: [options], context });
-  const [{ digits = 6, order = 0 }, exact] = [options, exactForm(F)];
+  const [{ digits = 6, order = 0, unit }, exact] = [options, exactForm(F)];
   expectInteger("the digits", digits, 1);
   expectInteger("the order", order, 0);
+  if (unit !== undefined && typeof unit !== "string") throw new InputError("the unit needs a name");
   expectShape("an expansion, as puiseuxExpansions returns", root, "e", "f", "terms", "order");
   if (F.field !== Q || exact === undefined)
     throw new InputError(
@@ -117,7 +120,10 @@ export function dominantSingularities(
     for (const circle of moduli.circles(B, points)) {
       const singular = circle.flatMap((point) => {
         const arrival = arrivalAt(B, { path, origin }, point, points, () => branches(point.minpoly), context);
-        return (arrival && transfers(point.minpoly)(arrival.position)?.at(B, point, arrival, digits, context)) ?? [];
+        return (
+          (arrival && transfers(point.minpoly)(arrival.position)?.at(B, point, arrival, { digits, unit }, context)) ??
+          []
+        );
       });
       if (singular.length > 0) return singular;
     }

@@ -80,23 +80,23 @@ export class Transfer<C> {
     B: Balls,
     { ball, minpoly }: Point,
     { embedded, w }: Arrival<C>,
-    digits: number,
+    { digits, unit }: { readonly digits: number; readonly unit?: string },
     context: Context,
   ): DominantSingularity {
     const { e } = this.#expansion;
     const value = ({ c, k }: { c: C; k: number }) => B.mul(embedded.image(c), power(B, w, k));
     const reversed = minpoly.toReversed().map((c) => Q.mul(c, Q.inverse(minpoly[0])));
     return {
-      point: identified(B, ball, [minpoly], digits),
-      growth: identified(B, B.inverse(ball), [reversed], digits),
+      point: identified(B, ball, [minpoly], digits, unit),
+      growth: identified(B, B.inverse(ball), [reversed], digits, unit),
       expansion: this.#terms.map((term) => ({
         exponent: rational(term.n, e),
-        coefficient: identified(B, value(term), term.polynomials, digits),
+        coefficient: identified(B, value(term), term.polynomials, digits, unit),
       })),
       order: rational(this.#order, e),
       contribution: this.#contributions.map((term) => ({
         exponent: rational(-term.n - e, e),
-        constant: B.format(B.mul(value(term), B.inverse(gamma(B, rational(-term.n, e), context))), digits),
+        constant: B.format(B.mul(value(term), B.inverse(gamma(B, rational(-term.n, e), context))), digits, unit),
       })),
     };
   }

@@ -4,6 +4,7 @@
  * @module
  */
 export { activeContext, enter, fixedRandom, trailing } from "./active.ts";
+export { bitLength, powerModulo } from "./bits.ts";
 export { brand } from "./brand.ts";
 export { degreeWithPoints, isPrimeField, pointsOf, pthRoot } from "./capabilities.ts";
 export { withHalfTheTime } from "./context.ts";

@@ -31,9 +31,10 @@ export function surdsOf([c, b, a]: Poly<Rational>): [Surd, Surd] {
   ];
 }
 
-export function formatSurd({ rational, multiple, radicand }: Surd): string {
+/** `unit` is how √−1 is written. */
+export function formatSurd({ rational, multiple, radicand }: Surd, unit = "sqrt(-1)"): string {
   if (radicand === 1n) return Q.format(Q.add(rational, multiple));
-  const terms = [[rational, ""] as const, [multiple, `sqrt(${radicand})`] as const];
+  const terms = [[rational, ""] as const, [multiple, radicand === -1n ? unit : `sqrt(${radicand})`] as const];
   return formatSum(
     Q,
     terms.filter(([c]) => !Q.isZero(c)),

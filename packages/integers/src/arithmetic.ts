@@ -1,5 +1,7 @@
 /** The arithmetic of BigInt that JavaScript lacks. */
 
+export { bitLength } from "@unibranch/core/internal";
+
 export function abs(a: bigint): bigint {
   return a < 0n ? -a : a;
 }
@@ -8,10 +10,4 @@ export function abs(a: bigint): bigint {
 export function mod(a: bigint, n: bigint): bigint {
   const r = a % n;
   return r < 0n ? r + n : r;
-}
-
-/** The number of bits of |a|. */
-export function bitLength(a: bigint): number {
-  const hex = abs(a).toString(16);
-  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16));
 }

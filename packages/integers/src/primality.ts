@@ -1,4 +1,5 @@
 import { type Context, expectArguments, InputError } from "@unibranch/core";
+import { powerModulo } from "@unibranch/core/internal";
 import { bitLength, mod } from "./arithmetic.ts";
 import { integerRoot } from "./roots.ts";
 
@@ -32,11 +33,7 @@ function oddPart(n: bigint): [odd: bigint, twos: number] {
 
 function isStrongProbablePrime(n: bigint, base: bigint, context?: Context): boolean {
   const [odd, twos] = oddPart(n - 1n);
-  let x = 1n;
-  for (const bit of odd.toString(2)) {
-    context?.checkpoint();
-    x = (bit === "1" ? x * x * base : x * x) % n;
-  }
+  let x = powerModulo(base, odd, n, context);
   if (x === 1n) return true;
   for (let i = 0; i < twos; i++, x = (x * x) % n) if (x === n - 1n) return true;
   return false;

@@ -26,7 +26,7 @@ export class PrimePowers {
 
   constructor(p: bigint) {
     this.#p = p;
-    this.#bits = (p - 1n).toString(2).length;
+    this.#bits = bitLength(p - 1n);
   }
 
   /** p^n, for n ≥ 0. */

@@ -1,11 +1,11 @@
 /** Products of polynomials over Z: by the definition or by transforms, whichever a cost model expects to be faster. */
 
 import { type Context, expectArguments } from "@unibranch/core";
-import { activeContext } from "@unibranch/core/internal";
+import { activeContext, bitLength } from "@unibranch/core/internal";
 import { exactProduct, type Operand } from "./exact.ts";
 import { addSchoolbook } from "./schoolbook.ts";
 import { checkWindow, DEFAULT_SETTINGS, type Settings } from "./window.ts";
-import { bitLength, checkIntegers, packSigned } from "./words.ts";
+import { checkIntegers, packSigned } from "./words.ts";
 
 /** Measured nanoseconds: of one BigInt product and sum, and more for each word and each pair of words. */
 const PAIR = { fixed: 35, word: 1.5, wordPair: 0.3 };

@@ -1,5 +1,7 @@
 /** Products of packed polynomials modulo an integer: the choice of method. */
+
 import { type Context, expectArguments, InputError } from "@unibranch/core";
+import { bitLength } from "@unibranch/core/internal";
 import { exactProduct } from "./exact.ts";
 import { schoolbookCost, transformCost } from "./integers.ts";
 import { primesNeeded } from "./primes.ts";
@@ -9,7 +11,7 @@ import { loadMachine, type Machine } from "./wasm/machine.ts";
 import { MODULUS_LIMIT, nttEngine } from "./wasm/ntt.ts";
 import { shortProduct } from "./wasm/short.ts";
 import { checkWindow, DEFAULT_SETTINGS, type Engine, productWindow, type Settings } from "./window.ts";
-import { bitLength, checkResidues, packSigned, unpackWords } from "./words.ts";
+import { checkResidues, packSigned, unpackWords } from "./words.ts";
 
 /** Products of polynomials modulo one integer, on coefficients that are packed in 32-bit words. */
 export interface Multiplier {

@@ -4,7 +4,8 @@
  * x^size + 1 is split in halves down to leaves x^leaf − r. In that tree, node j has children 2j and 2j + 1, which are
  * the remainders modulo x^half ∓ roots[j].
  */
-import { basisOf, PRIMES, powerModulo, ROOT_ORDER, rootOfUnity } from "./primes.ts";
+import { powerModulo } from "@unibranch/core/internal";
+import { basisOf, PRIMES, ROOT_ORDER, rootOfUnity } from "./primes.ts";
 import type { Engine } from "./window.ts";
 import { packSigned } from "./words.ts";
 

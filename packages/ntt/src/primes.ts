@@ -1,17 +1,13 @@
 /** The primes of the number-theoretic transform, and the Chinese remainder theorem for the first few of them. */
+
 import { InternalError } from "@unibranch/core";
+import { powerModulo } from "@unibranch/core/internal";
 
 /** The largest primes below 2^30 that are 1 modulo 2^22. */
 export const PRIMES: readonly number[] = [
   998244353, 985661441, 943718401, 935329793, 918552577, 897581057, 880803841, 754974721,
 ];
 export const ROOT_ORDER: number = 2 ** 22;
-
-export function powerModulo(base: bigint, exponent: number, modulus: bigint): bigint {
-  let result = 1n;
-  for (const bit of exponent.toString(2)) result = (result * result * (bit === "1" ? base : 1n)) % modulus;
-  return result;
-}
 
 /** An element of order `ROOT_ORDER` modulo p. */
 export function rootOfUnity(p: number): number {

@@ -6,12 +6,6 @@ const PACK_BY_TEXT = 12;
 const UNPACK_BY_TEXT = 10;
 const DIGIT_CODES = Uint8Array.from("0123456789abcdef", (digit) => digit.charCodeAt(0));
 
-/** The number of bits of n ≥ 0. */
-export function bitLength(n: bigint): number {
-  const text = n.toString(16);
-  return 4 * text.length + 28 - Math.clz32(Number.parseInt(text[0], 16));
-}
-
 function checkWidth(words: number): void {
   if (!Number.isSafeInteger(words) || words < 1) throw new InputError("the width must be a positive number of words");
 }

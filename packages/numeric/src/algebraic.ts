@@ -64,13 +64,13 @@ function enclosing(B: Balls, number: AlgebraicNumber, context: Context): Ball {
   return { re: B.fromRational(re).re, im: B.fromRational(im).re, radius: 3n };
 }
 
-function closedForm(B: Balls, minpoly: Poly<Rational>, ball: Ball): string | undefined {
+function closedForm(B: Balls, minpoly: Poly<Rational>, ball: Ball, unit?: string): string | undefined {
   if (minpoly.length !== 3) return minpoly.length === 2 ? Q.format(Q.negate(minpoly[0])) : undefined;
   const [plus, minus] = surdsOf(minpoly);
   const offset = sub(ball, B.fromRational(plus.rational));
   const part = plus.radicand > 0n ? offset.re : offset.im;
   if (abs(part) <= offset.radius) throw new TooWide();
-  return formatSurd(part > 0n ? plus : minus);
+  return formatSurd(part > 0n ? plus : minus, unit);
 }
 
 export class IsolatedRoot implements AlgebraicNumber {
@@ -82,17 +82,17 @@ export class IsolatedRoot implements AlgebraicNumber {
   #known: [B: Balls, ball: Ball];
 
   /**
-   * The root of the irreducible `minpoly` that the ball holds.
+   * The root of the irreducible `minpoly` that the ball holds. `unit` names √−1 in `decimal` and `exact`.
    * @throws TooWide if the ball is too wide to tell which.
    */
-  constructor(minpoly: Poly<Rational>, B: Balls, ball: Ball, digits: number) {
+  constructor(minpoly: Poly<Rational>, B: Balls, ball: Ball, digits: number, unit?: string) {
     // If the ball meets the real line, this wider one holds the conjugate too, which is then the same root.
     if (!isolates(B, minpoly, { ...ball, radius: 4n * ball.radius })) throw new TooWide();
     this.#isReal = abs(ball.im) <= ball.radius;
     this.#known = [B, ball];
     this.minpoly = minpoly;
-    this.decimal = this.#isZero ? "0" : B.format(ball, digits);
-    const exact = closedForm(B, minpoly, ball);
+    this.decimal = this.#isZero ? "0" : B.format(ball, digits, unit);
+    const exact = closedForm(B, minpoly, ball, unit);
     if (exact !== undefined) this.exact = exact;
   }
 

@@ -97,6 +97,11 @@ export class Balls {
    */
   toComplex(a: Ball): [re: number, im: number] {
     if (lowerSize(a) <= a.radius << 64n) throw new TooWide();
+    return this.estimate(a);
+  }
+
+  /** The centre, which is only as good as the ball. A part that may be zero is 0. */
+  estimate(a: Ball): [re: number, im: number] {
     const part = (n: bigint): number => (abs(n) <= a.radius ? 0 : fixedToNumber(n, Number(this.bits)));
     return [part(a.re), part(a.im)];
   }
@@ -107,15 +112,15 @@ export class Balls {
    *
    * @throws TooWide if the ball does not prove that much.
    */
-  format(a: Ball, digits: number): string {
+  format(a: Ball, digits: number, unit = "I"): string {
     const size = lowerSize(a) + a.radius;
     if (size <= a.radius) throw new TooWide();
     const inUnits = (n: bigint, exponent: number): bigint => {
       const [up, down] = [Math.max(0, -exponent), Math.max(0, exponent)].map((k) => 10n ** BigInt(k));
-      const unit = down << this.bits;
-      return (2n * abs(n) * up + unit) / (2n * unit);
+      const step = down << this.bits;
+      return (2n * abs(n) * up + step) / (2n * step);
     };
-    let exponent = Math.floor((size.toString(2).length - 1 - Number(this.bits)) * Math.log10(2)) - digits;
+    let exponent = Math.floor((bitLength(size) - 1 - Number(this.bits)) * Math.log10(2)) - digits;
     while (inUnits(size, exponent).toString().length > digits) exponent++;
     if (inUnits(a.radius, exponent) > 0n) throw new TooWide();
     const [re, im] = [a.re, a.im]
@@ -123,7 +128,7 @@ export class Balls {
       .map((n) => (n === 0n ? "" : decimal(n.toString(), exponent)));
     const real = re && (a.re < 0n ? `-${re}` : re);
     if (im === "") return real;
-    return real === "" ? `${a.im < 0n ? "-" : ""}${im}*I` : `${real} ${a.im < 0n ? "-" : "+"} ${im}*I`;
+    return real === "" ? `${a.im < 0n ? "-" : ""}${im}*${unit}` : `${real} ${a.im < 0n ? "-" : "+"} ${im}*${unit}`;
   }
 }
 

@@ -25,6 +25,7 @@ export function identified(
   ball: Ball,
   polynomials: readonly Poly<Rational>[],
   digits: number,
+  unit?: string,
 ): AlgebraicNumber {
   const mayVanish = (P: Poly<Rational>): boolean =>
     lowerSize(
@@ -35,5 +36,5 @@ export function identified(
     ) <= 0n;
   const [minpoly, other] = polynomials.length > 1 ? polynomials.filter(mayVanish) : polynomials;
   if (other) throw new TooWide();
-  return new IsolatedRoot(minpoly, B, ball, digits);
+  return new IsolatedRoot(minpoly, B, ball, digits, unit);
 }

@@ -20,7 +20,7 @@ export { type Embedding, embeddingsOf, evaluation, expectDecimals, withEnoughBit
 export { gamma } from "./gamma.ts";
 export { identified, polynomialsOfRoots } from "./identify.ts";
 export { halved, power, rowsAt, type Series, shifted } from "./polynomials.ts";
-export { AS_COMPLEX, asDecimals, type Reading } from "./reading.ts";
+export { AS_COMPLEX, asDecimals, asWritten, type Reading, type Written } from "./reading.ts";
 export { BITS, dyadicValue, ONE, outOfScale, realRoots, toFixed, toNumber } from "./real-roots.ts";
 export { isolateRoots } from "./roots.ts";
 export { atLeast, atMost, Majorant } from "./rouche.ts";

@@ -17,3 +17,22 @@ export const AS_COMPLEX: Reading<readonly [re: number, im: number]> = {
   zero: [0, 0],
   of: (B, a) => B.toComplex(a),
 };
+
+/** A decimal, beside the floating-point number that it stands for. */
+export interface Written {
+  readonly text: string;
+  readonly re: number;
+  readonly im: number;
+}
+
+/** `unit` is the name of √−1. */
+export function asWritten(digits: number, unit: string): Reading<Written> {
+  return {
+    digits,
+    zero: { text: "0", re: 0, im: 0 },
+    of(B, a) {
+      const [re, im] = B.estimate(a);
+      return { text: B.format(a, digits, unit), re, im };
+    },
+  };
+}

@@ -2,8 +2,10 @@
  * The roots of a monic square-free polynomial, by Weierstrass's (Durand–Kerner) iteration. The same corrections
  * W_i = P(z_i)/∏(z_i − z_j) are the proof: if the discs of radius n·|W_i| about the z_i are disjoint, each holds one root.
  */
+
 import type { Context } from "@unibranch/core";
 import { concaveHull } from "@unibranch/core/internal";
+import { bitLength } from "@unibranch/integers/internal";
 import { improved } from "./aberth.ts";
 import { type Ball, type Balls, lowerSize, mayMeet, sub, TooWide, upperSize } from "./ball.ts";
 
@@ -18,7 +20,7 @@ export interface Root {
 
 /** Points on the circles that the polygon of the coefficients' sizes predicts for the roots (Bini). */
 function startingPoints(B: Balls, P: readonly Ball[]): Ball[] {
-  const sizes = P.map((c) => (lowerSize(c) > 0n ? upperSize(c).toString(2).length : 0));
+  const sizes = P.map((c) => (lowerSize(c) > 0n ? bitLength(upperSize(c)) : 0));
   const points: Ball[] = [];
   const hull = concaveHull(sizes);
   for (const [edge, [right]] of hull.slice(1).entries()) {

@@ -2,7 +2,7 @@ import { type ExactInput, type Field, InputError, type Poly, type Source } from 
 import { canonical } from "@unibranch/core/internal";
 import { type Rational, rationals } from "@unibranch/fields";
 import { type PadicPolynomial, PadicRing } from "@unibranch/fields/internal";
-import { overOneDenominator, PrimePowers } from "@unibranch/integers/internal";
+import { bitLength, overOneDenominator, PrimePowers } from "@unibranch/integers/internal";
 import { gcd, Polynomials } from "@unibranch/poly";
 import { splitPower } from "./digits.ts";
 
@@ -14,7 +14,7 @@ export function exactInput<C>(L: Field<C>, coefficients: Poly<C>, p: bigint, e: 
   const degree = coefficients.length - 1;
   // Hadamard's bound on the Sylvester matrix of F and F′.
   const bits = 2 * degree * (height + 2 * Math.log2(degree + 1));
-  const digits = (n: number): number => Math.ceil((e * n) / (p.toString(2).length - 1));
+  const digits = (n: number): number => Math.ceil((e * n) / (bitLength(p) - 1));
   return {
     discriminantBound: digits(bits),
     // The sum of the sizes of the coefficients bounds both Mahler's measure and the values on the unit disc.

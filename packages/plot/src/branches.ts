@@ -33,10 +33,10 @@ interface Arc {
 }
 
 function arcOf({ expansion, x, y }: RealBranch, expansions: Plottable["expansions"]): Arc {
-  const terms = y.map(({ coefficient, exponent }) => ({ c: readDecimal(coefficient), n: exponent }));
+  const terms = y.map(({ coefficient, float, exponent }) => ({ c: float ?? readDecimal(coefficient), n: exponent }));
   const { order = terms.at(-1)?.n ?? 0, exact = false } = expansions?.[expansion] ?? {};
   return {
-    gamma: readDecimal(x.coefficient),
+    gamma: x.float ?? readDecimal(x.coefficient),
     e: x.exponent,
     terms,
     tail: exact ? Infinity : order - TAIL * x.exponent,

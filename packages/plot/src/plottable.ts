@@ -51,6 +51,8 @@ export interface NearPoint {
 
 export interface DecimalTerm {
   readonly coefficient: string;
+  /** The coefficient as a number. A stored result has only its decimal, which is then read. */
+  readonly float?: number;
   readonly exponent: number;
 }
 
@@ -62,7 +64,7 @@ export interface RealBranch {
 }
 
 export interface Embedding {
-  readonly embedding: readonly { readonly name: string; readonly value: string }[];
+  readonly embedding: readonly { readonly name: string; readonly value: string; readonly float?: number }[];
   readonly realBranches?: readonly RealBranch[];
   /** The coordinates that were moved to 0. */
   readonly origin?: readonly number[];

@@ -9,6 +9,8 @@ export const counted = (n: number, one: string, many: string): string => `${n} $
 
 /** The line of a caption that says which embedding of the field is drawn. */
 export function embeddingLine(embedding: Embedding["embedding"]): Sentence[] {
-  const values = embedding.map(({ name, value }) => `${name} ≈ ${Number(readDecimal(value).toPrecision(6))}`);
+  const values = embedding.map(
+    ({ name, value, float = readDecimal(value) }) => `${name} ≈ ${Number(float.toPrecision(6))}`,
+  );
   return values.length > 0 ? [line`with ${fitted(values.join(", "), 40)}`] : [];
 }

@@ -4,6 +4,7 @@
  * @module
  */
 
+export { asWritten, expectDecimals, type Written } from "@unibranch/numeric/internal";
 export { seriesOf } from "./expansions.ts";
 export { embeddedPoints } from "./numeric/points.ts";
 export { embeddedSeries } from "./numeric/series.ts";

@@ -9,6 +9,7 @@ import { type AsymptoticsResult, describeSingularity, leading } from "../describ
 import { expansionsOf, listRoots } from "../describe/series.ts";
 import { asymptoticsDocument } from "../document/asymptotics.ts";
 import { SERIES } from "../ground.ts";
+import { imaginaryUnit } from "../names.ts";
 import { integer, ONE_POLYNOMIAL, type PolynomialRequest, READING, ROOT, type Values } from "../options.ts";
 import { type Problem, readRoots } from "../problem.ts";
 
@@ -84,8 +85,8 @@ function answer(
     throw new InputError(`asymptotics need a power series over Q, and the field is ${shortened(input.field, 60)}`);
   if (index > 1) throw new InputError("asymptotics need a power series over Q, and the input has fractional powers");
   const [F, root] = [polynomial as LazyPolynomial<Rational>, chosenRoot(problem, context)];
-  const singularities = dominantSingularities(F, root, context, { digits, order }).map((one) =>
-    describeSingularity(input, one),
+  const singularities = dominantSingularities(F, root, context, { digits, order, unit: imaginaryUnit(input) }).map(
+    (one) => describeSingularity(input, one),
   );
   const long = puiseuxExpansions(F, context, {
     order: FIRST_TERMS,

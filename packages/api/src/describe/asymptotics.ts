@@ -5,7 +5,6 @@ import { integralScale } from "@unibranch/bivariate/internal";
 import { formatSum, formatUnivariate, rationals as Q, type Rational } from "@unibranch/fields";
 import { formatPower } from "@unibranch/fields/internal";
 import { readRatio } from "@unibranch/formula/internal";
-import { imaginaryUnit } from "../names.ts";
 import type { Input } from "../problem.ts";
 
 /** An algebraic number. */
@@ -49,17 +48,17 @@ export interface AsymptoticsResult extends Partial<GrowthDescription> {
 const shown = ({ exact, value }: NumberDescription): string => exact ?? value;
 
 export function describeSingularity(input: Input, found: DominantSingularity): SingularityDescription {
-  const [[x], unit] = [input.variables, imaginaryUnit(input)];
+  const [x] = input.variables;
   const number = ({ decimal, minpoly, exact }: AlgebraicNumber): NumberDescription => {
     const scale = integralScale(Q, minpoly);
     return {
-      value: decimal.replace("I", unit),
+      value: decimal,
       minpoly: formatUnivariate(
         Q,
         minpoly.map((c) => Q.mul(c, scale)),
         x,
       ),
-      ...(exact && { exact: exact.replace("sqrt(-1)", unit) }),
+      ...(exact && { exact }),
     };
   };
   const [inverse, texts] = [number(found.growth), { format: (text: string) => text }];
@@ -72,7 +71,7 @@ export function describeSingularity(input: Input, found: DominantSingularity): S
   );
   const contribution = found.contribution.map(({ exponent, constant }) => ({
     exponent: Q.format(exponent),
-    constant: constant.replace("I", unit),
+    constant,
   }));
   const remainder = powerOfZ(found.order);
   return {

@@ -1,9 +1,10 @@
 /** What is global about a curve, as JSON. */
 import type { Context, Field } from "@unibranch/core";
 import type { CurveGenus, StudiedPoint } from "@unibranch/curves";
-import { type AlgebraicPoint, numericPoints } from "@unibranch/puiseux";
+import type { AlgebraicPoint } from "@unibranch/puiseux";
+import { asWritten, embeddedPoints, expectDecimals } from "@unibranch/puiseux/internal";
 import { formatField } from "@unibranch/syntax";
-import { freshNames, generatorNames, imaginaryUnit, usersNames, withUnit } from "../names.ts";
+import { freshNames, generatorNames, imaginaryUnit, usersNames } from "../names.ts";
 import type { Input } from "../problem.ts";
 import { type SingularPointDescription, withTangents } from "./germ.ts";
 
@@ -101,10 +102,11 @@ export function decimalPoints<E>(
   digits: number,
   context: Context,
 ): DecimalPoints[] {
-  const [names, unit] = [generatorNames(input), imaginaryUnit(input)];
-  return numericPoints(K, found, digits, context).map(({ real, generators, points }) => ({
-    embedding: generators.map((value, n) => ({ name: names[n], value: withUnit(value, unit) })),
+  expectDecimals(K, digits);
+  const [names, reading] = [generatorNames(input), asWritten(digits, imaginaryUnit(input))];
+  return embeddedPoints(K, found, reading, context).map(({ real, generators, points }) => ({
+    embedding: generators.map(({ text }, n) => ({ name: names[n], value: text })),
     real,
-    points: points.map((point) => ({ ...point, coordinates: point.coordinates.map((c) => withUnit(c, unit)) })),
+    points: points.map((point) => ({ ...point, coordinates: point.coordinates.map(({ text }) => text) })),
   }));
 }

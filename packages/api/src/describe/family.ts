@@ -1,16 +1,18 @@
 /** The members of a family, as JSON. */
 import type { ParameterValue } from "@unibranch/bivariate";
 import { integralScale } from "@unibranch/bivariate/internal";
-import type { Context } from "@unibranch/core";
+import type { Context, Field } from "@unibranch/core";
 import type { CurveSingularities } from "@unibranch/curves";
 import { type FunctionField, formatUnivariate } from "@unibranch/fields";
+import type { NumericPoints } from "@unibranch/puiseux";
+import { asWritten, embeddedPoints, type Written } from "@unibranch/puiseux/internal";
 import { formatField } from "@unibranch/syntax";
 import { whyNoDecimals } from "../ground.ts";
+import { generatorNames, imaginaryUnit } from "../names.ts";
 import type { Input } from "../problem.ts";
 import {
   type ClassCount,
   type DecimalPoints,
-  decimalPoints,
   describeGenus,
   describePoints,
   type GenusDescription,
@@ -53,6 +55,19 @@ export function describeMember(input: Input, curve: CurveSingularities, context:
   return { ...describeGenus(curve), tally: tallyOf(singularPoints), singularPoints };
 }
 
+/** The conjugates of the values, under the embedding of the constants in which √2 and i are the positive ones. */
+export function locateValues<B>(
+  input: Input,
+  C: Field<B>,
+  values: readonly ParameterValue<B>[],
+  context: Context,
+): NumericPoints<Written> | undefined {
+  if (whyNoDecimals(C)) return undefined;
+  const points = values.map(({ field, value }) => ({ field, coordinates: [value] }));
+  const all = embeddedPoints(C, points, asWritten(DIGITS, imaginaryUnit({ ...input, field: formatField(C) })), context);
+  return all.find(({ generators }) => generators.every(({ re, im }) => re >= 0 && im >= 0)) ?? all.at(0);
+}
+
 /** The values, with the embedding of the constants in C under which their decimals are given. */
 export function describeValues<B>(
   input: Input,
@@ -60,10 +75,7 @@ export function describeValues<B>(
   values: readonly ParameterValue<B>[],
   context: Context,
 ): { values: SpecialValue[]; embedding: DecimalPoints["embedding"] } {
-  const points = values.map(({ field, value }) => ({ field, coordinates: [value] }));
-  const all = whyNoDecimals(C) ? [] : decimalPoints({ ...input, field: formatField(C) }, C, points, DIGITS, context);
-  // √2 and i are meant to be the positive ones.
-  const chosen = all.find(({ embedding }) => embedding.every(({ value }) => !value.includes("-"))) ?? all.at(0);
+  const chosen = locateValues(input, C, values, context);
   const roots = chosen?.points.toSorted((a, b) => Number(b.real ?? false) - Number(a.real ?? false));
   const described = values.map(({ minpoly, field, value }, n) => {
     const scale = integralScale(C, minpoly);
@@ -76,10 +88,16 @@ export function describeValues<B>(
       degree: minpoly.length - 1,
       field: formatField(field),
       ...(minpoly.length === 2 && { value: field.format(value) }),
-      ...(roots && { decimals: roots.filter(({ point }) => point === n).map(({ coordinates }) => coordinates[0]) }),
+      ...(roots && {
+        decimals: roots.filter(({ point }) => point === n).map(({ coordinates }) => coordinates[0].text),
+      }),
     };
   });
-  return { values: described, embedding: chosen?.embedding ?? [] };
+  const names = generatorNames({ field: formatField(C) });
+  return {
+    values: described,
+    embedding: chosen?.generators.map(({ text }, n) => ({ name: names[n], value: text })) ?? [],
+  };
 }
 
 export interface FamilyResult {

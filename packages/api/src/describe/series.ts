@@ -1,4 +1,5 @@
 /** Puiseux series, as JSON. */
+
 import { type Context, type Field, InputError, type Poly } from "@unibranch/core";
 import { raise } from "@unibranch/core/internal";
 import { formatSum, formatUnivariate, rationals as Q, type Rational, Tower } from "@unibranch/fields";
@@ -9,11 +10,11 @@ import {
   type Expansion,
   type ExpansionOptions,
   type NumericSeries,
-  numericSeries,
   puiseuxExpansions,
   terminates,
 } from "@unibranch/puiseux";
-import { freshNames, generatorNames, imaginaryUnit, usersNames, withUnit } from "../names.ts";
+import { asWritten, embeddedSeries, expectDecimals, type Written } from "@unibranch/puiseux/internal";
+import { freshNames, generatorNames, imaginaryUnit, usersNames } from "../names.ts";
 import type { Problem } from "../problem.ts";
 
 /** The rational Puiseux expansion of one irreducible factor. It stands for e·f roots. */
@@ -43,6 +44,8 @@ export interface ExpansionDescription {
 export interface DecimalTerm {
   readonly coefficient: string;
   readonly exponent: number;
+  /** In an illustration, the coefficient as a number. */
+  readonly float?: number;
 }
 
 /** A rational expansion at a real root of its `minpoly`: small real t, of both signs, trace the whole real branch. */
@@ -54,8 +57,8 @@ export interface RealBranch {
 
 /** The roots in C, under one embedding of the field. */
 export interface NumericDescription {
-  /** The value of each generator of the field. */
-  readonly embedding: readonly { readonly name: string; readonly value: string }[];
+  /** The value of each generator of the field. In an illustration, `float` is that of a real embedding as a number. */
+  readonly embedding: readonly { readonly name: string; readonly value: string; readonly float?: number }[];
   readonly real: boolean;
   /** The x0 of the fibre, if it is finite and was given. */
   readonly centre?: string;
@@ -181,39 +184,41 @@ export function decimals(
   exact: readonly boolean[],
   digits: number,
   context: Context,
-  bothSides = false,
+  purpose: "answer" | "picture",
 ): NumericDescription[] {
   const [{ polynomial, origin }, { input }, x] = [problem.reading, problem, powersOfX(problem)];
   const tower = new Tower(polynomial.field);
-  const unit = imaginaryUnit(input);
+  expectDecimals(polynomial.field, digits);
+  const reading = asWritten(digits, imaginaryUnit(input));
+  const float = ({ re }: Written): { float?: number } => (purpose === "picture" ? { float: re } : {});
   const elements = [...tower.generators(), ...origin];
-  const rootOf = ({ terms, ...root }: NumericSeries, x: PowerOfX): NumericDescription["roots"][number] => {
+  const rootOf = ({ terms, ...root }: NumericSeries<Written>, x: PowerOfX): NumericDescription["roots"][number] => {
     const expansion = found[root.expansion];
     const sum = formatSum(
-      { format: (c: string) => withUnit(c, unit) },
+      { format: ({ text }: Written) => text },
       terms.map(({ n, c }) => [c, x(n, expansion.e)] as const),
     );
     return { ...root, series: withRemainder(sum, expansion, exact[root.expansion], x) };
   };
-  const branchOf = ({ expansion: position, terms: [gamma, ...rest] }: NumericSeries): RealBranch => {
+  const branchOf = ({ expansion: position, terms: [gamma, ...rest] }: NumericSeries<Written>): RealBranch => {
     const expansion = position - found.length;
     const { e, terms } = found[expansion];
-    const y = rest.map(({ c }, t) => ({ coefficient: c, exponent: terms[t].n }));
-    return { expansion, x: { coefficient: gamma.c, exponent: e }, y };
+    const y = rest.map(({ c }, t) => ({ coefficient: c.text, exponent: terms[t].n, ...float(c) }));
+    return { expansion, x: { coefficient: gamma.c.text, exponent: e, ...float(gamma.c) }, y };
   };
   const isWhole = (problem.reading.index ?? 1) === 1;
   // With −γ for γ, an expansion is in the coordinate of the opposite sign.
-  const ramified = [...found.keys()].filter((n) => bothSides && isWhole && found[n].e > 1);
+  const ramified = [...found.keys()].filter((n) => purpose === "answer" && isWhole && found[n].e > 1);
   const mirrored = ramified.map((n) => ({ ...found[n], gamma: found[n].field.negate(found[n].gamma) }));
-  const belowOf = ({ expansion, terms }: NumericSeries) =>
+  const belowOf = ({ expansion, terms }: NumericSeries<Written>) =>
     rootOf({ expansion: ramified[expansion - 2 * found.length], terms }, powersBelow(problem));
-  const realIn = (series: readonly NumericSeries[], list: 1 | 2): NumericSeries[] =>
+  const realIn = (series: readonly NumericSeries<Written>[], list: 1 | 2): NumericSeries<Written>[] =>
     series.filter(({ expansion, real }) => real && Math.floor(expansion / found.length) === list);
   const all = [...found, ...found.map(coefficientsOf), ...mirrored];
-  return numericSeries(polynomial.field, all, elements, digits, context).map(({ real, values, series }) => ({
-    embedding: tower.levels.map(({ name }, n) => ({ name, value: withUnit(values[n], unit) })),
+  return embeddedSeries(polynomial.field, all, elements, reading, context).map(({ real, values, series }) => ({
+    embedding: tower.levels.map(({ name }, n) => ({ name, value: values[n].text, ...(real && float(values[n])) })),
     real,
-    ...(origin.length > 0 && { centre: withUnit(values[tower.levels.length], unit) }),
+    ...(origin.length > 0 && { centre: values[tower.levels.length].text }),
     roots: series.filter(({ expansion }) => expansion < found.length).map((root) => rootOf(root, x)),
     ...(realIn(series, 2).length > 0 && { below: realIn(series, 2).map(belowOf) }),
     ...(real && isWhole && { realBranches: realIn(series, 1).map(branchOf) }),
@@ -271,5 +276,9 @@ export function describeRoots(
 ): { parameter: string; expansions: ExpansionDescription[]; numeric?: NumericDescription[] } {
   const found = expansionsOf(problem, order === undefined ? order : order * (problem.reading.index ?? 1), context);
   const { parameter, exact, expansions } = described(problem, found, context);
-  return { parameter, expansions, ...(digits && { numeric: decimals(problem, found, exact, digits, context, true) }) };
+  return {
+    parameter,
+    expansions,
+    ...(digits && { numeric: decimals(problem, found, exact, digits, context, "answer") }),
+  };
 }

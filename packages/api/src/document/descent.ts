@@ -30,7 +30,7 @@ export function reasonBeside(result: Described & Partial<Obstacle>, policy: Poli
   return reasonOf(input, last?.reason ? last : result);
 }
 
-function opening({ input, descent }: Described, chart: Chart, degree: number): Item[] {
+function opening({ input, descent, steps = [] }: Described, chart: Chart, degree: number): Item[] {
   if (descent === undefined) return [];
   const [F, [X, Y]] = [letter(input, "F"), freshNames(usersNames(input), ["X", "Y"])];
   const change =
@@ -38,11 +38,14 @@ function opening({ input, descent }: Described, chart: Chart, degree: number): I
       ? ""
       : line` It runs on the monic form of ${chart.model(plainOf(F), degree)}.`;
   const residues = groundRingOf(input.field).isGeometric ? "" : " Coefficients on an edge are in the residue field.";
+  const Lambda = noted("Lambda", math(`Lambda${primeFor(input, "Lambda")}`));
+  const rescaled =
+    steps.length > 1 ? line` From level 1 on, the ${Lambda} of the level before rescales the coefficients.` : "";
   return [
     line`The descent tests whether ${F} is ${QUESTIONS[descent.policy]}.${change}`,
     inRole(
       "aside",
-      line`In a boundary polynomial, the power of ${math(Y)} is that of the key, and the power of ${math(X)} is the height on the edge.${residues}`,
+      line`In a boundary polynomial, the power of ${math(Y)} is that of the key, and the power of ${math(X)} is the height on the edge.${residues}${rescaled}`,
     ),
   ];
 }

@@ -5,10 +5,11 @@ import { valuesAt, withParameterLast } from "@unibranch/bivariate/internal";
 import type { Context } from "@unibranch/core";
 import { reducedEquation, simplestBetween } from "@unibranch/curves/internal";
 import type { FunctionField } from "@unibranch/fields";
-import { joined, line, math, plainOf, readArnoldName, readDecimal } from "@unibranch/formula/internal";
+import { joined, line, math, plainOf, readArnoldName } from "@unibranch/formula/internal";
 import { SparsePolynomials } from "@unibranch/poly";
 import { formatField } from "@unibranch/syntax";
-import type { FamilyResult } from "../describe/family.ts";
+import { type FamilyResult, locateValues } from "../describe/family.ts";
+import type { NumericDescription } from "../describe/series.ts";
 import { counted, type Formula, type Sentence } from "../document/model.ts";
 import { germOf } from "../geometry.ts";
 import { whyNoDecimals } from "../ground.ts";
@@ -81,9 +82,9 @@ function memberAt<B>(
 
 /** Keeps the embedding whose generators are nearest to these values, since the title of a member names its own. */
 function under(drawn: Illustration, values: readonly number[], parameter: string): Illustration {
-  const nearest = <T extends { embedding: NonNullable<FamilyResult["embedding"]> }>(all: readonly T[]): T[] => {
+  const nearest = <T extends Pick<NumericDescription, "embedding">>(all: readonly T[]): T[] => {
     const distance = ({ embedding }: T): number =>
-      Math.hypot(...embedding.map(({ value }, n) => readDecimal(value) - values[n]));
+      Math.hypot(...embedding.map(({ float = Infinity }, n) => float - values[n]));
     return all
       .toSorted((a, b) => distance(a) - distance(b))
       .slice(0, 1)
@@ -99,16 +100,18 @@ function under(drawn: Illustration, values: readonly number[], parameter: string
 
 export function illustrateFamily<B>(
   subject: Problem | Curve,
-  { input, parameter: t = "", generic, special, embedding = [] }: FamilyResult,
+  { input, parameter: t = "", generic, special }: FamilyResult,
   found: { readonly field: FunctionField<B>; readonly special: readonly ParameterValue<B>[] },
   context: Context,
 ): Illustration {
   const C = found.field.constants;
-  const constants = embedding.map(({ value }) => readDecimal(value));
-  const obstacle = whyNoDecimals(C) ?? (constants.some(Number.isNaN) ? "the field is not real" : undefined);
-  const real = (obstacle ? [] : special)
-    .flatMap(({ decimals = [] }, n) => decimals.map((text) => ({ n, text, at: readDecimal(text) })))
-    .filter(({ at }) => Number.isFinite(at))
+  const located = locateValues(input, C, found.special, context);
+  const constants = located?.generators.map(({ re }) => re) ?? [];
+  const obstacle = whyNoDecimals(C) ?? (located?.real ? undefined : "the field is not real");
+  const real = (located?.points ?? [])
+    .flatMap(({ point: n, real, coordinates: [{ text, re }] }) =>
+      real && Number.isFinite(re) ? [{ n, text, at: re }] : [],
+    )
     .sort((a, b) => a.at - b.at);
 
   const drawn = new Map<number, Illustration>();

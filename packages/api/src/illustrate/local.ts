@@ -44,7 +44,7 @@ export function realBranches(
     context,
   );
   const total = found.reduce((sum, { f }) => sum + f, 0);
-  const described = decimals(problem, found, exact, DIGITS, context);
+  const described = decimals(problem, found, exact, DIGITS, context, "picture");
   const numeric = described.map((embedding) => {
     if (!embedding.real) return embedding;
     const { origin, centres, places, vertical } = fibres[described.filter(({ real }) => real).indexOf(embedding)];

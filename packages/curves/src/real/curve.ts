@@ -3,7 +3,6 @@ import { type Bivariate, contentInX, discriminantInY, totalDegree, transpose } f
 import { primitivePart } from "@unibranch/bivariate/internal";
 import type { Context, Field } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
-import { Tower } from "@unibranch/fields";
 import { AS_COMPLEX, BITS, realRoots, toNumber } from "@unibranch/numeric/internal";
 import { numericPoints, puiseuxExpansions } from "@unibranch/puiseux";
 import { embeddedPoints } from "@unibranch/puiseux/internal";
@@ -16,7 +15,7 @@ import { windowOf, withEstimates } from "./window.ts";
 
 /** A curve under one real embedding of its field. */
 export interface RealCurve {
-  readonly embedding: readonly { readonly name: string; readonly value: string }[];
+  readonly embedding: RealEmbedding<never>["generators"];
   /** The ranges of x and of y. */
   readonly window: readonly (readonly [low: number, high: number])[];
   readonly arcs: readonly (readonly (readonly [x: number, y: number])[])[];
@@ -83,7 +82,7 @@ export function realCurves<E>(K: Field<E>, F: Bivariate<E>, degree: number, cont
   const projections = [G, transpose(K, G)].map((H) => projection(K, H, context));
 
   const draw = (embedding: RealEmbedding<E>): RealCurve => {
-    const values = new Tower(K).generators().map(embedding.numberOf);
+    const values = embedding.generators.map(({ float }) => float);
     const points = conjugates
       .filter(({ generators }) =>
         values.every((value, n) => Math.abs(value - generators[n]) <= 1e-14 * Math.abs(value)),

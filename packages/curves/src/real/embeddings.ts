@@ -7,7 +7,7 @@ import { BITS, embeddingsOf, evaluation, TooWide, withEnoughBits } from "@unibra
 import { Polynomials } from "@unibranch/poly";
 
 export interface RealEmbedding<E> {
-  readonly generators: readonly { readonly name: string; readonly value: string }[];
+  readonly generators: readonly { readonly name: string; readonly value: string; readonly float: number }[];
   numberOf(a: E): number;
   /** A multiple of a table of elements. It is exact over Q. */
   integral(rows: readonly Poly<E>[]): bigint[][];
@@ -30,6 +30,7 @@ export function underRealEmbeddings<E, T>(
         .map((at) => {
           const image = (a: E) => fold(tower, a, evaluation(B, at));
           const decimal = (a: E): string => (K.isZero(a) ? "0" : B.format(image(a), 17));
+          const numberOf = (a: E): number => (K.isZero(a) ? 0 : B.toComplex(image(a))[0]);
           const whole = (a: E): bigint => {
             if (K.isZero(a)) return 0n;
             const { re, radius } = image(a);
@@ -37,8 +38,10 @@ export function underRealEmbeddings<E, T>(
             return re;
           };
           return work({
-            generators: tower.generators().map((a, n) => ({ name: tower.levels[n].name, value: decimal(a) })),
-            numberOf: (a) => (K.isZero(a) ? 0 : B.toComplex(image(a))[0]),
+            generators: tower
+              .generators()
+              .map((a, n) => ({ name: tower.levels[n].name, value: decimal(a), float: numberOf(a) })),
+            numberOf,
             integral: (rows) =>
               tower.levels.length === 0
                 ? primitiveRows(rows.map((row) => row.map((a) => tower.coordinates(a)[0]))).rows

@@ -1,4 +1,5 @@
 /** Which leaf of an Eggers–Wall tree a branch is, found from its semigroup and its intersections with the others. */
+import { InternalError } from "@unibranch/core";
 import type { EggersWallLimb } from "@unibranch/equising";
 
 /** A group of alike branches, as results list them. */
@@ -25,10 +26,15 @@ function leavesOf(root: EggersWallLimb): Leaf[] {
   const pending = [{ limb: root, way: [] as Leaf["way"] }];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const { limb, way } = next;
-    if (limb.node === undefined) leaves.push({ group: limb.branch ?? 0, index: limb.index, way });
-    const [p, q = 1] = limb.node?.contact.split("/").map(Number) ?? [];
-    const limbs = limb.node?.limbs.flatMap((one) => new Array<EggersWallLimb>(one.count).fill(one)) ?? [];
-    pending.push(...limbs.map((one, n) => ({ limb: one, way: [...way, [p / q, n] as const] })).reverse());
+    if (limb.node === undefined) {
+      leaves.push({ group: limb.branch ?? 0, index: limb.index, way });
+      continue;
+    }
+    if (limb.node.exact === undefined) throw new InternalError("a copy of a tree has lost its exact contacts");
+    const { numerator, denominator } = limb.node.exact.contact;
+    const contact = Number(numerator) / Number(denominator);
+    const limbs = limb.node.limbs.flatMap((one) => new Array<EggersWallLimb>(one.count).fill(one));
+    pending.push(...limbs.map((one, n) => ({ limb: one, way: [...way, [contact, n] as const] })).reverse());
   }
   return leaves;
 }

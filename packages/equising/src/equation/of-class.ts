@@ -2,8 +2,9 @@ import { type Context, type Field, InputError } from "@unibranch/core";
 import { activeContext, enter, expectInteger } from "@unibranch/core/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import { arnoldClass } from "../topology/arnold.ts";
-import { keyOfCharacteristic, keyOfSemigroup } from "./branch-key.ts";
-import { readKey } from "./read-key.ts";
+import type { ClassTree } from "../topology/class.ts";
+import { classOfCharacteristic, classOfSemigroup } from "./branch-class.ts";
+import { checkMultiplicity, readKey } from "./read-key.ts";
 import { realise } from "./realise.ts";
 
 /** An equisingularity class, in one of the ways in which a `Germ` gives it. */
@@ -32,14 +33,17 @@ function keyOfName(name: string): string {
   );
 }
 
-function keyOf(named: NamedClass): string {
+function treeOf(named: NamedClass, context: Context): ClassTree {
   if ("numbers" in named && Array.isArray(named.numbers) && named.numbers.length > 0) {
     for (const n of named.numbers) expectInteger(`each number of a ${named.kind}`, n, 1);
-    if (named.kind === "semigroup") return keyOfSemigroup(named.numbers);
-    if (named.kind === "characteristic") return keyOfCharacteristic(named.numbers);
+    if (named.kind === "semigroup" || named.kind === "characteristic") {
+      const tree = (named.kind === "semigroup" ? classOfSemigroup : classOfCharacteristic)(named.numbers);
+      checkMultiplicity(named.numbers.reduce((least, n) => Math.min(least, n)));
+      return tree;
+    }
   } else if ("name" in named && typeof named.name === "string") {
-    if (named.kind === "arnold") return keyOfName(named.name);
-    if (named.kind === "key") return named.name;
+    if (named.kind === "arnold") return readKey(keyOfName(named.name), context);
+    if (named.kind === "key") return readKey(named.name, context);
   }
   throw new InputError("expected a semigroup, a characteristic, a key or one of Arnold's names");
 }
@@ -70,6 +74,6 @@ export function equationOfClass<E>(
   const [x, y] = variables;
   if (x === y || ![x, y].every((name) => typeof name === "string" && /^\w+$/.test(name)))
     throw new InputError("expected the names of two variables");
-  const root = readKey(keyOf(named), context);
+  const root = treeOf(named, context);
   return { ...realise(K, root, variables, context), key: root.key };
 }

@@ -3,7 +3,7 @@ import { type Context, type Field, InputError, type Term } from "@unibranch/core
 import { activeContext, enter, expectShape } from "@unibranch/core/internal";
 import { divide, gcd, Polynomials, SparsePolynomials } from "@unibranch/poly";
 import { type Coordinate, characteristicAtZero } from "./blow-ups.ts";
-import { keyOfCharacteristic } from "./branch-key.ts";
+import { classOfCharacteristic } from "./branch-class.ts";
 import { degreeOf, eliminated } from "./eliminate.ts";
 
 function inLowestTerms<E>(R: Polynomials<E>, given: Coordinate<E>, context: Context): Coordinate<E> {
@@ -50,7 +50,7 @@ export function equationOfParametrisation<E>(
   if (!K.isZero(zeros[0])) return { terms, isAlone: false };
   return {
     terms,
-    branchKey: keyOfCharacteristic(isLine ? [1] : characteristicAtZero(K, coordinates, context)),
+    branchKey: classOfCharacteristic(isLine ? [1] : characteristicAtZero(K, coordinates, context)).key,
     isAlone: !isAtInfinity && zeros.slice(0, -1).every((c) => K.isZero(c)),
   };
 }

@@ -9,6 +9,11 @@ import { jumpAt } from "./values.ts";
 /** The equation is checked by computing its germ, which past this takes too long. */
 const LARGEST_MULTIPLICITY = 1024;
 
+export function checkMultiplicity(multiplicity: number): void {
+  if (multiplicity <= LARGEST_MULTIPLICITY) return;
+  throw new LimitError(`the multiplicity ${multiplicity} passes the limit of ${LARGEST_MULTIPLICITY} for an equation`);
+}
+
 /** `count*index:`, then a branch or the opening of a node. */
 const LIMB = /(?:([1-9]\d*)\*)?(?:([1-9]\d*):)?(?:o|(\d+)(?:\/([1-9]\d*))?\()/y;
 
@@ -86,9 +91,6 @@ export function readKey(key: string, context: Context): ClassTree {
     if (path.length > 0 && key[at++] !== ",") throw unreadable("a comma or a closing bracket", key, at - 1);
   }
   if (at < key.length) throw unreadable("to end", key, at);
-  if (multiplicity > LARGEST_MULTIPLICITY)
-    throw new LimitError(
-      `the multiplicity ${multiplicity} passes the limit of ${LARGEST_MULTIPLICITY} for an equation`,
-    );
+  checkMultiplicity(multiplicity);
   return classOf(top[0].tree, () => 0);
 }

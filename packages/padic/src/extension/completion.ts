@@ -3,7 +3,7 @@ import { type Context, type Poly, power, type Source } from "@unibranch/core";
 import { activeContext, column } from "@unibranch/core/internal";
 import { type Extension, type Rational, rational, type Tower } from "@unibranch/fields";
 import { freshName, horner } from "@unibranch/fields/internal";
-import { bitLength, type Fractions, inLowestTerms, overOneDenominator } from "@unibranch/integers/internal";
+import { abs, bitLength, type Fractions, inLowestTerms, overOneDenominator } from "@unibranch/integers/internal";
 import { timesMatrix } from "@unibranch/linear/internal";
 import type { Completion } from "../completion.ts";
 import { splitPower } from "../digits.ts";
@@ -13,8 +13,6 @@ import { Order, type ResidueClass } from "./order.ts";
 import { Representatives } from "./representatives.ts";
 import { type LocalPolynomial, LocalRing } from "./ring.ts";
 import { Uniformiser } from "./uniformiser.ts";
-
-const bitsOf = (c: bigint): number => bitLength(c < 0n ? -c : c);
 
 /** The element with these coordinates. */
 function assemble<C>({ levels }: Tower<C, Rational>, coordinates: readonly Rational[]): C {
@@ -79,15 +77,18 @@ export function completionAt<C>(
   const ring = new LocalRing(order, pi);
 
   // No complex θ passes Fujiwara's bound, and element k of the basis has at most k times this many bits.
-  const rootBits = 1 + Math.max(...M.slice(0, n).map((c, k) => bitsOf(c) / (n - k)));
-  const basisBits = rootBits + bitsOf(U.reduce((sum, c) => sum + (c < 0n ? -c : c), 0n));
+  const rootBits = 1 + Math.max(...M.slice(0, n).map((c, k) => bitLength(c) / (n - k)));
+  const basisBits = rootBits + bitLength(U.reduce((sum, c) => sum + abs(c), 0n));
 
   function exactSource(coefficients: Poly<C>): Source<ResidueClass, LocalPolynomial> {
     const { numerators, denominator } = inOrder(coefficients);
     const [[unit, pole], k] = [splitPower(order.powers, denominator), order.residueField];
     const scale = k.inverse(k.fromInteger(unit));
     const terms = pi.leading(numerators, -pole).map((term) => ({ ...term, c: k.mul(term.c, scale) }));
-    const height = numerators.reduce((bits, c, at) => (c ? Math.max(bits, bitsOf(c) + (at % n) * basisBits) : bits), 0);
+    const height = numerators.reduce(
+      (bits, c, at) => (c ? Math.max(bits, bitLength(c) + (at % n) * basisBits) : bits),
+      0,
+    );
     return {
       ring,
       degree: coefficients.length - 1,

@@ -1,5 +1,7 @@
 /** What the constructors of Sage, Magma, OSCAR and Macaulay2 make of their arguments. */
+
 import { rational } from "@unibranch/fields";
+import { bitLength, primeFactors } from "@unibranch/integers/internal";
 import type { Parser } from "../grammar/rule.ts";
 import { freeNamesOf, type Node } from "../grammar/tree.ts";
 import { checkLimit } from "../limits.ts";
@@ -123,16 +125,14 @@ export function quadratic(parser: Parser, radicand: Node, generator: string | un
 function quadraticField(call: Call): Domain {
   const radicand = expression(call, expressions(call)[0]);
   const d = call.isMagma ? Math.abs(Number(integerIn(call.parser, radicand))) : 1;
-  for (let k = 2; k * k <= d; k++) {
-    if (d <= 2 ** 48 && d % (k * k) !== 0) continue;
+  if (d > 2 ** 48 || primeFactors(d).some(([, exponent]) => exponent > 1))
     call.parser.source.fail(radicand.at, "Magma takes the root of the square-free part; use NumberField");
-  }
   return quadratic(call.parser, radicand, givenNames(call)[0]);
 }
 
 function finiteField(call: Call): Domain {
   const [p, n] = [integer(call, 0), expressions(call).length > 1 ? integer(call, 1) : 1n];
-  checkLimit("fieldBits", (p.toString(2).length - 1) * Number(n));
+  checkLimit("fieldBits", (bitLength(p) - 1) * Number(n));
   const span = option(call, /^modulus$/);
   if (n < 1n || (span && /^["'[]/.test(span.text)))
     call.parser.source.fail(span?.from ?? call.at, "a finite field takes its size, and a polynomial as its modulus");

@@ -1,7 +1,7 @@
 /** The constants of a text that say something about its field: `Mod(1, 5)`, `Mod(a, a^2 + 1)`, `RootOf`, `I`, radicals. */
 import { type Context, FieldError, InputError } from "@unibranch/core";
 import { formatUnivariate, isPrime, rationals as Q, type Rational, rational } from "@unibranch/fields";
-import { rationalRoot } from "@unibranch/integers/internal";
+import { bitLength, rationalRoot } from "@unibranch/integers/internal";
 import { Polynomials } from "@unibranch/poly";
 import { univariate } from "../evaluate/exact.ts";
 import type { Parsed } from "../grammar/statements.ts";
@@ -39,7 +39,7 @@ export function namedFields(parsed: Parsed): { text: string; at: number }[] {
     const p = baseOfRemainder(node);
     if (p === undefined || bases.has(p)) continue;
     bases.add(p);
-    checkLimit("fieldBits", p.toString(2).length);
+    checkLimit("fieldBits", bitLength(p));
     if (isPrime(p)) fields.set(`Qp${p}`, { text: `Qp${p}`, at: node.at });
   }
   return [...fields.values()];

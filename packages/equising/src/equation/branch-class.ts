@@ -1,28 +1,37 @@
 /** The class of one branch, from its characteristic or its semigroup, if a plane branch has them. */
 import { InputError } from "@unibranch/core";
 import { safeInteger } from "@unibranch/core/internal";
-import { rationals as Q, rational } from "@unibranch/fields";
+import type { ContactTree } from "@unibranch/edges";
+import { rationals as Q, type Rational, rational } from "@unibranch/fields";
 import { numberGcd as gcd } from "@unibranch/integers/internal";
+import { type ClassTree, classOf } from "../topology/class.ts";
 import { digitsOf, type Generator, jumpAt } from "./values.ts";
 
-export function keyOfCharacteristic(characteristic: readonly number[]): string {
+export function classOfCharacteristic(characteristic: readonly number[]): ClassTree {
   const refuse = (condition: string) => new InputError(`no plane branch has this characteristic: ${condition}`);
   const [multiplicity, ...exponents] = characteristic;
-  let [common, opened] = [multiplicity, ""];
+  let [common, contact] = [multiplicity, Q.zero];
+  const nodes: { contact: Rational; index: number }[] = [];
   for (const [k, exponent] of exponents.entries()) {
     if (exponent <= characteristic[k])
       throw refuse(`the numbers must increase, and ${exponent} follows ${characteristic[k]}`);
     if (exponent % common === 0)
       throw refuse(`each exponent must lower the gcd of the numbers before it, and ${exponent} leaves it at ${common}`);
+    const rise = rational(exponent - (k === 0 ? 0 : characteristic[k]), multiplicity);
+    contact = Q.add(contact, Q.mul(rise, rational(common, multiplicity)));
     common = gcd(common, exponent);
-    opened += `${Q.format(rational(exponent, multiplicity))}(${multiplicity / common}:`;
+    nodes.push({ contact, index: multiplicity / common });
   }
   if (common > 1) throw refuse(`the gcd of the numbers must be 1, and it is ${common}`);
-  return `${opened}o${")".repeat(exponents.length)}`;
+  const tree = nodes.reduceRight<ContactTree<0>>(
+    (tree, { contact, index }) => ({ contact, limbs: [{ count: 1, index, tree }] }),
+    { leaf: 0 },
+  );
+  return classOf(tree, () => 0);
 }
 
 /** By Bresinsky's conditions. The generators may come in any order, and need not be minimal. */
-export function keyOfSemigroup(given: readonly number[]): string {
+export function classOfSemigroup(given: readonly number[]): ClassTree {
   const refuse = (condition: string) => new InputError(`no plane branch has this semigroup: ${condition}`);
   const common = given.reduce(gcd);
   if (common > 1) throw refuse(`the gcd of the generators must be 1, and it is ${common}`);
@@ -51,5 +60,5 @@ export function keyOfSemigroup(given: readonly number[]): string {
     minimal.push(n);
     index *= jump;
   }
-  return keyOfCharacteristic(characteristic);
+  return classOfCharacteristic(characteristic);
 }
