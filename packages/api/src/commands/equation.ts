@@ -49,6 +49,7 @@ export const EQUATION: Question<PolynomialRequest, EquationResult, Design> = {
   options: READING,
   rings: [SERIES],
   read(text, { field, vars }, context) {
+    context.report("reading the polynomial");
     const reading = readDesign(text, { field, vars }, context);
     const { echo, fieldName, variables } = reading;
     return { ...reading, input: { poly: echo, field: fieldName, variables, ...notesOf(reading) } };
