@@ -13,7 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     # The script installs Debian's browsers, TeX and algebra systems, as root.
     container: node:20-bookworm
-    timeout-minutes: 45
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v7
         with:

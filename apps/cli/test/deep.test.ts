@@ -18,12 +18,12 @@ function depthOf(root: Limb): number {
   return depth;
 }
 
-test("a tree deeper than the stack is printed and drawn", () => {
+test.runIf(DEEP)("a tree deeper than the stack is printed and drawn", () => {
   const N = PAST_THE_STACK;
   const [flags, picture] = [["analyze", "--field", "F7", "--file", scratch(path(N))], scratch("")];
   expect(depthOf(JSON.parse(unibranch([...flags, "--json", "--svg", picture]).stdout).tree)).toBe(N - 1);
   expect(readFileSync(picture, "utf8")).toContain("Eggers–Wall tree");
-  if (DEEP) expect(unibranch([...flags, "--svg", picture]).stdout).toContain(`${N}`);
+  expect(unibranch([...flags, "--svg", picture]).stdout).toContain(`${N}`);
 });
 
 test.each([100, ...deepOnly(PAST_THE_STACK)])("a batch answers with a tree of depth %i, and resumes after it", (N) => {

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { DEEP } from "../../../packages/core/test/random.ts";
 import { MAIN, scratch, unibranch } from "./cli.ts";
 
 const CUSP = "y^2 - x^3";
@@ -98,7 +99,7 @@ describe("the output of a batch", () => {
     expect([ids(output), fs.readdirSync(dirname(output))]).toEqual([["1", "2"], ["file"]]);
   });
 
-  test("is taken over from a killed run whose clock was ahead", () => {
+  test.runIf(DEEP)("is taken over from a killed run whose clock was ahead", () => {
     const [output, tomorrow] = [scratch(""), new Date(Date.now() + 864e5)];
     fs.mkdirSync(`${output}.unibranch-lock`);
     fs.utimesSync(`${output}.unibranch-lock`, tomorrow, tomorrow);

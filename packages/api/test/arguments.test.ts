@@ -81,7 +81,7 @@ test.each(Object.entries(SPELLINGS))("over %s, no result depends on how a coeffi
       expect(shown(invoke(pack, name, args)), name).toBe(plain[n]);
     }
   });
-  fc.assert(property, { ...runs(1, 2, 25), endOnFailure: true });
+  fc.assert(property, { ...runs(1, 1, 25), endOnFailure: true });
 });
 
 /** Values of another kind than `right`, which no function may take in its place. */

@@ -61,7 +61,8 @@ describe.each(["Q", "F5", "F101"])("over %s", (field) => {
     const F = read(text, field);
     for (const policy of ["irreducible", "linear", "square-free"]) {
       const trees = ["short", "paper"].map((keys) => descend(F, context, { policy, keys }));
-      const verdicts = trees.map((tree) => ({ ...verdictOf(tree), edges: undefined, reason: undefined }));
+      const wording = { edges: undefined, reason: undefined, reasonParts: undefined };
+      const verdicts = trees.map((tree) => ({ ...verdictOf(tree), ...wording }));
       expect(verdicts[0]).toEqual(verdicts[1]);
       for (const tree of trees) {
         const before = nodes(tree.finite).length;

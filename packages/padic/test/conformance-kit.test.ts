@@ -4,6 +4,7 @@ import { checkField, checkValuedRing } from "@unibranch/core/testing";
 import { extend, primeField, rationals } from "@unibranch/fields";
 import { arrayVectors, SeriesRing } from "@unibranch/poly";
 import { describe, expect, test } from "vitest";
+import { deepOnly } from "../../core/test/random.ts";
 import { PadicRing } from "../src/index.ts";
 
 const context = new Context();
@@ -20,10 +21,9 @@ const spoiled = (good, name, spoil) => replaced(good, name, (...given) => spoil(
 const LAW = /the ring breaks a law/;
 
 describe.each([
-  ["F_101[[x]]", new SeriesRing(primeField(101n))],
   ["F_2[[x]]", new SeriesRing(primeField(2n))],
   ["Z_5", new PadicRing(5n)],
-  ["Z_2", new PadicRing(2n)],
+  ...deepOnly(["F_101[[x]]", new SeriesRing(primeField(101n))], ["Z_2", new PadicRing(2n)]),
 ])("%s", (_, R) => {
   const K = R.residueField;
   const recut = (f, change) => R.recut(f, { ...R.cutOf(f), ...change(R.cutOf(f)) }, context);

@@ -24,7 +24,7 @@ test.each([
   const inverse = vi.spyOn(Extension.prototype, "inverse");
   const random = dice(5);
   const seen = { balanced: 0, irreducible: 0, deep: 0, zeroDivisors: 0 };
-  for (let round = 0; round < cases(50, 400); round++) {
+  for (let round = 0; round < cases(20, 400); round++) {
     const text = `${nested(random, { units, maxDegree })}${random.pick(["", "", " + x^30", "*(1 + x)"])}`;
     const F = sourceOf(text, field);
     for (const policy of ["square-free", "irreducible"]) {
@@ -40,7 +40,7 @@ test.each([
     inverse.mockClear();
   }
   inverse.mockRestore();
-  expect(Math.min(...Object.values(seen))).toBeGreaterThanOrEqual(cases(50, 400) / 200);
+  expect(Math.min(...Object.values(seen))).toBeGreaterThanOrEqual(cases(20, 400) / 200);
 });
 
 test("the maps π_k and the minimal polynomials φ_k of x^(3/2) + x^(7/4)", () => {

@@ -109,11 +109,11 @@ test("the scanner of expanded terms agrees with the grammar", () => {
       const text = `y^9+x^7+${middle}+3*x^8`;
       expect(outcome(text + PADDING)).toBe(outcome(text));
     }),
-    runs(1, 1000),
+    runs(1, 500, 5000),
   );
 });
 
-test("any text gives a result or a typed error", () => fc.assert(robustness, runs(1, 800)));
+test("any text gives a result or a typed error", () => fc.assert(robustness, runs(1, 400, 4000)));
 
 test("files are decoded with or without a mark", () => {
   const text = "y² − x^3 + x^4\n";

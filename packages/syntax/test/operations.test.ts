@@ -73,7 +73,7 @@ describe("substitution", () => {
         const written = f.replace(/[xy]/g, (name) => `(${name === "x" ? g : h})`);
         expectZero("", `substvec(${f}, [x, y], [${g}, ${h}]) - (${written})`);
       }),
-      runs(3, 40),
+      runs(3, 20, 200),
     ));
 });
 
@@ -113,7 +113,7 @@ describe("derivatives", () => {
         expectZero(`f = ${f}; g = ${g};`, "diff(f*g^2, y) - g^2*diff(f, y) - 2*f*g*diff(g, y)");
         expectZero(`h = homog(x^8 + ${f}, z);`, "subst(x*diff(h,x) + y*diff(h,y) + z*diff(h,z) - 8*h, z, 1+x)");
       }),
-      runs(4, 30),
+      runs(4, 15, 150),
     ));
 });
 
@@ -133,7 +133,7 @@ describe("resultants and forms", () => {
       fc.property(polynomial("x", "y"), polynomial("x"), polynomial("x", "y", "t"), (a, b, g) =>
         expectZero(`g = ${g};`, `resultant((t - (${a}))*(t - (${b})), g, t) - subst(g, t, ${a})*subst(g, t, ${b})`),
       ),
-      runs(5, 15),
+      runs(5, 8, 75),
     ));
 
   test.each([
