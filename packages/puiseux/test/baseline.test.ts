@@ -4,7 +4,7 @@ import { Extension, formatUnivariate, ZeroDivisorFound } from "@unibranch/fields
 import { formatPolynomial } from "@unibranch/syntax";
 import { expect, test, vi } from "vitest";
 import { nested, sourceOf } from "../../approx/test/inputs.ts";
-import { cases, DEEP, dice } from "../../core/test/random.ts";
+import { cases, DEEP, deepOnly, dice } from "../../core/test/random.ts";
 import { testByPuiseux } from "../src/index.ts";
 
 const context = new Context();
@@ -16,15 +16,14 @@ const numbers = ({ holds, discriminantValuation, edges }) => [
 const residuals = ({ edges }) => edges.map(({ field, P }) => formatUnivariate(field, P, "Z"));
 
 test.each([
-  ["F7", ["1", "-1", "2", "3"], 24],
   ["F5[a]/(a^2+2)", ["1", "-1", "a", "a+1"], DEEP ? 18 : 12],
-  ["Q", ["1", "-1", "2", "-4"], 12],
   ["Q[a]/(a^2+1)", ["1", "-1", "a", "2"], 8],
+  ...deepOnly(["F7", ["1", "-1", "2", "3"], 24], ["Q", ["1", "-1", "2", "-4"], 12]),
 ])("approximate roots and Puiseux transforms find the same edge data over %s", (field, units, maxDegree) => {
   const inverse = vi.spyOn(Extension.prototype, "inverse");
   const random = dice(5);
   const seen = { balanced: 0, irreducible: 0, deep: 0, zeroDivisors: 0 };
-  for (let round = 0; round < cases(20, 400); round++) {
+  for (let round = 0; round < cases(50, 400); round++) {
     const text = `${nested(random, { units, maxDegree })}${random.pick(["", "", " + x^30", "*(1 + x)"])}`;
     const F = sourceOf(text, field);
     for (const policy of ["square-free", "irreducible"]) {
@@ -40,7 +39,7 @@ test.each([
     inverse.mockClear();
   }
   inverse.mockRestore();
-  expect(Math.min(...Object.values(seen))).toBeGreaterThanOrEqual(cases(20, 400) / 200);
+  expect(Math.min(...Object.values(seen))).toBeGreaterThanOrEqual(cases(50, 400) / 200);
 });
 
 test("the maps π_k and the minimal polynomials φ_k of x^(3/2) + x^(7/4)", () => {
