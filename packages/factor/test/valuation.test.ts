@@ -12,7 +12,7 @@ import { factorLocally } from "../src/index.ts";
 
 const context = new Context();
 const dense = (F) => fromSparse(F.field, F.terms(Infinity, context), context);
-const order = (K, f) => f.findIndex((c) => !K.isZero(c));
+const order = (K, f) => (f.length === 0 ? Infinity : f.findIndex((c) => !K.isZero(c)));
 
 test("the key is refined as far as a valuation needs", () => {
   const [factor] = factorLocally(read("y^2 - x^3 - x^10")).factors;
