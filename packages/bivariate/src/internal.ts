@@ -8,7 +8,7 @@ export { accepted, fromLazy, fromTerms, isLazy, lazyOf, primitivePart, toSparse 
 export { type Fibre, goodFibres, isPlainlySeparable, oriented } from "./factor/fibre.ts";
 export { centredImage, throughImages } from "./factor/images.ts";
 export { type Irreducible, irreducibleFactors, MOST_AREA, ofSeparable } from "./factor/irreducibles.ts";
-export { derivativeWidths, isPrimitiveSimplex, polygonDivisor } from "./factor/polygon.ts";
+export { alongEdge, derivativeWidths, isPrimitiveSimplex, polygonDivisor, verticesOf } from "./factor/polygon.ts";
 export { precisions } from "./factor/precision.ts";
 export { areEqual, recombine } from "./factor/recombine.ts";
 export { cancelled } from "./gcd.ts";

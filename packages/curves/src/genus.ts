@@ -18,6 +18,7 @@ import { isAbsolutelyIrreducible } from "./absolute.ts";
 import { totalDelta } from "./delta.ts";
 import { checkedEquation } from "./equation.ts";
 import { goodReduction } from "./good-reduction.ts";
+import { genusByPolygon } from "./nondegenerate.ts";
 
 /** The genus of a projective plane curve, or why it has none. */
 export interface CurveGenus {
@@ -56,7 +57,7 @@ export function genusOf<E>(K: Field<E>, irreducible: Bivariate<E>, conjugates: n
  * Requires: an exact polynomial, over a field in which `factorPolynomial` works.
  *
  * Cost: the discriminant and one gcd with its derivative. Over Q and number fields, the rest is done modulo one prime that
- * is proved to be good.
+ * is proved to be good. Most curves of three or four terms need only their Newton polygon.
  *
  * @throws InputError if the equation is constant.
  * @throws LimitError if both degrees are above 1, and their product is over 2^20.
@@ -80,6 +81,8 @@ export function curveGenus<E>(
   const [d, n] = [F.length - 1, degreeInX(F)];
   if (Math.min(d, n) > 1 && d * n > MOST_AREA)
     throw new LimitError(`the degrees ${n} and ${d} are too high for a genus: their product is over ${MOST_AREA}`);
+  const genus = atInfinity === 0 ? genusByPolygon(K, F, context) : undefined;
+  if (genus !== undefined) return { reduced: true, absolutelyIrreducible: true, genus };
   const isLine = totalDegree(F) + atInfinity === 1;
   if (isLine || (atInfinity === 0 && isAbsolutelyIrreducible(K, F, context)))
     return { reduced: true, absolutelyIrreducible: true, genus: genusOf(K, F, 1, context) };

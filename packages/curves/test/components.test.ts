@@ -192,3 +192,14 @@ describe("components", () => {
     expect(() => summary(K, table(K, [1, 0, 2000], [1, 2000, 0], [1, 1, 1], [1, 0, 0]))).toThrow(LimitError);
   });
 });
+
+it.each([
+  // x⁸ − y¹², with the factors of z⁴ − 1.
+  ["Q", table(rationals, [1, 8, 0], [-1, 0, 12]), "3,1,1;3,1,1;6,1,2"],
+  // (x²y³ − 2)²·(x²y³ + 2), on a rising segment.
+  ["Q", table(rationals, [1, 6, 9], [-2, 4, 6], [-4, 2, 3], [8, 0, 0]), "5,1,1;5,2,1"],
+  // (x³ + y²)³ in characteristic 3.
+  ["F3", table(FIELDS.F3, [1, 9, 0], [1, 0, 6]), "3,3,1"],
+])("a polynomial in one monomial factors as that in one variable does, over %s", (name, F, expected) => {
+  expect(summary(FIELDS[name], F).sort().join(";")).toBe(expected);
+});

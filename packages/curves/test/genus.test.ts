@@ -11,6 +11,7 @@ import { cases, dice } from "../../core/test/random.ts";
 import { rootOf } from "../src/fibre.ts";
 import { goodReduction } from "../src/good-reduction.ts";
 import { curveGenus, planeCurve } from "../src/index.ts";
+import { genusByPolygon } from "../src/nondegenerate.ts";
 
 const context = new Context();
 const places = placesOf(rationals, context);
@@ -120,4 +121,37 @@ test("nodes and cusps of high degree come from the first subresultant", () => {
 
 test("a curve past the limit is refused at once", () => {
   expect(() => curveGenus(toLazy(...equation("x^2000 + y^2000 + x*y + 1", "Q")), context)).toThrow(LimitError);
+});
+
+describe("the genus from the Newton polygon", () => {
+  test.each(["Q", "F2", "F3", "F5", "F7", "GF(2^2)"])("is that of the singular points, over %s", (name) => {
+    const { below } = dice(24);
+    let settled = 0;
+    for (let round = 0; round < cases(30); round++) {
+      const term = (x, y) => `${1 + below(4)}*x^${x}*y^${y}`;
+      const ends = [term(0, below(5)), term(below(5), 0), `x^${1 + below(4)}*y^5`];
+      const terms = [...ends, ...(below(3) ? [term(below(4), below(4))] : [])];
+      const text = terms.join(below(2) ? " + " : " - ");
+      const [K, F] = equation(text, name);
+      const genus = genusByPolygon(K, F, context);
+      if (genus === undefined) continue;
+      settled++;
+      expect(planeCurve(K, F, context), text).toMatchObject({ absolutelyIrreducible: true, genus });
+    }
+    expect(settled).toBeGreaterThan(name === "F2" ? 0 : cases(30) / 10);
+  });
+
+  test.each([
+    ["x^3 + y^3 + 1 - 3*x*y", "Q", undefined],
+    ["x^3 + y^3 + 1 - 2*x*y", "Q", 1],
+    ["x^3 + y^3 + 1 + x*y", "F7", undefined],
+    ["y^2 - x^3 + 3*x - 2", "Q", undefined],
+    ["y^3 - x^2 + 2*x - 1", "Q", undefined],
+    ["x^3*y + y^3 + x", "F7", undefined],
+    ["x^3*y + y^3 + x", "F5", 3],
+    ["x^2*y + x*y^3 + y", "Q", undefined],
+    ["x^900*y + y^900 + x", "Q", 404550],
+  ])("of %s over %s is %s", (text, name, genus) => {
+    expect(genusByPolygon(...equation(text, name), context)).toBe(genus);
+  });
 });

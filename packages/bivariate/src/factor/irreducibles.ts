@@ -5,12 +5,20 @@ import { raise } from "@unibranch/core/internal";
 import { factorPolynomial } from "@unibranch/fields";
 import { commonDivisor } from "@unibranch/integers/internal";
 import { product } from "../arithmetic.ts";
-import { type Bivariate, contentInX, degreeInX, derivativeInY, primitivePart, transpose } from "../bivariate.ts";
+import {
+  type Bivariate,
+  contentInX,
+  degreeInX,
+  derivativeInY,
+  fromTerms,
+  primitivePart,
+  transpose,
+} from "../bivariate.ts";
 import { bivariateGcd } from "../gcd.ts";
 import { exactQuotient } from "../quotient.ts";
 import { squareFreeParts } from "../square-free.ts";
 import { isPlainlySeparable, someGoodFibre } from "./fibre.ts";
-import { isPrimitiveSimplex } from "./polygon.ts";
+import { alongEdge, isPrimitiveSimplex, type Vertex, verticesOf } from "./polygon.ts";
 import { areEqual, type Block, recombine } from "./recombine.ts";
 
 export interface Irreducible<E> {
@@ -50,6 +58,8 @@ function offTheAxes<E>(K: Field<E>, F: Bivariate<E>, context: Context): Power<E>
   const [d, n] = [F.length - 1, degreeInX(F)];
   if (d * n > MOST_AREA)
     throw new LimitError(`the degrees ${n} and ${d} are too high to factor: their product is over ${MOST_AREA}`);
+  const vertices = verticesOf(K, F);
+  if (vertices.length === 2) return ofSegment(K, F, vertices, context);
   const squareFree =
     d > 0 && isPlainlySeparable(K, F, context)
       ? [{ factor: primitivePart(K, F, context), multiplicity: 1 }]
@@ -58,6 +68,19 @@ function offTheAxes<E>(K: Field<E>, F: Bivariate<E>, context: Context): Power<E>
     ofSquareFree(K, factor, context).map((irreducible) => ({ ...irreducible, multiplicity })),
   );
   return [...inXAlone(K, F, context), ...parts];
+}
+
+/** F is then a polynomial in one primitive monomial, which is a coordinate of the torus, and factors as that does. */
+function ofSegment<E>(K: Field<E>, F: Bivariate<E>, [from, to]: readonly Vertex[], context: Context): Power<E>[] {
+  const P = alongEdge(K, F, from, to);
+  requireDegree(P.length - 1);
+  const [di, dj] = [0, 1].map((axis) => (to[axis] - from[axis]) / (P.length - 1));
+  return factorPolynomial(K, P, context).map(({ factor, multiplicity }) => {
+    const bound = factor.length - 1;
+    const place = (step: number, k: number): number => (step < 0 ? -step * (bound - k) : step * k);
+    const terms = factor.map((c, k) => ({ i: place(di, k), j: place(dj, k), c }));
+    return { factor: fromTerms(K, terms, context), bound, multiplicity };
+  });
 }
 
 function inXAlone<E>(K: Field<E>, F: Bivariate<E>, context: Context): Power<E>[] {

@@ -1,15 +1,29 @@
 /** What the Newton polygon of F says of its factors: it is the Minkowski sum of theirs (Ostrowski). */
 
-import type { Field } from "@unibranch/core";
+import type { Field, Poly } from "@unibranch/core";
 import { concaveHull } from "@unibranch/core/internal";
 import { commonDivisor } from "@unibranch/integers/internal";
 import type { Bivariate } from "../bivariate.ts";
 
-type Vertex = readonly [i: number, j: number];
+export type Vertex = readonly [i: number, j: number];
 
 /** The vertices on the side of the high powers of x, by increasing power of y. */
 function outline<E>(F: Bivariate<E>): Vertex[] {
   return concaveHull(F.map((row) => (row.length === 0 ? -Infinity : row.length - 1)));
+}
+
+/** The vertices of the polygon of a nonzero F, in order around it. */
+export function verticesOf<E>(K: Field<E>, F: Bivariate<E>): Vertex[] {
+  const depths = F.map((row) => (row.length === 0 ? -Infinity : -row.findIndex((c) => !K.isZero(c))));
+  const [high, low] = [outline(F), concaveHull(depths).map(([i, j]): Vertex => [i, 0 - j])];
+  return [...high, ...low.filter(([i, j]) => !high.some(([k, l]) => k === i && l === j)).reverse()];
+}
+
+/** The coefficients of F at the lattice points from one vertex to another. */
+export function alongEdge<E>(K: Field<E>, F: Bivariate<E>, [i0, j0]: Vertex, [i1, j1]: Vertex): Poly<E> {
+  const length = commonDivisor([Math.abs(i1 - i0), Math.abs(j1 - j0)]);
+  const [di, dj] = [(i1 - i0) / length, (j1 - j0) / length];
+  return Array.from({ length: length + 1 }, (_, k) => F[i0 + k * di][j0 + k * dj] ?? K.zero);
 }
 
 /**
@@ -17,9 +31,7 @@ function outline<E>(F: Bivariate<E>): Vertex[] {
  * times an absolutely irreducible polynomial (Gao's criterion).
  */
 export function isPrimitiveSimplex<E>(K: Field<E>, F: Bivariate<E>): boolean {
-  const depths = F.map((row) => (row.length === 0 ? -Infinity : -row.findIndex((c) => !K.isZero(c))));
-  const [high, low] = [outline(F), concaveHull(depths).map(([i, j]): Vertex => [i, -j])];
-  const vertices = [...high, ...low.filter(([i, j]) => !high.some(([k, l]) => k === i && l === j))];
+  const vertices = verticesOf(K, F);
   const [[i0, j0]] = vertices;
   return vertices.length <= 3 && commonDivisor(vertices.flatMap(([i, j]) => [i - i0, Math.abs(j - j0)])) === 1;
 }
