@@ -1,13 +1,15 @@
 import { resultantInY, toLazy } from "@unibranch/bivariate";
 import { Context } from "@unibranch/core";
 import { factorLocally } from "@unibranch/factor";
+import { indexValuation } from "@unibranch/factor/internal";
 import { primeField, rationals as Q, rational } from "@unibranch/fields";
 import { primeDivisors } from "@unibranch/integers/internal";
 import { PadicRing, padicSource } from "@unibranch/padic";
 import { Polynomials, SeriesRing } from "@unibranch/poly";
 import { describe, expect, test } from "vitest";
-import { sourceOf } from "../../approx/test/inputs.ts";
+import { read, sourceOf } from "../../approx/test/inputs.ts";
 import { cases, seeded } from "../../core/test/random.ts";
+import { byDedekind } from "../src/global/dedekind.ts";
 import { INTEGERS, polynomialsOver, powerIn } from "../src/global/domain.ts";
 import { monicModel } from "../src/global/glue.ts";
 import { integralClosure, localBasis, ringOfIntegers } from "../src/index.ts";
@@ -79,6 +81,29 @@ describe("over Z", () => {
       if (found.index % 6n === 0n) enlarged++;
     }
     expect(enlarged).toBeGreaterThan(cases(20, 200) / 5);
+  });
+
+  test("Dedekind's criterion holds just where the tree has no index, and gives its e and f", () => {
+    const seen = [0, 0];
+    const shapes = (factors) => factors.map(({ e, f }) => [e, f]).sort();
+    for (let round = 0; round < cases(60); round++) {
+      const p = [2n, 3n, 5n][draw(3)];
+      const f = [...Array.from({ length: 2 + draw(5) }, () => smallInteger() * p ** BigInt(draw(3))), 1n];
+      const tree = unlessRepeated(() =>
+        factorLocally(
+          padicSource(
+            p,
+            f.map((c) => rational(c)),
+          ),
+          context,
+        ),
+      );
+      if (!tree) continue;
+      const found = byDedekind(p, f, context);
+      expect(found && shapes(found), `${f}`).toEqual(indexValuation(tree) === 0 ? shapes(tree.factors) : undefined);
+      seen[Number(found === undefined)]++;
+    }
+    expect(Math.min(...seen)).toBeGreaterThan(cases(60) / 10);
   });
 
   test("Round 2 sees that Dedekind's cubic has an index", () => {
@@ -295,4 +320,10 @@ describe("factoring an integer", () => {
     expect(() => ringOfIntegers([-n, 0n, 1n], impatient)).toThrow(new RegExp(`${n}.*--primes 2`));
     expect(ringOfIntegers([-n, 0n, 1n], context, { primes: [2n] }).discriminant).toBe(n);
   });
+});
+
+test("nodes are kept among many vertical tangents that come in pairs", () => {
+  // The nodes are where y = 0 and x⁹ + x + 3 = 0. The rest of the discriminant's square is from the symmetry y ↦ −y.
+  const { index } = integralClosure(read("y^4 + (x^5 + 2)*y^2 + (x^9 + x + 3)^2*(x + 1)", "F101"), context);
+  expect(index).toEqual([3n, 1n, 0n, 0n, 0n, 0n, 0n, 0n, 0n, 1n]);
 });

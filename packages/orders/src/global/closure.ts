@@ -1,14 +1,17 @@
-import { discriminantInY, isSquareFree } from "@unibranch/bivariate";
+import { derivativeInX, discriminantInY, isSquareFree, resultantInY } from "@unibranch/bivariate";
 import { fromLazy, primitivePart } from "@unibranch/bivariate/internal";
-import { Context, InputError, type Poly, RepeatedFactorError } from "@unibranch/core";
+import { Context, InputError, type Packed, type Poly, RepeatedFactorError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
 import { exactForm } from "@unibranch/edges/internal";
 import { factorPolynomial, squareFreeDecomposition } from "@unibranch/fields";
-import { type LazyPolynomial, Polynomials } from "@unibranch/poly";
+import { gcd, type LazyPolynomial, Polynomials } from "@unibranch/poly";
 import { INSEPARABLE } from "../local/basis.ts";
 import { basisAt } from "./completion.ts";
 import { polynomialsOver, powerIn } from "./domain.ts";
 import { type BasisElement, glued, inY, monicModel } from "./glue.ts";
+
+/** Under this degree, a descent over the field of a prime costs less than a second resultant. */
+const SMALL_FIELD = 8;
 
 /** The integral closure of K[x] in K(x)[y]/(F). Its polynomials in x are lists of coefficients, constant first. */
 export interface IntegralClosure<E> {
@@ -56,8 +59,15 @@ export function integralClosure<E>(equation: LazyPolynomial<E>, context: Context
       : new RepeatedFactorError("the polynomial has a repeated factor");
   // Only a prime whose square divides the discriminant can divide the index.
   const repeated = squareFreeDecomposition(K, R.coefficients(n > 2 ? D.mul(ofF, D.mul(lead, lead)) : ofF), context);
+  // Nor can one above which the curve is smooth, as it is where F_x has no root in common with F.
+  let singular: Packed<E> | undefined;
+  const suspects = (P: Poly<E>): Poly<E> => {
+    if (P.length <= SMALL_FIELD) return P;
+    singular ??= D.mul(lead, R.from(resultantInY(K, F, derivativeInX(K, F), context)));
+    return R.coefficients(gcd(R, R.from(P), singular, context));
+  };
   const primes = repeated.flatMap(({ factor, multiplicity }) =>
-    multiplicity > 1 ? factorPolynomial(K, factor, context) : [],
+    multiplicity > 1 ? factorPolynomial(K, suspects(factor), context) : [],
   );
 
   context.report("finding the local bases");

@@ -7,6 +7,7 @@ import { isPrime, rationals as Q, type Rational, rational } from "@unibranch/fie
 import { abs, PrimePowers, primeDivisors } from "@unibranch/integers/internal";
 import { PadicRing, padicSource } from "@unibranch/padic";
 import { triangularBasis } from "../local/numerators.ts";
+import { byDedekind } from "./dedekind.ts";
 import { INTEGERS } from "./domain.ts";
 import { type BasisElement, glued, inY, monicModel } from "./glue.ts";
 
@@ -54,7 +55,7 @@ function everyPrime(numbers: readonly bigint[], context: Context): bigint[] {
  * The integral closure of Z in Q[y]/(F), for a square-free F given constant first, which need be neither monic nor
  * irreducible. The basis is triangular, and in Hermite's form if F is monic.
  *
- * Cost: factoring the discriminant, and one descent for each of its primes.
+ * Cost: factoring the discriminant, factoring modulo each of its primes, and one descent for each that divides the index.
  *
  * @throws LimitError if a composite factor of the discriminant resists, and `options.primes` is not given.
  * @throws RepeatedFactorError if F has one.
@@ -89,7 +90,7 @@ export function ringOfIntegers(
   if (resultant === undefined) throw new RepeatedFactorError("the polynomial has a repeated factor");
   const ofF = ((n % 4 < 2 ? 1n : -1n) * resultant.numerator) / lead;
   const ofModel = ofF * lead ** BigInt((n - 1) * (n - 2));
-  const model = monicModel(INTEGERS, f).map((c) => rational(c));
+  const model = monicModel(INTEGERS, f);
 
   const primes = options.primes ?? everyPrime(n > 2 ? [lead, abs(ofF)] : [abs(ofF)], context);
   const parts = [...new Set(primes)]
@@ -97,14 +98,25 @@ export function ringOfIntegers(
     .sort((p, q) => (p < q ? -1 : 1))
     .map((prime) => {
       context.report(`the basis at ${prime}`);
-      const [R, found] = [new PadicRing(prime), factorLocally(padicSource(prime, model), context)];
+      const factors = byDedekind(prime, model, context);
+      if (factors) return { prime, factors };
+      const source = padicSource(
+        prime,
+        model.map((c) => rational(c)),
+      );
+      const [R, found] = [new PadicRing(prime), factorLocally(source, context)];
       const elements = triangularBasis(found, context).map(({ numerator, exponent }) => ({
         numerator: R.toRationals(numerator).map((c) => c.numerator),
         exponent,
       }));
       return { prime, elements, factors: found.factors.map(({ e, f }) => ({ e, f })) };
     });
-  const basis = glued(INTEGERS, n, parts, context);
+  const basis = glued(
+    INTEGERS,
+    n,
+    parts.flatMap(({ prime, elements }) => (elements ? [{ prime, elements }] : [])),
+    context,
+  );
   const index = basis.reduce((product, { denominator }) => product * denominator, 1n);
   const discriminant = ofModel / index ** 2n;
   const splittings = parts.map(({ prime: p, factors }): PrimeSplitting => {
