@@ -5,6 +5,7 @@ import { safeInteger } from "@unibranch/core/internal";
 import { type Place, placesOf } from "@unibranch/fields/internal";
 import { unlessNotAUnit } from "@unibranch/integers/internal";
 import { type SparsePolynomial, SparsePolynomials } from "@unibranch/poly";
+import { alongCommonTangent } from "./common-tangent.ts";
 import { denseSteps, sparseSteps } from "./euclid.ts";
 import { mixedArea } from "./mixed-area.ts";
 
@@ -32,6 +33,18 @@ function shareBranch<E>(K: Field<E>, pair: readonly SparsePolynomial<E>[], conte
   const [f, g] = pair.map((h) => (h.i.length === 0 ? h : R.shift(h, 0, -R.valuation(h))));
   if (f.i.length === 0 || g.i.length === 0) return multiplicity(f) > 0 && multiplicity(g) > 0;
   return multiplicity(cancelled(K, [f, g], context)[0]) < multiplicity(f);
+}
+
+/** The number from the Newton polygons of two curves, as they are or along their common tangent. */
+function byPolygons<E>(
+  K: Field<E>,
+  [f, g]: readonly SparsePolynomial<E>[],
+  precision: number,
+  context: Context,
+): number | undefined {
+  const area = mixedArea(K, f, g, context);
+  const turned = area === undefined ? alongCommonTangent(K, [f, g], precision, context) : undefined;
+  return turned ? mixedArea(K, turned[0], turned[1], context) : area;
 }
 
 /**
@@ -69,7 +82,7 @@ export function colength<E>(ideal: Generators<E>, context: Context): number {
   let { isFinite: mustEnd = false } = ideal;
   for (let precision = FIRST_PRECISION; ; precision *= 2) {
     const given = ideal.at(precision);
-    const area = given.length === 2 ? mixedArea(K, given[0], given[1], context) : undefined;
+    const area = given.length === 2 ? byPolygons(K, given, precision, context) : undefined;
     if (area !== undefined) return area;
 
     const { generators, counted, order } = sparseSteps(K, given, context);
