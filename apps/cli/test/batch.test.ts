@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cases, runs } from "../../../packages/core/test/random.ts";
+import { cases, DEEP, runs } from "../../../packages/core/test/random.ts";
 import { CUT, LineSplitter } from "../src/batch/lines.ts";
 import { MAIN, STUBBORN, savings, scratch, unibranch } from "./cli.ts";
 
@@ -64,7 +64,7 @@ test("a plain file takes its options from the flags, and its shards cover it", (
   expect(shard("0/2")).toEqual([[2, true]]);
 });
 
-test("a killed run resumes with no line lost or doubled", async () => {
+test.runIf(DEEP)("a killed run resumes with no line lost or doubled", async () => {
   const input = `{"id":"bad","poly":"("}\n${sweep(200)}`;
   const [file, output] = [scratch(input), scratch("")];
   const child = spawn(process.execPath, [MAIN, "batch", "--output", output]);

@@ -57,7 +57,7 @@ describe.skipIf(process.platform === "win32")("outputs", () => {
     expect(fs.statSync(`${cwd}/file`).mode & 0o777).toBe(0o600);
   });
 
-  test("of earlier runs leave a folder, unless they were edited or renamed", () => {
+  test.runIf(DEEP)("of earlier runs leave a folder, unless they were edited or renamed", () => {
     const { stderr, list } = shell(`u equisingular y^2-x^3 y^3-x^2 --svg-dir d --tikz-dir d
       u family "y^2-x^3-t*x^2" --svg-dir d; u germ y^2-x^3 --svg-dir d --tikz-dir d
       echo >> d/dual-graph.svg; cp d/real-branches.svg d/member-7.svg; cp file d/notes.svg

@@ -46,7 +46,7 @@ describe("from a class", () => {
 
   test("a characteristic and its semigroup give a branch that has them", () => {
     const { below, pick } = dice(16);
-    for (let round = 0; round < cases(25); round++) {
+    for (let round = 0; round < cases(10, 125); round++) {
       const jumps = Array.from({ length: 1 + below(3) }, () => pick([2, 2, 3]));
       let common = jumps.reduce((a, b) => a * b);
       const [characteristic, semigroup] = [[common], [common]];
@@ -127,7 +127,7 @@ describe("from a curve", () => {
 
   test.each(["Q", "F7", "Q(i)"])("a new parameter changes nothing, over %s", (field) => {
     const { below, pick } = dice(18);
-    for (let round = 0; round < cases(12); round++) {
+    for (let round = 0; round < cases(6, 60); round++) {
       const [m, n] = [1 + below(6), 1 + below(8)];
       const sides = [`${1 + below(3)}*t^${m}/5`, `(2*t^${n} - t^${n + 1} + ${below(4)}*t^${n + 3})/3`];
       const [x, y] = pick([sides, sides.toReversed()]);

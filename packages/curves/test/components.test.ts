@@ -67,7 +67,7 @@ describe.each(Object.entries(FIELDS))("components over %s", (_, K) => {
   const shown = (F: Bivariate<unknown>): string =>
     JSON.stringify(primitivePart(K, F, new Context()).map((row) => row.map((c) => K.format(c))));
 
-  it.each([1, 4, ...deepOnly(2, 3, 5, 6, 7, 8, 9, 10)])(
+  it.each([1, ...deepOnly(2, 3, 4, 5, 6, 7, 8, 9, 10)])(
     "finds the pieces and norms of a product, from the seed %i",
     (seed) => {
       const context = seeded(seed);

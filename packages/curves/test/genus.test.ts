@@ -82,7 +82,7 @@ describe("genus, curve and Riemann–Hurwitz agree", () => {
 
   test("where the singularities are there only modulo the first primes", () => {
     const random = dice(15);
-    for (let round = 0; round < cases(2); round++) expectAgreement(planted(random, BAD), "Q", true);
+    for (let round = 0; round < cases(1, 10); round++) expectAgreement(planted(random, BAD), "Q", true);
   });
 
   test.each([

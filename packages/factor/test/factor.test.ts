@@ -170,7 +170,7 @@ test("a third backend, Q[x] completed at x² + 1, agrees with the fibre over Q(i
   });
   checkValuedRing(R, 1);
   const random = dice(4);
-  const texts = Array.from({ length: cases(2, 40) }, () =>
+  const texts = Array.from({ length: cases(1, 40) }, () =>
     nested(random, { pi: "(x^2+1)", maxDegree: 4, units: ["1", "x", "2", "-x-1"] }),
   );
   for (const text of [

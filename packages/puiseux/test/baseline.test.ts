@@ -4,7 +4,7 @@ import { Extension, formatUnivariate, ZeroDivisorFound } from "@unibranch/fields
 import { formatPolynomial } from "@unibranch/syntax";
 import { expect, test, vi } from "vitest";
 import { nested, sourceOf } from "../../approx/test/inputs.ts";
-import { cases, DEEP, deepOnly, dice } from "../../core/test/random.ts";
+import { cases, deepOnly, dice } from "../../core/test/random.ts";
 import { testByPuiseux } from "../src/index.ts";
 
 const context = new Context();
@@ -16,9 +16,12 @@ const numbers = ({ holds, discriminantValuation, edges }) => [
 const residuals = ({ edges }) => edges.map(({ field, P }) => formatUnivariate(field, P, "Z"));
 
 test.each([
-  ["F5[a]/(a^2+2)", ["1", "-1", "a", "a+1"], DEEP ? 18 : 12],
   ["Q[a]/(a^2+1)", ["1", "-1", "a", "2"], 8],
-  ...deepOnly(["F7", ["1", "-1", "2", "3"], 24], ["Q", ["1", "-1", "2", "-4"], 12]),
+  ...deepOnly(
+    ["F5[a]/(a^2+2)", ["1", "-1", "a", "a+1"], 18],
+    ["F7", ["1", "-1", "2", "3"], 24],
+    ["Q", ["1", "-1", "2", "-4"], 12],
+  ),
 ])("approximate roots and Puiseux transforms find the same edge data over %s", (field, units, maxDegree) => {
   const inverse = vi.spyOn(Extension.prototype, "inverse");
   const random = dice(5);
