@@ -22,6 +22,12 @@ function plots(markdown: MarkdownRenderer): void {
   };
 }
 
+/** Vue would read Mathematica's `{{a, b}, {c, d}}` in a code span as an interpolation. */
+function verbatimSpans(markdown: MarkdownRenderer): void {
+  markdown.renderer.rules.code_inline = (tokens, n) =>
+    `<code v-pre>${markdown.utils.escapeHtml(tokens[n].content)}</code>`;
+}
+
 /** The path under which the site is served. */
 const base = process.env.SITE_BASE ?? "/";
 
@@ -32,7 +38,7 @@ export default defineConfig({
   lang: "en-GB",
   outDir: "dist",
   head: [["link", { rel: "icon", href: `${base}icon.svg` }]],
-  markdown: { config: (markdown) => markdown.use(katex.default).use(plots) },
+  markdown: { config: (markdown) => markdown.use(katex.default).use(plots).use(verbatimSpans) },
   vite: { worker: { format: "es" }, build: { target: "es2022", chunkSizeWarningLimit: 1000 } },
   themeConfig: {
     logo: "/icon.svg",
