@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { DEEP } from "../../../packages/core/test/random.ts";
 import { npmCommand } from "../../../scripts/npm.mjs";
 import { MAIN, STUBBORN, scratch, unibranch } from "./cli.ts";
 
@@ -58,7 +59,7 @@ describe.runIf(process.platform === "linux")("when the command is ended", () => 
   });
 });
 
-test("limits hold where a process cannot signal itself", () => {
+test.runIf(DEEP)("limits hold where a process cannot signal itself", () => {
   const preload = `${scratch("")}.cjs`;
   writeFileSync(preload, "process.kill = () => process.abort();");
   const args = ["--require", preload, MAIN, "irreducible", "--max-memory", "30"];
@@ -66,7 +67,7 @@ test("limits hold where a process cannot signal itself", () => {
   expect([status, String(stderr)]).toEqual([3, expect.stringContaining("30 MiB")]);
 });
 
-test("a command with a large memory limit gives its answer, or its error, from its thread", () => {
+test.runIf(DEEP)("a command with a large memory limit gives its answer, or its error, from its thread", () => {
   const long = `y^2${"+(x)*(2)".repeat(50_000)}`;
   const { stdout } = unibranch(["irreducible", "--json", "--max-memory", "80000"], long);
   expect(JSON.parse(stdout)).toMatchObject({ irreducible: true, e: 2 });

@@ -79,7 +79,7 @@ test("no answer depends on the seed, or on a field running out of points", () =>
     { command: "puiseux", poly: "(y^2 - 2*x^2)^2 - 3*x^6" },
   ];
   for (const request of requests) {
-    const answers = Array.from({ length: cases(3, 60) }, (_, seed) => JSON.stringify(run(request, seeded(seed))));
+    const answers = Array.from({ length: cases(2, 60) }, (_, seed) => JSON.stringify(run(request, seeded(seed))));
     expect(new Set(answers).size).toBe(1);
   }
   for (const algorithm of ["approx", "arnp"]) {

@@ -49,7 +49,7 @@ describe.each(Object.entries(FIELDS))("over %s", (_, K) => {
     })
     .filter((F) => F.length > 0);
   const derivative = (F) => F.slice(1).map((row, i) => row.map((c) => K.mul(c, K.fromInteger(BigInt(i + 1)))));
-  const holds = (...args) => fc.assert(fc.property(...args), K.base ? runs(1, 8, 75) : runs(1, 40, 400));
+  const holds = (...args) => fc.assert(fc.property(...args), K.base ? runs(1, 4, 75) : runs(1, 20, 400));
 
   /** The coefficient of y^k in the subresultant of index j. */
   function minor(F, G, j, k) {

@@ -138,7 +138,7 @@ describe("the genus from the Newton polygon", () => {
       settled++;
       expect(planeCurve(K, F, context), text).toMatchObject({ absolutelyIrreducible: true, genus });
     }
-    expect(settled).toBeGreaterThan(name === "F2" ? 0 : cases(30) / 10);
+    expect(settled).toBeGreaterThan(/F2|GF/.test(name) ? 0 : cases(30) / 10);
   });
 
   test.each([

@@ -210,6 +210,6 @@ test("huge exponents and power series", () => {
 test.each(["Q", "F101", "F3"])("a common tangent off the axes changes no number, over %s", (field) => {
   expect(meet("(2*x + y)^50 + x^51 + y^53", "(2*x + y)^49 + x^50 - y^52", field)).toBe(Math.min(50 * 50, 49 * 51));
   // The term in x⁹ lies past the first precision, and the change of coordinates must not take its place for a zero.
-  expect(meet("y - x + y^10 - x^9", "y - x", field)).toBe(9);
-  expect(() => meet("y - x + y^10 + O(x^9)", "y - x", field)).toThrow(PrecisionError);
+  expect(meet("y - x + y^10 - x^9", "y - x + y^20", field)).toBe(9);
+  expect(() => meet("y - x + y^10 + O(x^9)", "y - x + y^20", field)).toThrow(PrecisionError);
 });

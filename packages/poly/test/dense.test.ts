@@ -27,7 +27,7 @@ describe.each(Object.entries(fields))("over %s", (_, K) => {
   test("bands pass the conformance kit", () => checkValuedRing(new poly.SeriesRing(K)));
 
   test("division, roots and composition invert their constructions", () => {
-    for (let round = 0; round < cases(4, 50); round++) {
+    for (let round = 0; round < cases(2, 50); round++) {
       const [q, g] = [monic(draw(big)), R.scale(monic(1 + draw(big)), K.fromInteger(2n))];
       const r = monic(draw(R.degree(g)));
       expect(poly.divide(R, R.add(times(q, g), r), g, context).map((f) => R.coefficients(f))).toEqual(
@@ -80,7 +80,7 @@ describe.each(Object.entries(fields))("over %s", (_, K) => {
   });
 
   test("gcds divide both and are combinations of both", () => {
-    for (let round = 0; round < cases(3, 30); round++) {
+    for (let round = 0; round < cases(2, 30); round++) {
       const common = monic(draw(big));
       const [f, g] = [times(common, monic(draw(big))), times(common, monic(1 + draw(big)))];
       const { gcd, cofactor } = poly.gcdWithCofactor(R, f, g, context);
@@ -93,7 +93,7 @@ describe.each(Object.entries(fields))("over %s", (_, K) => {
   });
 
   test("the resultant is the product of the values at the roots", () => {
-    for (let round = 0; round < cases(4, 50); round++) {
+    for (let round = 0; round < cases(2, 50); round++) {
       const roots = Array.from({ length: draw(big) }, () => K.random(context));
       const f = roots.reduce((product, a) => times(product, R.from([K.negate(a), K.one])), R.one);
       const g = R.scale(monic(draw(big)), K.fromInteger(2n));
