@@ -1,6 +1,6 @@
 /** How an irreducible polynomial splits over the algebraic closure. */
 import { type Bivariate, termsOf } from "@unibranch/bivariate";
-import { fromTerms, type Irreducible, oriented, polygonDivisor } from "@unibranch/bivariate/internal";
+import { alongEdge, fromTerms, type Irreducible, oriented, polygonDivisor } from "@unibranch/bivariate/internal";
 import type { Context, Field } from "@unibranch/core";
 import { extend } from "@unibranch/fields";
 import { commonDivisor } from "@unibranch/integers/internal";
@@ -46,9 +46,9 @@ function binomialFactor<E>(K: Field<E>, F: Bivariate<E>, name: string, context: 
   const [first, last] = [terms[0], terms[terms.length - 1]];
   const [di, dj] = [last.i - first.i, last.j - first.j];
   if (terms.some(({ i, j }) => (i - first.i) * dj !== (j - first.j) * di)) return undefined;
-  const degree = commonDivisor([di, Math.abs(dj)]);
-  const [modulus, unit] = [new Array<E>(degree + 1).fill(K.zero), K.inverse(last.c)];
-  for (const { i, j, c } of terms) modulus[commonDivisor([i - first.i, Math.abs(j - first.j)])] = K.mul(c, unit);
+  const unit = K.inverse(last.c);
+  const modulus = alongEdge(K, F, [first.i, first.j], [last.i, last.j]).map((c) => K.mul(c, unit));
+  const degree = modulus.length - 1;
   const L = extend(K, modulus, name);
   const ends = [
     { ...first, c: L.negate(L.generator) },
