@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from "vue";
-import type { Figure } from "./answer.ts";
 import { save } from "./exports.ts";
+import type { Figure } from "./figures.ts";
 
 const { figure } = defineProps<{ figure: Figure }>();
 const title = computed(() => (figure.subject ? `${figure.title} of ${figure.subject}` : figure.title));

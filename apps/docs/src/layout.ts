@@ -1,6 +1,7 @@
 /** Where each part of an answer goes on the page. */
 import type { Block, Section } from "@unibranch/api/internal";
-import type { Answer, Figure } from "./answer.ts";
+import type { Answer } from "./answer.ts";
+import type { Figure } from "./figures.ts";
 import { said } from "./wording.ts";
 
 export interface Layout {

@@ -8,6 +8,7 @@ export { explanationSection } from "./document/explanation.ts";
 export { renderLatex } from "./document/latex.ts";
 export type { Block, Document, Formula, Notation, Section, Sentence } from "./document/model.ts";
 export { renderText } from "./document/text.ts";
+export { GROUPS, type Group } from "./groups.ts";
 export { stringify } from "./json.ts";
 export { FILE, type Option, READING } from "./options.ts";
 export { documentOf, study } from "./run.ts";
