@@ -38,7 +38,7 @@ export default defineConfig({
   noExternal: [/^@unibranch\//],
   removeNodeProtocol: false,
   clean: true,
-  publicDir: "gp",
+  publicDir: "systems",
   esbuildPlugins: [licences],
   async onSuccess() {
     execFileSync(process.execPath, ["dist/precompile.js"], { stdio: ["ignore", "ignore", "inherit"] });

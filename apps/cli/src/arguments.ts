@@ -36,11 +36,16 @@ function readValue(flag: string, { kind }: Flag, text: string | undefined): stri
   throw new InputError(`${flag} takes a ${kind === "amount" ? "positive" : "whole"} number, not "${text}"`);
 }
 
-export function checkCommand(name: string): void {
-  if (!COMMANDS.has(name)) throw new InputError(`there is no command "${name}"; ${suggestion(name, COMMANDS.keys())}`);
+export function checkCommand(name: string): string {
+  if (COMMANDS.has(name)) return name;
+  throw new InputError(`there is no command "${name}"; ${suggestion(name, COMMANDS.keys())}`);
 }
 
-export function readArguments(words: readonly string[]): Invocation {
+/** No polynomial in two variables is a word of four letters, or two such words with a hyphen. */
+export const isCommandLike = (word: string): boolean => /^[A-Za-z]{4,}(-[A-Za-z]{4,})?$/.test(word);
+
+/** The flags of any command, and the other words. */
+export function readFlags(words: readonly string[]): { texts: string[]; files: string[]; options: Options } {
   const [texts, files]: [string[], string[]] = [[], []];
   const values = new Map<string, unknown>();
   const rest = [...words];
@@ -60,15 +65,20 @@ export function readArguments(words: readonly string[]): Invocation {
     else if (values.has(name) && values.get(name) !== value) throw new InputError(`${flag} is given twice`);
     else values.set(name, value);
   }
-  if (texts[0] === "help") values.set("help", texts.shift() !== undefined);
-  // No polynomial in two variables is a word of four letters, or two such words with a hyphen.
-  const named = /^[A-Za-z]{4,}(-[A-Za-z]{4,})?$/.test(texts[0] ?? "") ? texts.shift() : undefined;
-  const command = named ?? DEFAULT_COMMAND;
-  checkCommand(command);
-  for (const name of values.keys()) {
+  return { texts, files, options: Object.fromEntries(values) };
+}
+
+export function readArguments(words: readonly string[]): Invocation {
+  const { texts, files, options: flags } = readFlags(words);
+  const options = texts[0] === "help" && texts.shift() ? { ...flags, help: true as const } : flags;
+  const named = isCommandLike(texts[0] ?? "") ? texts.shift() : undefined;
+  const command = checkCommand(named ?? DEFAULT_COMMAND);
+  for (const name of Object.keys(options)) {
     if (COMMANDS.get(command)?.flags[name]) continue;
-    const owners = [...COMMANDS].filter(([, { flags }]) => name in flags).map(([owner]) => owner);
+    const owners = [...COMMANDS]
+      .filter(([owner, { flags }]) => name in flags && owner !== "shell")
+      .map(([owner]) => owner);
     throw new InputError(`${spelled(name)} is a flag of ${owners.join(", ")}, and not of ${command}`);
   }
-  return { command, isCommandNamed: named !== undefined, texts, files, options: Object.fromEntries(values) };
+  return { command, isCommandNamed: named !== undefined, texts, files, options };
 }

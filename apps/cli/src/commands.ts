@@ -21,6 +21,7 @@ const OWN = {
   tikzDir: { kind: "text", value: "DIR", help: "save each picture alone in this folder, as TikZ in NAME.tex" },
   json: { kind: "switch", help: "print the result, or the error, as one JSON object" },
   format: { kind: "text", value: "FORMAT", help: "text (default) or latex" },
+  whole: { kind: "switch", help: "print long formulas and lists whole, where they would end in …" },
   timeout: { kind: "amount", value: "SECONDS", help: "give up after this long (in a batch: on each line)" },
   maxMemory: { kind: "amount", value: "MIB", help: "give up past this much working memory (default: 2048)" },
   command: {
@@ -32,6 +33,7 @@ const OWN = {
   output: { kind: "text", value: "FILE", help: "write the answers to this file" },
   resume: { kind: "switch", help: "keep the answers already in the output file, and go on after them" },
   shard: { kind: "text", value: "I/N", help: "take only the requests numbered I, I + N, I + 2N, …" },
+  interactive: { kind: "switch", help: 'reuse work from line to line, and let a line ask for "views" of its answer' },
   schema: { kind: "switch", help: "print the JSON Schema of a request, and stop" },
   help: { kind: "switch", help: "show this help" },
   version: { kind: "switch", help: "show the version" },
@@ -63,7 +65,7 @@ const flagsOf = (options: AnyCommand["options"]): Flags =>
 
 export const LIMIT_FLAGS = ["timeout", "maxMemory"] as const;
 
-const GENERAL_FLAGS = own("file", "json", "format", ...LIMIT_FLAGS, "help", "version");
+const GENERAL_FLAGS = own("file", "json", "format", "whole", ...LIMIT_FLAGS, "help", "version");
 
 export const COMMON_FLAGS: Flags = { ...flagsOf(READING), ...GENERAL_FLAGS };
 
@@ -89,14 +91,40 @@ const REQUEST_FLAGS: Flags = Object.fromEntries(
 
 export const FLAGS: Flags = { ...REQUEST_FLAGS, ...OWN };
 
-export const COMMANDS: ReadonlyMap<string, Command> = new Map(
-  [...LIBRARY].map(([name, command]) => [name, commandOf(command)]),
-).set("batch", {
-  operands: "[PATH]",
-  summary: "answer many requests, one JSON line each, in order",
-  flags: { ...own("command", "jobs", "output", "resume", "shard", "schema"), ...REQUEST_FLAGS, ...COMMON_FLAGS },
-  example: "--file sweep.txt --command irreducible --jobs 4 --output answers.jsonl --resume",
-});
+/** Those for which the shell takes a default. */
+export const QUESTION_FLAGS: Flags = {
+  ...REQUEST_FLAGS,
+  ...flagsOf(READING),
+  ...own("svg", "svgDir", "tikzDir", "json", "format", "whole", ...LIMIT_FLAGS),
+};
+
+const { whole: _, ...BATCH_FLAGS }: Flags = {
+  ...own("command", "jobs", "output", "resume", "shard", "interactive", "schema"),
+  ...REQUEST_FLAGS,
+  ...COMMON_FLAGS,
+};
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map([
+  ...[...LIBRARY].map(([name, command]) => [name, commandOf(command)] as const),
+  [
+    "shell",
+    {
+      operands: "[SCRIPT]",
+      summary: "ask one question after another, with names, history and completion",
+      flags: { ...QUESTION_FLAGS, ...COMMON_FLAGS },
+      example: "--field F101",
+    },
+  ],
+  [
+    "batch",
+    {
+      operands: "[PATH]",
+      summary: "answer many requests, one JSON line each, in order",
+      flags: BATCH_FLAGS,
+      example: "--file sweep.txt --command irreducible --jobs 4 --output answers.jsonl --resume",
+    },
+  ],
+]);
 
 /** `maxMemory` as `--max-memory`. */
 export function spelled(name: string): string {

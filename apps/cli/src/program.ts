@@ -8,7 +8,7 @@ import { report } from "./report.ts";
 import { runSingle } from "./single.ts";
 
 export { work } from "./batch/work.ts";
-export { serve } from "./guard/serve.ts";
+export { server } from "./guard/serve.ts";
 
 async function dispatch(words: readonly string[]): Promise<number> {
   const { command, isCommandNamed, texts, files, options } = readArguments(words);
@@ -20,10 +20,11 @@ async function dispatch(words: readonly string[]): Promise<number> {
     write(STDOUT, `${JSON.stringify(requestSchema(), null, 2)}\n`);
     return 0;
   }
-  if (command !== "batch") return runSingle(command, texts, files, options);
-  if (texts.length + files.length > 1) throw new InputError("batch reads one file");
-  const { runBatch } = await import("./batch/batch.ts");
-  return runBatch(files[0] ?? texts[0] ?? "-", options);
+  if (command !== "batch" && command !== "shell") return runSingle(command, texts, files, options);
+  if (texts.length + files.length > 1) throw new InputError(`${command} reads one file`);
+  const run =
+    command === "batch" ? (await import("./batch/batch.ts")).runBatch : (await import("./shell/shell.ts")).runShell;
+  return run(files[0] ?? texts[0] ?? "-", options);
 }
 
 /** Runs a command line, and gives its exit status. The process must end afterwards. */

@@ -1,4 +1,5 @@
-/** Every command but `batch`: one request, answered in this process. */
+/** One question, from its operands and flags to what is printed and saved. */
+
 import { commandNamed, FILE } from "@unibranch/api/internal";
 import { InputError, LimitError } from "@unibranch/core";
 import { type Options, requestOf } from "./commands.ts";
@@ -7,9 +8,14 @@ import { guarded } from "./guard/guarded.ts";
 import { readText } from "./input.ts";
 import { isTerminal, STDERR, STDIN, STDOUT, write } from "./output.ts";
 import { report } from "./report.ts";
+import type { Product, Task } from "./task.ts";
 
 /** The text of each polynomial, from the operands, then the files, then standard input. */
-async function readPolynomials(command: string, texts: readonly string[], files: readonly string[]): Promise<string[]> {
+export async function readPolynomials(
+  command: string,
+  texts: readonly string[],
+  files: readonly string[],
+): Promise<string[]> {
   const operands = Object.values(commandNamed(command).operands);
   const [count, isPath] = [operands.length, operands[0].value === FILE];
   const sources: (string | { path: string })[] = [
@@ -40,36 +46,50 @@ function expiry(seconds: number | undefined): Promise<never> {
   });
 }
 
+function formatOf({ json, format }: Options): Task["format"] {
+  if (json && format) throw new InputError("give either --json or --format, not both");
+  if (format === undefined) return json ? "json" : "text";
+  if (format === "text" || format === "latex") return format;
+  throw new InputError(`--format is text or latex, not "${format}"`);
+}
+
+export function taskOf(command: string, polynomials: readonly string[], options: Options): Task {
+  const operands = Object.keys(commandNamed(command).operands).map((key, n) => [key, polynomials[n]]);
+  const isSplit = (options.svgDir ?? options.tikzDir) !== undefined;
+  return {
+    request: { ...requestOf(options), command, ...Object.fromEntries(operands) },
+    format: formatOf(options),
+    isWhole: options.whole === true,
+    isDrawn: isSplit || options.svg !== undefined,
+    isSplit,
+  };
+}
+
+/** No picture lands on one of the `inputs`, which are paths. */
+export async function deliver({ text, drawing }: Product, options: Options, inputs: readonly string[]): Promise<void> {
+  if (drawing) {
+    const [{ saveDrawing }, { inputAt }] = await Promise.all([import("./pictures.ts"), import("./files/identity.ts")]);
+    saveDrawing(drawing, options, inputs.map(inputAt));
+  }
+  if (text !== undefined) write(STDOUT, text.endsWith("\n") ? text : `${text}\n`);
+}
+
 export async function runSingle(
   command: string,
   texts: readonly string[],
   files: readonly string[],
   options: Options,
 ): Promise<number> {
-  const { json, format = "text", timeout, maxMemory } = options;
-  if (format !== "text" && format !== "latex") throw new InputError(`--format is text or latex, not "${format}"`);
-  if (json && options.format) throw new InputError("give either --json or --format, not both");
+  const { json, timeout, maxMemory } = options;
+  // Input may be slow to come, and a wrong flag need not wait for it.
+  formatOf(options);
   const [start, timeUp] = [Date.now(), expiry(timeout)];
   const polynomials = await Promise.race([readPolynomials(command, texts, files), timeUp]);
-  const operands = Object.keys(commandNamed(command).operands).map((key, n) => [key, polynomials[n]]);
-  const request = { ...requestOf(options), command, ...Object.fromEntries(operands) };
-  const isSplit = (options.svgDir ?? options.tikzDir) !== undefined;
-  const task = {
-    request,
-    format: json ? "json" : format,
-    isDrawn: isSplit || options.svg !== undefined,
-    isSplit,
-  } as const;
-  const { text, drawing } = await guarded(
-    task,
+  const product = await guarded(
+    taskOf(command, polynomials, options),
     { timeout, maxMemory },
     { start, expiry: timeUp, fail: (error) => report(error, json === true) },
   );
-  if (drawing) {
-    const [{ saveDrawing }, { inputAt }] = await Promise.all([import("./pictures.ts"), import("./files/identity.ts")]);
-    const paths = texts.includes("-") || texts.length + files.length === 0 ? ["-", ...files] : files;
-    saveDrawing(drawing, options, paths.map(inputAt));
-  }
-  if (text !== undefined) write(STDOUT, text.endsWith("\n") ? text : `${text}\n`);
+  await deliver(product, options, texts.includes("-") || texts.length + files.length === 0 ? ["-", ...files] : files);
   return 0;
 }

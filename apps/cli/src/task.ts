@@ -1,6 +1,6 @@
-/** The work of a lone command, as plain data that can be sent to a thread. */
-import { formatResult } from "@unibranch/api";
-import { study } from "@unibranch/api/internal";
+/** The work of one question, as plain data that can be sent to a thread. */
+import { formatResult, type Result } from "@unibranch/api";
+import { study, wholly } from "@unibranch/api/internal";
 import type { Context } from "@unibranch/core";
 import { toJson } from "./json.ts";
 import { STDOUT, write } from "./output.ts";
@@ -9,6 +9,8 @@ import type { Drawing } from "./pictures.ts";
 export interface Task {
   readonly request: Readonly<Record<string, unknown>>;
   readonly format: "text" | "latex" | "json";
+  /** Whether nothing is cut short. */
+  readonly isWhole?: boolean;
   readonly isDrawn: boolean;
   /** Whether each picture is wanted alone too. */
   readonly isSplit?: boolean;
@@ -18,6 +20,8 @@ export interface Product {
   /** There is none if it has been written already. */
   readonly text?: string;
   readonly drawing?: Drawing;
+  /** The equation that was found for a text that is none, and that the next question is about. */
+  readonly polynomial?: string;
 }
 
 /** In characters. */
@@ -36,15 +40,22 @@ function print(lines: Iterable<string>): Product {
 }
 
 /** Loads what the task needs, so that the work itself is one synchronous call. */
-export async function prepare({ request, format, isDrawn, isSplit }: Task): Promise<(context: Context) => Product> {
+export async function prepare({
+  request,
+  format,
+  isWhole,
+  isDrawn,
+  isSplit,
+}: Task): Promise<(context: Context) => Product> {
   const plot = isDrawn ? await import("@unibranch/plot") : undefined;
   return (context) => {
-    const { answer, lines, illustrate } = study(request, context);
+    const { answer, lines, illustrate, uncut } = study(request, context);
     const streamed = format === "text" ? lines() : undefined;
     if (streamed) return print(streamed);
     const result = answer(isDrawn);
-    const text = format === "json" ? toJson(result) : formatResult(result, format);
-    if (!plot) return { text };
+    const written = (result: Result): string => (format === "json" ? toJson(result) : formatResult(result, format));
+    const text = isWhole ? wholly(() => written(uncut(result))) : written(result);
+    if (!plot) return { text, ...(result.command === "equation" && { polynomial: result.poly }) };
     const parts = illustrate(result);
     const pictures = (isSplit ? parts : []).flatMap((part, n) =>
       plot.plotPictures(part).map((one) => (parts.length > 1 ? { ...one, name: `${"FG"[n]}-${one.name}` } : one)),

@@ -39,9 +39,9 @@ export function* answer(request: Record<string, unknown>, context: Context): Gen
   const result = question.answer();
   yield { result, report: documentOf({ ...result, ...{ explanation: undefined } }), why: explained(result) };
   const extras: Record<string, () => Answer> = {
-    factors: () => ({ factors: question.factors(result) }),
+    factors: () => ({ factors: question.factors(result)?.section }),
     pictures: () => drawings(question.illustrate(result), result),
-    series: () => ({ series: question.series() }),
+    series: () => ({ series: question.series()?.section }),
   };
   const notes: string[] = [];
   for (const [name, compute] of Object.entries(extras)) {

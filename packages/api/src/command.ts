@@ -24,6 +24,12 @@ export interface Question<Request, Result extends { command: string }, Subject e
   answer(subjects: readonly Subject[], request: Request, context: Context): Result;
 }
 
+/** What was not asked for: its text, and the keys that it adds to the result. */
+export interface Extra {
+  readonly section: Section;
+  readonly keys?: object;
+}
+
 /** How a command is shown. It is apart from the `Question`, so that a program that only asks does not bundle it. */
 export interface Face<Request, Result, Subject = Problem> {
   /** Its line in the help. */
@@ -38,7 +44,7 @@ export interface Face<Request, Result, Subject = Problem> {
   /** The pictures of one operand. Without it, the command has no `--svg`. */
   illustrate?(subject: Subject, result: Result, context: Context): Illustration | undefined;
   /** Factors that were not asked for, which the playground shows with the answer. */
-  factors?(subjects: readonly Subject[], result: Result, context: Context): Section | undefined;
+  factors?(subjects: readonly Subject[], result: Result, context: Context): Extra | undefined;
   /** Series that were not asked for, which the playground shows after the answer. */
-  series?(subjects: readonly Subject[], context: Context): Section | undefined;
+  series?(subjects: readonly Subject[], context: Context): Extra | undefined;
 }

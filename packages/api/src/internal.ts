@@ -3,13 +3,17 @@
  *
  * @module
  */
+export { wholly } from "@unibranch/formula/internal";
+export type { Extra } from "./command.ts";
 export { descentSections } from "./document/descent.ts";
 export { explanationSection } from "./document/explanation.ts";
 export { renderLatex } from "./document/latex.ts";
+export { renderMarkdown } from "./document/markdown.ts";
 export type { Block, Document, Formula, Notation, Section, Sentence } from "./document/model.ts";
 export { renderText } from "./document/text.ts";
 export { GROUPS, type Group } from "./groups.ts";
 export { stringify } from "./json.ts";
+export { type NextQuestion, nextQuestions } from "./next.ts";
 export { FILE, type Option, READING } from "./options.ts";
-export { documentOf, study } from "./run.ts";
+export { documentOf, type Study, study } from "./run.ts";
 export { type AnyCommand, COMMANDS, commandNamed, DEFAULT_COMMAND, KEYS, keysOf } from "./table.ts";

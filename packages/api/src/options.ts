@@ -135,7 +135,12 @@ export const ROOT = {
 export const POINT = {
   ...READING,
   /** The point `X0,Y0`, or `X:Y:Z`. Default: the origin. */
-  at: { type: PLACE, value: "PLACE", help: "the point, X0,Y0 or X:Y:Z", form: { label: "Point", placeholder: "0,0" } },
+  at: {
+    type: PLACE,
+    value: "PLACE",
+    help: "the point: X0,Y0 or X:Y:Z, or as the command curve prints it",
+    form: { label: "Point", placeholder: "0,0" },
+  },
 } as const satisfies Options;
 
 /** The polynomial and how to read it. */

@@ -2,12 +2,13 @@
 
 import { type DescentOptions, descend, stepsOf, type TypeTree } from "@unibranch/approx";
 import { lazyOf, sparseParts } from "@unibranch/bivariate/internal";
-import { type Context, RepeatedFactorError, type Source } from "@unibranch/core";
+import { type Context, InputError, RepeatedFactorError, type Source } from "@unibranch/core";
+import { recalled } from "@unibranch/core/internal";
 import type { Policy } from "@unibranch/edges";
 import { exactForm } from "@unibranch/edges/internal";
 import { factorLocally, type LocalFactors } from "@unibranch/factor";
 import type { Wording } from "@unibranch/formula";
-import { worded } from "@unibranch/formula/internal";
+import { atMost, worded } from "@unibranch/formula/internal";
 import type { LazyPolynomial } from "@unibranch/poly";
 import {
   type CurveReading,
@@ -17,11 +18,17 @@ import {
   type Noted,
   type Reading,
   type ReadOptions,
-  readCurve,
   readEquation,
   readPolynomials,
 } from "@unibranch/syntax";
-import { readAboveFibre, readCompared, readCurves } from "@unibranch/syntax/internal";
+import {
+  namesClass,
+  printedPoint,
+  readAboveFibre,
+  readCompared,
+  readCurveOver,
+  readCurves,
+} from "@unibranch/syntax/internal";
 import { type GroundRing, localFieldOf, PADIC, requireRing, SERIES } from "./ground.ts";
 
 /** What was read. Every result has it. */
@@ -165,9 +172,23 @@ export function problemOf(reading: Reading, context: Context): Problem {
   return new Problem(reading, ground, ground.sourceOf(reading.polynomial, reading, context));
 }
 
-export function readProblems(texts: readonly string[], options: ReadOptions, context: Context): Problem[] {
+/** What a workbench has read before is not read again, and so keeps all that was computed of it. */
+export function readOnce<T>(key: readonly unknown[], context: Context, read: () => T): T {
   context.report("reading the polynomial");
-  return readPolynomials(texts, options, context).map((reading) => problemOf(reading, context));
+  return recalled(context, [...key, atMost(0)], read);
+}
+
+/** `E7` would be read as a variable, and its curve as a line. */
+export function requireEquation(text: string, vars?: string): void {
+  if (namesClass(text, vars))
+    throw new InputError(`${text.trim()} names a singularity, and is no polynomial; try germ or equation`);
+}
+
+export function readProblems(texts: readonly string[], options: ReadOptions, context: Context): Problem[] {
+  if (texts.length === 1) requireEquation(texts[0], options.vars);
+  return readOnce(["problems", texts, options], context, () =>
+    readPolynomials(texts, options, context).map((found) => problemOf(found, context)),
+  );
 }
 
 /** Whoever asks about the roots in y of a polynomial in x most likely means those in x, so this comes before all else. */
@@ -181,10 +202,16 @@ export function notingAbsence<R extends Problem["reading"]>(reading: R): R {
   return { ...reading, notes: [note.join(""), ...notes], noteParts: [note, ...noteParts] };
 }
 
-/** Reads a polynomial above the fibre `at`. */
-export function readFibre(text: string, { field, vars, at, over }: ReadOptions, context: Context): Problem {
-  context.report("reading the polynomial");
-  return problemOf(notingAbsence(readAboveFibre(text, { field, vars, at, over }, context)), context);
+/** Reads a polynomial above the fibre `at`. A trace leaves the paper's keys in it, which other questions must not see. */
+export function readFibre(
+  text: string,
+  { field, vars, at, over, trace }: ReadOptions & { trace?: boolean },
+  context: Context,
+): Problem {
+  requireEquation(text, vars);
+  return readOnce(["fibre", text, field, vars, at, over, trace], context, () =>
+    problemOf(notingAbsence(readAboveFibre(text, { field, vars, at, over }, context)), context),
+  );
 }
 
 /** Reads an equation whose roots above the fibre `at` are wanted, those that begin with `root` if that is given. */
@@ -193,6 +220,7 @@ export function readRoots(
   { field, vars, at, root }: ReadOptions & { root?: string },
   context: Context,
 ): Problem {
+  requireEquation(text, vars);
   context.report("reading the polynomial");
   const reading = notingAbsence(readEquation(text, { field, vars, at, root }, context));
   if (reading.polynomial.degree > 0) return problemOf(reading, context);
@@ -203,6 +231,11 @@ export function readRoots(
   );
 }
 
+/** The options for a point, which may bring its field along. */
+export function pointAt(at: string | undefined): Pick<ReadOptions, "point" | "over"> {
+  return at === undefined ? {} : printedPoint(at);
+}
+
 /** Reads a curve at the point `at`. */
 export function readGerm(text: string, options: ReadOptions, context: Context): Problem {
   return readGerms([text], options, context)[0];
@@ -210,7 +243,7 @@ export function readGerm(text: string, options: ReadOptions, context: Context): 
 
 /** Reads curves at the point `at`, over one field and in one pair of variables. */
 export function readGerms(texts: readonly string[], { field, vars, at }: ReadOptions, context: Context): Problem[] {
-  return readProblems(texts, { field, vars, point: at, anyOrder: true }, context);
+  return readProblems(texts, { field, vars, ...pointAt(at), anyOrder: true }, context);
 }
 
 /** Reads curves at the point `at`, each over its own field unless only one of them names a ring. */
@@ -220,7 +253,7 @@ export function readComparedGerms(
   context: Context,
 ): Problem[] {
   context.report("reading the polynomial");
-  return readCompared(texts, { field, vars, point: at }, context).map((reading) => problemOf(reading, context));
+  return readCompared(texts, { field, vars, ...pointAt(at) }, context).map((reading) => problemOf(reading, context));
 }
 
 /** A projective curve, once it is read. */
@@ -239,7 +272,8 @@ export function readWholeCurves(texts: readonly string[], { field, vars }: ReadO
   return readCurves(texts, { field, vars }, context).map(withInput);
 }
 
-export function readWholeCurve(text: string, { field, vars, parameter }: ReadOptions, context: Context): Curve {
-  context.report("reading the polynomial");
-  return withInput(readCurve(text, { field, vars, parameter }, context));
+export function readWholeCurve(text: string, { field, vars, parameter, over }: ReadOptions, context: Context): Curve {
+  requireEquation(text, vars);
+  const options = { field, vars, parameter, over };
+  return readOnce(["curve", text, options], context, () => withInput(readCurveOver(text, options, context)));
 }

@@ -1,10 +1,13 @@
 /** From a request of any command to its answer, its pictures and its text. */
+
 import { Context, InputError } from "@unibranch/core";
-import { expectChoice, expectShape } from "@unibranch/core/internal";
+import { expectChoice, expectShape, recalled } from "@unibranch/core/internal";
+import { wholly } from "@unibranch/formula/internal";
+import type { Extra } from "./command.ts";
 import type { Traced } from "./describe/trace.ts";
 import { explanationSection } from "./document/explanation.ts";
 import { renderLatex } from "./document/latex.ts";
-import type { Document, Section } from "./document/model.ts";
+import type { Document } from "./document/model.ts";
 import { renderText } from "./document/text.ts";
 import type { Illustration } from "./illustrate/illustration.ts";
 import { subjectsOf, typed } from "./study.ts";
@@ -25,8 +28,10 @@ export interface Study {
   /** The text, if the command can give it a line at a time. */
   lines(): Iterable<string> | undefined;
   illustrate(result: Result): Illustration[];
-  factors(result: Result): Section | undefined;
-  series(): Section | undefined;
+  factors(result: Result): Extra | undefined;
+  series(): Extra | undefined;
+  /** The result, with the whole of what was read in the place of its start. */
+  uncut(result: Result): Result;
 }
 
 /** Checks a request, of the given command or else of its own, and reads its operands. */
@@ -34,23 +39,31 @@ export function study(request: unknown, context: Context, given?: AnyCommand): S
   const [command, values] = typed(() => checked(request, given));
   const subjects = typed(() => subjectsOf(command, values, context));
   const answerTo = (given: object): Result => typed(() => command.answer(subjects, given, context));
+  function answer(isDrawn?: boolean): Result {
+    if (!isDrawn || values.trace) return answerTo(values);
+    try {
+      const {
+        steps: _,
+        characteristicMonomials: __,
+        polygon: ___,
+        descent: ____,
+        ...result
+      }: Result & Traced = answerTo({ ...values, trace: true });
+      return result;
+    } catch {
+      // A picture that cannot be made must not cost the answer.
+      return answerTo(values);
+    }
+  }
+  function answerOnce(isDrawn?: boolean): Result {
+    const kept = recalled<{ result?: Result }>(context, ["answer", command.name, values], () => ({}));
+    const result = kept.result ?? answer(isDrawn);
+    // Under other limits, it may omit less.
+    if (!("omitted" in result)) kept.result = result;
+    return result;
+  }
   return {
-    answer(isDrawn) {
-      if (!isDrawn || values.trace) return answerTo(values);
-      try {
-        const {
-          steps: _,
-          characteristicMonomials: __,
-          polygon: ___,
-          descent: ____,
-          ...result
-        }: Result & Traced = answerTo({ ...values, trace: true });
-        return result;
-      } catch {
-        // A picture that cannot be made must not cost the answer.
-        return answerTo(values);
-      }
-    },
+    answer: answerOnce,
     lines: () => typed(() => command.lines?.(subjects, values, context)),
     illustrate(result) {
       const parts = typed(() => subjects.flatMap((one) => command.illustrate?.(one, result, context) ?? []));
@@ -58,6 +71,11 @@ export function study(request: unknown, context: Context, given?: AnyCommand): S
     },
     factors: (result) => typed(() => command.factors?.(subjects, result, context)),
     series: () => typed(() => command.series?.(subjects, context)),
+    uncut(result) {
+      const [first, second] = typed(() => wholly(() => subjectsOf(command, values, context)));
+      const other = "other" in result && second && { other: { ...result.other, poly: second.input.poly } };
+      return { ...result, input: { ...result.input, poly: first.input.poly }, ...other };
+    },
   };
 }
 

@@ -1,11 +1,13 @@
 /** From the text of a generating function to the one series that it means. */
+
 import { type Context, InputError } from "@unibranch/core";
 import type { PuiseuxSeries } from "@unibranch/puiseux";
 import { ofProgram, ofRoot, type Sequence } from "@unibranch/sequences/internal";
 import { readSeries, type SeriesOptions } from "@unibranch/syntax/internal";
 import { expansionsOf, listRoots } from "./describe/series.ts";
+import { once } from "./once.ts";
 import { PLACE, ROOT } from "./options.ts";
-import { type Input, notesOf, notingAbsence, type Problem, problemOf } from "./problem.ts";
+import { type Input, notesOf, notingAbsence, type Problem, problemOf, readOnce } from "./problem.ts";
 
 export const WHICH_SERIES = {
   ...ROOT,
@@ -66,9 +68,17 @@ export function readGeneratingFunction(
   { field, vars, root, of, mark }: SeriesOptions,
   context: Context,
 ): GeneratingFunction {
-  context.report("reading the polynomial");
-  const found = readSeries(text, { field, vars, root, of, mark }, context);
-  const unmarked = mark !== undefined && { field: "Q" };
+  const options = { field, vars, root, of, mark };
+  return readOnce(["series", text, options], context, () => {
+    const { series, ...found } = generatingFunction(text, options, context);
+    const seriesOf = once((_: object, context) => series(context));
+    return { ...found, series: (context) => seriesOf(found, context) };
+  });
+}
+
+function generatingFunction(text: string, options: SeriesOptions, context: Context): GeneratingFunction {
+  const found = readSeries(text, options, context);
+  const unmarked = options.mark !== undefined && { field: "Q" };
   if (found.form !== "equation") {
     const input = {
       poly: found.echo,

@@ -22,3 +22,4 @@ export {
 } from "./requirements.ts";
 export { ceilOfRatio, column, FLAT, floorOfRatio, safeInteger } from "./slope.ts";
 export { usingScope } from "./using.ts";
+export { recalled, Workbench } from "./workbench.ts";

@@ -1,8 +1,24 @@
 /** Long spellings, cut between their terms before they are read, so that the cost is that of what is shown. */
 import { type Formula, math, type Part, plainOf, spelled } from "./tree.ts";
 
+let isWhole = false;
+
+/** Does some work, which is synchronous, with nothing cut short. */
+export function wholly<T>(work: () => T): T {
+  const outer = isWhole;
+  isWhole = true;
+  try {
+    return work();
+  } finally {
+    isWhole = outer;
+  }
+}
+
+/** A bound on how much is shown, which `wholly` lifts. */
+export const atMost = (bound: number): number => (isWhole ? Infinity : bound);
+
 export function shortened(text: string, length: number): string {
-  if (text.length <= length) return text;
+  if (text.length <= atMost(length)) return text;
   const end = Math.max(text.lastIndexOf(" + ", length), text.lastIndexOf(" - ", length));
   return end > 0 ? `${text.slice(0, end)} + …` : `${text.slice(0, length)}…`;
 }
@@ -24,7 +40,7 @@ const LONG_INTEGER = /(\d{6})\d{19,}(\d{6})/g;
 
 /** The first terms of a long sum, without the middle digits of its long integers. Its brackets still match. */
 export function abridged(sum: string, length: number): string {
-  if (sum.length <= length) return sum;
+  if (sum.length <= atMost(length)) return sum;
   const start = shortened(sum.replace(LONG_INTEGER, "$1…$2"), length);
   return start + ")".repeat(start.split("(").length - start.split(")").length);
 }
@@ -32,7 +48,7 @@ export function abridged(sum: string, length: number): string {
 /** The name of a field, with each modulus abridged. */
 export function abridgedField(name: string, length: number): string {
   return name.replace(/(?<=\]\/\()[^[]*(?=\)(?:\[|$))/g, (modulus) =>
-    modulus.length <= length
+    modulus.length <= atMost(length)
       ? modulus
       : abridged(modulus.replace(/(?<=[\w)])[+-]/g, " $& "), length).replaceAll(" ", ""),
   );

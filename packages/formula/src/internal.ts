@@ -4,7 +4,7 @@
  * @module
  */
 export { asBase, asFactor, Chart, quotient, variableOfKeys } from "./chart.ts";
-export { abridged, abridgedField, clipped, fitted, partsOf, shortened } from "./cut.ts";
+export { abridged, abridgedField, atMost, clipped, fitted, partsOf, shortened, wholly } from "./cut.ts";
 export { latexOf } from "./latex.ts";
 export { latexOfProse } from "./latex-signs.ts";
 export {

@@ -8,5 +8,9 @@ export const GREEK: ReadonlyMap<string, string> = new Map(
     .map((entry) => [entry[0], entry.slice(1)]),
 );
 
-/** The letters, by their names. */
-export const GREEK_LETTERS: ReadonlyMap<string, string> = new Map([...GREEK].map(([letter, name]) => [name, letter]));
+/** The letters, by their names. LaTeX has a second shape for some, as in `varepsilon`. */
+export const GREEK_LETTERS: ReadonlyMap<string, string> = new Map(
+  [...GREEK].flatMap(([letter, name]) =>
+    ("εθπρσφκ".includes(letter) ? [name, `var${name}`] : [name]).map((word) => [word, letter] as const),
+  ),
+);

@@ -3,7 +3,9 @@
  *
  * @module
  */
-export { readCurves } from "./read-curve.ts";
+export { namesClass } from "./design/shapes.ts";
+export { printedPoint } from "./place.ts";
+export { readCurveOver, readCurves } from "./read-curve.ts";
 export { coordinatesIn, isInfinity, readDivisor } from "./read-divisor.ts";
 export { type ElementReading, itemsOf, readElement } from "./read-elements.ts";
 export { readAboveFibre, readCompared } from "./read-polynomial.ts";

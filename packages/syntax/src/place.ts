@@ -20,6 +20,17 @@ const INFINITY = /^\s*(?:\w+\s*=\s*)?\+?\\?(?:infinity|infty|inf|oo|∞)\s*$/i;
 const unbracketed = (whole: string, inside: string): string =>
   splitAtCommas(whole.replaceAll(":", ",")).length === 1 ? inside : whole;
 
+/** What follows a point in the lists of `curve` and `intersect`: its field, its conjugates and its multiplicity. */
+const AFTER_POINT = /(?<=\))(?: +over +(?<over>.+?))?(?:, +\d+ +conjugates)?(?:: +multiplicity +\d+)?\s*$/;
+
+/** A point as it is printed, which is `(a, 0) over Q[a]/(a^2-2), 2 conjugates`, and the field that it names. */
+export function printedPoint(text: string): { point: string; over?: string } {
+  if (text.includes("…"))
+    throw new InputError("the point is cut short at …; print it again with --whole, and paste that");
+  const found = AFTER_POINT.exec(text);
+  return { point: text.slice(0, found?.index), over: found?.groups?.over };
+}
+
 /** The texts of the coordinates that the options give: none, one, two, or three homogeneous ones. */
 export function coordinateTexts(at: string | undefined, point: string | undefined): string[] | "infinity" {
   if (point === undefined) {

@@ -5,6 +5,7 @@ import { resolveConstants } from "./field/constants.ts";
 import { familyOf, noteGeneric } from "./field/parameters.ts";
 import { checkFieldKept, givenField, nameOf } from "./field/read-field.ts";
 import { namesIn } from "./locate.ts";
+import { extendTo } from "./place.ts";
 import { ownRing, prepare } from "./prepare.ts";
 import { affineCurve, expandCurve } from "./projective.ts";
 import { readPlain } from "./read-plain.ts";
@@ -50,8 +51,18 @@ export function readCurve<E>(
 ): CurveReading {
   requireText(text, "the polynomial");
   using _ = enter({ object: [options], context });
+  return readCurveOver(text, { ...options, over: undefined }, context);
+}
+
+/** `readCurve`, after which the field grows to the one that `over` names. */
+export function readCurveOver<E>(
+  text: string,
+  options: (CurveOptions | OverField<E, CurveOptions>) & Pick<ReadOptions, "over">,
+  context: Context,
+): CurveReading {
+  using _ = enter({ context });
   const given = givenField(options.field, context);
-  const plain = options.vars === undefined && options.parameter === undefined && readPlain(text, given, context);
+  const plain = (options.vars ?? options.parameter ?? options.over) === undefined && readPlain(text, given, context);
   if (plain && plain.prime === undefined) {
     const { coefficients, polynomial, echo } = plain;
     return {
@@ -69,6 +80,7 @@ export function readCurve<E>(
   const { parsed, coefficients, echo, parameter } = prepared;
   if (prepared.prime !== undefined) throw new FieldError(NOT_PADIC);
   resolveConstants([parsed], coefficients, context);
+  if (options.over !== undefined) extendTo(options.over, prepared, context);
   const curve = expandCurve(prepared, vars, context, parameter !== undefined);
   noteGeneric(coefficients, parameter);
   checkFieldKept(options.field, coefficients.field);

@@ -3,6 +3,7 @@
 import { type Context, type Field, FieldError, ParseError } from "@unibranch/core";
 import { activeContext, enter } from "@unibranch/core/internal";
 import { rationals } from "@unibranch/fields";
+import { atMost } from "@unibranch/formula/internal";
 import { type ClassText, formatClass, readClass } from "./design/class.ts";
 import { type RationalFunction, readCoordinates, readSeries } from "./design/parametrisation.ts";
 import { Coefficients } from "./field/coefficients.ts";
@@ -143,7 +144,7 @@ export function readDesign(
     ? {
         design: named,
         variables: [vars?.[0] ?? "x", vars?.[1] ?? "y"],
-        echo: excerpt(formatClass(named), ECHO_LENGTH),
+        echo: excerpt(formatClass(named), atMost(ECHO_LENGTH)),
         ground: given ?? { coefficients: Coefficients.over(rationals, context) },
       }
     : readParametrised(sidesOf(plain), given, vars, context);

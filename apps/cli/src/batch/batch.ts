@@ -6,10 +6,10 @@ import { checkCommand } from "../arguments.ts";
 import { type Options, requestOf } from "../commands.ts";
 import { describeFailure, onFile } from "../failure.ts";
 import { identity, inputAt, requireApart, STANDARD_ERROR, STANDARD_OUTPUT } from "../files/identity.ts";
-import { chunksOf, tooLong } from "../input.ts";
+import { tooLong } from "../input.ts";
 import { CLEAR_LINE, isTerminal, remark, STDERR, STDOUT, write } from "../output.ts";
 import { Journal } from "./journal.ts";
-import { CUT, LineSplitter } from "./lines.ts";
+import { CUT, linesOf } from "./lines.ts";
 import { type Job, Pool } from "./pool.ts";
 import { answerTo, type Defaults } from "./protocol.ts";
 
@@ -34,7 +34,7 @@ function readShard(text = "1/1"): (number: number) => boolean {
 }
 
 function checkOptions({ command, jobs = 1, output, resume, format }: Options): void {
-  if (command === "batch") throw new InputError("--command cannot be batch");
+  if (command === "batch" || command === "shell") throw new InputError(`--command cannot be ${command}`);
   if (command !== undefined) checkCommand(command);
   if (jobs < 1 || jobs > MOST_JOBS) throw new InputError(`--jobs takes a number from 1 to ${MOST_JOBS}`);
   if (resume && output === undefined) throw new InputError("--resume needs --output, the file to go on with");
@@ -54,12 +54,6 @@ function outputOf({ output, resume }: Options): string | undefined {
   if (output === undefined || resume) return output;
   const key = onFile("write", output, () => identity(output));
   return key !== undefined && key === identity(STDOUT) ? undefined : output;
-}
-
-async function* linesOf(path: string): AsyncGenerator<string[]> {
-  const splitter = new LineSplitter();
-  for await (const chunk of chunksOf(path)) yield splitter.push(chunk);
-  yield splitter.push();
 }
 
 /** The jobs whose answers are not yet written, in order. */
@@ -166,6 +160,6 @@ export async function runBatch(path: string, options: Options): Promise<number> 
         reject(error);
       }
     };
-    stream(new Pool(workers, defaults, flush)).then(resolve, reject);
+    stream(new Pool(workers, { defaults, isInteractive: options.interactive === true }, flush)).then(resolve, reject);
   });
 }

@@ -1,6 +1,8 @@
 /** Bytes to lines, a chunk at a time, whatever the encoding and the line ends. */
+
 import { readSync } from "node:fs";
 import { detectEncoding, LIMITS } from "@unibranch/syntax";
+import { chunksOf } from "../input.ts";
 
 /** Bytes enough to tell UTF-16 from UTF-8. */
 const TELLING = 2;
@@ -70,4 +72,11 @@ export function* rawLines(fd: number, mostBytes = Infinity): Generator<Buffer, u
     size += rest.length;
   }
   if (parts.length > 0) yield Buffer.concat(parts);
+}
+
+/** Those of a file or, for `-`, of standard input, as they come. */
+export async function* linesOf(path: string): AsyncGenerator<string[]> {
+  const splitter = new LineSplitter();
+  for await (const chunk of chunksOf(path)) yield splitter.push(chunk);
+  yield splitter.push();
 }

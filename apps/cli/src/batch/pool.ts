@@ -6,7 +6,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { type Failure, INTERRUPTED } from "../failure.ts";
 import { heapFor } from "../guard/board.ts";
-import { type Answer, answerTo, type Defaults, type Request, unpack } from "./protocol.ts";
+import { type Answer, answerTo, type Request, type Terms, unpack } from "./protocol.ts";
 
 export interface Job extends Request {
   answer?: Answer;
@@ -46,15 +46,15 @@ function causeOfDeath(lastWords: string, signal: string | null): Failure {
 
 export class Pool {
   readonly #size: number;
-  readonly #defaults: Defaults;
+  readonly #terms: Terms;
   readonly #onAnswers: () => void;
   readonly #workers = new Set<Worker>();
   #waiting: Job[] = [];
 
   /** `onAnswers` is called whenever some jobs have been given their answers. */
-  constructor(size: number, defaults: Defaults, onAnswers: () => void) {
+  constructor(size: number, terms: Terms, onAnswers: () => void) {
     this.#size = size;
-    this.#defaults = defaults;
+    this.#terms = terms;
     this.#onAnswers = onAnswers;
     process.on("exit", () => {
       for (const { child } of this.#workers) child.kill("SIGKILL");
@@ -80,9 +80,9 @@ export class Pool {
   }
 
   #start(): Worker {
-    const heap = `--max-old-space-size=${heapFor(Number(this.#defaults.maxMemory ?? 0))}`;
+    const heap = `--max-old-space-size=${heapFor(Number(this.#terms.defaults.maxMemory ?? 0))}`;
     const script = fileURLToPath(new URL("./worker.js", import.meta.url));
-    const child = spawn(process.execPath, [heap, script, JSON.stringify(this.#defaults), String(process.pid)]);
+    const child = spawn(process.execPath, [heap, script, JSON.stringify(this.#terms), String(process.pid)]);
     const worker: Worker = { child, jobs: [], ahead: 1 };
     let [partial, lastWords, lastHeard] = ["", "", performance.now()];
     child.stdout.setEncoding("utf8").on("data", (text: string) => {
@@ -122,7 +122,7 @@ export class Pool {
     }
     this.#workers.delete(worker);
     const [guilty, ...innocent] = worker.jobs;
-    if (guilty) guilty.answer = answerTo(guilty, this.#defaults, { error: causeOfDeath(lastWords, signal) });
+    if (guilty) guilty.answer = answerTo(guilty, this.#terms.defaults, { error: causeOfDeath(lastWords, signal) });
     this.#waiting = [...innocent, ...this.#waiting];
     this.#dispatch();
     this.#onAnswers();

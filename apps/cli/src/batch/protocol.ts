@@ -7,6 +7,12 @@ import { fingerprint, warningsFor } from "./keys.ts";
 /** What the flags say of every request. With a `command` here, a line may be a bare polynomial. */
 export type Defaults = Readonly<Record<string, unknown>>;
 
+/** What a worker is told when it starts. */
+export interface Terms {
+  readonly defaults: Defaults;
+  readonly isInteractive: boolean;
+}
+
 export interface Request {
   /** Its place among the requests of the whole input, from 1. It is the `id` of a bare polynomial. */
   readonly number: number;
@@ -21,7 +27,12 @@ export interface Answer {
   readonly warnings: readonly string[];
 }
 
-export type Outcome = { readonly result: unknown; readonly seconds: number } | { readonly error: Failure };
+export interface Found {
+  readonly result: unknown;
+  readonly views?: object;
+}
+
+export type Outcome = (Found & { readonly seconds: number }) | { readonly error: Failure };
 
 const isBare = (line: string, defaults: Defaults): boolean =>
   defaults.command !== undefined && !/^\{\s*["}]/.test(line);
@@ -81,7 +92,11 @@ export function answerTo(
   const [status, body, time] =
     "error" in outcome
       ? [EXIT_STATUS[outcome.error.code], `"error":${toJson(outcome.error)}`, ""]
-      : [0, `"result":${toJson(outcome.result)}`, `,"seconds":${Number(outcome.seconds.toFixed(6))}`];
+      : [
+          0,
+          `"result":${toJson(outcome.result)}${outcome.views ? `,"views":${toJson(outcome.views)}` : ""}`,
+          `,"seconds":${Number(outcome.seconds.toFixed(6))}`,
+        ];
   const remarks = warnings.length > 0 ? `,"warnings":${toJson(warnings)}` : "";
   const end = `${remarks},"fingerprint":"${fingerprint(request.line, fields)}"${time}}`;
   return { status, line: opening(idOf(request, defaults, fields)) + body + end, warnings };

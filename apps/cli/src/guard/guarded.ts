@@ -6,7 +6,7 @@ import { INTERRUPTED, systemCode } from "../failure.ts";
 import { CLEAR_LINE, isTerminal, STDERR, write } from "../output.ts";
 import { type Product, prepare, type Task } from "../task.ts";
 import { Board, CONDEMNED, DEFAULT_MAX_MEMORY, outOfMemory, outOfTime } from "./board.ts";
-import { heapCapacity, inLargeHeap } from "./large-heap.ts";
+import { Computer, heapCapacity } from "./computer.ts";
 import type { Orders } from "./sentinel.ts";
 import type { Limits } from "./serve.ts";
 import { GRACE, PROGRESS } from "./watch.ts";
@@ -39,9 +39,17 @@ function startSentinel(orders: Orders): void {
   new Worker(new URL("./sentinel.js", import.meta.url), { workerData: orders, stdout: true, stderr: true }).unref();
 }
 
+function inLargeHeap(task: Task, limits: Limits, expiry: Promise<never>): Promise<Product> {
+  process.on("SIGINT", () => {
+    if (isTerminal(STDERR)) write(STDERR, CLEAR_LINE);
+    process.exit(INTERRUPTED);
+  });
+  return new Computer(limits.maxMemory).compute(task, limits, expiry);
+}
+
 export async function guarded(task: Task, limits: Limits, { start, expiry, fail }: Supervision): Promise<Product> {
   const { timeout = Infinity, maxMemory } = limits;
-  if (maxMemory !== undefined && maxMemory > heapCapacity()) return inLargeHeap(task, limits, maxMemory, expiry);
+  if (maxMemory !== undefined && maxMemory > heapCapacity()) return inLargeHeap(task, limits, expiry);
   const [work, board, showsProgress] = [await prepare(task), new Board(), isTerminal(STDERR)];
   const began = Date.now();
   const greed = (): LimitError => new LimitError(outOfMemory(board.limits.maxMemory));

@@ -1,5 +1,6 @@
-/** The computing thread's side of `inLargeHeap`. */
+/** The computing thread's side of a `Computer`. */
 import { Context } from "@unibranch/core";
+import { Workbench } from "@unibranch/core/internal";
 import { describeFailure, type Failure } from "../failure.ts";
 import { type Product, prepare, type Task } from "../task.ts";
 import { Board } from "./board.ts";
@@ -14,22 +15,24 @@ export interface Assignment {
   readonly limits: Limits;
   /** The resident memory that the task may add, in MiB. */
   readonly allowance: number;
-  /** That of the board. */
-  readonly memory: SharedArrayBuffer;
 }
 
-export async function serve({ task, limits, allowance, memory }: Assignment): Promise<Product | Failure> {
-  const board = new Board(memory);
+/** Gives the function that does each task. `memory` is that of the board. */
+export function server(memory: SharedArrayBuffer): (assignment: Assignment) => Promise<Product | Failure> {
+  const [board, bench] = [new Board(memory), new Workbench()];
   const onProgress = (stage: string): void => {
     board.stage = stage;
   };
-  try {
-    const work = await prepare(task);
-    board.begin(Infinity, allowance);
-    return work(new Context({ ...limits, onProgress }));
-  } catch (error) {
-    return describeFailure(error);
-  } finally {
-    board.finish();
-  }
+  return async ({ task, limits, allowance }) => {
+    try {
+      const work = await prepare(task);
+      board.stage = "";
+      board.begin(limits.timeout ?? Infinity, allowance);
+      return bench.use(new Context({ ...limits, onProgress }), work);
+    } catch (error) {
+      return describeFailure(error);
+    } finally {
+      board.finish();
+    }
+  };
 }

@@ -1,7 +1,7 @@
-/** The entry of the thread in which a command with a large memory limit is computed. */
+/** The entry of the thread of a `Computer`. */
 import { parentPort, workerData } from "node:worker_threads";
 import { loadProgram } from "../load.ts";
 
-loadProgram()
-  .serve(workerData)
-  .then((reply) => parentPort?.postMessage(reply));
+const serve = loadProgram().server(workerData);
+
+parentPort?.on("message", async (assignment) => parentPort?.postMessage(await serve(assignment)));

@@ -12,12 +12,12 @@ export const GRACE = 300;
 /** Progress is shown after this many milliseconds, and redrawn at this interval. */
 export const PROGRESS: { after: number; every: number } = { after: 1000, every: 100 };
 
-/** Calls `stop` when a task on the board passes one of its limits. */
-export function watch(board: Board, stop: (message: string) => void): void {
+/** Calls `stop` when a task on the board passes one of its limits. Gives the function that ends the watch. */
+export function watch(board: Board, stop: (message: string) => void): () => void {
   /** The resident memory before the present task, which is not charged to it. */
   let baseline = process.memoryUsage.rss();
   let [lastTask, lastSize] = [IDLE, baseline];
-  setInterval(() => {
+  const timer = setInterval(() => {
     const { task } = board;
     const size = process.memoryUsage.rss();
     if (task !== lastTask) baseline = lastSize;
@@ -29,6 +29,7 @@ export function watch(board: Board, stop: (message: string) => void): void {
     if ((isGreedy || isLate) && board.close(task, CONDEMNED))
       stop(isGreedy ? outOfMemory(maxMemory) : outOfTime(timeout));
   }, PERIOD);
+  return () => clearInterval(timer);
 }
 
 /** Gives the function that ends the display and erases it. */

@@ -4,7 +4,7 @@ import { factorLocally } from "@unibranch/factor";
 import { indexValuation } from "@unibranch/factor/internal";
 import { Chart, line, readFieldName } from "@unibranch/formula/internal";
 import type { Certificate } from "@unibranch/verify";
-import type { Face, Question } from "../command.ts";
+import type { Extra, Face, Question } from "../command.ts";
 import { byDegrees, describeBranches, type FibreBranches, withDelta } from "../describe/branches.ts";
 import { describeCertificate } from "../describe/certificate.ts";
 import { charted } from "../describe/chart.ts";
@@ -23,7 +23,7 @@ import {
   rootList,
   shapeList,
 } from "../document/fibre.ts";
-import { counted, type Document, detailed, inRole, type Section, section } from "../document/model.ts";
+import { counted, type Document, detailed, inRole, section } from "../document/model.ts";
 import { fibreRing, globalHint, letter } from "../document/phrases.ts";
 import { valuationTree } from "../document/valuations.ts";
 import { explainFibre } from "../explain/local.ts";
@@ -163,7 +163,7 @@ function document(result: AnalyzeResult): Document {
 const [HIGHEST_DEGREE, FURTHER_ORDER] = [32, 1];
 const DIGITS = 6;
 
-function series([problem]: readonly Problem[], context: Context): Section | undefined {
+function series([problem]: readonly Problem[], context: Context): Extra | undefined {
   const { input, source, ground } = problem;
   if (!ground.isGeometric || source.degree > HIGHEST_DEGREE) return undefined;
   const order = separationOf(problem, context) + FURTHER_ORDER;
@@ -171,29 +171,35 @@ function series([problem]: readonly Problem[], context: Context): Section | unde
   const isIrrational = readFieldName(input.field).isExtension || expansions.some(({ f, radical }) => f > 1 || radical);
   const hasDecimals = isIrrational && !whyNoDecimals(problem.reading.polynomial.field);
   const { numeric = [] } = hasDecimals ? describeRoots(problem, { order, digits: DIGITS }, context) : {};
-  return [
-    rootList(input, source.degree, expansions),
-    ...numeric.map((fibre) => decimalRoots(input, expansions, fibre)),
-  ];
+  return {
+    section: [
+      rootList(input, source.degree, expansions),
+      ...numeric.map((fibre) => decimalRoots(input, expansions, fibre)),
+    ],
+    keys: { series: { expansions, ...(hasDecimals && { numeric }) } },
+  };
 }
 
 /** Factors that were not asked for are shown up to this degree, to a precision within these bounds. */
 const LIFT = { degree: 128, least: 5, most: 40 };
 
-function liftedFactors(problems: readonly Problem[], result: AnalyzeResult, context: Context): Section | undefined {
+function liftedFactors(problems: readonly Problem[], result: AnalyzeResult, context: Context): Extra | undefined {
   const { input, degree, irreducible, discriminantValuation = 0 } = result;
   if (irreducible || degree === 0) return undefined;
-  if (degree > LIFT.degree) return [inRole("aside", line`For the factors themselves, ask the command factor.`)];
+  if (degree > LIFT.degree)
+    return { section: [inRole("aside", line`For the factors themselves, ask the command factor.`)] };
   // Past 2δ/d the factors differ from each other.
   const precision = Math.min(LIFT.most, Math.max(LIFT.least, Math.floor((2 * discriminantValuation) / degree) + 1));
   const liftedTo = (precision: number) => FACTOR.answer(problems, { poly: input.poly, precision }, context);
   const first = liftedTo(precision);
   const finer = first.sufficientPrecision ?? Infinity;
   const lifted = finer <= LIFT.most ? liftedTo(finer) : first;
-  return section([
+  const { command: _, input: __, degree: ___, ...keys } = lifted;
+  const items = [
     detailed(line`The factors, modulo ${new Chart(input).modulus(lifted.precision)}:`, [
       factorTable(input, lifted.factors),
     ]),
     coarseLine(lifted),
-  ]);
+  ];
+  return { section: section(items), keys: { lifted: keys } };
 }

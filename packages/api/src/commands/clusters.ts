@@ -1,6 +1,6 @@
 import type { Context } from "@unibranch/core";
 import { rationals } from "@unibranch/fields";
-import { Chart, line, math } from "@unibranch/formula/internal";
+import { atMost, Chart, line, math } from "@unibranch/formula/internal";
 import { clustersOf } from "@unibranch/places";
 import type { Face, Question } from "../command.ts";
 import type { ClusterDescription } from "../describe/valuations.ts";
@@ -57,7 +57,7 @@ function document({ input, degree, clusters }: ClustersResult): Document {
   const F = letter(input, "F");
   if (clusters.length === 0) return about(input, [line`${F} has one root, and so no cluster.`]);
   const rows = clusters
-    .slice(0, MOST_LISTED)
+    .slice(0, atMost(MOST_LISTED))
     .map(({ size, depth, parent, relativeDepth }, n) => [
       line`${n + 1}`,
       line`${size}`,
@@ -71,7 +71,7 @@ function document({ input, degree, clusters }: ClustersResult): Document {
       line`The ${degree} roots of ${F} form ${counted(clusters.length, "cluster")}, where ${new Chart(input).uniformiser} has valuation 1:`,
       [
         table(rows, head),
-        clusters.length > MOST_LISTED && line`The JSON has the other ${clusters.length - MOST_LISTED}.`,
+        clusters.length > atMost(MOST_LISTED) && line`The JSON has the other ${clusters.length - MOST_LISTED}.`,
       ],
     ),
   ]);

@@ -1,6 +1,4 @@
-import { fromSparse } from "@unibranch/bivariate";
 import type { Context } from "@unibranch/core";
-import { planeCurve } from "@unibranch/curves";
 import { formatUnivariate } from "@unibranch/fields";
 import { line, math } from "@unibranch/formula/internal";
 import type { Face, Question } from "../command.ts";
@@ -22,6 +20,7 @@ import type { Document } from "../document/model.ts";
 import { about } from "../document/phrases.ts";
 import { explainCurve } from "../explain/curve.ts";
 import type { Explained } from "../explain/steps.ts";
+import { planeCurveOf } from "../geometry.ts";
 import { SERIES, whyNoDecimals } from "../ground.ts";
 import { illustrateCurve } from "../illustrate/curve.ts";
 import { DIGITS, digitsOf, EXPLAIN, ONE_POLYNOMIAL, type PolynomialRequest, READING, type Values } from "../options.ts";
@@ -79,9 +78,9 @@ export const CURVE_FACE: Face<CurveRequest, CurveResult, Curve> = {
 };
 
 function answer([curve]: readonly Curve[], request: CurveRequest, context: Context): CurveResult {
-  const { field: K, polynomial, degree, variables, input } = curve;
-  const { coordinates: names, generators } = namesFor(input);
-  const found = planeCurve(K, fromSparse(K, polynomial, context), context, { degree, names: generators });
+  const { field: K, degree, variables, input } = curve;
+  const { coordinates: names } = namesFor(input);
+  const found = planeCurveOf(curve, context);
   const singularPoints = describePoints(found.singularPoints, names, context);
   const factors = (list: typeof found.poles): FactorDescription[] =>
     list.map(({ factor, multiplicity }) => ({ poly: formatUnivariate(K, factor, names[0]), multiplicity }));

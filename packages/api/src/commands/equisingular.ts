@@ -1,16 +1,18 @@
-import { firstDifferenceParts } from "@unibranch/equising";
+import { type Context, InputError } from "@unibranch/core";
+import { firstDifferenceParts, type Germ } from "@unibranch/equising";
 import type { Wording } from "@unibranch/formula";
 import { line, math, sentenceOf } from "@unibranch/formula/internal";
 import type { Face, Question } from "../command.ts";
 import { keyOf } from "../document/germ.ts";
 import { type Document, inRole, section } from "../document/model.ts";
 import { heading, ringOf, seriesIn } from "../document/phrases.ts";
-import { germOf } from "../geometry.ts";
+import { germOf, missesPoint } from "../geometry.ts";
 import { SERIES } from "../ground.ts";
 import { illustrateGerm } from "../illustrate/local.ts";
+import { withNamedGerms } from "../named-germ.ts";
 import { freshNames, usersNames } from "../names.ts";
 import { type GermRequest, POINT, TWO_POLYNOMIALS } from "../options.ts";
-import { type Input, readComparedGerms, readGerm } from "../problem.ts";
+import { type Input, type Problem, readComparedGerms, readGerm } from "../problem.ts";
 
 export interface EquisingularRequest extends GermRequest {
   readonly other: string;
@@ -34,9 +36,10 @@ export const EQUISINGULAR: Question<EquisingularRequest, EquisingularResult> = {
   options: POINT,
   rings: [SERIES],
   read: readGerm,
-  readTogether: readComparedGerms,
+  readTogether: (texts, request, context) =>
+    withNamedGerms(texts, request, context, (equations) => readComparedGerms(equations, request, context)),
   answer(problems, _request, context) {
-    const [a, b] = problems.map((problem) => germOf(problem, context));
+    const [a, b] = problems.map((problem, n) => comparedGerm(problem, n === 0 ? "first" : "second", context));
     const [[input, other], reason] = [problems.map(({ input }) => input), firstDifferenceParts(a, b)];
     return {
       command: "equisingular",
@@ -59,6 +62,17 @@ export const EQUISINGULAR_FACE: Face<EquisingularRequest, EquisingularResult> = 
   document,
   illustrate: illustrateGerm,
 };
+
+/** Its errors say which of the two is at fault. */
+function comparedGerm(problem: Problem, which: string, context: Context): Germ {
+  if (missesPoint(problem, context)) throw new InputError(`the point is not on the ${which} curve`);
+  try {
+    return germOf(problem, context);
+  } catch (error) {
+    if (error instanceof InputError) error.message = `in the ${which} germ, ${error.message}`;
+    throw error;
+  }
+}
 
 function document({
   input,

@@ -7,13 +7,13 @@ import { namesFor } from "../describe/curve.ts";
 import { describeMember, describeValues, type FamilyResult, type MemberDescription } from "../describe/family.ts";
 import { type GermDescription, withTangents } from "../describe/germ.ts";
 import { familyDocument } from "../document/family.ts";
-import { germOf } from "../geometry.ts";
+import { germOf, missesPoint } from "../geometry.ts";
 import { SERIES } from "../ground.ts";
 import { illustrateCurve } from "../illustrate/curve.ts";
 import { illustrateFamily } from "../illustrate/family.ts";
 import { illustrateGerm } from "../illustrate/local.ts";
 import { type GermRequest, ONE_POLYNOMIAL, POINT, SWITCH, TEXT, type Values } from "../options.ts";
-import { type Curve, Problem, readProblems, readWholeCurve } from "../problem.ts";
+import { type Curve, Problem, pointAt, readProblems, readWholeCurve } from "../problem.ts";
 import { namingRepeatedFactor } from "../repeated.ts";
 
 const OPTIONS = {
@@ -43,7 +43,7 @@ export const FAMILY: Question<FamilyRequest, FamilyResult, Problem | Curve> = {
   rings: [SERIES],
   read(text, { field, vars, at, parameter: name, global }, context) {
     const parameter = name ?? true;
-    if (!global) return readProblems([text], { field, vars, point: at, parameter, anyOrder: true }, context)[0];
+    if (!global) return readProblems([text], { field, vars, ...pointAt(at), parameter, anyOrder: true }, context)[0];
     if (at !== undefined) throw new InputError("global is about every point, so it takes no at");
     return readWholeCurve(text, { field, vars, parameter }, context);
   },
@@ -86,9 +86,8 @@ function germsOf(problem: Problem, context: Context): Members {
   const { polynomial: F, parameter, origin: point, variables, formDegree: degree } = problem.reading;
   const described = (germ: Germ, G = F): GermDescription => withTangents(germ, G, variables, context);
   if (parameter === undefined) {
-    const { i, j } = F.terms(1, context);
     return {
-      ...(i[0] + j[0] === 0 ? { reason: MISSES } : { generic: described(germOf(problem, context)) }),
+      ...(missesPoint(problem, context) ? { reason: MISSES } : { generic: described(germOf(problem, context)) }),
       special: [],
     };
   }

@@ -1,12 +1,13 @@
 import { fromSparse, toLazy } from "@unibranch/bivariate";
-import { curveGenus, planeCurve } from "@unibranch/curves";
+import { curveGenus } from "@unibranch/curves";
 import { line } from "@unibranch/formula/internal";
 import type { Face, Question } from "../command.ts";
-import { describeGenus, type GenusDescription, namesFor } from "../describe/curve.ts";
+import { describeGenus, type GenusDescription } from "../describe/curve.ts";
 import { genusLine } from "../document/curve.ts";
 import { about } from "../document/phrases.ts";
 import { explainCurve } from "../explain/curve.ts";
 import type { Explained } from "../explain/steps.ts";
+import { planeCurveOf } from "../geometry.ts";
 import { SERIES } from "../ground.ts";
 import { EXPLAIN, ONE_POLYNOMIAL, type PolynomialRequest, READING, type Values } from "../options.ts";
 import { type Curve, type Input, readWholeCurve } from "../problem.ts";
@@ -25,10 +26,11 @@ export const GENUS: Question<GenusRequest, GenusResult, Curve> = {
   options: { ...READING, ...EXPLAIN },
   rings: [SERIES],
   read: readWholeCurve,
-  answer([{ field: K, polynomial, degree, input }], { explain }, context) {
+  answer([subject], { explain }, context) {
+    const { field: K, polynomial, degree, input } = subject;
     const F = toLazy(K, fromSparse(K, polynomial, context));
     // The short way to the genus names no point, and an explanation must.
-    const curve = explain ? planeCurve(F, context, { degree, names: namesFor(input).generators }) : undefined;
+    const curve = explain ? planeCurveOf(subject, context) : undefined;
     const found = describeGenus(curve ?? curveGenus(F, context, { degree }));
     return { command: "genus", input, degree, ...found, ...(curve && explainCurve(curve, input, context)) };
   },

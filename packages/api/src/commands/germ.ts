@@ -1,6 +1,6 @@
 import { InputError } from "@unibranch/core";
 import { type DataSheet, dataSheet, type JacobianNumbers, jacobianNumbers } from "@unibranch/equising";
-import { asBase, Chart, joined, line, listOf, math, power } from "@unibranch/formula/internal";
+import { asBase, atMost, Chart, joined, line, listOf, math, power } from "@unibranch/formula/internal";
 import type { Face, Question } from "../command.ts";
 import { type GermDescription, withTangents } from "../describe/germ.ts";
 import { branchLine } from "../document/fibre.ts";
@@ -13,8 +13,9 @@ import type { Explained } from "../explain/steps.ts";
 import { germOf } from "../geometry.ts";
 import { SERIES } from "../ground.ts";
 import { illustrateGerm } from "../illustrate/local.ts";
+import { withNamedGerms } from "../named-germ.ts";
 import { EXPLAIN, type GermRequest, ONE_POLYNOMIAL, POINT, SWITCH, type Values } from "../options.ts";
-import { type Input, readGerm } from "../problem.ts";
+import { type Input, readGerms } from "../problem.ts";
 
 const OPTIONS = {
   ...EXPLAIN,
@@ -49,7 +50,8 @@ export const GERM: Question<SheetRequest, GermResult> = {
   operands: ONE_POLYNOMIAL,
   options: { ...POINT, ...OPTIONS },
   rings: [SERIES],
-  read: readGerm,
+  read: (text, request, context) =>
+    withNamedGerms([text], request, context, (texts) => readGerms(texts, request, context))[0],
   answer([problem], { full, tjurina, noTjurina, explain }, context) {
     if (tjurina && noTjurina) throw new InputError("give either tjurina or no-tjurina, not both");
     const { polynomial, variables } = problem.reading;
@@ -118,7 +120,7 @@ function document(result: GermResult): Document {
       line`It is ${result.irreducible ? "irreducible" : "reducible"} in ${ringOf(input, seriesIn(input, 2))}${cone.length > 0 ? line`, with tangent cone ${listOf(cone, "*")}` : ""}.`,
       detailed(line`Over the algebraic closure:`, branches.map(branchBlock)),
       rows.length > 2 &&
-        rows.length <= LARGEST_MATRIX &&
+        rows.length <= atMost(LARGEST_MATRIX) &&
         detailed(line`Intersection matrix:`, [{ kind: "matrix", rows }]),
       line`Equisingularity class: ${keyOf(result.key)}`,
       globalHint(input, !hasSheet && !result.irreducible),

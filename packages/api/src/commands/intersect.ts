@@ -6,6 +6,7 @@ import { describeIntersection, type WholeIntersection } from "../describe/inters
 import { decimalList, exactPoint } from "../document/curve.ts";
 import { counted, type Document, detailed, type Item, inRole, type Sentence, section } from "../document/model.ts";
 import { heading } from "../document/phrases.ts";
+import { missesPoint } from "../geometry.ts";
 import { SERIES } from "../ground.ts";
 import { illustratePair } from "../illustrate/curve.ts";
 import { freshNames, usersNames } from "../names.ts";
@@ -44,6 +45,8 @@ export interface IntersectResult extends Partial<WholeIntersection> {
    * its sum over the projective plane.
    */
   readonly intersection: number | "infinity";
+  /** If it is 0 at one point: the curves that are seen to miss the point, by their keys in the request. */
+  readonly misses?: readonly ("poly" | "other")[];
 }
 
 /** With `all`, both curves are one subject, since they have one picture. */
@@ -71,7 +74,10 @@ export const INTERSECT: Question<IntersectRequest, IntersectResult, Subject> = {
     }
     const [F, G] = subjects.filter((one) => "reading" in one);
     const count = intersectionMultiplicity(F.reading.polynomial, G.reading.polynomial, context);
-    return { ...head, other: G.input, intersection: count < Infinity ? count : "infinity" };
+    const misses = count === 0 && {
+      misses: (["poly", "other"] as const).filter((_, n) => missesPoint([F, G][n], context)),
+    };
+    return { ...head, other: G.input, intersection: count < Infinity ? count : "infinity", ...misses };
   },
 };
 
@@ -107,14 +113,20 @@ function everywhere({ input, common, points = [], total, numeric = [] }: Interse
 }
 
 function document(result: IntersectResult): Document {
-  const { input, other, intersection } = result;
+  const { input, other, intersection, misses = [] } = result;
   const [F, G] = freshNames([input, other].flatMap(usersNames), ["F", "G"]);
   const point = input.centre ? "this point" : "the origin";
+  const missing =
+    misses.length === 1
+      ? line`${math(misses[0] === "poly" ? F : G)} does not pass`
+      : misses.length === 2
+        ? "Neither curve passes"
+        : "The curves do not both pass";
   const verdict =
     intersection === "infinity"
       ? line`The curves share a branch through ${point}, so their intersection multiplicity is infinite.`
       : intersection === 0
-        ? line`The curves do not both pass through ${point}, so their intersection multiplicity is 0.`
+        ? line`${missing} through ${point}, so their intersection multiplicity is 0.`
         : line`The curves meet at ${point} with multiplicity ${intersection}${intersection === 1 ? ": they are smooth and transverse" : ""}.`;
   // They were read together, so the point and the notes are those of both.
   const [headline] = heading(input, math(F));

@@ -14,7 +14,7 @@ import { about, letter } from "../document/phrases.ts";
 import { elementOf, factorisation, numberFieldOf } from "../document/places.ts";
 import { SERIES } from "../ground.ts";
 import { integer, ONE_POLYNOMIAL, PLACE, type PolynomialRequest, READING, type Values } from "../options.ts";
-import type { Curve, Input } from "../problem.ts";
+import { type Curve, type Input, pointAt } from "../problem.ts";
 
 /** At a singular point, each term costs a valuation. */
 const MOST_TERMS = 1000;
@@ -84,7 +84,7 @@ export const PLACES: Question<PlacesRequest, PlacesResult, Algebra | Curve> = {
   operands: ONE_POLYNOMIAL,
   options: { ...READING, ...OPTIONS },
   rings: [SERIES],
-  read: readGlobalField,
+  read: (text, { field, vars, at }, context) => readGlobalField(text, { field, vars, over: pointAt(at).over }, context),
   answer: ([subject], request, context) =>
     "coefficients" in subject ? primeIdeals(subject, request, context) : onCurve(subject, request, context),
 };

@@ -1,7 +1,7 @@
 import type { Context } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
 import type { Part } from "@unibranch/formula";
-import { brackets, indexed, line, listOf, math, power } from "@unibranch/formula/internal";
+import { atMost, brackets, indexed, line, listOf, math, power } from "@unibranch/formula/internal";
 import type { Face, Question } from "../command.ts";
 import { aboutSeries, formatFactored } from "../describe/sequence.ts";
 import { type Document, detailed, type Formula, inRole } from "../document/model.ts";
@@ -90,8 +90,9 @@ function document(result: RecurrenceResult): Document {
   const derivatives = differentialEquation.map(
     (c, i) => [c, i < 4 ? `${y}${"'".repeat(i)}` : power(y, brackets(`${i}`))] as const,
   );
-  const given = initial.slice(0, MOST_INITIAL).map((term, k) => math(indexed(a, `${k}`), " = ", shortly(term)));
-  const start = from > 0 ? line` starts with ${listOf([...given, ...(from > MOST_INITIAL ? ["…"] : [])])}, and` : "";
+  const given = initial.slice(0, atMost(MOST_INITIAL)).map((term, k) => math(indexed(a, `${k}`), " = ", shortly(term)));
+  const start =
+    from > 0 ? line` starts with ${listOf([...given, ...(from > atMost(MOST_INITIAL) ? ["…"] : [])])}, and` : "";
   return aboutSequence(result, [
     inRole(
       "verdict",

@@ -1,6 +1,6 @@
 import { type Context, InputError } from "@unibranch/core";
 import { enter } from "@unibranch/core/internal";
-import { abridged, line, listOf, math, plainOf } from "@unibranch/formula/internal";
+import { abridged, atMost, line, listOf, math, plainOf } from "@unibranch/formula/internal";
 import type { CurveDivisor } from "@unibranch/function-fields";
 import type { Face, Question } from "../command.ts";
 import { Geometry } from "../describe/function-field.ts";
@@ -136,7 +136,7 @@ function answer([curve]: readonly Curve[], request: RiemannRochRequest, context:
 function codeLines({ places, matrix, length, dimension, designedDistance }: CodeDescription): Item {
   const sentence = line`Its values at the rational places outside the divisor are a code of length ${length} and dimension ${dimension}${dimension > 0 ? `, whose distance is at least ${designedDistance}` : ""}.`;
   if (!matrix) return detailed(sentence, [line`The matrix is too large to print.`]);
-  if (dimension > MOST_SHOWN.rows || length > MOST_SHOWN.columns)
+  if (dimension > atMost(MOST_SHOWN.rows) || length > atMost(MOST_SHOWN.columns))
     return detailed(sentence, [line`The JSON has the matrix.`]);
   // A line for each place is narrower than a column.
   const rows = places.map((name, j) => [[math(abridged(name, 40))], ...matrix.map((row) => [math(row[j])])]);
@@ -156,7 +156,7 @@ function document({
 }: RiemannRochResult): Document {
   const D = letter(input, "D");
   const space = line`${math(`L(${plainOf(D)})`)} has dimension ${dimension}`;
-  const listed = gaps?.slice(0, MOST_SHOWN.gaps).map(String) ?? [];
+  const listed = gaps?.slice(0, atMost(MOST_SHOWN.gaps)).map(String) ?? [];
   return about(input, [
     line`The curve has genus ${genus}, and ${math(D, " = ", shown(divisor))} has degree ${math(`${divisorDegree}`)}.`,
     inRole(

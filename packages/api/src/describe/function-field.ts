@@ -1,4 +1,5 @@
 /** The functions, places and divisors of a curve, from text and as JSON. */
+
 import { fromSparse, toLazy, totalDegree } from "@unibranch/bivariate";
 import { type Context, InputError } from "@unibranch/core";
 import { formatSum, formatUnivariate, integers } from "@unibranch/fields";
@@ -11,7 +12,8 @@ import {
   functionField,
 } from "@unibranch/function-fields";
 import { formatField, type Noted } from "@unibranch/syntax";
-import { coordinatesIn, isInfinity, readDivisor, readElement } from "@unibranch/syntax/internal";
+import { coordinatesIn, isInfinity, printedPoint, readDivisor, readElement } from "@unibranch/syntax/internal";
+import { once } from "../once.ts";
 import { type Curve, type Input, withNotes } from "../problem.ts";
 import { namesFor } from "./curve.ts";
 import type { PlaceDescription } from "./places.ts";
@@ -25,6 +27,15 @@ export interface Element<E> {
 
 const QUOTED_LENGTH = 100;
 
+const functionFieldOf = /* @__PURE__ */ once(({ field: K, polynomial, degree, input }: Curve, context) => {
+  const [F, [x, y, z]] = [fromSparse(K, polynomial, context), input.variables];
+  if (degree > totalDegree(F) && totalDegree(F) > 0)
+    throw new InputError(
+      `the curve is reducible, since ${z} divides its equation; for its parts, ask the command components`,
+    );
+  return functionField(toLazy(K, F), { variables: [x, y], names: namesFor(input).generators }, context);
+});
+
 /** A curve, with what a request names on it. */
 export class Geometry<E> {
   readonly C: AlgebraicFunctionField<E>;
@@ -33,13 +44,10 @@ export class Geometry<E> {
   readonly #notes: Noted[] = [];
   readonly #context: Context;
 
-  constructor({ field: K, polynomial, degree, input }: Curve<E>, context: Context) {
-    const [F, [x, y, z]] = [fromSparse(K, polynomial, context), input.variables];
-    if (degree > totalDegree(F) && totalDegree(F) > 0)
-      throw new InputError(
-        `the curve is reducible, since ${z} divides its equation; for its parts, ask the command components`,
-      );
-    this.C = functionField(toLazy(K, F), { variables: [x, y], names: namesFor(input).generators }, context);
+  constructor(curve: Curve<E>, context: Context) {
+    const { input } = curve;
+    const [x, y, z] = input.variables;
+    this.C = functionFieldOf(curve, context) as AlgebraicFunctionField<E>;
     this.#input = input;
     this.#variables = [x, y];
     this.#context = context;
@@ -85,7 +93,7 @@ export class Geometry<E> {
 
   /** Those above a value of x, at infinity, above the roots of an irreducible polynomial in x, or at a point. */
   placesAt(text: string): { places: CurvePlace<E>[]; echo: string } {
-    const [{ C }, [x], coordinates] = [this, this.#variables, coordinatesIn(text)];
+    const [{ C }, [x], coordinates] = [this, this.#variables, coordinatesIn(printedPoint(text).point)];
     const K = C.constants;
     if (coordinates) return this.#point(coordinates);
     const value = text.replace(/^\s*(\w+)\s*=/, (whole, name) => (name === x ? "" : whole));

@@ -1,4 +1,5 @@
 /** The elements and the prime ideals of a number field, from text and as JSON. */
+
 import type { Bivariate } from "@unibranch/bivariate";
 import { type Context, InputError, type Poly } from "@unibranch/core";
 import { opaque } from "@unibranch/edges/internal";
@@ -10,6 +11,7 @@ import { formatField } from "@unibranch/syntax";
 import { itemsOf, readElement } from "@unibranch/syntax/internal";
 import type { Algebra } from "../algebra.ts";
 import { freshNames, usersNames } from "../names.ts";
+import { once } from "../once.ts";
 import { type Input, withNotes } from "../problem.ts";
 
 /** A prime ideal of a number field, or a place of a curve. */
@@ -41,6 +43,10 @@ export interface PlaceDescription {
 
 type Element = Poly<Rational>;
 
+const numberFieldOf = /* @__PURE__ */ once(({ input, coefficients }: Algebra, context) =>
+  numberField(coefficients, context, { variable: input.variables[0] }),
+);
+
 /** A number field, with the elements that a request names in it. */
 export class Arithmetic {
   readonly K: GlobalField<bigint, Rational>;
@@ -49,9 +55,10 @@ export class Arithmetic {
   readonly elements: readonly Element[];
   readonly echoes: readonly string[];
 
-  constructor({ input, coefficients }: Algebra, of: string | undefined, context: Context) {
+  constructor(algebra: Algebra, of: string | undefined, context: Context) {
+    const { input } = algebra;
     const [variable] = input.variables;
-    this.K = numberField(coefficients, context, { variable });
+    this.K = numberFieldOf(algebra, context);
     const elements =
       of === undefined ? [] : itemsOf(of).map((text) => readElement(text, rationals, [variable], context));
     const L = this.K.field;

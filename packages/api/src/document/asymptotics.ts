@@ -1,7 +1,7 @@
 /** The growth of the coefficients first, and then the singular expansions that it comes from. */
 
 import { formatSum, rational } from "@unibranch/fields";
-import { abridged, isNumeral, isWord, line, math, readRatio, renamed } from "@unibranch/formula/internal";
+import { abridged, atMost, isNumeral, isWord, line, math, readRatio, renamed } from "@unibranch/formula/internal";
 import {
   type AsymptoticsResult,
   leading,
@@ -70,7 +70,7 @@ function classLines({ input, residueClasses = [] }: AsymptoticsResult): Item[] {
   const distinct = residueClasses.filter(
     ({ formula }, r) => residueClasses.findIndex((one) => one.formula === formula) === r,
   );
-  const lines = distinct.slice(0, MOST_CLASSES).map(({ formula, termCount }): Sentence => {
+  const lines = distinct.slice(0, atMost(MOST_CLASSES)).map(({ formula, termCount }): Sentence => {
     const statement = math(
       coefficientOf(input),
       termCount > 0 ? " ~ " : " = ",
@@ -82,7 +82,7 @@ function classLines({ input, residueClasses = [] }: AsymptoticsResult): Item[] {
       return period === 1 ? [statement] : line`${statement} for ${residues[0] === 0 ? "even" : "odd"} ${math(n)}`;
     return line`${statement} for ${math(`${n} ≡ ${residues.join(", ")}`)} modulo ${period}`;
   });
-  return [...lines, distinct.length > MOST_CLASSES && line`The JSON has the other classes.`];
+  return [...lines, distinct.length > atMost(MOST_CLASSES) && line`The JSON has the other classes.`];
 }
 
 function growthLines(result: AsymptoticsResult): Item[] {
@@ -137,7 +137,7 @@ export function asymptoticsDocument(result: AsymptoticsResult): Document {
     lettersOf(input),
   ];
   const [first, ...others] = growthLines(result);
-  const isHidden = period !== undefined && singularities.length > MOST_SHOWN;
+  const isHidden = period !== undefined && singularities.length > atMost(MOST_SHOWN);
   return aboutSequence(result, [
     law !== undefined && inRole("verdict", lawLine(result)),
     start,

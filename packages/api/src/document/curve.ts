@@ -1,6 +1,6 @@
 /** The parts of the documents about whole curves. */
 
-import { abridged, abridgedField, joined, line, math } from "@unibranch/formula/internal";
+import { abridged, abridgedField, atMost, joined, line, math, plainOf } from "@unibranch/formula/internal";
 import {
   type CurveComponent,
   type DecimalPoints,
@@ -16,20 +16,22 @@ import { fieldOf, letter, ringOf } from "./phrases.ts";
 
 /** In characters. The JSON has everything whole. */
 const POLYNOMIAL_LENGTH = 100;
-const COORDINATE_LENGTH = 50;
+/** A point is there to be pasted into the next question, so only a very long one is cut. */
+const COORDINATE_LENGTH = 400;
 /** A longer list ends with the number of entries that are left out. */
 const MOST_ROWS = 8;
 /** More classes than this are not named in the first sentence. */
 const MOST_CLASSES = 4;
 
 type Points = readonly SingularPointDescription[];
+type PointDescription = Pick<Points[number], "coordinates" | "conjugates" | "field">;
 
 const total = (points: Points): number => points.reduce((sum, { conjugates }) => sum + conjugates, 0);
 const branchCount = ({ branches }: Points[number]): number => branches.reduce((sum, { count }) => sum + count, 0);
 
 /** The rows to show, and the rest, which is never a single one. */
 function firstRows<T>(rows: readonly T[]): [shown: T[], rest: T[]] {
-  const cut = rows.length > MOST_ROWS ? MOST_ROWS - 1 : rows.length;
+  const cut = rows.length > atMost(MOST_ROWS) ? MOST_ROWS - 1 : rows.length;
   return [rows.slice(0, cut), rows.slice(cut)];
 }
 
@@ -50,10 +52,12 @@ export function placeOf({ variables }: Input, coordinates: readonly string[]): F
   return math(`(${isProjective ? coordinates.join(" : ") : coordinates.slice(0, 2).join(", ")})`);
 }
 
-export function exactPoint(
-  input: Input,
-  { coordinates, conjugates, field }: Pick<Points[number], "coordinates" | "conjugates" | "field">,
-): Sentence {
+/** As `--at` reads it. */
+export function pointText(input: Input, { coordinates, conjugates, field }: PointDescription): string {
+  return plainOf(placeOf(input, coordinates)) + (conjugates > 1 ? ` over ${field}` : "");
+}
+
+export function exactPoint(input: Input, { coordinates, conjugates, field }: PointDescription): Sentence {
   const place = placeOf(
     input,
     coordinates.map((c) => abridged(c, COORDINATE_LENGTH)),

@@ -1,5 +1,5 @@
 /** Why an answer is what it is: the steps of an explanation, between what they start from and what they come to. */
-import { Chart, joined, line, math, quotient } from "@unibranch/formula/internal";
+import { atMost, Chart, joined, line, math, quotient } from "@unibranch/formula/internal";
 import { byDegrees } from "../describe/branches.ts";
 import type { ExplanationStep, GenusStep, PlaceStep, PolygonStep } from "../explain/steps.ts";
 import { groundRingOf } from "../ground.ts";
@@ -142,7 +142,8 @@ function frame(result: Result, steps: Steps): [Item[], Item[]] {
         (result.composites !== undefined || (steps.length === 0 && !isPlain)) &&
         line`The primes of a number that was not factored are not shown.`;
       const rest =
-        idle.length > 0 && line`Nothing is added at ${joined(idle.slice(0, 8))}${idle.length > 8 ? ", …" : ""}.`;
+        idle.length > 0 &&
+        line`Nothing is added at ${joined(idle.slice(0, atMost(8)))}${idle.length > atMost(8) ? ", …" : ""}.`;
       return [[rule], [rest || (isPlain && line`No prime adds anything.`), unseen]];
     }
     case "germ":

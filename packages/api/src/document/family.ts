@@ -1,6 +1,6 @@
 /** A family as a table: a row for the generic member, and one for each special value. */
 import { firstDifferenceParts } from "@unibranch/equising";
-import { abridged, joined, line, math, plainOf, readRatio, sentenceOf } from "@unibranch/formula/internal";
+import { abridged, atMost, joined, line, math, plainOf, readRatio, sentenceOf } from "@unibranch/formula/internal";
 import type { FamilyResult, MemberDescription, SpecialValue } from "../describe/family.ts";
 import type { GermDescription } from "../describe/germ.ts";
 import type { Input } from "../problem.ts";
@@ -45,8 +45,8 @@ function curveCells(input: Input, { tally, singularPoints, genus }: MemberDescri
 
 function decimalCell({ value = "", decimals = [] }: SpecialValue): Sentence {
   if (readRatio(value)?.[1] === 1n) return [];
-  const shown = joined(decimals.slice(0, MOST_DECIMALS).map((text) => math(text)));
-  return decimals.length > MOST_DECIMALS ? line`${shown}, and ${decimals.length - MOST_DECIMALS} more` : shown;
+  const shown = joined(decimals.slice(0, atMost(MOST_DECIMALS)).map((text) => math(text)));
+  return decimals.length > atMost(MOST_DECIMALS) ? line`${shown}, and ${decimals.length - MOST_DECIMALS} more` : shown;
 }
 
 export function familyDocument({ input, parameter, generic, special, embedding = [] }: FamilyResult): Document {

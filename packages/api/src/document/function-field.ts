@@ -2,6 +2,7 @@
 import {
   abridged,
   abridgedField,
+  atMost,
   joined,
   line,
   listOf,
@@ -20,7 +21,7 @@ const MOST = { rows: 40, line: 100, part: 80, element: 300 };
 
 export const shown = (text: string): Formula => math(abridged(text, MOST.element));
 
-export const isCut = (text: string): boolean => text.length > MOST.element;
+export const isCut = (text: string): boolean => text.length > atMost(MOST.element);
 
 const brief = (text: string): Formula => math(abridged(text, MOST.part));
 
@@ -28,8 +29,8 @@ export const shortName = (input: Input, n: number): Formula => math(`${plainOf(l
 
 function cut<T>(list: readonly T[], row: (item: T, n: number) => Item): Item[] {
   return [
-    ...list.slice(0, MOST.rows).map(row),
-    list.length > MOST.rows && line`The JSON has the other ${list.length - MOST.rows}.`,
+    ...list.slice(0, atMost(MOST.rows)).map(row),
+    list.length > atMost(MOST.rows) && line`The JSON has the other ${list.length - MOST.rows}.`,
   ];
 }
 
@@ -66,7 +67,7 @@ export function placeKey(
   facts: (place: PlaceDescription) => Sentence[],
   more?: (place: PlaceDescription) => Item[],
 ): Item[] {
-  const isCut = places.slice(0, MOST.rows).some(({ name }) => name.length > MOST.line);
+  const isCut = places.slice(0, atMost(MOST.rows)).some(({ name }) => name.length > atMost(MOST.line));
   const rows = cut(places, (place, n) =>
     detailed(
       line`${math(shortName(input, n), " = ", abridged(place.name, MOST.line))}: ${joined(facts(place), "; ")}`,

@@ -2,6 +2,7 @@
 import {
   asBase,
   asFactor,
+  atMost,
   type Chart,
   joined,
   line,
@@ -9,6 +10,7 @@ import {
   math,
   power,
   readRatio,
+  shortened,
 } from "@unibranch/formula/internal";
 import type { PolygonStep } from "../explain/steps.ts";
 import { type Block, counted, type Diagram, detailed, type Formula, type Item, type Sentence } from "./model.ts";
@@ -45,6 +47,11 @@ const MOST_SHOWN = 6;
 /** A point more than this many times as high as the polygon would flatten the picture. */
 const HEADROOM = 3;
 
+/** In characters. */
+const LONGEST = 240;
+
+const shown = (chart: Chart, text: string): Formula => chart.inUsers(shortened(text, LONGEST));
+
 const sizeOf = ({ multiplicity, e, f }: Group): number => multiplicity * e * f;
 
 function diagramOf({ points: all, edges }: PolygonStep): Diagram {
@@ -75,15 +82,15 @@ function outcome(group: Group, { degrees, numberOf }: Telling): Sentence {
 /** What holds at the roots of a factor. */
 export function relationOf({ poly, begins }: Edge["factors"][number], chart: Chart): Formula {
   const [left, right] = begins ?? [poly, "0"];
-  return math(chart.inUsers(left), " ≈ ", chart.inUsers(right));
+  return math(shown(chart, left), " ≈ ", shown(chart, right));
 }
 
 function factored({ terms, cofactor, factors }: Edge, chart: Chart): Formula | undefined {
-  if ((factors.length === 1 && factors[0].poly === terms) || factors.length > MOST_SHOWN) return undefined;
+  if ((factors.length === 1 && factors[0].poly === terms) || factors.length > atMost(MOST_SHOWN)) return undefined;
   const powers = factors.map(({ poly, multiplicity: n }) =>
-    n > 1 ? power(asBase(chart.inUsers(poly)), `${n}`) : asFactor(chart.inUsers(poly)),
+    n > 1 ? power(asBase(shown(chart, poly)), `${n}`) : asFactor(shown(chart, poly)),
   );
-  return listOf(cofactor === "1" ? powers : [asFactor(chart.inUsers(cofactor)), ...powers], "*");
+  return listOf(cofactor === "1" ? powers : [asFactor(shown(chart, cofactor)), ...powers], "*");
 }
 
 function edgeBlock(step: PolygonStep, edge: Edge, telling: Telling, origin?: Origin): Block {
@@ -93,8 +100,8 @@ function edgeBlock(step: PolygonStep, edge: Edge, telling: Telling, origin?: Ori
   const [product, isDeep] = [factored(edge, chart), step.earlier.length > 0];
   const since = isDeep && origin ? line`Since ${joined(origin.relations, " and ")}, that` : "That";
   const check = isDeep ? ", as multiplying out shows" : "";
-  const front = from > 0 ? line`, where ${chart.inUsers(edge.cofactor)} is not 0` : "";
-  const groups = factors.slice(0, MOST_SHOWN).map((group) => {
+  const front = from > 0 ? line`, where ${shown(chart, edge.cofactor)} is not 0` : "";
+  const groups = factors.slice(0, atMost(MOST_SHOWN)).map((group) => {
     const unsplit = group.begins ? "" : " This factor does not split further.";
     const repeated = group.multiplicity > 1 ? " The factor is repeated, so this edge cannot part them." : "";
     return line`So ${relationOf(group, chart)} for ${counted(sizeOf(group), "root")}.${unsplit}${repeated} ${outcome(group, telling)}`;
@@ -102,7 +109,7 @@ function edgeBlock(step: PolygonStep, edge: Edge, telling: Telling, origin?: Ori
   return detailed(
     line`The edge from ${point(from)} to ${point(to)}: for ${counted(roots, "root")}, ${chart.inUsers(step.name)} has the order ${math(order)}.`,
     [
-      line`Its terms must cancel there: ${math(chart.inUsers(terms), " ≈ 0")}.${product ? line` ${since} is ${math(product, " ≈ 0")}${check}${front}.` : ""}`,
+      line`Its terms must cancel there: ${math(shown(chart, terms), " ≈ 0")}.${product ? line` ${since} is ${math(product, " ≈ 0")}${check}${front}.` : ""}`,
       ...groups,
       factors.length > groups.length && line`It has ${counted(factors.length - groups.length, "more factor")}.`,
       isDeep &&
@@ -115,7 +122,7 @@ function edgeBlock(step: PolygonStep, edge: Edge, telling: Telling, origin?: Ori
 function opening(step: PolygonStep, { chart, F, y }: Telling, origin?: Origin): Sentence {
   const [name, roots] = [chart.inUsers(step.name), counted(step.roots, "root")];
   if (origin) {
-    const key = step.key ? line` Put ${math(name, " = ", chart.inUsers(step.key))}, which is small at them.` : "";
+    const key = step.key ? line` Put ${math(name, " = ", shown(chart, step.key))}, which is small at them.` : "";
     return line`Take those ${roots} of step ${origin.number}.${key} Write ${step.inverse ? "the reversed polynomial" : F} in powers of ${name}, as far as the power ${step.points[step.points.length - 1][0]}.`;
   }
   if (step.inverse)
@@ -142,11 +149,11 @@ export function polygonBlock(step: PolygonStep, position: number, telling: Telli
     rest !== undefined &&
     line`For ${counted(sizeOf(rest), edges.length > 0 ? "more root" : "root")}, ${chart.inUsers(name)} is ${edges.length > 0 ? "smaller still" : "very small"}, or zero. ${outcome(rest, telling)}`;
   return detailed(line`Step ${telling.numberOf(position)}. ${opening(step, telling, origin)}`, [
-    line`Keep the lowest ${telling.isGeometric ? "term" : "digit"} of each coefficient: ${chart.inUsers(expansion)}.`,
+    line`Keep the lowest ${telling.isGeometric ? "term" : "digit"} of each coefficient: ${shown(chart, expansion)}.`,
     line`Mark each power against the order in ${chart.uniformiser} of its coefficient${given}:`,
     diagramOf(step),
-    ...edges.slice(0, MOST_SHOWN).map((edge) => edgeBlock(step, edge, telling, origin)),
-    edges.length > MOST_SHOWN && line`It has ${counted(edges.length - MOST_SHOWN, "steeper edge")} too.`,
+    ...edges.slice(0, atMost(MOST_SHOWN)).map((edge) => edgeBlock(step, edge, telling, origin)),
+    edges.length > atMost(MOST_SHOWN) && line`It has ${counted(edges.length - MOST_SHOWN, "steeper edge")} too.`,
     step.roots === 0 &&
       line`${telling.isGerm ? "No edge falls, so no root passes through the point" : "Every edge rises, so no root is finite"}.`,
     left,

@@ -3,6 +3,7 @@
 import type { Binomial, DataSheet, JacobianNumbers } from "@unibranch/equising";
 import { formatPower } from "@unibranch/fields/internal";
 import {
+  atMost,
   brackets,
   indexed,
   joined,
@@ -25,8 +26,8 @@ const MOST_VALUES = 16;
 
 /** The start of a long list, and its length. */
 function listed<T>(items: readonly T[], set: (item: T, n: number) => Formula | Sentence, separator = ", "): Sentence {
-  const shown = joined(items.slice(0, MOST_VALUES).map(set), separator);
-  return items.length > MOST_VALUES ? line`${shown}${separator}… (${items.length - MOST_VALUES} more)` : shown;
+  const shown = joined(items.slice(0, atMost(MOST_VALUES)).map(set), separator);
+  return items.length > atMost(MOST_VALUES) ? line`${shown}${separator}… (${items.length - MOST_VALUES} more)` : shown;
 }
 
 function cyclotomic([n, m]: readonly [number, number]): Formula {
@@ -39,15 +40,17 @@ const times = (value: Formula, n: number): Sentence => line`${value}${n > 1 ? ` 
 function resolutionBlock(input: Input, { vertices, edges }: NonNullable<DataSheet["resolution"]>): Block | Sentence {
   if (vertices.length === 0) return line`Resolution: no blow-up is needed.`;
   const divisor = (n: number): Formula => noted("divisor", math(`E${n + 1}`));
-  const rows = vertices.slice(0, MOST_DIVISORS).map(({ multiplicity, selfIntersection, discrepancy, branches }, n) => {
-    const others = edges.flatMap(([a, b]) => (a === n ? [b] : b === n ? [a] : [])).sort((a, b) => a - b);
-    const met = [
-      ...(others.length > 0 ? [listed(others, divisor)] : []),
-      ...(branches > 0 ? [line`${counted(branches, "branch", "branches")}`] : []),
-    ];
-    const numbers = [multiplicity, selfIntersection, discrepancy].map((value) => [math(`${value}`)]);
-    return [[divisor(n)], ...numbers, joined(met)];
-  });
+  const rows = vertices
+    .slice(0, atMost(MOST_DIVISORS))
+    .map(({ multiplicity, selfIntersection, discrepancy, branches }, n) => {
+      const others = edges.flatMap(([a, b]) => (a === n ? [b] : b === n ? [a] : [])).sort((a, b) => a - b);
+      const met = [
+        ...(others.length > 0 ? [listed(others, divisor)] : []),
+        ...(branches > 0 ? [line`${counted(branches, "branch", "branches")}`] : []),
+      ];
+      const numbers = [multiplicity, selfIntersection, discrepancy].map((value) => [math(`${value}`)]);
+      return [[divisor(n)], ...numbers, joined(met)];
+    });
   const head = [
     line`divisor`,
     line`order of ${letter(input, "F")}`,
@@ -95,7 +98,7 @@ function linkItems(input: Input, { jacobianPolygon: vertices = [], alexander, al
     alexander !== undefined &&
       line`Alexander polynomial of the link: ${math(shortened(inFreshNames(input, alexander, { t }), LONGEST))}.`,
     alexanderOfLink !== undefined &&
-      plainOf(ratio).length <= LONGEST &&
+      plainOf(ratio).length <= atMost(LONGEST) &&
       line`With a variable for each branch: ${ratio}.`,
   ];
 }

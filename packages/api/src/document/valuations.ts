@@ -1,5 +1,5 @@
 /** The tree of types over a p-adic field, with each valuation set in under the one that it augments. */
-import { abridged, joined, line, math, plainOf } from "@unibranch/formula/internal";
+import { abridged, atMost, joined, line, math, plainOf } from "@unibranch/formula/internal";
 import type { ValuationDescription } from "../describe/valuations.ts";
 import type { Input } from "../problem.ts";
 import { type Block, counted, detailed, type Item, type Sentence } from "./model.ts";
@@ -21,7 +21,7 @@ function isolating(input: Input, { factors }: ValuationDescription): Sentence {
 /** It says nothing where Gauss's valuation isolates all the factors. */
 export function valuationTree(input: Input, types: readonly ValuationDescription[] = []): Item {
   if (types.every(({ parent }) => parent === undefined)) return false;
-  const [shown, v] = [types.slice(0, MOST.valuations), plainOf(letter(input, "v"))];
+  const [shown, v] = [types.slice(0, atMost(MOST.valuations)), plainOf(letter(input, "v"))];
   const under = (parent: number | undefined): Block[] =>
     shown.flatMap((one, n) =>
       one.parent === parent

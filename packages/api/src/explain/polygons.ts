@@ -5,13 +5,12 @@ import type { Context } from "@unibranch/core";
 import { isWild } from "@unibranch/edges/internal";
 import { formatSum, rationals as Q } from "@unibranch/fields";
 import { formatPower } from "@unibranch/fields/internal";
-import { shortened } from "@unibranch/formula/internal";
 import { freshNames, uniformiserOf, usersNames } from "../names.ts";
 import type { Problem } from "../problem.ts";
 import type { ExplanationStep, PolygonStep } from "./steps.ts";
 
 /** Of polygons for each side of a tree, and of characters in a formula. */
-const MOST = { polygons: 10, characters: 240 };
+const MOST_POLYGONS = 10;
 
 /** What names a tree's polynomials. */
 export type Setting = Pick<Problem, "input" | "format"> & { readonly ground: { readonly isGeometric: boolean } };
@@ -26,7 +25,6 @@ export function explainTree<E, P>(
 ): ExplanationStep[] {
   const [{ input }, K] = [setting, tree.source.ring.residueField];
   const fresh = (wish: string): string => freshNames(usersNames(input), [wish])[0];
-  const short = (text: string): string => shortened(text, MOST.characters);
   let keys = 0;
 
   function add(stage: Stage<E, P>, earlier: PolygonStep["earlier"], end: number, inverse?: string): number {
@@ -35,7 +33,7 @@ export function explainTree<E, P>(
     const names = [uniformiserOf(input), ...earlier.map(([other]) => other), name];
     const monomial = (B: readonly number[]) => B.flatMap((b, n) => formatPower(names[n], b) || []).join("*");
     const sum = (terms: readonly ExpansionTerm<E>[]): string =>
-      short(formatSum(K, terms.map(({ B, c }) => [c, monomial(B)] as const).reverse()));
+      formatSum(K, terms.map(({ B, c }) => [c, monomial(B)] as const).reverse());
     const follow = ({ multiplicity, e, f, next }: Group<E, P>, order = "") => {
       const child = next && steps.length < end ? next() : undefined;
       const known = [...earlier, [name, order] as const];
@@ -43,9 +41,9 @@ export function explainTree<E, P>(
     };
     steps[position] = {
       kind: "polygon",
-      ...(inverse ? { inverse } : tree.content !== 0 && end - position === MOST.polygons && { content: tree.content }),
+      ...(inverse ? { inverse } : tree.content !== 0 && end - position === MOST_POLYGONS && { content: tree.content }),
       name,
-      ...(stage.key && { key: short(setting.format(stage.key, variable)) }),
+      ...(stage.key && { key: setting.format(stage.key, variable) }),
       earlier,
       roots: stage.roots,
       expansion: sum(stage.points.flatMap(({ terms }) => terms)),
@@ -76,6 +74,6 @@ export function explainTree<E, P>(
 
   context.report("explaining the answer");
   for (const [side, stage] of accountOf(tree, roots, context).entries())
-    add(stage, [], steps.length + MOST.polygons, side > 0 ? fresh("u") : undefined);
+    add(stage, [], steps.length + MOST_POLYGONS, side > 0 ? fresh("u") : undefined);
   return steps;
 }

@@ -26,7 +26,7 @@ export interface PolygonStep {
   /** The keys that its coefficients have, each with its order at these roots. */
   readonly earlier: readonly (readonly [name: string, order: string])[];
   readonly roots: number;
-  /** The lowest terms of each coefficient, shortened if long. */
+  /** The lowest terms of each coefficient. */
   readonly expansion: string;
   /** (i, the order of the i-th coefficient). Points far above the polygon may be missing. */
   readonly points: readonly (readonly [number, string])[];

@@ -1,7 +1,7 @@
 import { resultantInY } from "@unibranch/bivariate";
 import { integralScale, subresultants } from "@unibranch/bivariate/internal";
 import { type Context, InputError, RepeatedFactorError, type Trailing } from "@unibranch/core";
-import { canonical, enter, trailing } from "@unibranch/core/internal";
+import { canonical, enter, recalled, trailing } from "@unibranch/core/internal";
 import { isPrime, rationals as Q, type Rational, rational } from "@unibranch/fields";
 import { abs, compareIntegers, PrimePowers } from "@unibranch/integers/internal";
 import { isShort } from "@unibranch/padic/internal";
@@ -106,6 +106,11 @@ export function ringOfIntegers(
   using _ = enter({ list: [coefficients, options?.primes ?? []], object: [options], context });
   const f = primitiveOf(coefficients, "an integral basis");
   for (const p of options.primes ?? []) requirePrime(p, context);
+  const key = ["ring of integers", f, options.primes, options.assumeSquareFree === true];
+  return recalled(context, key, () => orderOf(f, options, context));
+}
+
+function orderOf(f: readonly bigint[], options: IntegersOptions, context: Context): RingOfIntegers {
   const [n, lead] = [f.length - 1, f[f.length - 1]];
 
   const ofF = discriminantOf(f, context);

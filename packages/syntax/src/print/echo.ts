@@ -1,11 +1,13 @@
 /** What was read, in plain spelling with every operator written, so that a user can see a misreading. */
+
 import { type Rational, rationals } from "@unibranch/fields";
 import { formatPower } from "@unibranch/fields/internal";
+import { atMost } from "@unibranch/formula/internal";
 import type { Parsed } from "../grammar/statements.ts";
 import type { Node } from "../grammar/tree.ts";
 
-/** Characters kept of the polynomial, and of all the definitions before it. */
-const ECHO_LENGTH = 200;
+/** Characters kept of the polynomial, and of all the definitions before it. Calls can make a short text endless. */
+const longest = (): number => Math.min(1e6, atMost(200));
 
 const LONG_NUMBER = 10n ** 60n;
 const HUGE_NUMBER = 10n ** 2000n;
@@ -17,7 +19,7 @@ type Piece = string | readonly [Node, number];
 
 function integer(n: bigint): string {
   if (n < 0n) return `-${integer(-n)}`;
-  if (n < LONG_NUMBER) return String(n);
+  if (n < LONG_NUMBER || atMost(0) > 0) return String(n);
   return `${n < HUGE_NUMBER ? String(n).slice(0, 12) : ""}…${String(n % 10n ** 12n).padStart(12, "0")}`;
 }
 
@@ -48,7 +50,7 @@ function matrixPieces(entries: readonly Node[], columns: number): Piece[] {
 
 /** How tightly the node binds, and what it prints as. No more operands are listed than could be shown. */
 function layout(parsed: Parsed, node: Node): [number, Piece[]] {
-  const operands = node.operands.slice(0, ECHO_LENGTH);
+  const operands = node.operands.slice(0, longest());
   switch (node.kind) {
     case "number":
       return [node.value?.denominator === 1n ? ATOM : PRODUCT, [fraction(node.value ?? rationals.zero)]];
@@ -79,7 +81,7 @@ function layout(parsed: Parsed, node: Node): [number, Piece[]] {
     case "homogenisation":
       return [ATOM, ["homog(", [operands[0], SUM], `, ${node.name})`]];
     case "expanded": {
-      const length = Math.min(node.to - node.from, ECHO_LENGTH / 2);
+      const length = Math.min(node.to - node.from, longest() / 2);
       return [SUM, Array.from({ length }, (_, t) => expandedTerm(parsed, node.from + t, t === 0))];
     }
     case "sum":
@@ -111,19 +113,18 @@ function layout(parsed: Parsed, node: Node): [number, Piece[]] {
   }
 }
 
-export const shortened = (text: string): string =>
-  text.length > ECHO_LENGTH ? `${text.slice(0, ECHO_LENGTH)}…` : text;
+export const shortened = (text: string): string => (text.length > longest() ? `${text.slice(0, longest())}…` : text);
 
 function print(parsed: Parsed, root: Node): string {
   let text = "";
   const pending: Piece[] = [[root, SUM]];
-  for (let piece = pending.pop(); piece !== undefined && text.length <= ECHO_LENGTH; piece = pending.pop()) {
+  for (let piece = pending.pop(); piece !== undefined && text.length <= longest(); piece = pending.pop()) {
     if (typeof piece === "string") {
       text += piece;
       continue;
     }
     const [binding, pieces] = layout(parsed, piece[0]);
-    pending.push(...(binding < piece[1] ? ["(", ...pieces, ")"] : pieces).reverse());
+    for (const next of (binding < piece[1] ? ["(", ...pieces, ")"] : pieces).reverse()) pending.push(next);
   }
   return shortened(text);
 }
@@ -131,7 +132,7 @@ function print(parsed: Parsed, root: Node): string {
 export function echo(parsed: Parsed): string {
   let definitions = "";
   for (const { name, value } of parsed.definitions) {
-    if (definitions.length <= ECHO_LENGTH) definitions += `${name} = ${print(parsed, value)}; `;
+    if (definitions.length <= longest()) definitions += `${name} = ${print(parsed, value)}; `;
   }
-  return (definitions.length > ECHO_LENGTH ? `${shortened(definitions)}; ` : definitions) + print(parsed, parsed.root);
+  return (definitions.length > longest() ? `${shortened(definitions)}; ` : definitions) + print(parsed, parsed.root);
 }

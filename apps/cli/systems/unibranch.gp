@@ -1,0 +1,31 @@
+\\ unibranch from gp. The command is the one on the PATH, or the one that the variable UNIBRANCH names.
+\\     r = unibranch("germ", y^2 - x^3, "full", ["at", [0, 0]]);   a switch is its name, and another flag is a pair
+\\     mapget(r, "milnor")                                         an object is a Map, and a formula a string, for eval
+\\ A refusal is an error whose components are its code, ": " and its message. One batch process answers all the questions.
+ub_process = ub_busy = 0;
+ub_start() = my(fifo = externstr("d=$(mktemp -d) && mkfifo \"$d/in\" && echo \"$d\"")[1], out = fileextern(Str("echo $$; exec ${UNIBRANCH:-unibranch} batch --interactive <'", fifo, "/in'")), in = fileopen(Str(fifo, "/in"), "w")); system(Str("rm -r '", fifo, "'")); [in, out, filereadstr(out)];
+ub_stop() = if(ub_process, system(Str("kill ", ub_process[3], " 2>/dev/null")); iferr(fileclose(ub_process[1]); fileclose(ub_process[2]), e, )); ub_process = 0;
+
+\\ gp prints an element of a finite field without its field, and a real number as if it were exact.
+ub_field(f) = my(t = type(f)); if(t == "t_REAL", error("field", ": ", "a real number is not exact"), t == "t_FFELT", [Str("F", f.p, "[", variable(f.mod), "]/(", f.mod, ")")], t == "t_POL" || t == "t_SER" || t == "t_RFRAC", Set(concat([[], concat(concat([[]], [ub_field(c) | c <- if(t == "t_RFRAC", [numerator(f), denominator(f)], Vec(f))]))])), []);
+ub_json(v) = if(type(v) == "t_INT" && abs(v) < 2^53, Str(v), my(s = Str([Str(v)])); strchr(Vecsmall(s)[2 .. #s - 1]));
+ub_pair(flag) = if(type(flag) == "t_STR", Str(ub_json(flag), ":true"), Str(ub_json(flag[1]), ":", ub_json(flag[2])));
+
+\\ Outside its strings, JSON differs from GP in a few signs and words.
+ub_map(v) = my(m = Map()); forstep(k = 1, #v, 2, mapput(m, v[k], v[k + 1])); m;
+ub_value(text) = my(quoted = 0, escaped = 0); eval(Str("my(true = 1, false = 0, null = []); ", concat([if(escaped, escaped = 0; c, c == "\"", quoted = !quoted; c, quoted, escaped = c == "\\"; c, c == "{", "ub_map([", c == "}", "])", c == ":", ",", c) | c <- Vec(text)])));
+
+unibranch(command, poly, flags[..]) =
+{
+  my(pairs = concat([[["field", K] | K <- ub_field(poly)], [["command", command], ["poly", poly]], flags]), reply);
+  \\ After an interruption, the late answer must not be taken for this one.
+  if(ub_busy, ub_stop());
+  if(!ub_process, ub_process = ub_start());
+  ub_busy = 1;
+  filewrite(ub_process[1], Str("{", strjoin(apply(ub_pair, pairs), ","), "}")); fileflush(ub_process[1]);
+  reply = filereadstr(ub_process[2]);
+  if(reply === 0, error("internal", ": ", "the unibranch command has ended, or was not found"));
+  ub_busy = 0; reply = ub_value(reply);
+  if(mapisdefined(reply, "error", &reply), error(mapget(reply, "code"), ": ", mapget(reply, "message")));
+  mapget(reply, "result");
+}

@@ -1,0 +1,240 @@
+/** The questions that an answer leads to. Each is a whole request, so that asking it takes one step. */
+import { line, math, readFieldName, shortened } from "@unibranch/formula/internal";
+import type { ComponentDescription } from "./commands/components.ts";
+import type { SingularPointDescription } from "./describe/germ.ts";
+import type { PlaceDescription } from "./describe/places.ts";
+import { classNoun, placeOf, pointText } from "./document/curve.ts";
+import type { Sentence } from "./document/model.ts";
+import { fieldOf } from "./document/phrases.ts";
+import type { Input } from "./problem.ts";
+import { type Command, commandNamed, type Result, type ResultOf } from "./table.ts";
+
+type Request = Readonly<Record<string, unknown>>;
+
+export interface NextQuestion {
+  readonly label: Sentence;
+  readonly request: Request & { readonly command: Command };
+}
+
+type Offer = NextQuestion | false;
+
+/** Of points, primes or components in one answer, and of characters in a formula of a label. */
+const MOST = { offers: 24, characters: 32 };
+
+const brief = (text: string): Sentence => [math(shortened(text, MOST.characters))];
+
+/** Makes the questions that follow one answer. */
+class Sequel {
+  readonly asked: Request;
+  readonly input: Input;
+
+  constructor(asked: Request, input: Input) {
+    this.asked = asked;
+    this.input = input;
+  }
+
+  /** About the same text, read in the same way, with only these further keys. */
+  ask(command: Command, keys: Request = {}, label: string | Sentence = commandNamed(command).question): NextQuestion {
+    const { poly, field, vars } = this.asked;
+    return { label: [label].flat(), request: { command, poly, field, vars, ...keys } };
+  }
+
+  /** The same question, with these keys changed. */
+  again(command: Command, keys: Request, label: string | Sentence): NextQuestion {
+    return { label: [label].flat(), request: { ...this.asked, ...keys, command } };
+  }
+
+  /** About a polynomial of the result, which is in the generators of its field. */
+  about(command: Command, poly: string, label: string | Sentence, keys: Request = {}): NextQuestion {
+    const { field, variables } = this.input;
+    return this.ask(command, { poly, field, vars: variables.join(), ...keys }, label);
+  }
+
+  /** A whole curve may be read in other coordinates than a germ or a fibre is, so they are named. */
+  get sameCoordinates(): Request {
+    const vars = this.input.variables.join();
+    return vars === "x,y" || vars === "x,y,z" ? {} : { vars };
+  }
+
+  get isPadic(): boolean {
+    return readFieldName(this.input.field).isPadic;
+  }
+
+  get isFinite(): boolean {
+    return !this.isPadic && readFieldName(this.input.field).prime !== undefined;
+  }
+}
+
+const others = <C extends Command>(commands: readonly C[], result: Result): C[] =>
+  commands.filter((command) => command !== result.command);
+
+function afterFibre(result: Result, next: Sequel): Offer[] {
+  const { at } = next.asked;
+  if (next.isPadic)
+    return others(["analyze", "factor", "local-field", "clusters", "basis"], result).map((one) => next.ask(one));
+  if ("index" in result && result.index) return [];
+  const keys = { at, ...next.sameCoordinates };
+  return [
+    ...others(["analyze", "factor", "puiseux"], result).map((command) => next.ask(command, keys)),
+    !next.input.localOnly && next.ask("curve", next.sameCoordinates, "The whole curve"),
+  ];
+}
+
+function singularPoints(points: readonly SingularPointDescription[], next: Sequel): Offer[] {
+  return points.slice(0, MOST.offers).map((point) => {
+    const place = placeOf(
+      next.input,
+      point.coordinates.map((c) => shortened(c, MOST.characters)),
+    );
+    const at = pointText(next.input, point);
+    return next.ask("germ", { at, full: true, ...next.sameCoordinates }, line`The ${classNoun(point, 1)} at ${place}`);
+  });
+}
+
+function components(list: readonly Pick<ComponentDescription, "poly" | "degree">[], next: Sequel): Offer[] {
+  return list.slice(0, MOST.offers).map(({ poly }) => next.about("curve", poly, line`The component ${brief(poly)}`));
+}
+
+/** For a curve that is absolutely irreducible. Its genus may not be known. */
+function afterCurve(result: Result, next: Sequel): Offer[] {
+  const genus = "genus" in result ? result.genus : undefined;
+  const commands: (Command | false)[] = [
+    "curve",
+    genus === 0 && "parametrize",
+    "model",
+    "places",
+    genus !== 0 && "differentials",
+    next.isFinite && "zeta",
+  ];
+  return others(
+    commands.filter((one) => one !== false),
+    result,
+  ).map((command) => next.ask(command, next.sameCoordinates, command === "places" ? "Its places" : undefined));
+}
+
+function localFields(primes: readonly (string | undefined)[], next: Sequel): Offer[] {
+  return [...new Set(primes)]
+    .slice(0, MOST.offers)
+    .map((p) => next.ask("local-field", { field: `Qp${p}` }, line`The local fields over ${fieldOf(`Qp${p}`)}`));
+}
+
+function afterPlaces(result: Result, places: readonly PlaceDescription[], next: Sequel): Offer[] {
+  if (next.input.variables.length === 1)
+    return [
+      ...localFields(
+        places.map(({ p }) => p),
+        next,
+      ),
+      next.ask("basis"),
+    ];
+  const gaps = places
+    .filter(({ degree }) => degree === 1)
+    .slice(0, MOST.offers)
+    .map(({ name }) => next.ask("riemann-roch", { divisor: name, gaps: true }, line`The gaps at ${brief(name)}`));
+  return [...gaps, ...afterCurve(result, next)];
+}
+
+function afterSeries(result: Result, next: Sequel): Offer[] {
+  const { root, of, mark } = next.asked;
+  if (mark !== undefined || next.input.localOnly) return [];
+  const commands: Command[] = next.input.field === "Q" ? ["terms", "recurrence", "asymptotics"] : ["terms"];
+  return others(commands, result).map((command) => next.ask(command, { root, of }));
+}
+
+function afterPair(result: ResultOf<"equisingular" | "intersect">, next: Sequel): Offer[] {
+  const { at, other } = next.asked;
+  const misses = "misses" in result ? result.misses : undefined;
+  return [
+    !misses?.includes("poly") && next.ask("germ", { at, full: true }, "The first germ"),
+    !misses?.includes("other") && next.ask("germ", { poly: other, at, full: true }, "The second germ"),
+  ];
+}
+
+const NEXT: { readonly [C in Command]: (result: ResultOf<C>, next: Sequel) => Offer[] } = {
+  analyze: (result, next) => [
+    result.certificate !== undefined && {
+      label: ["Check the certificate"],
+      request: { command: "verify", certificate: JSON.stringify(result.certificate) },
+    },
+    ...afterFibre(result, next),
+  ],
+  irreducible: afterFibre,
+  balanced: afterFibre,
+  factor: (result, next) => [
+    next.again("factor", { precision: 2 * result.precision }, "Twice the precision"),
+    ...afterFibre(result, next),
+  ],
+  puiseux: afterFibre,
+  verify: () => [],
+  germ: (result, next) => [
+    !next.asked.full && next.again("germ", { full: true }, "Its data sheet"),
+    next.ask("equation", { poly: result.key, field: undefined, vars: undefined }, "A simple equation of its class"),
+    !next.input.localOnly &&
+      next.ask("curve", next.asked.at === undefined ? { poly: next.asked.poly } : {}, "The whole curve"),
+  ],
+  equisingular: afterPair,
+  intersect: (result, next) =>
+    result.points
+      ? result.points.slice(0, MOST.offers).map((point) => {
+          const keys = { all: undefined, numeric: undefined, at: pointText(result.input, point) };
+          return next.again(
+            "intersect",
+            keys,
+            line`At ${placeOf(
+              result.input,
+              point.coordinates.map((c) => shortened(c, MOST.characters)),
+            )}`,
+          );
+        })
+      : [
+          ...afterPair(result, next),
+          !result.input.localOnly &&
+            !result.other.localOnly &&
+            next.again("intersect", { all: true, at: undefined }, "Every common point"),
+        ],
+  equation: ({ poly, missesOrigin }, next) => [
+    !missesOrigin && next.about("germ", poly, "Its data sheet", { full: true }),
+    next.about("curve", poly, "The whole curve"),
+  ],
+  family: () => [],
+  curve: (result, next) => [
+    ...(result.reduced ? singularPoints(result.singularPoints, next) : []),
+    ...(result.genus !== undefined ? afterCurve(result, next) : []),
+    ...(result.components.length > 1 || !result.reduced ? components(result.components, next) : []),
+  ],
+  genus: (result, next) => (result.genus === undefined ? [next.ask("curve")] : afterCurve(result, next)),
+  components: (result, next) => components(result.components, next),
+  parametrize: (result, next) => afterCurve({ ...result, ...{ genus: 0 } }, next),
+  model: (result, next) => {
+    const { equation, variables = [], field = result.input.field, kind } = result;
+    const keys = { field, vars: variables.join() };
+    return [
+      equation !== undefined && kind !== "line" && next.about("curve", equation, "The model as a curve", keys),
+      ...afterCurve(result, next),
+    ];
+  },
+  places: (result, next) => afterPlaces(result, result.places, next),
+  divisor: (result, next) => afterPlaces(result, result.divisor, next),
+  "riemann-roch": afterCurve,
+  differentials: afterCurve,
+  zeta: afterCurve,
+  basis: (result, next) => {
+    if (result.base !== "integers") return afterFibre(result, next);
+    return localFields(result.primes?.map(({ p }) => p) ?? [], next);
+  },
+  "local-field": afterFibre,
+  isomorphic: (_, next) => [
+    next.ask("local-field", {}, "The first field"),
+    next.ask("local-field", { poly: next.asked.other }, "The second field"),
+  ],
+  clusters: afterFibre,
+  terms: afterSeries,
+  recurrence: afterSeries,
+  asymptotics: afterSeries,
+};
+
+/** Requires the result of this request. */
+export function nextQuestions(request: Request, result: Result): NextQuestion[] {
+  const offers = NEXT[result.command] as (result: Result, next: Sequel) => Offer[];
+  return offers(result, new Sequel(request, result.input)).filter((offer) => offer !== false);
+}
