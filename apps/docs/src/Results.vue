@@ -4,6 +4,7 @@ import type { Answer } from "./answer.ts";
 import { EXPORTS, save } from "./exports.ts";
 import { layoutOf } from "./layout.ts";
 import Picture from "./Picture.vue";
+import Pictures from "./Pictures.vue";
 import { Report } from "./report.ts";
 
 const { answer, mayExplain } = defineProps<{ answer: Answer; mayExplain?: boolean }>();
@@ -42,7 +43,7 @@ const preview = (text: string): string => (text.length > PREVIEW ? `${text.slice
 
     <section v-if="page.pictures.length" id="pictures">
       <h2>Pictures</h2>
-      <div class="figures"><Picture v-for="(figure, n) in page.pictures" :key="n" :figure="figure" /></div>
+      <Pictures :figures="page.pictures" />
     </section>
 
     <section v-if="answer.levels?.length" id="descent">

@@ -26,8 +26,8 @@ export function layoutOf({ report, factors = [], pictures = [], notes = [] }: An
   const after = (role: string): number =>
     first.findIndex((block) => block.kind === "sentence" && block.role === role) + 1;
   const [start, cut] = [after("subject"), after("verdict")];
-  // One picture of two polynomials would stand for neither, and a table needs the width.
-  const candidates = first.some(isWide) ? [] : pictures.filter(({ subject }) => !subject);
+  // Pictures that are to be compared stay together, and a table needs the width.
+  const candidates = first.some(isWide) ? [] : pictures.filter(({ subject, name }) => !subject && name !== "member");
   const cover = candidates.find(({ title }) => title.startsWith("Real")) ?? candidates[0];
   return {
     headline: [{ kind: "sentence", sentence: report.headline, details: [] }, ...first.slice(0, start)],

@@ -12,6 +12,7 @@ export { renderMarkdown } from "./document/markdown.ts";
 export type { Block, Document, Formula, Notation, Section, Sentence } from "./document/model.ts";
 export { renderText } from "./document/text.ts";
 export { GROUPS, type Group } from "./groups.ts";
+export { type Course, coursesOf, sweptIn } from "./illustrate/window.ts";
 export { stringify } from "./json.ts";
 export { type NextQuestion, nextQuestions } from "./next.ts";
 export { FILE, type Option, READING } from "./options.ts";

@@ -9,7 +9,7 @@ import { explanationSection } from "./document/explanation.ts";
 import { renderLatex } from "./document/latex.ts";
 import type { Document } from "./document/model.ts";
 import { renderText } from "./document/text.ts";
-import type { Illustration } from "./illustrate/illustration.ts";
+import { type Illustration, named } from "./illustrate/illustration.ts";
 import { subjectsOf, typed } from "./study.ts";
 import {
   type AnyCommand,
@@ -66,7 +66,7 @@ export function study(request: unknown, context: Context, given?: AnyCommand): S
     answer: answerOnce,
     lines: () => typed(() => command.lines?.(subjects, values, context)),
     illustrate(result) {
-      const parts = typed(() => subjects.flatMap((one) => command.illustrate?.(one, result, context) ?? []));
+      const parts = named(typed(() => subjects.flatMap((one) => command.illustrate?.(one, result, context) ?? [])));
       return "explanation" in result ? parts.map((part) => ({ ...part, explanation: result.explanation })) : parts;
     },
     factors: (result) => typed(() => command.factors?.(subjects, result, context)),

@@ -10,3 +10,5 @@ export { type RealFibre, realFibres } from "./real/branches.ts";
 export { type RealCurve, realCurves, realPairs } from "./real/curve.ts";
 export { reducedEquation } from "./real/reduced.ts";
 export { simplestBetween } from "./real/sample.ts";
+export { arcsIn, type Course } from "./real/sweep.ts";
+export { commonWindow } from "./real/window.ts";

@@ -1,25 +1,13 @@
 /** The cluster picture: a dot for each root, and around each cluster a ring that carries its depth. */
 import { math } from "@unibranch/formula/internal";
+import { centred, widthOf } from "./measure.ts";
 import type { Cluster } from "./plottable.ts";
-import {
-  ACCENT,
-  CHARACTER_WIDTH,
-  dot,
-  label,
-  type Mark,
-  PANEL_HEIGHT,
-  PANEL_WIDTH,
-  type Panel,
-  type Position,
-  polyline,
-} from "./scene.ts";
+import { ACCENT, dot, label, type Mark, PANEL_HEIGHT, type Panel, type Position, polyline } from "./scene.ts";
 
 export const MOST_CLUSTERS = 40;
 /** More roots than this in a row are one dot, with their number. */
 const MOST_DOTS = 8;
-const [SIZE, MARGIN, PITCH, GAP] = [11, 22, 15, 7];
-
-const widthOf = (text: string): number => text.length * SIZE * CHARACTER_WIDTH;
+const [SIZE, PITCH, GAP] = [11, 15, 7];
 
 /** A box with round corners, around the axis. */
 function ring(left: number, right: number, half: number): Position[] {
@@ -40,7 +28,7 @@ function ring(left: number, right: number, half: number): Position[] {
 }
 
 export function clustersPanel(clusters: readonly Cluster[]): Panel {
-  const pending: ((moved: (at: Position) => Position) => Mark)[] = [];
+  const marks: Mark[] = [];
   /** It gives the right end, past the depth, and half the height of the ring. */
   function draw(n: number, left: number): [right: number, half: number] {
     let [x, half, loose] = [left + GAP, GAP, clusters[n].size];
@@ -50,30 +38,22 @@ export function clustersPanel(clusters: readonly Cluster[]): Panel {
       [x, half, loose] = [right + GAP / 2, Math.max(half, inner + GAP / 2), loose - size];
     }
     for (let k = 0; k < (loose > MOST_DOTS ? 1 : loose); k++, x += PITCH) {
-      const at: Position = [x + PITCH / 2, 0];
-      pending.push((moved) => dot(moved(at), 4.2, { colour: ACCENT }));
+      marks.push(dot([x + PITCH / 2, 0], 4.2, { colour: ACCENT }));
     }
     if (loose > MOST_DOTS) {
-      const at: Position = [x, 4];
-      pending.push((moved) => label(moved(at), `×${loose}`, SIZE));
-      x += widthOf(`×${loose}`);
+      marks.push(label([x, 4], `×${loose}`, SIZE));
+      x += widthOf(`×${loose}`, SIZE);
     }
     const [right, outer, { depth, relativeDepth = depth }] = [x + GAP, half + GAP, clusters[n]];
-    pending.push((moved) => polyline(ring(left, right, outer).map(moved), { width: 1.25 }));
-    pending.push((moved) => label(moved([right + 1, outer + 3]), math(relativeDepth), SIZE));
-    return [right + 2 + widthOf(relativeDepth), outer];
+    marks.push(polyline(ring(left, right, outer), { width: 1.25 }));
+    marks.push(label([right + 2, outer + 3], math(relativeDepth), SIZE));
+    return [right + 3 + widthOf(relativeDepth, SIZE), outer];
   }
-  const [extent, half] = draw(0, 0);
-  const [width, height] = [
-    Math.max(PANEL_WIDTH, extent + 2 * MARGIN),
-    Math.max(PANEL_HEIGHT / 2, 2 * (half + MARGIN)),
-  ].map(Math.round);
+  draw(0, 0);
   return {
     name: "cluster-picture",
     title: ["Cluster picture"],
     caption: ["the outer ring has its depth", "an inner one has its depth less that of its parent"],
-    width,
-    height,
-    marks: pending.map((mark) => mark(([x, y]) => [x + (width - extent) / 2, y + height / 2])),
+    ...centred(marks, PANEL_HEIGHT / 2),
   };
 }

@@ -1,14 +1,27 @@
 /** The real points of an affine curve, with its singular points marked. */
 import type { Formula } from "@unibranch/formula";
 import { line, listOf, math, readArnoldName } from "@unibranch/formula/internal";
-import { axes, BOX, decimal, type Range } from "./axes.ts";
-import { type Entry, legend, lineEntry } from "./legend.ts";
-import type { Plottable, RealCurve } from "./plottable.ts";
-import { counted, embeddingLine, isolatedMark } from "./real.ts";
-import { ACCENT, colourOf, dot, label, type Mark, PANEL_WIDTH, type Panel, type Position, polyline } from "./scene.ts";
+import { axes, decimal, SQUARE } from "./axes.ts";
+import { beside, granted } from "./labels.ts";
+import { type Entry, lineEntry } from "./legend.ts";
+import { distance, isInside } from "./measure.ts";
+import type { RealCurve } from "./plottable.ts";
+import { counted, embeddingLine, isolatedMark, keyOf } from "./real.ts";
+import {
+  ACCENT,
+  colourOf,
+  dot,
+  type Mark,
+  PANEL_WIDTH,
+  type Panel,
+  type Position,
+  polyline,
+  type Range,
+} from "./scene.ts";
 
-/** A square, so that equal ranges have one scale. */
-const SQUARE = { ...BOX, bottom: BOX.top + BOX.right - BOX.left };
+/** The part of a curve that lies in a window. */
+export type Sight = Pick<RealCurve, "window" | "arcs" | "otherArcs">;
+
 /** In pixels. A piece of the curve that is smaller than this would pass for a point, or be overlooked. */
 const SPECK = 3;
 const MOST_NAMED = 12;
@@ -24,7 +37,7 @@ const speckMark = ([x, y]: Position): Mark[] => [
   ]),
 ];
 
-const distance = (a: Position, b: Position): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+const isNear = (at: Position): boolean => isInside(at, SQUARE, -20);
 
 /** Without the points that add nothing at this size. */
 function thinned(arc: readonly Position[]): Position[] {
@@ -39,21 +52,11 @@ function specksOf(arcs: readonly Position[][]): Position[] {
   const ends = arcs.filter((arc) => !isSpeck(arc)).flatMap((arc) => [arc[0], arc[arc.length - 1]]);
   const specks: Position[] = [];
   for (const [at] of arcs.filter(isSpeck)) {
+    // At the edge, it may be the end of something large.
+    if (!isInside(at, SQUARE, SPECK)) continue;
     if ([...ends, ...specks].every((other) => distance(at, other) > 2 * SPECK)) specks.push(at);
   }
   return specks;
-}
-
-/** Beside a point, in the direction that is farthest from the curve. */
-function beside([x, y]: Position, arcs: readonly Position[][]): Position {
-  const near = arcs.flat().filter((point) => distance(point, [x, y]) < 40);
-  const room = (at: Position): number => Math.min(14, ...near.map((point) => distance(point, at)));
-  const places = Array.from({ length: 16 }, (_, n): Position => {
-    const angle = (Math.PI * (n + 2)) / 8;
-    return [x + 19 * Math.cos(angle), y - 17 * Math.sin(angle)];
-  });
-  const [u, v] = places.reduce((best, at) => (room(at) > room(best) ? at : best));
-  return [u, v + 4];
 }
 
 function rangeText([low, high]: Range, name: string): Formula {
@@ -61,49 +64,52 @@ function rangeText([low, high]: Range, name: string): Formula {
   return listOf([decimal(low, digits), name, decimal(high, digits)], " ≤ ");
 }
 
-export function curvePanel(
-  { embedding, window, arcs: own, otherArcs, names: letters = [], points, unseen, reduced }: RealCurve,
-  { input }: Plottable,
-): Panel {
-  const [x, y, z] = input?.variables ?? ["x", "y"];
+export function curvePanel(curve: RealCurve, variables: readonly string[], sight: Sight = curve): Panel {
+  const [{ embedding, names: letters = [], unseen, reduced }, { window, arcs: own, otherArcs }] = [curve, sight];
+  const [x, y, z] = variables;
   const { frame, foot, place } = axes(window[0], window[1], [math(x), math(y)], { box: SQUARE });
   const [arcs, kind] = [[...own, ...(otherArcs ?? [])], otherArcs ? "common point" : "singular point"];
-  const colourAt = (n: number): string => (n < own.length ? ACCENT : colourOf(1));
+  const hasArcs = curve.arcs.length + (curve.otherArcs?.length ?? 0) > 0;
+  const points = curve.points.filter(({ at }) => isInside(place(...at), SQUARE));
   const lines = arcs.map((arc) => thinned(arc.map(([x, y]) => place(x, y))));
+  const strokes = lines.map((arc, n) => polyline(arc, { colour: n < own.length ? ACCENT : colourOf(1), width: 2 }));
   const [specks, places] = [specksOf(lines), points.map(({ at }) => place(...at))];
-  const names =
-    points.length > MOST_NAMED
-      ? []
-      : points.flatMap(({ type, intersection = 1 }, n) => {
-          const text = type ? readArnoldName(type) : intersection > 1 && math(`${intersection}`);
-          return text ? [label(beside(places[n], lines), text, 12, { anchor: "middle" })] : [];
-        });
+  const dots = points.flatMap(({ isolated }, n) => (isolated ? isolatedMark : singularMark)(places[n]));
+  const wishes = (points.length > MOST_NAMED ? [] : points).flatMap(({ type, intersection = 1 }, n) => {
+    const text = type ? readArnoldName(type) : intersection > 1 && math(`${intersection}`);
+    return text ? [beside(places[n], 7, text, 12, "above")] : [];
+  });
+  // Arcs that were swept for another window may reach far beyond this one.
+  const inSight = lines.flatMap((arc) =>
+    arc.flatMap((at, n) => (n > 0 && isNear(at) && isNear(arc[n - 1]) ? [polyline([arc[n - 1], at])] : [])),
+  );
+  const names = granted(wishes, [...inSight, ...dots, ...frame.filter(({ kind }) => kind === "label")]).marks;
   const entries: (Entry | false)[] = [
     ...letters.map((name, n) => lineEntry(name, { colour: n === 0 ? ACCENT : colourOf(1) })),
     points.some(({ isolated }) => !isolated) && { text: kind, sample: singularMark },
     points.some(({ isolated }) => isolated) && { text: "isolated real point", sample: isolatedMark },
     specks.length > 0 && { text: "a piece too small to see", sample: speckMark },
   ];
-  const key = legend(
+  const key = keyOf(
     entries.filter((entry) => entry !== false),
     foot,
+    window,
+    SQUARE,
   );
   const hidden = [
     ...(unseen.notReal > 0 ? [`${unseen.notReal} not real`] : []),
     ...(unseen.atInfinity > 0 ? [`${unseen.atInfinity} at infinity`] : []),
   ];
   const isCrowded = places.some((a, n) => places.slice(0, n).some((b) => distance(a, b) < SPECK));
-  const [width, height] = window.map(([low, high]) => high - low);
   return {
     name: "real-curve",
     title: [otherArcs ? "Real curves" : "Real curve"],
     caption: [
-      ...(arcs.length + points.length === 0
+      ...(!hasArcs && curve.points.length === 0
         ? ["no real point in the affine plane"]
         : [line`${rangeText(window[0], x)}, ${rangeText(window[1], y)}`]),
       ...(z ? [line`in the chart ${math(z, " = 1")}`] : []),
-      ...(Math.abs(width / height - 1) > 0.01 ? ["the axes have different scales"] : []),
-      ...(arcs.length === 0 && points.length > 0 ? ["no other point of the affine plane is real"] : []),
+      ...(!hasArcs && curve.points.length > 0 ? ["no other point of the affine plane is real"] : []),
       ...(isCrowded ? [`${counted(points.length, kind, `${kind}s`)}, some too close to tell apart`] : []),
       ...(hidden.length > 0 ? [`${kind}s not shown: ${hidden.join(", ")}`] : []),
       ...(otherArcs && names.length > 0 ? ["a number is a multiplicity above 1"] : []),
@@ -114,9 +120,9 @@ export function curvePanel(
     height: key.height,
     marks: [
       ...frame,
-      { kind: "window", box: SQUARE, marks: lines.map((arc, n) => polyline(arc, { colour: colourAt(n), width: 2 })) },
+      { kind: "window", box: SQUARE, marks: strokes },
       ...specks.flatMap(speckMark),
-      ...points.flatMap(({ isolated }, n) => (isolated ? isolatedMark : singularMark)(places[n])),
+      ...dots,
       ...names,
       ...key.marks,
     ],

@@ -1,2 +1,3 @@
+export type { Picture, PlotOptions } from "./document.ts";
 export type { Plottable } from "./plottable.ts";
-export { type Picture, type PlotOptions, plotPictures, plotResult } from "./sheet.ts";
+export { plotPictures, plotResult } from "./sheet.ts";

@@ -1,8 +1,8 @@
-/** A rooted tree on a grid. Each subtree fills a box with its root in the top left corner, so no edges cross. */
-import { PANEL_HEIGHT, PANEL_WIDTH, type Position } from "./scene.ts";
+/** A rooted tree on a grid. Each subtree fills a box with its root on the left side, so no edges cross. */
+import type { Position } from "./scene.ts";
 
-/** Straight to the right, straight down, or to the right and somewhat lower. */
-export type Direction = "right" | "down" | "slant";
+/** Straight to the right, straight down, to the right and somewhat lower, or in a fan that is level with its root. */
+export type Direction = "right" | "down" | "slant" | "fan";
 
 /** A vertex as it is drawn. `skipped` vertices of a long chain are left out on the way to it. */
 export interface Spot {
@@ -11,7 +11,7 @@ export interface Spot {
   readonly skipped: number;
   readonly children: Spot[];
   /** In steps of the grid: from its parent until the tree is placed, and then from the root. */
-  place: [number, number];
+  place: Position;
 }
 
 export interface Shape {
@@ -25,7 +25,8 @@ export const MOST_SPOTS = 80;
 /** A chain is drawn whole up to this length. */
 const LONGEST_CHAIN = 5;
 const SLANT = 0.35;
-const MARGIN = 38;
+/** An edge of a fan falls at most so many rows in a column. */
+const STEEPEST = 1.6;
 
 function grown({ childrenOf, repeatedBy }: Shape): Spot[] | undefined {
   const spots: Spot[] = [{ vertex: 0, direction: "right", skipped: 0, children: [], place: [0, 0] }];
@@ -45,47 +46,57 @@ function grown({ childrenOf, repeatedBy }: Shape): Spot[] | undefined {
   return spots;
 }
 
-/** Places the children of a spot, and gives the extent of its box. */
-function arranged({ children }: Spot): [width: number, height: number] {
-  const rank = { right: 0, slant: 1, down: 2 };
-  let [width, height, row] = [0, 0, -1];
-  for (const child of children.toSorted((a, b) => rank[a.direction] - rank[b.direction])) {
-    const [[w, h], step] = [arranged(child), child.skipped > 0 ? 1.7 : 1];
-    if (child.direction === "down") child.place = [0, w === 0 ? step : Math.max(row, 0) + step];
-    else child.place = [step, Math.max(row + 1, child.direction === "slant" ? SLANT : 0)];
-    row = child.place[1] + h;
-    [width, height] = [Math.max(width, child.place[0] + w), Math.max(height, row)];
-  }
-  return [width, height];
+/** How far a subtree reaches from its root, in steps of the grid. */
+export interface Extent {
+  readonly right: number;
+  readonly up: number;
+  readonly down: number;
 }
 
-export interface Layout {
+const lengthOf = ({ skipped }: Spot): number => (skipped > 0 ? 1.7 : 1);
+
+/** Places the children of a spot. */
+function arranged({ children }: Spot): Extent {
+  const extents = new Map(children.map((child) => [child, arranged(child)]));
+  const extentOf = (child: Spot): Extent => extents.get(child) as Extent;
+  const going = (direction: Direction): Spot[] => children.filter((child) => child.direction === direction);
+  const onward = [...going("right"), ...going("slant"), ...going("fan")];
+  let floor = -1;
+  const rows = onward.map((child) => {
+    const row = Math.max(floor + 1 + extentOf(child).up, child.direction === "slant" ? SLANT : 0);
+    floor = row + extentOf(child).down;
+    return row;
+  });
+  const isFan = going("fan").length > 0;
+  const level = isFan ? (rows[0] + rows[rows.length - 1]) / 2 : 0;
+  const column = Math.max(isFan ? (level - rows[0]) / STEEPEST : 0, ...onward.map(lengthOf));
+  for (const [n, child] of onward.entries()) child.place = [column, rows[n] - level];
+  for (const child of going("down")) {
+    // A bare chain may hang beside the others, unless curves come down that way.
+    const isBeside = extentOf(child).right === 0 && going("slant").length === 0;
+    child.place = [0, lengthOf(child) + (isBeside ? 0 : Math.max(0, floor - level))];
+  }
+  const farthest = (reach: (place: Position, extent: Extent) => number): number =>
+    Math.max(0, ...children.map((child) => reach(child.place, extentOf(child))));
+  return {
+    right: farthest(([x], { right }) => x + right),
+    up: farthest(([, y], { up }) => up - y),
+    down: farthest(([, y], { down }) => y + down),
+  };
+}
+
+export interface Layout extends Extent {
   /** Each after its parent. */
   readonly spots: readonly Spot[];
-  readonly width: number;
-  readonly height: number;
-  positionOf(spot: Spot): Position;
 }
 
-/** The tree below vertex 0, centred in a panel, unless it is too large to draw. */
+/** The tree below vertex 0, unless it is too large to draw. */
 export function layOut(shape: Shape): Layout | undefined {
   const spots = grown(shape);
   if (spots === undefined) return undefined;
-  const [columns, rows] = arranged(spots[0]);
+  const extent = arranged(spots[0]);
   for (const { place, children } of spots) {
     for (const child of children) child.place = [place[0] + child.place[0], place[1] + child.place[1]];
   }
-  const room = Math.min((PANEL_WIDTH - 3 * MARGIN) / columns, (PANEL_HEIGHT - 2 * MARGIN) / rows);
-  const pitch = Math.max(50, Math.min(80, room));
-  const width = Math.round(Math.max(PANEL_WIDTH, columns * pitch + 3 * MARGIN));
-  const height = Math.round(Math.max(PANEL_HEIGHT, rows * pitch + 2 * MARGIN));
-  return {
-    spots,
-    width,
-    height,
-    positionOf: ({ place }) => [
-      width / 2 + pitch * (place[0] - columns / 2),
-      height / 2 + pitch * (place[1] - rows / 2),
-    ],
-  };
+  return { spots, ...extent };
 }

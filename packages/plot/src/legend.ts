@@ -1,5 +1,6 @@
 /** The key to a picture, in centred rows under it. */
-import { CHARACTER_WIDTH, label, type Mark, PANEL_WIDTH, type Position, polyline, type Stroke } from "./scene.ts";
+import { widthOf } from "./measure.ts";
+import { label, type Mark, PANEL_WIDTH, type Position, polyline, type Stroke } from "./scene.ts";
 
 export interface Entry {
   readonly text: string;
@@ -23,17 +24,17 @@ export const lineEntry = (text: string, stroke: Stroke): Entry => ({
 
 /** The marks of a legend that begins at `top`, and the height of a panel that ends with it. */
 export function legend(entries: readonly Entry[], top: number): { marks: Mark[]; height: number } {
-  const widthOf = (row: readonly Entry[]): number =>
-    row.reduce((sum, { text }) => sum + SAMPLE + text.length * SIZE * CHARACTER_WIDTH + GAP, 0);
+  const extentOf = (row: readonly Entry[]): number =>
+    row.reduce((sum, { text }) => sum + SAMPLE + widthOf(text, SIZE) + GAP, 0);
   const rows: Entry[][] = [];
   for (const entry of entries) {
     const last = rows.at(-1);
-    if (last && widthOf([...last, entry]) <= PANEL_WIDTH) last.push(entry);
+    if (last && extentOf([...last, entry]) <= PANEL_WIDTH) last.push(entry);
     else rows.push([entry]);
   }
   const marks = rows.flatMap((row, r) =>
     row.flatMap(({ text, sample }, n) => {
-      const [x, y] = [(PANEL_WIDTH + GAP - widthOf(row)) / 2 + widthOf(row.slice(0, n)), top + ROW * (r + 0.5)];
+      const [x, y] = [(PANEL_WIDTH + GAP - extentOf(row)) / 2 + extentOf(row.slice(0, n)), top + ROW * (r + 0.5)];
       return [...sample([x + 8, y]), label([x + SAMPLE, y + 4], text, SIZE)];
     }),
   );

@@ -2,36 +2,53 @@
 
 import { InputError } from "@unibranch/core";
 import { brackets, Chart, clipped, fitted, line, readMarked } from "@unibranch/formula/internal";
-import { branchesPanel } from "./branches.ts";
+import { type Sketch, sketchOf } from "./branches.ts";
 import { clustersPanel, MOST_CLUSTERS } from "./clusters.ts";
 import { paletteOf } from "./colours.ts";
-import { curvePanel } from "./curve.ts";
+import { frameOf } from "./framing.ts";
 import { MOST_SPOTS } from "./layout.ts";
-import type { Member, Plottable } from "./plottable.ts";
+import type { Embedding, Member, Plottable } from "./plottable.ts";
 import { explainedPanel, isFirstLevel, jacobianPanel, polygonPanel, typedPolygonPanel } from "./polygon.ts";
 import { dualGraphPanel, enriquesPanel } from "./resolution.ts";
 import type { Panel } from "./scene.ts";
 import { treePanel } from "./tree.ts";
 import { valuationsPanel } from "./valuations.ts";
+import { curveView, headed, type View, type Viewed, viewPanel } from "./view.ts";
 
 /** Of each kind of picture. */
 const MOST_PANELS = 12;
 
-/** The first picture of a member of a family, under the value of the parameter. */
-function memberPanels(member: Member, notes: string[]): Panel[] {
-  const { value, isGeneric, summary, summaryParts = readMarked(summary) } = member;
-  const { panels, notes: reasons } = panelsOf(member);
-  notes.push(...reasons.map((reason) => `At ${value}: ${reason.replace(/^No/, "no")}`));
-  const title = line`${isGeneric ? "Generic" : "Special"}${value ? line`: ${fitted(value, 32)}` : ""}`;
-  return panels
-    .slice(0, 1)
-    .map((panel) => ({ ...panel, name: "member", title, caption: [summaryParts, ...panel.caption] }));
+const realOf = ({ numeric = [] }: Plottable): Embedding[] => numeric.filter(({ realBranches }) => realBranches);
+
+/** In one window. */
+function branchesViews(sketches: readonly Sketch[]): View[] {
+  if (sketches.length === 0) return [];
+  const { window, box } = frameOf(sketches);
+  return sketches.map((sketch) => ({ sketch, window, box }));
+}
+
+/** The first picture of each member of a family, under the value of the parameter. */
+function memberPanels(members: readonly Member[], notes: string[]): Viewed[] {
+  const germs = members.filter((member) => realOf(member).length > 0);
+  const views = branchesViews(germs.map((member) => sketchOf(realOf(member)[0], member)));
+  return members.flatMap((member) => {
+    const { value, isGeneric, summary, summaryParts = readMarked(summary), omitted = [] } = member;
+    const view = views[germs.indexOf(member)];
+    const { panels, notes: reasons } = view ? { panels: [viewPanel(view)], notes: omitted } : panelsOf(member);
+    notes.push(...reasons.map((reason) => `At ${value}: ${reason.replace(/^No/, "no")}`));
+    const title = line`${isGeneric ? "Generic" : "Special"}${value ? line`: ${fitted(value, 32)}` : ""}`;
+    return panels
+      .slice(0, 1)
+      .map((panel) =>
+        headed(panel, { name: "member", title, caption: [summaryParts, ...(panel.view ? [] : [panel.title])] }),
+      );
+  });
 }
 
 /** The panels of a result, and a sentence for each thing that is left out. */
-export function panelsOf(result: Plottable): { panels: Panel[]; notes: string[] } {
+export function panelsOf(result: Plottable): { panels: Viewed[]; notes: string[] } {
   if (typeof result !== "object" || result === null) throw new InputError("expected the result of a command");
-  const { steps = [], tree, branches = [], singularPoints = [], numeric = [], omitted = [] } = result;
+  const { steps = [], tree, branches = [], singularPoints = [], omitted = [] } = result;
   const {
     realCurves = [],
     members = [],
@@ -48,24 +65,25 @@ export function panelsOf(result: Plottable): { panels: Panel[]; notes: string[] 
     notes.push(`Of ${items.length} ${kind}, the first ${MOST_PANELS - 1} and the last are drawn.`);
     return [...items.slice(0, MOST_PANELS - 1), ...items.slice(-1)];
   };
-  const { resolution, infinitelyNear = [] } = result;
-  const unlessCrowded = (name: string, panel: Panel | undefined): Panel[] => {
+  const { resolution, infinitelyNear = [], name = "F" } = result;
+  const unlessCrowded = (kind: string, panel: Panel | undefined): Panel[] => {
     if (panel === undefined)
-      notes.push(`No ${name}: it has over ${MOST_SPOTS} vertices, even with its chains shortened.`);
+      notes.push(`No ${kind}: it has over ${MOST_SPOTS} vertices, even with its chains shortened.`);
     return panel ? [panel] : [];
   };
   if (clusters.length > MOST_CLUSTERS) notes.push(`No cluster picture: it has over ${MOST_CLUSTERS} clusters.`);
   const palette = paletteOf(tree);
-  const real = numeric.filter(({ realBranches }) => realBranches !== undefined);
+  const isReal = (member: Member): boolean => realOf(member).length + (member.realCurves?.length ?? 0) > 0;
+  const trees = members.filter((member) => !isReal(member));
   const panels = [
-    ...some(members, "members").flatMap((member) => memberPanels(member, notes)),
-    ...some(realCurves, "real embeddings").map((curve) => curvePanel(curve, result)),
-    ...some(real, "real embeddings").map((embedding) => branchesPanel(embedding, result)),
+    ...memberPanels([...some(members.filter(isReal), "members"), ...some(trees, "trees of members")], notes),
+    ...some(realCurves, "real embeddings").map((curve) => viewPanel(curveView(curve, result.input?.variables))),
+    ...some(realOf(result), "real embeddings").map((real) => viewPanel(branchesViews([sketchOf(real, result)])[0])),
     ...(tree ? [treePanel(tree, branches, ["Eggers–Wall tree"], chart.branchCoordinates)] : []),
     ...(types.length > 0 ? [valuationsPanel(types)] : []),
     ...(clusters.length > 0 && clusters.length <= MOST_CLUSTERS ? [clustersPanel(clusters)] : []),
     ...(resolution?.vertices.length
-      ? unlessCrowded("dual graph", dualGraphPanel(resolution, infinitelyNear, palette))
+      ? unlessCrowded("dual graph", dualGraphPanel(resolution, infinitelyNear, palette, name))
       : []),
     ...(infinitelyNear.length > 0 ? unlessCrowded("Enriques diagram", enriquesPanel(infinitelyNear, palette)) : []),
     ...some(singularPoints, "singular points").map((point) =>
@@ -74,7 +92,7 @@ export function panelsOf(result: Plottable): { panels: Panel[]; notes: string[] 
     ...(jacobianPolygon.length > 1 ? [jacobianPanel(jacobianPolygon)] : []),
     ...explanation.filter((step) => step.kind === "polygon").map(explainedPanel),
     ...(polygon && !isFirstLevel(polygon, steps[0], chart) ? [typedPolygonPanel(polygon, chart)] : []),
-    ...some(steps, "Newton polygons").map((step) => polygonPanel(step, chart)),
+    ...some(steps, "Newton polygons").map((step) => polygonPanel(step, chart, name)),
   ];
-  return { panels, notes };
+  return { panels: result.isCompared ? panels.map((panel) => headed(panel, { subject: name })) : panels, notes };
 }

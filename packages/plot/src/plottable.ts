@@ -130,6 +130,10 @@ export interface Plottable {
     readonly centre?: readonly string[];
     readonly uniformiser?: string;
   };
+  /** The letter by which captions call the polynomial. Default: F. */
+  readonly name?: string;
+  /** Whether it is one of two, so that each title begins with its name. */
+  readonly isCompared?: boolean;
   /** The coordinates of the steps and of the tree. */
   readonly chart?: FibreChart;
   /** It is drawn before the steps, unless it is the first of them. */
@@ -164,7 +168,7 @@ export interface Plottable {
   readonly content?: number;
   /** One picture of the whole curve for each real embedding of the field. */
   readonly realCurves?: readonly RealCurve[];
-  /** Of a family: one picture each. */
+  /** Of a family: one picture each. Their real branches are drawn in one window. */
   readonly members?: readonly Member[];
   /** Sentences to print under the pictures. */
   readonly omitted?: readonly string[];

@@ -109,7 +109,7 @@ export function jacobianPanel(vertices: Step["points"]): Panel {
   };
 }
 
-export function polygonPanel(step: Step, chart: Chart): Panel {
+export function polygonPanel(step: Step, chart: Chart, name: string): Panel {
   const { k, N, points, slope, edge, formalBoundary = step.boundary, shortRoot: key = step.root } = step;
   const drawn = diagram(points, [math("i"), indexed("w", "i")], "lower");
   const isChanged = k === 0 && !chart.keepsPolynomial;
@@ -118,7 +118,7 @@ export function polygonPanel(step: Step, chart: Chart): Panel {
     name: `newton-polygon-level-${Number(k)}`,
     title: [`Newton polygon, level ${k}`],
     caption: [
-      ...(isChanged ? [line`of ${chart.model("F", N)}`] : []),
+      ...(isChanged ? [line`of ${chart.model(name, N)}`] : []),
       ...(key === undefined
         ? []
         : [line`in powers of ${fitted(chart.inUsers(clipped(key, BOUNDARY_LENGTH)), BOUNDARY_LENGTH)}`]),

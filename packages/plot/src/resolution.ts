@@ -1,13 +1,31 @@
 /** The dual graph of a resolution, and the Enriques diagram of its infinitely near points. */
+import type { Formula } from "@unibranch/formula";
 import { line, math } from "@unibranch/formula/internal";
 import { inTurn, MOST_APART, type Palette } from "./colours.ts";
+import { beside, granted, type Wish } from "./labels.ts";
 import { type Direction, type Layout, layOut, type Spot } from "./layout.ts";
+import { centred, widthOf } from "./measure.ts";
 import type { Graph, NearPoint } from "./plottable.ts";
-import { dot, label, type Mark, type Panel, type Position, polyline } from "./scene.ts";
+import {
+  dot,
+  type Line,
+  label,
+  type Mark,
+  PANEL_HEIGHT,
+  PANEL_WIDTH,
+  type Panel,
+  type Position,
+  polyline,
+} from "./scene.ts";
 
 const SIZE = 12;
 /** More branches than this at one vertex share an arrow. */
 const MOST_ARROWS = MOST_APART;
+
+/** In pixels, between two columns or rows. It grows, so many times at most, until everything has room. */
+const PITCH = { least: 54, most: 80, growth: 1.15, tries: 8 };
+/** In degrees, the best first. */
+const BEARINGS = [52, 90, 0, 30, 70, -45, 128, -90, 180, -135, 110, 150, -20, -65];
 
 type Colours = readonly (string | undefined)[];
 
@@ -19,42 +37,81 @@ function coloursAt(points: readonly NearPoint[], palette: Palette): Colours[] {
   );
 }
 
-/** A fan of arrows to the upper right, one for each branch. */
-function arrows([x, y]: Position, branches: number, colours: Colours = []): Mark[] {
+/** A fan of arrows, one for each branch. */
+function arrows(at: Position, branches: number, colours: Colours = []): Wish {
   const isMixed = branches > MOST_ARROWS && new Set(colours).size > 1;
   const size = branches > MOST_ARROWS ? 1 : branches;
-  const drawn = Array.from({ length: size }, (_, n) => {
-    const angle = 0.9 + Math.min(0.34, 1.4 / size) * (n - (size - 1) / 2);
+  const arrow = (bearing: number, n: number): Mark[] => {
+    const angle = (bearing * Math.PI) / 180 + Math.min(0.38, 1.6 / size) * (n - (size - 1) / 2);
     const from = ([u, v]: Position, r: number, turn = 0): Position => [
       u + r * Math.cos(angle + turn),
       v - r * Math.sin(angle + turn),
     ];
-    const tip = from([x, y], size > 4 ? 38 : 30);
+    const tip = from(at, size > 4 ? 42 : 30);
     const style = { colour: isMixed ? undefined : colours[n], width: 1.75 };
+    const anchor = Math.cos(angle) < -0.1 ? "end" : undefined;
+    const [x, y] = from(tip, 2);
     return [
-      polyline([from([x, y], 5), tip], style),
+      polyline([from(at, 5), tip], style),
       polyline([from(tip, -7, 0.45), tip, from(tip, -7, -0.45)], style),
-      ...(size < branches ? [label([tip[0] + 3, tip[1] + 2], `×${branches}`, SIZE - 1)] : []),
+      ...(size < branches ? [label([x + (anchor ? -6 : 6), y + 3], math(`×${branches}`), SIZE - 1, { anchor })] : []),
     ];
-  });
-  return drawn.flat();
+  };
+  const fan = (bearing: number): Mark[] => Array.from({ length: size }, (_, n) => arrow(bearing, n)).flat();
+  return { from: at, choices: BEARINGS.map(fan) };
 }
 
-/** The edges. `path` gives the two ends of a straight one, or the four points of a Bézier curve. */
-function edgesOf({ spots, positionOf }: Layout, path: (parent: Spot, child: Spot) => Position[]): Mark[] {
-  return spots.flatMap((parent) =>
-    parent.children.flatMap((child) => {
-      const points = path(parent, child);
-      const style = { width: 1.5, shape: points.length === 4 ? "cubic" : undefined } as const;
-      if (child.skipped === 0) return [polyline(points, style)];
-      const [[x0, y0], [x, y]] = [positionOf(parent), positionOf(child)];
-      const [dx, dy, anchor] = child.direction === "down" ? [7, 8] : ([0, -9, "middle"] as const);
-      return [
-        polyline(points, { ...style, dashes: [1, 5] }),
-        label([(x0 + x) / 2 + dx, (y0 + y) / 2 + dy], `${child.skipped} more`, SIZE - 1, { anchor }),
-      ];
-    }),
-  );
+/** What is drawn at a vertex. */
+interface Look {
+  readonly above: Line;
+  readonly below: Line;
+  readonly branches: number;
+  readonly colours?: Colours;
+  readonly shape?: "square";
+  readonly isRinged?: boolean;
+}
+
+/** As the data sheet names it. */
+const divisor = (vertex: number): Formula => math(`E${vertex + 1}`);
+
+/** A straight edge, or for a slant a curve that goes on in the direction in which its parent was reached. */
+function pathOf([x0, y0]: Position, [x, y]: Position, parent: Spot, child: Spot): Position[] {
+  const tangent: Position = parent.direction === "down" ? [x0, y] : [(x0 + x) / 2, y0];
+  const controls: Position[] = child.direction === "slant" ? [tangent, [(x0 + x) / 2, y]] : [];
+  return [[x0, y0], ...controls, [x, y]];
+}
+
+function marksAt(spots: readonly Spot[], looks: readonly Look[], pitch: number): ReturnType<typeof granted> {
+  const at = ({ place }: Spot): Position => [pitch * place[0], pitch * place[1]];
+  const [edges, dots, fans, labels, gaps]: [Mark[], Mark[], Wish[], Wish[], Wish[]] = [[], [], [], [], []];
+  for (const [n, spot] of spots.entries()) {
+    const [{ above, below, branches, colours, shape, isRinged }, here] = [looks[n], at(spot)];
+    const radius = isRinged ? 7 : 4;
+    dots.push(dot(here, 4, { shape }), ...(isRinged ? [dot(here, radius, { shape: "ring" })] : []));
+    if (branches > 0) fans.push(arrows(here, branches, colours));
+    labels.push(beside(here, radius, above, SIZE, "above"), beside(here, radius, below, SIZE, "below"));
+    for (const child of spot.children) {
+      const points = pathOf(here, at(child), spot, child);
+      const dashes = child.skipped > 0 ? ([1, 5] as const) : undefined;
+      edges.push(polyline(points, { width: 1.5, shape: points.length === 4 ? "cubic" : undefined, dashes }));
+      const middle: Position = [(here[0] + at(child)[0]) / 2, (here[1] + at(child)[1]) / 2];
+      if (dashes) gaps.push(beside(middle, 3, `${child.skipped} more`, SIZE - 1, "above"));
+    }
+  }
+  const { marks, isClear } = granted([...fans, ...labels, ...gaps], [...edges, ...dots]);
+  return { marks: [...edges, ...marks, ...dots], isClear };
+}
+
+/** At the least pitch at which no label or arrow touches anything. */
+function drawn({ spots, right, up, down }: Layout, lookOf: (vertex: number) => Look): ReturnType<typeof centred> {
+  const looks = spots.map(({ vertex }) => lookOf(vertex));
+  const room = Math.min((PANEL_WIDTH - 90) / right, (PANEL_HEIGHT - 64) / (up + down), PITCH.most);
+  // A label that is wider than a column would seem to be the next vertex's.
+  const widest = Math.max(...looks.flatMap(({ above, below }) => [widthOf(above, SIZE), widthOf(below, SIZE)]));
+  for (let [pitch, tries] = [Math.max(PITCH.least, room, widest + 10), 1]; ; pitch *= PITCH.growth) {
+    const { marks, isClear } = marksAt(spots, looks, pitch);
+    if (isClear || tries++ === PITCH.tries) return centred(marks);
+  }
 }
 
 /** The way to the branches runs to the right, and dead ends hang down. */
@@ -62,6 +119,7 @@ export function dualGraphPanel(
   { vertices, edges }: Graph,
   points: readonly NearPoint[],
   palette: Palette,
+  name: string,
 ): Panel | undefined {
   const below: number[][] = vertices.map(() => []);
   for (const [a, b] of edges) {
@@ -83,35 +141,25 @@ export function dualGraphPanel(
     childrenOf: (n) =>
       below[n]
         .toSorted((a, b) => branches[b] - branches[a])
-        .map((child, k): [number, Direction] => [child, branches[child] === 0 ? "down" : k === 0 ? "right" : "slant"]),
+        .map((child): [number, Direction] => [child, branches[child] === 0 ? "down" : "fan"]),
     repeatedBy: (n) => (below[n].length === 1 && isPlain(n) && isPlain(below[n][0]) ? below[n][0] : undefined),
   });
   if (layout === undefined) return undefined;
-  const { spots, width, height, positionOf } = layout;
   const colours = coloursAt(points, palette);
-  const marks = spots.flatMap((spot) => {
-    const [[x, y], { multiplicity, selfIntersection, branches }] = [positionOf(spot), vertices[spot.vertex]];
-    // A slanting edge arrives through the upper left.
-    const corner: Position = spot.direction === "slant" ? [x - 10, y + 4] : [x - 4, y - 8];
-    return [
-      ...arrows([x, y], branches, colours[spot.vertex]),
-      dot([x, y], 4),
-      label(corner, math(`${selfIntersection}`), SIZE, { anchor: "end" }),
-      label([x - 4, y + 17], `(${multiplicity})`, SIZE, { anchor: "end" }),
-      ...(spot.vertex === 0 ? [dot([x, y], 7, { shape: "ring" })] : []),
-    ];
-  });
-  const lines = edgesOf(layout, (parent, child) => [positionOf(parent), positionOf(child)]);
   return {
     name: "dual-graph",
     title: ["Dual graph of the resolution"],
     caption: [
-      line`self-intersections, and (multiplicities of ${math("F")})`,
+      line`each divisor with its self-intersection and (order of ${math(name)})`,
       "the first blow-up is ringed; an arrow is a branch",
     ],
-    width,
-    height,
-    marks: [...lines, ...marks],
+    ...drawn(layout, (n) => ({
+      above: math(`${vertices[n].selfIntersection}`),
+      below: line`${divisor(n)} (${vertices[n].multiplicity})`,
+      branches: vertices[n].branches,
+      colours: colours[n],
+      isRinged: n === 0,
+    })),
   };
 }
 
@@ -132,34 +180,20 @@ export function enriquesPanel(points: readonly NearPoint[], palette: Palette): P
     repeatedBy: (n) => (below[n].length === 1 && isAlike(n, below[n][0]) ? below[n][0] : undefined),
   });
   if (layout === undefined) return undefined;
-  const { spots, width, height, positionOf } = layout;
   const colours = coloursAt(points, palette);
-  const lines = edgesOf(layout, (parent, child) => {
-    const [[x0, y0], [x, y]] = [positionOf(parent), positionOf(child)];
-    if (child.direction !== "slant") return [positionOf(parent), positionOf(child)];
-    const tangent: Position = parent.direction === "down" ? [x0, y] : [(x0 + x) / 2, y0];
-    return [[x0, y0], tangent, [(x0 + x) / 2, y], [x, y]];
-  });
-  const marks = spots.flatMap((spot) => {
-    const [[x, y], { multiplicity, groups }] = [positionOf(spot), points[spot.vertex]];
-    // A curve arrives through the upper left.
-    const corner: Position = spot.direction === "slant" ? [x - 4, y + 16] : [x - 6, y - 8];
-    return [
-      ...arrows(
-        [x, y],
-        groups.reduce((sum, [, count]) => sum + count, 0),
-        colours[spot.vertex],
-      ),
-      dot([x, y], 4, other(spot.vertex) === undefined ? {} : { shape: "square" }),
-      label(corner, `${multiplicity}`, SIZE, { anchor: "end" }),
-    ];
-  });
   return {
     name: "enriques-diagram",
     title: ["Enriques diagram"],
-    caption: ["multiplicities at the infinitely near points", "free points are round, and satellites square"],
-    width,
-    height,
-    marks: [...lines, ...marks],
+    caption: [
+      "each point with its multiplicity and the divisor it gives",
+      "free points are round, and satellites square",
+    ],
+    ...drawn(layout, (n) => ({
+      above: `${points[n].multiplicity}`,
+      below: divisor(n),
+      branches: points[n].groups.reduce((sum, [, count]) => sum + count, 0),
+      colours: colours[n],
+      shape: other(n) === undefined ? undefined : "square",
+    })),
   };
 }

@@ -1,6 +1,6 @@
 /** A picture as plain data, from which both SVG and TikZ are written. Lengths are in pixels, and y grows downwards. */
 import type { Formula } from "@unibranch/formula";
-import { type Sentence, textOf } from "@unibranch/formula/internal";
+import { line, math, type Sentence, textOf } from "@unibranch/formula/internal";
 
 /** Mid-tones, which stand out on white and on near-black alike. */
 export const COLOURS = [
@@ -18,15 +18,14 @@ export const colourOf = (n: number): string => COLOURS[n % COLOURS.length];
 
 export const [PANEL_WIDTH, PANEL_HEIGHT] = [360, 240];
 
-/** A generous estimate of the width of a character, in ems: the font is the viewer's. */
-export const CHARACTER_WIDTH = 0.56;
-
 /** Prose, a formula, or a sentence of both. */
 export type Line = string | Formula | Sentence;
 
 export const plain = (text: Line): string => textOf([text].flat());
 
 export type Position = readonly [x: number, y: number];
+
+export type Range = readonly [low: number, high: number];
 
 export interface Box {
   readonly left: number;
@@ -67,11 +66,15 @@ export type Mark =
 export interface Panel {
   readonly name: string;
   readonly title: Sentence;
+  /** In a comparison, the letter of its polynomial. */
+  readonly subject?: string;
   readonly caption: readonly Line[];
   readonly width: number;
   readonly height: number;
   readonly marks: readonly Mark[];
 }
+
+export const titleOf = ({ title, subject }: Panel): Sentence => (subject ? line`${math(subject)}: ${title}` : title);
 
 export const polyline = (points: readonly Position[], stroke: Stroke = {}): Mark => ({
   kind: "line",

@@ -1,6 +1,6 @@
 /** A panel as a `tikzpicture`, which needs no TikZ library. All text passes through the printers of `formula`. */
 import { latexOf, latexOfProse, rounded } from "@unibranch/formula/internal";
-import { type Line, type Mark, type Panel, type Position, plain } from "./scene.ts";
+import { type Line, type Mark, type Panel, type Position, plain, titleOf } from "./scene.ts";
 
 /** Points to a pixel. */
 const SCALE = 0.75;
@@ -63,9 +63,10 @@ function commandsOf(mark: Mark): string[] {
 }
 
 /** The title and the caption are a comment, since a paper sets its own. */
-export function tikzOf({ title, caption, marks }: Panel): string {
+export function tikzOf(panel: Panel): string {
+  const { caption, marks } = panel;
   return [
-    `% ${latexOfLine(title)}: ${caption.map(latexOfLine).join("; ")}`,
+    `% ${latexOfLine(titleOf(panel))}: ${caption.map(latexOfLine).join("; ")}`,
     `\\begin{tikzpicture}[x=${SCALE}pt, y=-${SCALE}pt, line cap=round, line join=round, inner sep=0pt]`,
     ...marks.flatMap(commandsOf).map((command) => `  ${command}`),
     "\\end{tikzpicture}\n",

@@ -4,9 +4,9 @@
  */
 import { clipped, type Sentence } from "@unibranch/formula/internal";
 import { branchCount, inTurn, MOST_APART, paletteOf } from "./colours.ts";
+import { centred, widthOf } from "./measure.ts";
 import type { Branches, Limb } from "./plottable.ts";
 import {
-  CHARACTER_WIDTH,
   dot,
   label,
   type Mark,
@@ -23,6 +23,8 @@ const MOST = { rows: 16, depth: 14 };
 /** Follows an exponent that is not the order at which roots part. */
 const WILD = "†";
 const [SIZE, MARGIN, BEND, NAME_LENGTH] = [12, 22, 22, 30];
+/** Between two rows: the least holds an index under the one, and an exponent over the other. */
+const PITCH = { least: 38, most: 64 };
 
 /** A limb as it is drawn: it ends in a fork, or else in the row of a leaf or of an elided subtree. */
 interface Twig {
@@ -95,19 +97,23 @@ function hasWildNode({ isWild, twigs }: Twig): boolean {
   return isWild || twigs.some(hasWildNode);
 }
 
+const noteOf = ({ count, index }: Twig): string => (count > 1 ? `${index} (×${count})` : `${index}`);
+
+/** Of the labels along the limbs, which must fit between a bend and the next node. */
+function widestLabel(twig: Twig): number {
+  const own = [twig.index === undefined ? "" : noteOf(twig), twig.twigs.length > 0 ? twig.text : ""];
+  return Math.max(...own.map((text) => widthOf(text, SIZE)), ...twig.twigs.map(widestLabel));
+}
+
 export function treePanel(root: Limb, groups: readonly Branches[], title: Sentence, coordinates?: Sentence): Panel {
   const { trunk, ends } = arrange(root, groups);
-  const widthOf = (text: string): number => text.length * SIZE * CHARACTER_WIDTH;
-  const longest = ({ text, twigs }: Twig): number =>
-    twigs.length === 0 ? 0 : Math.max(widthOf(text), ...twigs.map(longest));
   const columns = Math.max(...ends.map(({ depth }) => depth));
-  const names = Math.max(...ends.map(({ text }) => widthOf(text))) + 10;
-  const column = Math.max((PANEL_WIDTH - 2 * MARGIN - names) / columns, BEND + longest(trunk) + 12);
-  const pitch = Math.min(64, Math.max(30, (PANEL_HEIGHT - MARGIN) / ends.length));
-  const height = Math.max(PANEL_HEIGHT, ends.length * pitch + MARGIN);
+  const names = Math.max(...ends.map(({ text }) => widthOf(text, SIZE))) + 10;
+  const column = Math.max((PANEL_WIDTH - 2 * MARGIN - names) / columns, BEND + widestLabel(trunk) + 12);
+  const pitch = Math.min(PITCH.most, Math.max(PITCH.least, (PANEL_HEIGHT - MARGIN) / ends.length));
   const placeOf = ({ row, depth, twigs }: Twig): Position => [
-    MARGIN + column * (twigs.length === 0 ? columns : depth),
-    height / 2 + pitch * (row - (ends.length - 1) / 2),
+    column * (twigs.length === 0 ? columns : depth),
+    pitch * row,
   ];
 
   const parts: Mark[] = [];
@@ -118,13 +124,12 @@ export function treePanel(root: Limb, groups: readonly Branches[], title: Senten
     parts.push(dot([x, y], 3.6), label([x - 1, y - 9], exponent, SIZE, { anchor: "end" }));
   };
   const draw = (twig: Twig, [x0, y0]: Position): void => {
-    const { count, index, text, twigs, colour } = twig;
+    const { index, text, twigs, colour } = twig;
     const [x, y] = placeOf(twig);
     if (x > x0) {
       stroke(index === undefined ? { dashes: [3, 4] } : { colour }, [x0, y0], [x0 + BEND, y], [x, y]);
-      const middle: Position = [(x0 + (y === y0 ? 0 : BEND) + x) / 2, y + 15];
-      const note = count > 1 ? `${index} (×${count})` : `${index}`;
-      if (index !== undefined) parts.push(label(middle, note, SIZE, { anchor: "middle" }));
+      const middle: Position = [(x0 + BEND + x - 6) / 2, y + 15];
+      if (index !== undefined) parts.push(label(middle, noteOf(twig), SIZE, { anchor: "middle" }));
     }
     for (const next of twigs) draw(next, [x, y]);
     if (twigs.length > 0) node([x, y], text);
@@ -133,7 +138,7 @@ export function treePanel(root: Limb, groups: readonly Branches[], title: Senten
       parts.push(label([x + 8, y + 4], text, SIZE, { colour }));
     }
   };
-  const origin: Position = [MARGIN, placeOf(trunk)[1]];
+  const origin: Position = [0, placeOf(trunk)[1]];
   draw(trunk, origin);
   if (trunk.depth > 0) node(origin, "0");
   const isWild = groups.some(({ characteristic }) => characteristic === undefined);
@@ -146,8 +151,6 @@ export function treePanel(root: Limb, groups: readonly Branches[], title: Senten
       ...(groups.length > 0 ? [`at each arrow, the characteristic${isWild ? " or ⟨semigroup⟩" : " of a branch"}`] : []),
       ...(coordinates ? [coordinates] : []),
     ],
-    width: Math.round(2 * MARGIN + columns * column + names),
-    height,
-    marks: parts,
+    ...centred(parts),
   };
 }

@@ -1,21 +1,11 @@
 /** The tree of types over a p-adic field: a row for each of Mac Lane's valuations, set in under the one that it augments. */
 import { clipped, line, math, type Sentence } from "@unibranch/formula/internal";
+import { centred } from "./measure.ts";
 import type { Augmentation } from "./plottable.ts";
-import {
-  ACCENT,
-  CHARACTER_WIDTH,
-  dot,
-  label,
-  type Mark,
-  PANEL_HEIGHT,
-  PANEL_WIDTH,
-  type Panel,
-  plain,
-  polyline,
-} from "./scene.ts";
+import { ACCENT, dot, label, type Mark, type Panel, type Position, polyline } from "./scene.ts";
 
 const MOST_ROWS = 28;
-const [SIZE, MARGIN, INDENT, PITCH, KEY_LENGTH] = [12, 22, 18, 24, 36];
+const [SIZE, INDENT, PITCH, KEY_LENGTH] = [12, 18, 24, 36];
 
 interface Row {
   readonly text: Sentence;
@@ -51,15 +41,7 @@ function rowsOf(types: readonly Augmentation[]): [rows: Row[], isCut: boolean] {
 
 export function valuationsPanel(types: readonly Augmentation[]): Panel {
   const [rows, isCut] = rowsOf(types);
-  const height = Math.max(PANEL_HEIGHT, rows.length * PITCH + MARGIN);
-  const extent = Math.max(
-    ...rows.map(({ text, depth }) => depth * INDENT + 10 + plain(text).length * SIZE * CHARACTER_WIDTH),
-  );
-  const width = Math.round(Math.max(PANEL_WIDTH, extent + 2 * MARGIN));
-  const placeOf = (n: number): [number, number] => [
-    (width - extent) / 2 + rows[n].depth * INDENT,
-    height / 2 + PITCH * (n - (rows.length - 1) / 2),
-  ];
+  const placeOf = (n: number): Position => [rows[n].depth * INDENT, PITCH * n];
   const marks = rows.flatMap(({ text, under, isFactor }, n): Mark[] => {
     const [[x, y], from, colour] = [placeOf(n), placeOf(under ?? n), isFactor ? ACCENT : undefined];
     return [
@@ -76,8 +58,6 @@ export function valuationsPanel(types: readonly Augmentation[]): Panel {
       "a square is an irreducible factor",
       ...(isCut ? [`the first ${MOST_ROWS} rows are drawn`] : []),
     ],
-    width,
-    height,
-    marks,
+    ...centred(marks),
   };
 }

@@ -7,6 +7,7 @@ import { whyNoDecimals } from "../ground.ts";
 import { freshNames, usersNames } from "../names.ts";
 import type { Curve } from "../problem.ts";
 import { gather, type Illustration } from "./illustration.ts";
+import { setAside } from "./window.ts";
 
 /** The real roots of the discriminant, and of each fibre, grow costly with the degree. */
 const HIGHEST_DEGREE = 20;
@@ -18,7 +19,7 @@ export function realCurve(
   const obstacle = degree > HIGHEST_DEGREE ? `it is drawn up to degree ${HIGHEST_DEGREE}` : whyNoDecimals(K);
   if (obstacle) return obstacle;
   const found = realCurves(K, fromSparse(K, polynomial, context), degree, context);
-  return found.length > 0 ? { realCurves: found } : "the field has no real embedding";
+  return found.length > 0 ? { realCurves: found.map(setAside) } : "the field has no real embedding";
 }
 
 export function illustrateCurve(
@@ -48,7 +49,7 @@ export function illustratePair(curves: readonly Curve[], context: Context): Illu
     const found = realPairs(K, equations, intersectionOf(curves, context).points, context);
     const names = freshNames([input, other].flatMap(usersNames), ["F", "G"]);
     return found.length > 0
-      ? { realCurves: found.map((pair) => ({ ...pair, names })) }
+      ? { realCurves: found.map((pair) => setAside({ ...pair, names })) }
       : "the field has no real embedding";
   };
   return gather({ ...input, poly: `${input.poly}, ${other.poly}` }, [["real curves", draw]], context);

@@ -13,10 +13,11 @@ import type { NumericDescription } from "../describe/series.ts";
 import { counted, type Formula, type Sentence } from "../document/model.ts";
 import { germOf } from "../geometry.ts";
 import { whyNoDecimals } from "../ground.ts";
-import { type Curve, Problem, problemOf } from "../problem.ts";
+import { type Curve, type Input, Problem, problemOf } from "../problem.ts";
 import { realCurve } from "./curve.ts";
 import { gather, type Illustration, type Part } from "./illustration.ts";
 import { realBranches } from "./local.ts";
+import { inOneWindow } from "./window.ts";
 
 type Member = NonNullable<Illustration["members"]>[number];
 
@@ -98,6 +99,23 @@ function under(drawn: Illustration, values: readonly number[], parameter: string
   };
 }
 
+/** What the eye takes from a real picture: the number of branches of a germ, or the singular points of a curve. */
+function looksOf({ numeric = [], realCurves = [], content = 0 }: Illustration): string {
+  const germs = numeric.map(({ realBranches = [] }) => realBranches.length + Math.sign(content));
+  const curves = realCurves.map(({ points }) => points.map(({ isolated }) => isolated).sort());
+  return JSON.stringify([germs, curves]);
+}
+
+/** A germ by its tree, or a curve by those of its singular points. */
+function asTrees(input: Input, member: FamilyResult["generic"], value?: string): Member[] {
+  if (member === undefined) return [];
+  const trees =
+    "tree" in member
+      ? [{ tree: member.tree, branches: member.branches }]
+      : member.singularPoints.map((point) => ({ singularPoints: [point] }));
+  return trees.map((tree) => ({ input, ...tree, value, isGeneric: !value, ...summaryOf(member), omitted: [] }));
+}
+
 export function illustrateFamily<B>(
   subject: Problem | Curve,
   { input, parameter: t = "", generic, special }: FamilyResult,
@@ -143,27 +161,21 @@ export function illustrateFamily<B>(
     ];
   };
 
-  // A germ that has no real picture is shown by its tree.
-  const asTree = (germ: FamilyResult["generic"], value?: string): Member[] =>
-    germ && "tree" in germ
-      ? [
-          {
-            input,
-            tree: germ.tree,
-            branches: germ.branches,
-            value,
-            isGeneric: !value,
-            ...summaryOf(germ),
-            omitted: [],
-          },
-        ]
-      : [];
-  const members = [
-    ...(obstacle ? asTree(generic) : []),
-    ...specials.flatMap((member, n) => [...sampleBefore(n), member]),
-    ...sampleBefore(real.length),
-    ...special.flatMap(({ germ, minpoly }, n) => (drawn.has(n) ? [] : asTree(germ, `${minpoly} = 0`))),
-  ];
+  const pictured = [...specials.flatMap((member, n) => [...sampleBefore(n), member]), ...sampleBefore(real.length)];
+  const isUnchanged = (member: Member): boolean =>
+    [-1, 1]
+      .map((step) => pictured[pictured.indexOf(member) + step])
+      .some((other) => other?.isGeneric && looksOf(other) === looksOf(member));
+  // Trees show what the real pictures do not: a change that is not real, or a member that has no real picture.
+  const trees = special.flatMap(({ germ, curve, minpoly }, n) => {
+    const own = specials.filter((_, k) => real[k].n === n);
+    const unchanged = own.filter(isUnchanged);
+    if (own.length === 0) return asTrees(input, germ, `${minpoly} = 0`);
+    if (unchanged.length === 0) return [];
+    return asTrees(input, germ ?? curve, unchanged.length > 1 ? `${minpoly} = 0` : unchanged[0].value);
+  });
+  const hasTrees = trees.length > 0 || (obstacle !== undefined && subject instanceof Problem);
+  const members = [...inOneWindow(pictured, context), ...(hasTrees ? asTrees(input, generic) : []), ...trees];
   const notReal = special.reduce((sum, { degree }) => sum + degree, 0) - real.length;
   const omitted = obstacle
     ? [`No real pictures: ${obstacle}.`]

@@ -9,6 +9,7 @@ import type { NumericDescription } from "../describe/series.ts";
 import type { Traced, TraceStep } from "../describe/trace.ts";
 import type { ClusterDescription, ValuationDescription } from "../describe/valuations.ts";
 import type { Explained } from "../explain/steps.ts";
+import { freshNames, usersNames } from "../names.ts";
 import type { Input } from "../problem.ts";
 
 /** The data for the pictures of one polynomial, with the meanings that these keys have in results. */
@@ -18,6 +19,10 @@ export interface Illustration
     Pick<DataSheet, "jacobianPolygon">,
     Pick<Traced, "chart" | "polygon" | "descent"> {
   readonly input: Input;
+  /** The letter by which the text calls the polynomial. */
+  readonly name?: string;
+  /** Whether it is one of two. */
+  readonly isCompared?: boolean;
   readonly steps?: readonly TraceStep[];
   readonly tree?: EggersWallLimb;
   readonly branches?: readonly FibreBranches[];
@@ -86,4 +91,13 @@ export function gather(input: Input, parts: readonly Part[], context: Context): 
     else Object.assign(found, part);
   }
   return { ...found, input, omitted };
+}
+
+/** The illustrations of one request, as F and G unless the user has taken those letters. */
+export function named(parts: readonly Illustration[]): Illustration[] {
+  const names = freshNames(
+    parts.flatMap(({ input }) => usersNames(input)),
+    ["F", "G"].slice(0, parts.length),
+  );
+  return parts.map((part, n) => ({ ...part, name: names[n], ...(parts.length > 1 && { isCompared: true }) }));
 }

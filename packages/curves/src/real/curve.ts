@@ -10,7 +10,7 @@ import { singularitiesOf } from "../family/singularities.ts";
 import type { CommonPoint } from "../intersections.ts";
 import { type RealEmbedding, radicalOf, underRealEmbeddings } from "./embeddings.ts";
 import { realConjugates, realPlaces } from "./points.ts";
-import { arcsOf, meetingPoints, type Point, type Range } from "./sweep.ts";
+import { arcsIn, type Course, meetingPoints, type Point, type Range } from "./sweep.ts";
 import { windowOf, withEstimates } from "./window.ts";
 
 /** A curve under one real embedding of its field. */
@@ -19,6 +19,8 @@ export interface RealCurve {
   /** The ranges of x and of y. */
   readonly window: readonly (readonly [low: number, high: number])[];
   readonly arcs: readonly (readonly (readonly [x: number, y: number])[])[];
+  /** From which the arcs of the curve, or of each of two, can be swept again. */
+  readonly courses: readonly Course[];
   /** The real singular points. No real branch passes through one that is `isolated`. */
   readonly points: readonly {
     readonly at: readonly [x: number, y: number];
@@ -85,12 +87,9 @@ function sweptOut<E, Marked extends { generators: readonly number[]; at: Point }
     });
     const window: Range[] = windowOf(across.sweep, xs, ys, context);
     const turns = up.turns.map(({ y }) => y);
-    const arcs = owners.map((owns) => {
-      const { sweep, lines } = across.only(owns);
-      const vertical = lines.map((x) => window[1].map((y): Point => [x, y]));
-      return [...arcsOf(sweep, window[0], window[1], turns, context), ...vertical];
-    });
-    return { embedding: embedding.generators, window, arcs, points };
+    const courses = owners.map((owns) => ({ ...across.only(owns), turns }));
+    const arcs = courses.map((course) => arcsIn(course, window, context));
+    return { embedding: embedding.generators, window, arcs, courses, points };
   };
   return underRealEmbeddings(
     K,

@@ -16,6 +16,14 @@ export interface Sweep {
   readonly critical: readonly bigint[];
 }
 
+/** All that is needed to draw a curve in any window. */
+export interface Course {
+  readonly sweep: Sweep;
+  /** The x of each vertical line, and of each horizontal tangent. */
+  readonly lines: readonly number[];
+  readonly turns: readonly number[];
+}
+
 /** A fibre is taken this many halvings of a strip away from its critical end. */
 export const NEAR = 40n;
 /** In parts of the window: the longest step of an arc, and the gap that may be left at its end. */
@@ -74,7 +82,7 @@ export function stripsOf([low, high]: Range, cuts: readonly bigint[]): (readonly
  * The arcs over `xs`, cut off just outside `ys`. `turns` has the x of each horizontal tangent: between them an arc is
  * monotone, so it stays in the box of any two of its points.
  */
-export function arcsOf(sweep: Sweep, xs: Range, ys: Range, turns: readonly number[], context: Context): Point[][] {
+function arcsOf(sweep: Sweep, xs: Range, ys: Range, turns: readonly number[], context: Context): Point[][] {
   const [width, height] = [xs[1] - xs[0], ys[1] - ys[0]];
   const bits = Math.ceil(14 - Math.log2(height));
   const cut = (y: number): number => Math.max(ys[0] - height / 20, Math.min(ys[1] + height / 20, y));
@@ -110,4 +118,9 @@ export function arcsOf(sweep: Sweep, xs: Range, ys: Range, turns: readonly numbe
     const arcs = samples[0].ys.map((_, n) => samples.map(({ x, ys }): Point => [toNumber(x), ys[n]]));
     return arcs.filter((arc) => arc.some(([, y]) => ys[0] <= y && y <= ys[1]));
   });
+}
+
+export function arcsIn({ sweep, lines, turns }: Course, [xs, ys]: readonly Range[], context: Context): Point[][] {
+  const vertical = lines.filter((x) => xs[0] <= x && x <= xs[1]).map((x) => ys.map((y): Point => [x, y]));
+  return [...arcsOf(sweep, xs, ys, turns, context), ...vertical];
 }

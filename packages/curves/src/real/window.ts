@@ -5,8 +5,8 @@ import { fibreAt, type Meeting, NEAR, type Range, type Sweep, stripsOf } from ".
 
 /** On each side, as a part of what must be shown. */
 const MARGIN = 0.25;
-/** The two axes have one scale, unless one would have to grow more than this for it. */
-const MOST_STRETCH = 5;
+/** The two axes have one scale, unless one would have to grow more than this for it, and the curve would be a sliver. */
+const MOST_STRETCH = 12;
 /** Doubles cannot draw a window that is narrower than this, relative to its place. */
 const RESOLUTION = 1e-9;
 /** What is smaller than this is the error of a point that was found by its neighbours. */
@@ -24,6 +24,11 @@ function framed(hulls: readonly Range[]): Range[] {
     const isPoint = sizeOf(range) <= Math.max(leastSize(range), RESOLUTION * largest);
     return resized(range, (1 + 2 * MARGIN) * (isPoint ? Math.max(largest, leastSize(range)) : sizeOf(range)));
   });
+}
+
+function evened(ranges: Range[]): Range[] {
+  const [least, most] = hull(ranges.map(sizeOf));
+  return most > MOST_STRETCH * least ? ranges : ranges.map((range) => resized(range, most));
 }
 
 /** The exact values, and each height that surely is another one. Else its error would be taken for the curve's size. */
@@ -50,10 +55,13 @@ export function windowOf(sweep: Sweep, xs: readonly number[], ys: readonly numbe
     });
   });
   if (!passing.every((value) => Math.abs(value) < 1e100)) throw outOfScale();
-  const ranges = [
+  return evened([
     across,
     passing.every((y) => up[0] <= y && y <= up[1]) ? up : framed([hull(xs), hull([...ys, ...passing])])[1],
-  ];
-  const [least, most] = hull(ranges.map(sizeOf));
-  return most > MOST_STRETCH * least ? ranges : ranges.map((range) => resized(range, most));
+  ]);
+}
+
+/** One that holds all of these. */
+export function commonWindow(windows: readonly (readonly Range[])[]): Range[] {
+  return evened([0, 1].map((axis) => hull(windows.flatMap((window) => window[axis]))));
 }

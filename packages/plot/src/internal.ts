@@ -1,0 +1,11 @@
+/**
+ * What the playground needs to arrange pictures and to zoom them. It is no part of the public API, and may change in any
+ * release.
+ *
+ * @module
+ */
+export type { Sight } from "./curve.ts";
+export { pictureOf, svgOf, TITLE } from "./document.ts";
+export { paired } from "./pairs.ts";
+export { panelsOf } from "./panels.ts";
+export { type View, type Viewed, viewPanel } from "./view.ts";
