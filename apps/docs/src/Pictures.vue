@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { paired } from "@unibranch/plot/internal";
+import { grouped, paired } from "@unibranch/plot/internal";
 import { computed } from "vue";
 import type { Figure } from "./figures.ts";
 import Picture from "./Picture.vue";
@@ -23,5 +23,9 @@ const pairs = computed(() => {
       </template>
     </div>
   </template>
-  <div v-else class="figures"><Picture v-for="(figure, n) in figures" :key="n" :figure="figure" /></div>
+  <template v-else>
+    <div v-for="(group, k) in grouped(figures)" :key="k" class="figures">
+      <Picture v-for="(figure, n) in group" :key="n" :figure="figure" />
+    </div>
+  </template>
 </template>

@@ -91,7 +91,7 @@ export function axes(xs: Range, ys: Range, names: readonly Formula[], { least = 
       { opacity: 0.7 },
     ),
     isBeside ? label([right + 7, bottom + 4], x, 14) : label([right, bottom + 32], x, 14, { anchor: "end" }),
-    label([left, top - 8], y, 14, plainOf(y).length <= 10 ? { anchor: "middle" } : {}),
+    label([left, top - 10], y, 14, plainOf(y).length <= 10 ? { anchor: "middle" } : {}),
   ];
   return { frame, foot: bottom + (isBeside ? 24 : 40), place: (x, y) => [across(x, xs), up(y, ys)] };
 }

@@ -4,8 +4,9 @@
  *
  * @module
  */
+
+export { grouped, paired } from "./arrangement.ts";
 export type { Sight } from "./curve.ts";
 export { pictureOf, svgOf, TITLE } from "./document.ts";
-export { paired } from "./pairs.ts";
 export { panelsOf } from "./panels.ts";
 export { type View, type Viewed, viewPanel } from "./view.ts";

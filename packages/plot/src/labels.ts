@@ -18,6 +18,9 @@ const touch = (a: Box, b: Box): boolean =>
   a.top < b.bottom + CLEARANCE &&
   b.top < a.bottom + CLEARANCE;
 
+/** By how much a label may step back from its point. The last leaves room for another label between them. */
+const FURTHER = [0, 4, 9, 16];
+
 /** As steps across and down. */
 const ABOVE = [
   [0, -1],
@@ -32,11 +35,11 @@ const ABOVE = [
 
 /** A label beside a point, on the given side of it if there is room. `radius` is that of what is drawn at the point. */
 export function beside([x, y]: Position, radius: number, text: Line, size: number, side: "above" | "below"): Wish {
-  const choices = [0, 4, 9].flatMap((further) =>
+  const choices = FURTHER.flatMap((further) =>
     ABOVE.map(([across, step]) => {
       const [down, gap] = [side === "above" ? step : -step, radius + 2 + further];
       const anchor = across === 0 ? "middle" : across < 0 ? "end" : undefined;
-      const at: Position = [x + across * (down === 0 ? gap + 2 : gap - 2), y + size / 4 + down * (gap + 0.55 * size)];
+      const at: Position = [x + across * (down === 0 ? gap + 2 : gap), y + size / 4 + down * (gap + 0.55 * size)];
       return [label(at, text, size, { anchor })];
     }),
   );

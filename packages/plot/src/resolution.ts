@@ -23,7 +23,7 @@ const SIZE = 12;
 const MOST_ARROWS = MOST_APART;
 
 /** In pixels, between two columns or rows. It grows, so many times at most, until everything has room. */
-const PITCH = { least: 54, most: 80, growth: 1.15, tries: 8 };
+const PITCH = { least: 58, across: 100, down: 72, growth: 1.15, tries: 8 };
 /** In degrees, the best first. */
 const BEARINGS = [52, 90, 0, 30, 70, -45, 128, -90, 180, -135, 110, 150, -20, -65];
 
@@ -81,8 +81,8 @@ function pathOf([x0, y0]: Position, [x, y]: Position, parent: Spot, child: Spot)
   return [[x0, y0], ...controls, [x, y]];
 }
 
-function marksAt(spots: readonly Spot[], looks: readonly Look[], pitch: number): ReturnType<typeof granted> {
-  const at = ({ place }: Spot): Position => [pitch * place[0], pitch * place[1]];
+function marksAt(spots: readonly Spot[], looks: readonly Look[], pitch: Position): ReturnType<typeof granted> {
+  const at = ({ place }: Spot): Position => [pitch[0] * place[0], pitch[1] * place[1]];
   const [edges, dots, fans, labels, gaps]: [Mark[], Mark[], Wish[], Wish[], Wish[]] = [[], [], [], [], []];
   for (const [n, spot] of spots.entries()) {
     const [{ above, below, branches, colours, shape, isRinged }, here] = [looks[n], at(spot)];
@@ -105,12 +105,13 @@ function marksAt(spots: readonly Spot[], looks: readonly Look[], pitch: number):
 /** At the least pitch at which no label or arrow touches anything. */
 function drawn({ spots, right, up, down }: Layout, lookOf: (vertex: number) => Look): ReturnType<typeof centred> {
   const looks = spots.map(({ vertex }) => lookOf(vertex));
-  const room = Math.min((PANEL_WIDTH - 90) / right, (PANEL_HEIGHT - 64) / (up + down), PITCH.most);
   // A label that is wider than a column would seem to be the next vertex's.
   const widest = Math.max(...looks.flatMap(({ above, below }) => [widthOf(above, SIZE), widthOf(below, SIZE)]));
-  for (let [pitch, tries] = [Math.max(PITCH.least, room, widest + 10), 1]; ; pitch *= PITCH.growth) {
-    const { marks, isClear } = marksAt(spots, looks, pitch);
-    if (isClear || tries++ === PITCH.tries) return centred(marks);
+  const column = Math.max(PITCH.least, widest + 10, Math.min(PITCH.across, (PANEL_WIDTH - 110) / right));
+  const row = Math.max(PITCH.least, Math.min(PITCH.down, (PANEL_HEIGHT - 70) / (up + down)));
+  for (let tries = 1, growth = 1; ; tries++, growth *= PITCH.growth) {
+    const { marks, isClear } = marksAt(spots, looks, [growth * column, growth * row]);
+    if (isClear || tries === PITCH.tries) return centred(marks);
   }
 }
 

@@ -2,8 +2,8 @@
 
 import { expectArguments, InputError } from "@unibranch/core";
 import { Chart, clipped, fitted, line, listOf, math, type Sentence } from "@unibranch/formula/internal";
+import { grouped, paired } from "./arrangement.ts";
 import { documentOf, heightOf, LINE, type Picture, type PlotOptions, pictureOf, placed, text } from "./document.ts";
-import { paired } from "./pairs.ts";
 import { panelsOf } from "./panels.ts";
 import type { Plottable } from "./plottable.ts";
 import { PANEL_WIDTH, type Panel, plain } from "./scene.ts";
@@ -62,8 +62,8 @@ function sectionsOf(parts: readonly Plottable[], columns: number | undefined): S
   if (!Number.isSafeInteger(length) || length < 1) throw new InputError("columns must be a positive integer");
   return drawn.map(({ panels, notes }, k) => ({
     parts: [parts[k]],
-    rows: Array.from({ length: Math.ceil(panels.length / length) }, (_, n) =>
-      panels.slice(n * length, (n + 1) * length),
+    rows: grouped(panels).flatMap((group) =>
+      Array.from({ length: Math.ceil(group.length / length) }, (_, n) => group.slice(n * length, (n + 1) * length)),
     ),
     notes,
   }));

@@ -1,36 +1,11 @@
-import { analyze, germ, illustrate, puiseux, run } from "@unibranch/api";
+import { analyze, germ, puiseux } from "@unibranch/api";
 import { InputError } from "@unibranch/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { runs } from "../../core/test/random.ts";
-import { type Plottable, plotPictures, plotResult } from "../src/index.ts";
+import { plotPictures, plotResult } from "../src/index.ts";
 import type { Limb } from "../src/plottable.ts";
-
-const illustrated = (request: object): Plottable[] => illustrate(request, run(request));
-const picture = (result: Plottable, title: string): string =>
-  plotPictures(result).find((one) => one.title.startsWith(title))?.svg ?? "";
-const textOf = (markup: string): string => markup.replace(/<[^>]*>|[\u200a\u200b]/g, "");
-const labels = (svg: string): string[] => [...svg.matchAll(/<text.*?<\/text>/g)].map(([text]) => textOf(text));
-
-/** From pixels back to coordinates, by the numbers on the axes, as a reader would. */
-function reader(svg: string): (x: number, y: number) => [number, number] {
-  const scale = (anchor: string, axis: 1 | 2, offset: number) => {
-    const ticks = [...svg.matchAll(/<text x="(.*?)" y="(.*?)" font-size="(\d+)"([^>]*)>(.*?)<\/text>/g)]
-      .filter((match) => match[3] === "11" && match[4].includes(anchor))
-      .map((match) => [Number(match[axis]) - offset, Number(textOf(match[5]).replace("−", "-"))]);
-    const [[p, u], [q, v]] = [ticks[0], ticks[ticks.length - 1]];
-    return (pixel: number) => u + ((pixel - p) * (v - u)) / (q - p);
-  };
-  const [across, up] = [scale("middle", 1, 0), scale("end", 2, 4)];
-  return (x, y) => [across(x), up(y)];
-}
-
-function curves(svg: string): [number, number][][] {
-  const read = reader(svg);
-  return [...svg.matchAll(/points="([^"]*)"[^>]*stroke-width="2"/g)].map(([, points]) =>
-    points.split(" ").map((pair) => read(...(pair.split(",").map(Number) as [number, number]))),
-  );
-}
+import { curves, illustrated, labels, picture, reader } from "./reading.ts";
 
 describe("real branches", () => {
   test.each<[string, number, (x: number, y: number) => number]>([
@@ -213,13 +188,13 @@ test.each([false, true])("a family shows its members along the real line (global
 test("a family with no real picture shows trees, and each member is under its own root", () => {
   const titles = (request: object) =>
     plotPictures(illustrated({ command: "family", ...request })[0]).map(({ title }) => title);
-  expect(titles({ poly: "y^2 - x^3 - (t^2 + 1)*x^2" })).toEqual(["Generic: t = 0", "Special: t^2 + 1 = 0"]);
+  expect(titles({ poly: "y^2 - x^3 - (t^2 + 1)*x^2" })).toEqual(["Generic: t = 0", "Generic", "Special: t^2 + 1 = 0"]);
   expect(titles({ poly: "y^2 - s*x^3 - t*x^2", field: "Q(s,t)", parameter: "t" })).toEqual([
     "Generic",
     "Special: t = 0",
   ]);
   const [{ members = [] }] = illustrated({ command: "family", poly: "y^2 - t*x^4 - (t^2 - 2)*x^2" });
-  const special = members.filter(({ isGeneric }) => !isGeneric);
+  const special = members.filter(({ isGeneric, numeric }) => !isGeneric && numeric);
   expect(special.map(({ numeric }) => numeric?.[0].realBranches?.length)).toEqual([0, 2]);
 });
 

@@ -102,7 +102,7 @@ function under(drawn: Illustration, values: readonly number[], parameter: string
 /** What the eye takes from a real picture: the number of branches of a germ, or the singular points of a curve. */
 function looksOf({ numeric = [], realCurves = [], content = 0 }: Illustration): string {
   const germs = numeric.map(({ realBranches = [] }) => realBranches.length + Math.sign(content));
-  const curves = realCurves.map(({ points }) => points.map(({ isolated }) => isolated).sort());
+  const curves = realCurves.map(({ points }) => points.map(({ isolated, type }) => isolated || type).sort());
   return JSON.stringify([germs, curves]);
 }
 
