@@ -23,7 +23,7 @@ interface Output extends Use {
 
 /** The names that pictures get, and the ending. No other file in a folder is so much as read. */
 const PICTURE =
-  /^(?:[FG]-)?(?:dual-graph|eggers-wall-tree|enriques-diagram|member|newton-polygon-level|newton-polygon-step|jacobian-polygon|real-branches|real-curve)(?:-\d+)*\.(\w+)$/;
+  /^(?:[FG]-)?(?:cluster-picture|tree-of-types|dual-graph|eggers-wall-tree|enriques-diagram|member|newton-polygon(?:-level|-step)?|jacobian-polygon|real-branches|real-curve)(?:-\d+)*\.(\w+)$/;
 
 const tell = (sentence: string): void => remark(`unibranch: ${terminalSafe(sentence)}\n`);
 

@@ -18,8 +18,8 @@ const touch = (a: Box, b: Box): boolean =>
   a.top < b.bottom + CLEARANCE &&
   b.top < a.bottom + CLEARANCE;
 
-/** By how much a label may step back from its point. The last leaves room for another label between them. */
-const FURTHER = [0, 4, 9, 16];
+/** By how much a label may step back from its point. The last leave room for another label between them. */
+const FURTHER = [0, 4, 9, 16, 24];
 
 /** As steps across and down. */
 const ABOVE = [

@@ -19,8 +19,8 @@ import {
 } from "./scene.ts";
 
 const SIZE = 12;
-/** More branches than this at one vertex share an arrow. */
-const MOST_ARROWS = MOST_APART;
+/** More branches than this at one vertex share an arrow, and so do more than the second if they have one colour. */
+const [MOST_ARROWS, MOST_ALIKE] = [MOST_APART, 4];
 
 /** In pixels, between two columns or rows. It grows, so many times at most, until everything has room. */
 const PITCH = { least: 58, across: 100, down: 72, growth: 1.15, tries: 8 };
@@ -39,8 +39,8 @@ function coloursAt(points: readonly NearPoint[], palette: Palette): Colours[] {
 
 /** A fan of arrows, one for each branch. */
 function arrows(at: Position, branches: number, colours: Colours = []): Wish {
-  const isMixed = branches > MOST_ARROWS && new Set(colours).size > 1;
-  const size = branches > MOST_ARROWS ? 1 : branches;
+  const isAlike = new Set(colours).size === 1;
+  const size = branches > (isAlike ? MOST_ALIKE : MOST_ARROWS) ? 1 : branches;
   const arrow = (bearing: number, n: number): Mark[] => {
     const angle = (bearing * Math.PI) / 180 + Math.min(0.38, 1.6 / size) * (n - (size - 1) / 2);
     const from = ([u, v]: Position, r: number, turn = 0): Position => [
@@ -48,7 +48,7 @@ function arrows(at: Position, branches: number, colours: Colours = []): Wish {
       v - r * Math.sin(angle + turn),
     ];
     const tip = from(at, size > 4 ? 42 : 30);
-    const style = { colour: isMixed ? undefined : colours[n], width: 1.75 };
+    const style = { colour: size < branches && !isAlike ? undefined : colours[n], width: 1.75 };
     const anchor = Math.cos(angle) < -0.1 ? "end" : undefined;
     const [x, y] = from(tip, 2);
     return [
@@ -98,7 +98,10 @@ function marksAt(spots: readonly Spot[], looks: readonly Look[], pitch: Position
       if (dashes) gaps.push(beside(middle, 3, `${child.skipped} more`, SIZE - 1, "above"));
     }
   }
-  const { marks, isClear } = granted([...fans, ...labels, ...gaps], [...edges, ...dots]);
+  const inOrder = (...wishes: Wish[]) => granted([...wishes, ...gaps], [...edges, ...dots]);
+  // At a crowded vertex the arrows may take the only place for a label.
+  const first = inOrder(...fans, ...labels);
+  const { marks, isClear } = first.isClear ? first : inOrder(...labels, ...fans);
   return { marks: [...edges, ...marks, ...dots], isClear };
 }
 

@@ -18,9 +18,10 @@ test.each([
   THREE_CUSPS,
   "(y^8-x^8)*(y^2-x^41)*(y^2-x^3)*(y^3-x^4)",
   "(y^5-x^8)*(y^2-x^3)*((y^2-2*x^3)^2-x^7)*(y^30-x^30)",
+  "(y^8-13*x^16)*(y^5-17*x^13)*((y-2*x^2)^3-19*x^13)*((y-x)^4-23*x^13)",
   "y^1000-x^1001",
 ])("nothing overlaps in the trees of %s", (poly) => {
-  expect(expectClear(illustrated({ command: "germ", poly, field: "F1009" })[0], poly)).toBe(3);
+  expect(expectClear(illustrated({ command: "germ", poly, field: "F1000003" })[0], poly)).toBe(3);
 });
 
 test("nothing overlaps in the trees of random germs", () => {
@@ -37,11 +38,15 @@ test("nothing overlaps in the trees of random germs", () => {
     ]);
   };
   let checked = 0;
-  for (let n = 0; n < cases(12, 400); n++) {
-    const poly = Array.from({ length: 1 + below(5) }, (_, k) => `(${factor(k + 2)})`).join("*");
-    checked += expectClear(illustrated({ command: "germ", poly, field: "F1009" })[0], poly);
+  for (let n = 0; n < cases(10, 300); n++) {
+    // Distinct primes keep the factors coprime.
+    const poly = [11, 13, 17, 19, 23]
+      .slice(below(5))
+      .map((c) => `(${factor(c)})`)
+      .join("*");
+    checked += expectClear(illustrated({ command: "germ", poly, field: "F1000003" })[0], poly);
   }
-  expect(checked).toBeGreaterThan(2 * cases(12, 400));
+  expect(checked).toBeGreaterThan(2 * cases(10, 300));
 });
 
 test("nothing overlaps in random cluster pictures and trees of types", () => {

@@ -100,6 +100,7 @@ await check(
   "on a phone one finger scrolls the page, and two zoom the branches",
   async (page) => {
     await open(page, linkTo({ command: "germ", poly: "y^2 - x^3" }));
+    await page.getByText("Two fingers").waitFor();
     const device = await page.context().newCDPSession(page);
     const stroke = async (fingersAt) => {
       for (let step = 0; step <= 8; step++) {
