@@ -2,7 +2,7 @@ import { Context, illustrate, run } from "@unibranch/api";
 import { coursesOf, sweptIn } from "@unibranch/api/internal";
 import { expect, test } from "vitest";
 import { cases, dice } from "../../core/test/random.ts";
-import { plotPictures } from "../src/index.ts";
+import { plotPictures, plotResult } from "../src/index.ts";
 import { panelsOf, svgOf, type View, viewPanel } from "../src/internal.ts";
 import { curves, illustrated, labels, picture, reader } from "./reading.ts";
 
@@ -89,4 +89,9 @@ test("branches are drawn again for any window, and say where they end", () => {
   expect(half.length).toBeGreaterThan(50);
   for (const [x, y] of half) expect(y).toBeCloseTo(x ** 1.5, 4);
   expect(labels(drawn([-5, 5], [-5, 5]))).toContain("they are drawn only 0.5 to each side");
+});
+
+test("a member that the common window would hide keeps its own, and the sheet says so", () => {
+  const tiny = illustrated({ command: "family", poly: "x^2 + y^2 - t*(t - 1/100)^2", global: true });
+  expect(labels(plotResult(tiny)).join()).toContain("no common window: the curve would be too small");
 });

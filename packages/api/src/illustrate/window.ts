@@ -1,7 +1,7 @@
 /** A real curve in another window than its own. */
 import type { Context } from "@unibranch/core";
 import { arcsIn, type Course, commonWindow } from "@unibranch/curves/internal";
-import type { Illustration } from "./illustration.ts";
+import { gather, type Illustration } from "./illustration.ts";
 
 export type { Course };
 
@@ -39,9 +39,12 @@ export function inOneWindow<T extends Illustration>(members: readonly T[], conte
   return members.map((member) => {
     const [curve] = member.realCurves ?? [];
     if (!curve || `${curve.window}` === `${window}`) return member;
-    if (isSeen(curve) && isLost(curve))
-      return { ...member, omitted: [...member.omitted, "the common window would hide the curve, so it has its own."] };
     const courses = coursesOf(curve);
-    return { ...member, realCurves: [setAside({ ...curve, ...sweptIn(courses, window, context), courses })] };
+    const move = (): Partial<Illustration> | string =>
+      isSeen(curve) && isLost(curve)
+        ? "the curve would be too small to see in it"
+        : { realCurves: [setAside({ ...curve, ...sweptIn(courses, window, context), courses })] };
+    const moved = gather(member.input, [["common window", move]], context);
+    return { ...member, ...moved, omitted: [...member.omitted, ...moved.omitted] };
   });
 }
