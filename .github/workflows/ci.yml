@@ -19,6 +19,11 @@ jobs:
         with:
           fetch-depth: 0
       - run: git config --global --add safe.directory '*'
+      # For the tools that come from conda-forge: Python's, Node 24 and actionlint.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
       - run: .ci/run
 
   tests:

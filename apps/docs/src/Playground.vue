@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { COMMANDS } from "@unibranch/api/internal";
+import { COMMANDS, GROUPS } from "@unibranch/api/internal";
 import { computed, nextTick, onMounted, onUnmounted, ref, watch } from "vue";
 import Examples from "./Examples.vue";
 import FaultNote from "./FaultNote.vue";
@@ -16,25 +16,39 @@ import "./styles/paper.css";
 const session = createSession();
 const { state, cancel } = session;
 const { form, asked, isEdited, ask } = useQuestions(session);
+const root = ref<HTMLElement>();
 const output = ref<HTMLElement>();
 const questionForm = ref<{ point(): Promise<void> }>();
 const notice = ref("");
 /** Only a question that the user has just asked may move the focus: a link or Back does not. */
 let awaited: Form | undefined;
 
+/** A message is about the text that it came with, and goes when that changes. */
+const blamed = ref("");
+watch(
+  () => state.fault,
+  (one) => {
+    blamed.value = linkOf(one?.isAboutDraft || !asked.value ? form : asked.value);
+  },
+  { flush: "sync" },
+);
+const fault = computed(() => (linkOf(form) === blamed.value ? state.fault : undefined));
+
 const status = computed(() => {
   if (state.status === "running") return `Working: ${state.stage}`;
   if (state.status === "cancelled") return "Cancelled.";
-  if (state.fault && !state.answer.report) return "There is no answer.";
+  if (state.fault && !state.answer.report) return fault.value ? "There is no answer." : "Press Enter to ask.";
   return state.status === "done" ? `Computed in your browser, in ${state.seconds.toFixed(2)} s.` : "";
 });
 const mayExplain = computed(() => asked.value && controlsOf(asked.value).some(({ key }) => key === "explain"));
-const faultyField = computed(() => controlsOf(form).find(({ key }) => key === state.fault?.key));
+const faultyField = computed(() => controlsOf(form).find(({ key }) => key === fault.value?.key));
 
 async function submit(example?: Form): Promise<void> {
+  const isDisplacing = example && isEdited.value;
   ask(example);
   awaited = asked.value;
   await nextTick();
+  if (isDisplacing) notice.value = "Back returns to what you typed.";
   if (state.fault) return questionForm.value?.point();
   const isBelowForm = (output.value?.offsetLeft ?? 0) < 100;
   if (isBelowForm || (output.value?.getBoundingClientRect().top ?? 0) < 0) {
@@ -71,7 +85,12 @@ async function share(question: Form): Promise<void> {
 }
 
 const listening = new AbortController();
-onMounted(() => addEventListener("keydown", ({ key }) => key === "Escape" && cancel(), { signal: listening.signal }));
+/** Elsewhere on the site, as in the search box, Esc has its own use. */
+function onKey({ key, target }: KeyboardEvent): void {
+  if (key === "Escape" && (target === document.body || root.value?.contains(target as Node))) cancel();
+}
+
+onMounted(() => addEventListener("keydown", onKey, { signal: listening.signal }));
 onUnmounted(() => {
   listening.abort();
   session.close();
@@ -79,9 +98,9 @@ onUnmounted(() => {
 </script>
 
 <template>
-  <main class="playground">
+  <main ref="root" class="playground">
     <h1 class="visually-hidden">Playground</h1>
-    <QuestionForm ref="questionForm" :form="form" :fault="state.fault" @ask="submit" />
+    <QuestionForm ref="questionForm" :form="form" :fault="fault" @ask="submit" />
 
     <div ref="output" class="output" :class="{ stale: isEdited }" :data-status="state.status" tabindex="-1" role="region" aria-label="Answer">
       <div class="progress">
@@ -97,16 +116,20 @@ onUnmounted(() => {
         <button type="button" @click="submit()">Ask the new one</button>
         <button type="button" @click="restore">Undo the changes</button>
       </div>
-      <FaultNote v-if="state.fault && !faultyField" :fault="state.fault" />
+      <FaultNote v-if="fault && !faultyField" :fault="fault" />
       <p v-else-if="faultyField && !state.answer.report" class="hint">See the message at “{{ faultyField.label }}”.</p>
-      <Results :key="asked && linkOf(asked)" :answer="state.answer" :may-explain="mayExplain" @explain="submit({ ...asked, explain: 'true' })" />
+      <Results :key="asked && linkOf(asked)" :answer="state.answer" :may-explain="mayExplain" @explain="submit({ ...asked, explain: 'true' })"
+        @ask="submit" @open="asked && session.start(asked, true)" />
     </div>
 
     <nav class="gallery" aria-label="All examples">
       <h2>All examples</h2>
-      <template v-for="[name, { question }] in COMMANDS" :key="name">
-        <h3>{{ question }}</h3>
-        <Examples :command="name" :data-command="name" @choose="submit" />
+      <template v-for="({ title, commands }, n) in GROUPS" :key="title">
+        <h3>{{ title }}</h3>
+        <template v-for="name in commands.filter((one) => GROUPS.findLastIndex((group) => group.commands.includes(one)) === n)" :key="name">
+          <h4>{{ COMMANDS.get(name)?.question }}</h4>
+          <Examples :command="name" :data-command="name" @choose="submit" />
+        </template>
       </template>
     </nav>
   </main>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { COMMANDS } from "@unibranch/api/internal";
+import { COMMANDS, GROUPS } from "@unibranch/api/internal";
 import { withBase } from "vitepress";
 import { computed, nextTick, ref, watch } from "vue";
 import Examples from "./Examples.vue";
@@ -51,7 +51,9 @@ defineExpose({ point });
     <label>
       Question
       <select id="command" :value="form.command" @change="turnTo(form, ($event.target as HTMLSelectElement).value)">
-        <option v-for="[name, { question }] in COMMANDS" :key="name" :value="name">{{ question }}</option>
+        <optgroup v-for="{ title, commands } in GROUPS" :key="title" :label="title">
+          <option v-for="name in commands" :key="name" :value="name">{{ COMMANDS.get(name)?.question }}</option>
+        </optgroup>
       </select>
     </label>
     <Examples :command="form.command" @choose="emit('ask', $event)" />

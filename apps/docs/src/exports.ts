@@ -1,38 +1,65 @@
-/** An answer as files. */
-import { type Document, renderLatex, renderText, stringify } from "@unibranch/api/internal";
+/** An answer as files. Each holds all that the page shows. */
+import { type Document, renderLatex, renderText, type Section, stringify } from "@unibranch/api/internal";
 import type { Answer } from "./answer.ts";
+import type { Figure } from "./figures.ts";
 import { said } from "./wording.ts";
 
-/** All the text of the page, as one document. */
-function wholeDocument({ report, why, factors, series, levels = [], notes = [] }: Answer): Document {
-  const sections = [
-    ...(report?.sections ?? []),
-    why?.text ?? [],
-    factors ?? [],
-    series ? [...said("Puiseux series."), ...series] : [],
-    ...levels.map(({ text }) => text),
-    notes.flatMap(said),
-  ];
-  return { headline: report?.headline ?? [], sections: sections.filter(({ length }) => length > 0) };
+/** A run of the page: its heading, its text, and the pictures that follow it. */
+interface Part {
+  readonly heading?: string;
+  readonly sections: readonly Section[];
+  readonly figures?: readonly Figure[];
 }
 
-/** The text, and after it each picture that has TikZ. */
-function latexOf(answer: Answer): string {
-  const { pictures = [], levels = [] } = answer;
-  const figures = [...pictures, ...levels.flatMap(({ polygons }) => polygons)].flatMap(
-    ({ latexTitle, subject, tikz }) => {
-      const caption = `${latexTitle}${subject ? ` of $${subject}$` : ""}.`;
-      return tikz ? [`\\begin{center}\n${tikz}\n${caption}\n\\end{center}`] : [];
-    },
+/** In the order of the page. */
+function partsOf({ report, why, factors, series, pictures = [], levels = [], notes = [] }: Answer): Part[] {
+  const parts: Part[] = [
+    { sections: [...(report?.sections ?? []), factors ?? []] },
+    { heading: "Why", sections: [why?.text ?? []] },
+    { heading: "Puiseux series", sections: [series ?? []] },
+    { heading: "Pictures", sections: [], figures: pictures },
+    ...levels.map(({ text, polygons }, n) => ({
+      heading: n === 0 ? "The descent" : undefined,
+      sections: [text],
+      figures: polygons,
+    })),
+    { sections: [notes.flatMap(said)] },
+  ];
+  return parts.map((part) => ({ ...part, sections: part.sections.filter(({ length }) => length > 0) }));
+}
+
+function textOf(answer: Answer): string {
+  const sections = partsOf(answer).flatMap(({ heading, sections: [first, ...rest] }) =>
+    first ? [[...(heading ? said(`${heading}.`) : []), ...first], ...rest] : [],
   );
-  const needs = `% The preamble needs \\usepackage{amsmath,amssymb${figures.length > 0 ? ",tikz" : ""}}.`;
-  return `${[needs, renderLatex(wholeDocument(answer)), ...figures].join("\n\n")}\n`;
+  return renderText({ headline: answer.report?.headline ?? [], sections });
+}
+
+/** A box keeps a picture on one page with its title and its caption. */
+function figureOf({ latexTitle, subject, tikz }: Figure): string {
+  return [
+    "\\begin{center}\\begin{minipage}{\\linewidth}\\centering",
+    `\\textbf{${latexTitle}${subject ? ` of \\(${subject}\\)` : ""}}\\par\\medskip`,
+    // The picture's own first line has these two as a comment.
+    tikz?.slice(tikz.indexOf("\\begin{tikzpicture}")).trimEnd(),
+    "\\end{minipage}\\end{center}",
+  ].join("\n");
+}
+
+function latexOf(answer: Answer): string {
+  const pieces = partsOf(answer).flatMap(({ heading, sections, figures = [] }, n) => {
+    const document: Document = { headline: n === 0 ? (answer.report?.headline ?? []) : [], sections };
+    const body = [...(sections.length > 0 ? [renderLatex(document)] : []), ...figures.map(figureOf)];
+    return heading && body.length > 0 ? [`\\subsection*{${heading}}`, ...body] : body;
+  });
+  const isDrawn = partsOf(answer).some(({ figures }) => figures?.length);
+  return `${[`% The preamble needs \\usepackage{amsmath,amssymb${isDrawn ? ",tikz" : ""}}.`, ...pieces].join("\n\n")}\n`;
 }
 
 /** Each is made only when it is opened or saved. */
 export const EXPORTS: Readonly<Record<string, { extension: string; write(answer: Answer): string }>> = {
   LaTeX: { extension: "tex", write: latexOf },
-  Text: { extension: "txt", write: (answer) => renderText(wholeDocument(answer)) },
+  Text: { extension: "txt", write: textOf },
   JSON: { extension: "json", write: ({ result }) => stringify(result, 2) },
 };
 

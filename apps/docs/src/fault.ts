@@ -12,6 +12,8 @@ export interface Fault {
   readonly excerpt?: readonly [before: string, token: string, after: string];
   /** Where the token is in the field, unless reading has respelt the text around it. */
   readonly offset?: number;
+  /** Present if it is about what is typed, which was not asked. */
+  readonly isAboutDraft?: true;
 }
 
 /** The reader ends a message with the line of the input and a caret. */
@@ -19,6 +21,7 @@ const POINTED =
   /^(?<words>.*?)(?: \(line (?<line>\d+), column (?<column>\d+)\))?\n {2}(?<text>[^\n]*)\n {2}(?<indent> *)\^$/s;
 
 const SUBJECTS: Readonly<Partial<Record<string, RegExp>>> = {
+  other: /the second (?:curve|germ)/,
   poly: /the polynomial|the input/,
   at: /the point/,
   primes: /not a prime/,
@@ -50,6 +53,7 @@ function culprit(form: Form, message: string): string | undefined {
 /** For an error that comes after the reading: the field that its words are about. */
 function subjectOf(words: string, form: Form): string | undefined {
   const isAlone = controlsOf(form, "operands").length === 1;
+  if (/the first (?:curve|germ)/.test(words)) return "poly";
   return controlsOf(form).find(({ key }) => SUBJECTS[key]?.test(words) && (key !== "poly" || isAlone))?.key;
 }
 

@@ -9,6 +9,12 @@ export const EMPTY: Form = {
   command: DEFAULT_COMMAND,
 };
 
+/** A request, as it would be typed. */
+export function formOf(request: object): Form {
+  const entries = Object.entries(request).filter(([, value]) => value !== undefined && value !== false);
+  return { ...EMPTY, ...Object.fromEntries(entries.map(([key, value]) => [key, `${value}`])) };
+}
+
 export interface Control {
   readonly key: string;
   readonly kind: string;

@@ -1,16 +1,11 @@
 import { COMMANDS } from "@unibranch/api/internal";
-import { EMPTY, type Form } from "./form.ts";
-
-const asTyped = (request: object): Form => ({
-  ...EMPTY,
-  ...Object.fromEntries(Object.entries(request).map(([key, value]) => [key, `${value}`])),
-});
+import { type Form, formOf } from "./form.ts";
 
 /** The examples of each command, by title. */
 export const GALLERY: Readonly<Record<string, Readonly<Record<string, Form>>>> = Object.fromEntries(
   [...COMMANDS].map(([command, { examples }]) => [
     command,
-    Object.fromEntries(Object.entries(examples).map(([title, request]) => [title, asTyped({ command, ...request })])),
+    Object.fromEntries(Object.entries(examples).map(([title, request]) => [title, formOf({ command, ...request })])),
   ]),
 );
 

@@ -43,14 +43,16 @@ export function useQuestions(session: Session): Questions {
     const question = { ...(example ?? form) };
     const blank = controlsOf(question, "operands").find(({ key }) => question[key].trim() === "");
     if (blank) {
-      session.object({ key: blank.key, message: "Type something here, or choose an example." });
+      session.object({ key: blank.key, message: "Type something here, or choose an example.", isAboutDraft: true });
       return;
     }
-    const next = linkOf(question);
-    // A draft that an example displaces stays with its entry, and Back returns to it.
+    const isSame = asked.value && linkOf(question) === linkOf(asked.value) && !isEdited.value;
+    // A draft that an example displaces stays with its entry, and Back returns to it. Drafts are kept by their
+    // fragments, so a new entry for the same question is spelled a little longer.
     if (!example) keepDraft(link);
-    keepDraft(next);
-    if (asked.value && next === linkOf(asked.value) && !isEdited.value) rewrite(next);
+    let next = linkOf(question);
+    while (draftAt(next)) next += "&";
+    if (isSame) rewrite(next);
     else history.pushState({}, "", next);
     show(next, question);
   }
@@ -64,6 +66,12 @@ export function useQuestions(session: Session): Questions {
     if (question === undefined && session.state.status === "idle") follow();
   }
 
+  /** The site's own link to this page has no fragment. VitePress announces it, and only Back is the browser's word. */
+  function onNewFragment({ isTrusted }: Event): void {
+    if (!isTrusted && location.hash === "") history.back();
+    else if (location.hash !== link) follow();
+  }
+
   const router = useRouter();
   const { onBeforePageLoad } = router;
   const listening = new AbortController();
@@ -73,7 +81,9 @@ export function useQuestions(session: Session): Questions {
     follow();
     // On Back, VitePress would mount this page anew, and take the focus from someone who is typing.
     router.onBeforePageLoad = (to) => pageOf(new URL(to, location.href)) !== page && onBeforePageLoad?.(to);
-    addEventListener("hashchange", () => pageOf(location) === page && follow(), { signal: listening.signal });
+    addEventListener("hashchange", (event) => pageOf(location) === page && onNewFragment(event), {
+      signal: listening.signal,
+    });
   });
   onUnmounted(() => {
     listening.abort();

@@ -22,11 +22,14 @@ export const Report = defineComponent(
     const toggle = (notation: Notation): void => {
       open.value = open.value === notation ? undefined : notation;
     };
+    const more = (): void => {
+      portions.value *= 2;
+    };
     return () => {
-      const page = new Typesetter(portions.value, { open: open.value, toggle, note });
+      const page = new Typesetter(portions.value, { open: open.value, toggle, note, more });
       const body = page.section(props.blocks);
-      const more = h("button", { type: "button", class: "more", onClick: () => (portions.value *= 2) }, "Show more");
-      return h("div", { class: "report" }, [body, page.isCut && more]);
+      const button = h("button", { type: "button", class: "more", onClick: more }, "Show more");
+      return h("div", { class: "report" }, [body, page.isCut && button]);
     };
   },
   { props: ["blocks"] },

@@ -3,7 +3,7 @@ import { shallowReactive } from "vue";
 import type { Answer } from "./answer.ts";
 import type { Fault } from "./fault.ts";
 import type { Form } from "./form.ts";
-import type { Message } from "./worker.ts";
+import type { Message, Order } from "./worker.ts";
 
 export interface Session {
   readonly state: {
@@ -13,7 +13,8 @@ export interface Session {
     fault?: Fault;
     answer: Answer;
   };
-  start(question: Form): void;
+  /** With `isWhole`, nothing is cut short, and the answer that is shown stays until it is replaced. */
+  start(question: Form, isWhole?: boolean): void;
   cancel(): void;
   /** Shows a message in place of an answer. */
   refuse(fault: Fault): void;
@@ -50,9 +51,10 @@ export function createSession(): Session {
     state.status = "cancelled";
   }
 
-  function start(question: Form): void {
+  function start(question: Form, isWhole = false): void {
     cancel();
-    Object.assign(state, { status: "running", stage: "starting", seconds: 0, fault: undefined, answer: {} });
+    const answer = isWhole ? { ...state.answer, isCut: false } : {};
+    Object.assign(state, { status: "running", stage: "starting", seconds: 0, fault: undefined, answer });
     const began = performance.now();
     const tick = (): void => {
       state.seconds = (performance.now() - began) / 1000;
@@ -72,7 +74,7 @@ export function createSession(): Session {
         Object.assign(state, { status: "done", fault: message.fault });
       }
     };
-    worker.postMessage(question);
+    worker.postMessage({ form: question, isWhole } satisfies Order);
   }
 
   return { state, start, cancel, refuse, object, close };

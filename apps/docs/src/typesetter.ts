@@ -3,6 +3,7 @@
 import type { Block, Formula, Notation, Section, Sentence } from "@unibranch/api/internal";
 import { plainOf } from "@unibranch/formula/internal";
 import { h, type VNode, type VNodeChild } from "vue";
+import { copyOf } from "./copy.ts";
 import { portionsOf, typesetMatrix, typesetPart } from "./formula.ts";
 import { GLOSSARY } from "./glossary.ts";
 import { inPageWords } from "./wording.ts";
@@ -12,10 +13,15 @@ const PORTION = { lines: 120, characters: 12_000 };
 /** One long formula leaves room for those after it. */
 const FORMULA_SHARE = 1 / 3;
 
+/** The Tab key passes over a formula of so few characters. */
+const SHORT = 16;
+
 export interface Explaining {
   readonly open?: Notation;
   toggle(notation: Notation): void;
   note(notation: Notation): VNode;
+  /** Sets a larger portion. */
+  more(): void;
 }
 
 /** Joins neighbouring prose, so that phrases and punctuation can be found in it. */
@@ -83,14 +89,22 @@ export class Typesetter {
     for (const [n, part] of parts.entries()) {
       if (this.#characters > end) {
         this.isCut = true;
-        set.push(" …");
+        set.push(
+          h(
+            "button",
+            { type: "button", class: "more ellipsis", title: "Show more", onClick: this.#explaining.more },
+            "…",
+          ),
+        );
         break;
       }
       this.#characters += plainOf(part).length;
       set.push(typesetPart(part, n === 0 ? before : "", n === parts.length - 1 ? after : "", isDisplayed));
     }
-    const { notation } = formula;
-    if (notation === undefined || this.#seen.has(notation)) return set;
+    const [{ notation }, plain] = [formula, plainOf(formula)];
+    const texts = { "data-plain": before + plain + after, "data-copy": copyOf(formula) };
+    if (notation === undefined || this.#seen.has(notation))
+      return h("span", { class: "formula", ...texts, tabindex: plain.length > SHORT ? 0 : undefined }, set);
     this.#seen.add(notation);
     const isOpen = this.#explaining.open === notation;
     this.#isNoteDue ||= isOpen;
@@ -98,7 +112,15 @@ export class Typesetter {
     const { name } = GLOSSARY[notation];
     return h(
       "button",
-      { type: "button", class: "symbol", title: name, "data-notation": notation, "aria-expanded": isOpen, onClick },
+      {
+        ...texts,
+        type: "button",
+        class: "symbol",
+        title: name,
+        "data-notation": notation,
+        "aria-expanded": isOpen,
+        onClick,
+      },
       set,
     );
   }
@@ -126,16 +148,23 @@ export class Typesetter {
       case "sentence": {
         const parts = merged(block.sentence);
         const isDisplayed = parts.every((part) => typeof part !== "string" || !/\w/.test(part));
+        const copy = block.copy && h("button", { type: "button", class: "copy", "data-copy": block.copy }, "Copy");
         return [
-          h("p", { class: block.role === "hint" ? "aside" : block.role }, this.sentence(parts, isDisplayed)),
+          h("p", { class: block.role === "hint" ? "aside" : block.role }, [this.sentence(parts, isDisplayed), copy]),
           this.#note(),
           block.details.length > 0 && h("div", { class: "details" }, this.section(block.details)),
         ];
       }
       case "table":
         return [this.#table(block.rows, block.head), this.#note()];
-      case "matrix":
-        return h("div", { class: "matrix" }, typesetMatrix(block.rows));
+      case "matrix": {
+        const plain = `[${block.rows.map((row) => row.map((entry) => entry ?? "oo").join(", ")).join("; ")}]`;
+        return h(
+          "div",
+          { class: "matrix formula", "data-plain": plain, "data-copy": plain },
+          typesetMatrix(block.rows),
+        );
+      }
       case "diagram":
         // The worker has drawn it as a figure.
         return undefined;

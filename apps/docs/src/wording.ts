@@ -8,8 +8,8 @@ const COMMAND = new RegExp(
   "g",
 );
 
-/** A flag, with the value that is suggested for it. */
-const FLAG = /--([a-z]+)(?: ("[^"]*"|(?!(?:or|and|to|for)\b)[^\s;]*[^\s;,.:]))?/g;
+/** A flag, with the value that is suggested for it. One that opens a message is its subject, and has none. */
+const FLAG = /--([a-z]+(?:-[a-z]+)*)(?:(?<!^\S+) ("[^"]*"|(?!(?:or|and|to|for)\b)[^\s;]*[^\s;,.:]))?/g;
 
 /** A key that is named without dashes. Most are common words too, so only these turns of phrase count. */
 const KEY =
@@ -40,9 +40,11 @@ export function reworded(message: string, form: Form): { text: string; keys: str
   const text = message
     .replace(/try a larger (?:max-memory|timeout)/, "the command line can go further than a browser")
     .replace("true, false or ", "")
+    .replace("print it again with --whole", "show it in full")
     .replace(/\bgive (?=--)/g, "enter ")
     .replace(KEY, (words) => labelOf(words.replaceAll('"', "")) ?? words)
-    .replace(FLAG, (words, key: string, value?: string) => {
+    .replace(FLAG, (words, flag: string, value?: string) => {
+      const key = flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
       const label = labelOf(key);
       if (label && KEYS[key].type.kind === "switch") return `tick ${label}${value ? ` ${value}` : ""}`;
       return label && value ? `${value.replaceAll('"', "")} under ${label}` : (label ?? words);

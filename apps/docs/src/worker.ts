@@ -1,6 +1,6 @@
 /** The library is synchronous, so it runs here, and the page cancels it by ending this worker. */
 import { Context } from "@unibranch/api";
-import { stringify } from "@unibranch/api/internal";
+import { stringify, Workbench } from "@unibranch/api/internal";
 import { type Answer, answer } from "./answer.ts";
 import { type Fault, faultOf } from "./fault.ts";
 import { type Form, requestOf } from "./form.ts";
@@ -16,7 +16,15 @@ const PROGRESS = { burst: 200, interval: 100 };
 
 const send = (message: Message): void => postMessage(message);
 
-addEventListener("message", ({ data: form }: MessageEvent<Form>) => {
+export interface Order {
+  readonly form: Form;
+  readonly isWhole: boolean;
+}
+
+/** The next question is mostly about the same curve or field. */
+const bench = new Workbench();
+
+addEventListener("message", ({ data: { form, isWhole } }: MessageEvent<Order>) => {
   let [sent, last] = [0, 0];
   const onProgress = (stage: string): void => {
     if (sent++ > PROGRESS.burst && Date.now() - last < PROGRESS.interval) return;
@@ -24,8 +32,10 @@ addEventListener("message", ({ data: form }: MessageEvent<Form>) => {
     send({ stage });
   };
   try {
-    for (const { result, ...part } of answer(requestOf(form), new Context({ maxMemory: MAX_MEMORY, onProgress })))
-      send({ part, json: result && stringify(result) });
+    bench.use(new Context({ maxMemory: MAX_MEMORY, onProgress }), (context) => {
+      for (const { result, ...part } of answer(requestOf(form), context, isWhole))
+        send({ part, json: result && stringify(result) });
+    });
     send({ done: true });
   } catch (thrown) {
     send({ done: true, fault: faultOf(thrown, form) });

@@ -41,6 +41,15 @@ test.each([
   [{ command: "family", global: "true", at: "0,0" }, "global", "takes no “Point”"],
   [{ command: "asymptotics", poly: "y^2 = 1 - 4*x" }, "root", "with “Root that begins with”:"],
   [{ command: "basis", poly: "y^2 - exp(x)" }, "at", "enter 0 under “Only above x =”"],
+  [
+    { command: "basis", poly: "t^2 + 1", at: "2" },
+    "at",
+    "“Only above x =” is a value of x, and there is one variable; for a prime, enter 2 under “Only at the primes” or Qp2 under “Field”.",
+  ],
+  [{ command: "curve", poly: "E7" }, "poly", "try “The singularity at a point” or “An equation for a singularity”"],
+  [{ command: "equisingular", other: "y - 1" }, "other", "not on the second curve"],
+  [{ command: "equisingular", poly: "y - 1", other: "y" }, "poly", "not on the first curve"],
+  [{ command: "equisingular", other: "y^2" }, "other", "In the second germ, the polynomial has the repeated factor y"],
   [{ command: "basis", poly: "y^2 - 5", primes: "4" }, "primes", "not a prime"],
 ])("the error in %j is in the form's words", (entries, key, words) => {
   const fault = faultIn(entries);

@@ -17,6 +17,8 @@ export interface Question<Request, Result extends { command: string }, Subject e
   extends Keyed {
   readonly name: Result["command"];
   readonly rings: readonly GroundRing[];
+  /** Whether its one operand may be the name or the class of a germ. */
+  readonly takesClasses?: true;
   /** The request has been checked, and has this command's keys only. */
   read(text: string, request: Request, context: Context): Subject;
   /** Stands in for `read` where the operands must agree on their field and variables. */

@@ -3,6 +3,7 @@
  *
  * @module
  */
+export { Workbench } from "@unibranch/core/internal";
 export { wholly } from "@unibranch/formula/internal";
 export type { Extra } from "./command.ts";
 export { descentSections } from "./document/descent.ts";

@@ -1,12 +1,14 @@
 /** The questions that an answer leads to. Each is a whole request, so that asking it takes one step. */
-import { line, math, readFieldName, shortened } from "@unibranch/formula/internal";
+
+import { line, math, namesIn, readFieldName, shortened } from "@unibranch/formula/internal";
+import { namesClass } from "@unibranch/syntax/internal";
 import type { ComponentDescription } from "./commands/components.ts";
 import type { SingularPointDescription } from "./describe/germ.ts";
 import type { PlaceDescription } from "./describe/places.ts";
 import { classNoun, placeOf, pointText } from "./document/curve.ts";
 import type { Sentence } from "./document/model.ts";
 import { fieldOf } from "./document/phrases.ts";
-import type { Input } from "./problem.ts";
+import { type Input, pointAt } from "./problem.ts";
 import { type Command, commandNamed, type Result, type ResultOf } from "./table.ts";
 
 type Request = Readonly<Record<string, unknown>>;
@@ -128,7 +130,7 @@ function afterPlaces(result: Result, places: readonly PlaceDescription[], next: 
       next.ask("basis"),
     ];
   const gaps = places
-    .filter(({ degree }) => degree === 1)
+    .filter(({ degree }) => degree === 1 && !pointAt(next.asked.at?.toString()).over)
     .slice(0, MOST.offers)
     .map(({ name }) => next.ask("riemann-roch", { divisor: name, gaps: true }, line`The gaps at ${brief(name)}`));
   return [...gaps, ...afterCurve(result, next)];
@@ -150,6 +152,30 @@ function afterPair(result: ResultOf<"equisingular" | "intersect">, next: Sequel)
   ];
 }
 
+/** A member is the same text, after a line that gives the parameter its value. */
+function members({ input, parameter, special, generic }: ResultOf<"family">, next: Sequel): Offer[] {
+  const { poly, field, at, global } = next.asked;
+  const [command, keys] = global ? (["curve", {}] as const) : (["germ", { at, full: true }] as const);
+  // The parameter must be no generator of the field, nor occur in the point or in a declaration.
+  const isSettable = field === undefined && !/[;\n]/.test(`${poly}`) && !namesIn(`${at}`).includes(`${parameter}`);
+  const rational =
+    isSettable && input.field === `Q(${parameter})` ? special.filter((one) => one.germ ?? one.curve) : [];
+  return [
+    ...rational
+      .slice(0, MOST.offers)
+      .map(
+        ({ value }) =>
+          value !== undefined &&
+          next.ask(
+            command,
+            { ...keys, poly: `${parameter} = ${value}; ${poly}` },
+            line`The member ${brief(`${parameter} = ${value}`)}`,
+          ),
+      ),
+    generic !== undefined && next.ask(command, { ...keys, field: input.field }, "The generic member"),
+  ];
+}
+
 const NEXT: { readonly [C in Command]: (result: ResultOf<C>, next: Sequel) => Offer[] } = {
   analyze: (result, next) => [
     result.certificate !== undefined && {
@@ -162,15 +188,14 @@ const NEXT: { readonly [C in Command]: (result: ResultOf<C>, next: Sequel) => Of
   balanced: afterFibre,
   factor: (result, next) => [
     next.again("factor", { precision: 2 * result.precision }, "Twice the precision"),
-    ...afterFibre(result, next),
+    ...(result.factors.every(({ multiplicity }) => multiplicity === 1) ? afterFibre(result, next) : []),
   ],
   puiseux: afterFibre,
   verify: () => [],
   germ: (result, next) => [
     !next.asked.full && next.again("germ", { full: true }, "Its data sheet"),
     next.ask("equation", { poly: result.key, field: undefined, vars: undefined }, "A simple equation of its class"),
-    !next.input.localOnly &&
-      next.ask("curve", next.asked.at === undefined ? { poly: next.asked.poly } : {}, "The whole curve"),
+    !next.input.localOnly && !namesClass(`${next.asked.poly}`) && next.ask("curve", {}, "The whole curve"),
   ],
   equisingular: afterPair,
   intersect: (result, next) =>
@@ -196,7 +221,7 @@ const NEXT: { readonly [C in Command]: (result: ResultOf<C>, next: Sequel) => Of
     !missesOrigin && next.about("germ", poly, "Its data sheet", { full: true }),
     next.about("curve", poly, "The whole curve"),
   ],
-  family: () => [],
+  family: members,
   curve: (result, next) => [
     ...(result.reduced ? singularPoints(result.singularPoints, next) : []),
     ...(result.genus !== undefined ? afterCurve(result, next) : []),

@@ -2,7 +2,7 @@
 
 import { type DescentOptions, descend, stepsOf, type TypeTree } from "@unibranch/approx";
 import { lazyOf, sparseParts } from "@unibranch/bivariate/internal";
-import { type Context, InputError, RepeatedFactorError, type Source } from "@unibranch/core";
+import { type Context, RepeatedFactorError, type Source } from "@unibranch/core";
 import { recalled } from "@unibranch/core/internal";
 import type { Policy } from "@unibranch/edges";
 import { exactForm } from "@unibranch/edges/internal";
@@ -21,14 +21,7 @@ import {
   readEquation,
   readPolynomials,
 } from "@unibranch/syntax";
-import {
-  namesClass,
-  printedPoint,
-  readAboveFibre,
-  readCompared,
-  readCurveOver,
-  readCurves,
-} from "@unibranch/syntax/internal";
+import { printedPoint, readAboveFibre, readCompared, readCurveOver, readCurves } from "@unibranch/syntax/internal";
 import { type GroundRing, localFieldOf, PADIC, requireRing, SERIES } from "./ground.ts";
 
 /** What was read. Every result has it. */
@@ -178,14 +171,7 @@ export function readOnce<T>(key: readonly unknown[], context: Context, read: () 
   return recalled(context, [...key, atMost(0)], read);
 }
 
-/** `E7` would be read as a variable, and its curve as a line. */
-export function requireEquation(text: string, vars?: string): void {
-  if (namesClass(text, vars))
-    throw new InputError(`${text.trim()} names a singularity, and is no polynomial; try germ or equation`);
-}
-
 export function readProblems(texts: readonly string[], options: ReadOptions, context: Context): Problem[] {
-  if (texts.length === 1) requireEquation(texts[0], options.vars);
   return readOnce(["problems", texts, options], context, () =>
     readPolynomials(texts, options, context).map((found) => problemOf(found, context)),
   );
@@ -208,7 +194,6 @@ export function readFibre(
   { field, vars, at, over, trace }: ReadOptions & { trace?: boolean },
   context: Context,
 ): Problem {
-  requireEquation(text, vars);
   return readOnce(["fibre", text, field, vars, at, over, trace], context, () =>
     problemOf(notingAbsence(readAboveFibre(text, { field, vars, at, over }, context)), context),
   );
@@ -220,7 +205,6 @@ export function readRoots(
   { field, vars, at, root }: ReadOptions & { root?: string },
   context: Context,
 ): Problem {
-  requireEquation(text, vars);
   context.report("reading the polynomial");
   const reading = notingAbsence(readEquation(text, { field, vars, at, root }, context));
   if (reading.polynomial.degree > 0) return problemOf(reading, context);
@@ -273,7 +257,6 @@ export function readWholeCurves(texts: readonly string[], { field, vars }: ReadO
 }
 
 export function readWholeCurve(text: string, { field, vars, parameter, over }: ReadOptions, context: Context): Curve {
-  requireEquation(text, vars);
   const options = { field, vars, parameter, over };
   return readOnce(["curve", text, options], context, () => withInput(readCurveOver(text, options, context)));
 }

@@ -72,6 +72,7 @@ export function study(request: unknown, context: Context, given?: AnyCommand): S
     factors: (result) => typed(() => command.factors?.(subjects, result, context)),
     series: () => typed(() => command.series?.(subjects, context)),
     uncut(result) {
+      if (!subjects.some(({ input }) => input.poly.includes("…")) && !("other" in result)) return result;
       const [first, second] = typed(() => wholly(() => subjectsOf(command, values, context)));
       const other = "other" in result && second && { other: { ...result.other, poly: second.input.poly } };
       return { ...result, input: { ...result.input, poly: first.input.poly }, ...other };

@@ -1,5 +1,7 @@
 /** One command's way from a request to its answer. It knows of no other command, so a program bundles only those it calls. */
-import { Context, expectArguments, typedError } from "@unibranch/core";
+
+import { Context, expectArguments, InputError, typedError } from "@unibranch/core";
+import { namesClass } from "@unibranch/syntax/internal";
 import type { Question } from "./command.ts";
 import { requireRing } from "./ground.ts";
 import type { Input } from "./problem.ts";
@@ -22,6 +24,9 @@ export function subjectsOf<Request, Result extends { command: string }, Subject 
 ): Subject[] {
   expectArguments({ context });
   const texts = Object.keys(command.operands).map((key) => `${Reflect.get(values, key)}`);
+  // `E7` would be read as a variable, and its curve as a line.
+  if (texts.length === 1 && !command.takesClasses && namesClass(texts[0], Reflect.get(values, "vars") as string))
+    throw new InputError(`${texts[0].trim()} names a singularity, and is no polynomial; try germ or equation`);
   const subjects =
     command.readTogether?.(texts, values, context) ?? texts.map((text) => command.read(text, values, context));
   for (const { input } of subjects) requireRing(input.field, command.rings, command.name);

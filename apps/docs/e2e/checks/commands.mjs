@@ -1,6 +1,6 @@
 // Every command is offered and answered, and the first screen shows what the page is for.
 import assert from "node:assert/strict";
-import { COMMANDS } from "@unibranch/api/internal";
+import { COMMANDS, GROUPS } from "@unibranch/api/internal";
 import { button, check, choose, count, fitsWidth, isInView, open, PHONE, shows, until } from "../driver.mjs";
 import { ENDLESS } from "../site.mjs";
 
@@ -26,9 +26,12 @@ await check(
   "every example of every command, within a phone's width",
   async (page) => {
     await open(page);
-    assert.deepEqual(await page.$$eval("#command option", (all) => all.map(({ value }) => value)), [
-      ...COMMANDS.keys(),
-    ]);
+    assert.deepEqual(
+      await page.$$eval("#command optgroup", (all) =>
+        all.map(({ label, children }) => [label, Array.from(children, ({ value }) => value)]),
+      ),
+      GROUPS.map(({ title, commands }) => [title, commands]),
+    );
     const seen = new Set();
     for (const [command, { examples }] of COMMANDS) {
       await page.selectOption("#command", command);

@@ -1,6 +1,8 @@
 // What is on the page can be taken away.
 import assert from "node:assert/strict";
+import { run } from "@unibranch/api";
 import { button, check, count, open, saved, shows } from "../driver.mjs";
+import { linkTo } from "../site.mjs";
 
 await check("the LaTeX holds all that the page shows", async (page) => {
   await open(page);
@@ -16,6 +18,31 @@ await check("the LaTeX holds all that the page shows", async (page) => {
     latex.split("\\begin{tikzpicture}").length - 1,
     await page.getByRole("button", { name: "TikZ" }).count(),
   );
+});
+
+await check("the LaTeX sets each title and caption, in one box with its picture", async (page) => {
+  await open(page, linkTo({ command: "germ", poly: "y^2 - x^3", full: true }));
+  const [, latex] = await saved(page, button(page, "Save LaTeX"));
+  const boxes = latex.replace(/^%.*/gm, "").match(/\\begin\{minipage\}.*?\\end\{minipage\}/gs);
+  assert.equal(boxes.length, await count(page, ".picture"));
+  for (const box of boxes) assert.match(box, /\\textbf\{\w.*\\begin\{tikzpicture\}.*\\end\{tikzpicture\}.*\\small \S/s);
+  assert.match(
+    boxes.find((box) => /dual graph/i.test(box)),
+    /self-intersection/,
+  );
+});
+
+await check("the JSON holds the factors, the series and the steps", async (page) => {
+  const poly = "(y^2 - x^3)*(y - x^2)";
+  await open(page, linkTo({ poly }));
+  const { lifted, series, steps, factors } = JSON.parse((await saved(page, button(page, "Save JSON")))[1]);
+  assert.deepEqual(
+    lifted.factors.map(({ poly }) => poly),
+    ["y - x^2", "y^2 - x^3"],
+  );
+  assert.deepEqual(series.expansions.map(({ e }) => e).sort(), [1, 2]);
+  assert.deepEqual(steps, JSON.parse(JSON.stringify(run({ poly, trace: true }).steps)));
+  assert.deepEqual(factors, run({ poly }).factors);
 });
 
 await check("each picture is saved alone", async (page) => {

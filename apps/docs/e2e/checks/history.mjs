@@ -1,6 +1,8 @@
 // No work is lost, and an answer is never taken for that of another question.
+
 import assert from "node:assert/strict";
 import { ask, button, check, choose, count, focused, open, shows, until } from "../driver.mjs";
+import { ENDLESS } from "../site.mjs";
 
 const DRAFT = "y^7 - x^9 + (";
 
@@ -64,3 +66,38 @@ await check(
   },
   { permissions: ["clipboard-read", "clipboard-write"] },
 );
+
+await check("a draft outlives a click on the example that it replaced", async (page) => {
+  await open(page);
+  await choose(page, "Three cusps");
+  const example = await page.inputValue("#poly");
+  await page.fill("#poly", "y^7 - x^11");
+  await choose(page, "Three cusps");
+  assert.equal(await page.inputValue("#poly"), example);
+  await shows(page, "#status", "Back returns to what you typed");
+  await page.goBack();
+  await page.waitForFunction(() => document.getElementById("poly").value === "y^7 - x^11");
+});
+
+await check("Esc in the search box cancels nothing", async (page) => {
+  await open(page, ENDLESS, "running");
+  await page.click(".VPNavBarSearch button");
+  await page.locator("#localsearch-input").press("Escape");
+  await page.waitForSelector("#localsearch-input", { state: "detached" });
+  assert.equal(await page.getAttribute(".output", "data-status"), "running");
+  await page.press("#poly", "Escape");
+  await until(page, "cancelled");
+});
+
+await check("the menu's link to the playground keeps the work", async (page) => {
+  await open(page);
+  await ask(page, "y^3 - x^7");
+  const link = page.url();
+  await page.fill("#poly", "y^3 - x^8");
+  await page.locator(".VPNavBarMenu").getByRole("link", { name: "Playground" }).click();
+  await page.waitForURL(link);
+  assert.equal(await page.inputValue("#poly"), "y^3 - x^8");
+  await shows(page, ".headline", /x\^\{7\}/);
+  await page.goBack();
+  await shows(page, "#result .verdict", /3 irreducible factors/);
+});

@@ -48,6 +48,7 @@ export const EQUATION: Question<PolynomialRequest, EquationResult, Design> = {
   },
   options: READING,
   rings: [SERIES],
+  takesClasses: true,
   read(text, { field, vars }, context) {
     context.report("reading the polynomial");
     const reading = readDesign(text, { field, vars }, context);

@@ -50,6 +50,7 @@ export const GERM: Question<SheetRequest, GermResult> = {
   operands: ONE_POLYNOMIAL,
   options: { ...POINT, ...OPTIONS },
   rings: [SERIES],
+  takesClasses: true,
   read: (text, request, context) =>
     withNamedGerms([text], request, context, (texts) => readGerms(texts, request, context))[0],
   answer([problem], { full, tjurina, noTjurina, explain }, context) {

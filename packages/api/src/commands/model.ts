@@ -125,7 +125,7 @@ function invariantLines({ input, jInvariant, aInvariants, jacobian, minimal }: M
 function document(result: ModelResult): Document {
   const { input, kind, genus, variables = [], sides, forward, backward, obstruction, canonicalMap } = result;
   return about(input, [
-    inRole("verdict", detailed(verdictOf(result), sides && formulas([sides.left], [sides.right]))),
+    inRole("verdict", detailed(verdictOf(result), sides && formulas([sides.left], [sides.right], result.equation))),
     kind === "conic" && noPoint(input, obstruction),
     ...invariantLines(result),
     forward !== undefined && detailed(line`The map to it:`, formulas(variables, [forward.u, forward.v])),

@@ -3,7 +3,7 @@ import { enter } from "@unibranch/core/internal";
 import { line, listOf, math } from "@unibranch/formula/internal";
 import type { Face, Question } from "../command.ts";
 import { aboutSeries } from "../describe/sequence.ts";
-import { type Document, inRole, table } from "../document/model.ts";
+import { type Document, inRole, listing, table } from "../document/model.ts";
 import { aboutSequence, coefficientOf, lettersOf, theSeries } from "../document/sequence.ts";
 import { SERIES } from "../ground.ts";
 import { integer, ONE_POLYNOMIAL, type PolynomialRequest, READING, SWITCH, type Values } from "../options.ts";
@@ -98,11 +98,21 @@ function document(result: TermsResult): Document {
   }
   if (terms.reduce((length, text) => length + text.length + 2, 0) <= LINE)
     return aboutSequence(result, [
-      inRole("verdict", line`${theSeries(result)} has ${math(coefficientOf(input), " = ", listOf([...terms, "…"]))}`),
+      inRole(
+        "verdict",
+        listing(
+          line`${theSeries(result)} has ${math(coefficientOf(input), " = ", listOf([...terms, "…"]))}`,
+          [],
+          terms,
+        ),
+      ),
     ]);
   const index = (n: number): string => `${n}`.padStart(`${terms.length - 1}`.length);
   return aboutSequence(result, [
-    inRole("verdict", line`${theSeries(result)} has these terms, from ${math(`${lettersOf(input)[1]} = 0`)}:`),
+    inRole(
+      "verdict",
+      listing(line`${theSeries(result)} has these terms, from ${math(`${lettersOf(input)[1]} = 0`)}:`, [], terms),
+    ),
     table(terms.map((text, n) => [[index(n)], [math(text)]])),
   ]);
 }

@@ -13,7 +13,16 @@ import {
 import type { BasisResult, PrimeDescription } from "../describe/basis.ts";
 import { groundRingOf } from "../ground.ts";
 import type { Input } from "../problem.ts";
-import { type Block, type Document, detailed, type Formula, type Item, type Sentence, table } from "./model.ts";
+import {
+  type Block,
+  type Document,
+  detailed,
+  type Formula,
+  type Item,
+  listing,
+  type Sentence,
+  table,
+} from "./model.ts";
 import { about, degrees, letter, ringOf, seriesIn } from "./phrases.ts";
 import { numberFieldOf } from "./places.ts";
 
@@ -33,7 +42,7 @@ function elementOf(chart: Chart, { numerator, denominator }: BasisResult["basis"
 /** One line, however long, so that it pastes into PARI and Sage. */
 function basisList({ input, basis }: BasisResult): Block {
   const elements = basis.map((element) => elementOf(new Chart(input), element));
-  return detailed(line`Basis:`, [line`[${joined(elements)}]`]);
+  return listing(line`Basis:`, [line`[${joined(elements)}]`], elements.map(plainOf));
 }
 
 /** `n = 2^3*5`, with what is left of n after these primes as the last factor. */

@@ -5,9 +5,9 @@ import { isCut, shown } from "./function-field.ts";
 import type { Item, Sentence } from "./model.ts";
 import { fieldOf, ringOf } from "./phrases.ts";
 
-/** `name = value` for each, with a word if one is cut. */
-export function formulas(names: readonly string[], values: readonly string[]): Item[] {
-  const rows = values.map((value, k) => [math(shown(names[k]), " = ", shown(value))]);
+/** `name = value` for each, with a word if one is cut. A lone equation is copied as its `polynomial`. */
+export function formulas(names: readonly string[], values: readonly string[], polynomial?: string): Item[] {
+  const rows = values.map((value, k) => [{ ...math(shown(names[k]), " = ", shown(value)), copy: polynomial }]);
   return [...rows, [...names, ...values].some(isCut) && line`The JSON has the formulas in full.`];
 }
 

@@ -13,7 +13,7 @@ import {
 import type { PlaceDescription } from "../describe/places.ts";
 import type { Input } from "../problem.ts";
 import { placeOf } from "./curve.ts";
-import { type Block, detailed, type Formula, type Item, type Sentence } from "./model.ts";
+import { type Block, detailed, type Formula, type Item, listing, type Sentence } from "./model.ts";
 import { degrees, fieldOf, letter } from "./phrases.ts";
 
 /** In rows and in characters. The JSON has everything whole. */
@@ -80,5 +80,5 @@ export function placeKey(
 /** On one line if they fit, and otherwise one under another. */
 export function functionList(heading: Sentence, list: readonly string[]): Block {
   const fits = list.reduce((length, text) => length + text.length + 2, 0) <= MOST.line;
-  return detailed(heading, fits ? [[listOf(list)]] : cut(list, (text) => [shown(text)]));
+  return listing(heading, fits ? [[listOf(list)]] : cut(list, (text) => [shown(text)]), list);
 }

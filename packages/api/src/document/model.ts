@@ -7,7 +7,8 @@ export type Notation =
   | ("e" | "f" | "delta" | "mu" | "tau" | "key" | "arnold" | "semigroup" | "characteristic" | "resultant")
   | ("N" | "psi" | "slope" | "eta" | "edge" | "V" | "Lambda" | "divisor" | "cyclotomic");
 
-export type Formula = Tree & { readonly notation?: Notation };
+/** `copy` is what the page copies, where other systems could not read the formula itself. */
+export type Formula = Tree & { readonly notation?: Notation; readonly copy?: string };
 
 /** Prose and formulas. The prose holds no mathematics. */
 export type Sentence = readonly (string | Formula)[];
@@ -32,7 +33,14 @@ export interface Diagram {
  * columns. A figure appears on the page only.
  */
 export type Block =
-  | { readonly kind: "sentence"; readonly sentence: Sentence; readonly details: Section; readonly role?: Role }
+  | {
+      readonly kind: "sentence";
+      readonly sentence: Sentence;
+      readonly details: Section;
+      readonly role?: Role;
+      /** The list that it introduces, whole, for the page to copy. */
+      readonly copy?: string;
+    }
   | { readonly kind: "table"; readonly rows: readonly (readonly Sentence[])[]; readonly head?: readonly Sentence[] }
   | { readonly kind: "matrix"; readonly rows: readonly (readonly (number | string | null)[])[] }
   | Diagram
@@ -59,6 +67,11 @@ export function section(items: readonly Item[]): Section {
 
 export function detailed(sentence: Sentence, details: readonly Item[] = []): Block {
   return { kind: "sentence", sentence, details: section(details) };
+}
+
+/** The heading of a list, which can be copied as one of PARI's and Sage's. */
+export function listing(sentence: Sentence, details: readonly Item[], list: readonly string[]): Block {
+  return { kind: "sentence", sentence, details: section(details), copy: `[${list.join(", ")}]` };
 }
 
 /** The item in this role, unless it has one. */
