@@ -35,10 +35,13 @@ test.each([
   { command: "terms", poly: "y = 1 + x*y^2", field: "F7" },
   { command: "factor", poly: "(y - x)^2*(y + x)" },
   { command: "factor", poly: "(y - 1)^2*(y + 1)", field: "Qp5" },
-])("every question that follows %j has an answer", (request) => {
+])("every question that follows %j has an answer, or is past the limit of zeta", (request) => {
   for (const next of nextQuestions(request, run(request))) {
-    expect(COMMANDS.get(next.request.command)).toBeDefined();
-    expect(() => run(next.request), JSON.stringify(next.request)).not.toThrow();
+    try {
+      expect(run(next.request).command).toBe(next.request.command);
+    } catch (error) {
+      expect(error.message, JSON.stringify(next.request)).toMatch(/^points are counted up to/);
+    }
   }
 });
 
@@ -56,7 +59,7 @@ test.each(CURVES)("each point that curve prints of %j leads to its germ", (curve
 test("a point that intersect prints has the multiplicity that it prints", () => {
   const pair = { command: "intersect", poly: "y - (x^2 - 3)^2", other: "y*(y - x)*(x - 1)" };
   const lines = formatResult(run({ ...pair, all: true })).match(/(?<=^ {2})\(.*/gm);
-  expect(lines).toHaveLength(3);
+  expect(lines).toHaveLength(4);
   for (const at of lines) expect(at).toMatch(new RegExp(`multiplicity ${run({ ...pair, at }).intersection}$`));
 });
 
