@@ -35,21 +35,10 @@ function textOf(answer: Answer): string {
   return renderText({ headline: answer.report?.headline ?? [], sections });
 }
 
-/** A box keeps a picture on one page with its title and its caption. */
-function figureOf({ latexTitle, subject, tikz }: Figure): string {
-  return [
-    "\\begin{center}\\begin{minipage}{\\linewidth}\\centering",
-    `\\textbf{${latexTitle}${subject ? ` of \\(${subject}\\)` : ""}}\\par\\medskip`,
-    // The picture's own first line has these two as a comment.
-    tikz?.slice(tikz.indexOf("\\begin{tikzpicture}")).trimEnd(),
-    "\\end{minipage}\\end{center}",
-  ].join("\n");
-}
-
 function latexOf(answer: Answer): string {
   const pieces = partsOf(answer).flatMap(({ heading, sections, figures = [] }, n) => {
     const document: Document = { headline: n === 0 ? (answer.report?.headline ?? []) : [], sections };
-    const body = [...(sections.length > 0 ? [renderLatex(document)] : []), ...figures.map(figureOf)];
+    const body = [...(sections.length > 0 ? [renderLatex(document)] : []), ...figures.map(({ latex }) => latex)];
     return heading && body.length > 0 ? [`\\subsection*{${heading}}`, ...body] : body;
   });
   const isDrawn = partsOf(answer).some(({ figures }) => figures?.length);

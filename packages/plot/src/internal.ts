@@ -9,4 +9,5 @@ export { grouped, paired } from "./arrangement.ts";
 export type { Sight } from "./curve.ts";
 export { pictureOf, svgOf, TITLE } from "./document.ts";
 export { panelsOf } from "./panels.ts";
+export { latexFigureOf } from "./tikz.ts";
 export { type View, type Viewed, viewPanel } from "./view.ts";

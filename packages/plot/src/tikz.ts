@@ -62,13 +62,27 @@ function commandsOf(mark: Mark): string[] {
   }
 }
 
-/** The title and the caption are a comment, since a paper sets its own. */
-export function tikzOf(panel: Panel): string {
-  const { caption, marks } = panel;
-  return [
-    `% ${latexOfLine(titleOf(panel))}: ${caption.map(latexOfLine).join("; ")}`,
+const drawingOf = ({ marks }: Panel): string =>
+  [
     `\\begin{tikzpicture}[x=${SCALE}pt, y=-${SCALE}pt, line cap=round, line join=round, inner sep=0pt]`,
     ...marks.flatMap(commandsOf).map((command) => `  ${command}`),
-    "\\end{tikzpicture}\n",
+    "\\end{tikzpicture}",
+  ].join("\n");
+
+/** The title and the caption are a comment, since a paper sets its own. */
+export function tikzOf(panel: Panel): string {
+  return `% ${latexOfLine(titleOf(panel))}: ${panel.caption.map(latexOfLine).join("; ")}\n${drawingOf(panel)}\n`;
+}
+
+/** With its title and its caption, in a box that no page break enters, and shrunk if it is too large for the page. */
+export function latexFigureOf(panel: Panel): string {
+  const [side, most] = panel.height > 1.2 * panel.width ? ["\\height", "0.7\\textheight"] : ["\\width", "\\linewidth"];
+  const size = `{\\ifdim${side}>${most}${most}\\else${side}\\fi}`;
+  return [
+    "\\begin{center}\\begin{minipage}{\\linewidth}\\centering",
+    `\\textbf{${latexOfLine(titleOf(panel))}}\\par\\medskip`,
+    `\\resizebox${side === "\\width" ? `${size}{!}` : `{!}${size}`}{${drawingOf(panel)}}\\par\\smallskip`,
+    ...panel.caption.map((row) => `{\\small ${latexOfLine(row)}\\par}`),
+    "\\end{minipage}\\end{center}",
   ].join("\n");
 }

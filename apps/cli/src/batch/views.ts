@@ -11,8 +11,11 @@ const VIEWS: Readonly<Record<string, (result: Result, study: Study) => unknown>>
   pictures: (result, study) =>
     study
       .illustrate(result)
-      .flatMap((part, n, { length }) =>
-        plotPictures(part).map(({ title, svg }) => ({ title: length > 1 ? `${title} of ${"FG"[n]}` : title, svg })),
+      .flatMap((part) =>
+        plotPictures(part).map(({ title, svg }) => ({
+          title: part.isCompared ? `${part.name}: ${title}` : title,
+          svg,
+        })),
       ),
 };
 

@@ -1,7 +1,12 @@
 // What is on the page can be taken away.
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { run } from "@unibranch/api";
-import { button, check, count, open, saved, shows } from "../driver.mjs";
+import { COMMANDS } from "@unibranch/api/internal";
+import { button, check, count, open, saved, shows, until } from "../driver.mjs";
 import { linkTo } from "../site.mjs";
 
 await check("the LaTeX holds all that the page shows", async (page) => {
@@ -30,6 +35,24 @@ await check("the LaTeX sets each title and caption, in one box with its picture"
     boxes.find((box) => /dual graph/i.test(box)),
     /self-intersection/,
   );
+});
+
+await check("the LaTeX of every command compiles, and fits its page", async (page) => {
+  await open(page);
+  const parts = [];
+  for (const command of COMMANDS.keys()) {
+    await page.locator(`.gallery [data-command=${command}] button`).last().click();
+    await until(page, "done");
+    parts.push(`\\section*{${command}}\n${(await saved(page, button(page, "Save LaTeX")))[1]}`);
+  }
+  // To read the result, name a folder in KEEP_LATEX.
+  const cwd = process.env.KEEP_LATEX ?? mkdtempSync(join(tmpdir(), "unibranch-"));
+  const preamble = "\\documentclass{article}\\usepackage{amsmath,amssymb,tikz}\\begin{document}";
+  writeFileSync(join(cwd, "page.tex"), [preamble, ...parts, "\\end{document}"].join("\n"));
+  const { status, stdout } = spawnSync("pdflatex", ["-halt-on-error", "page.tex"], { cwd, encoding: "utf8" });
+  if (!process.env.KEEP_LATEX) rmSync(cwd, { recursive: true });
+  assert.equal(status, 0, stdout?.slice(-1000));
+  assert.doesNotMatch(stdout, /Overfull \\[hv]box \(\d\d/);
 });
 
 await check("the JSON holds the factors, the series and the steps", async (page) => {
