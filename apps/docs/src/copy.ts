@@ -13,7 +13,7 @@ export function copyOf(formula: Formula): string {
 }
 
 /** Those after which a line ends, and those that are no part of the text. */
-const [LINES, SKIPPED] = ["p, tr, h2, figure, .matrix", "svg, .saving, .copy, .more, .buttons, #next, #export"];
+const [LINES, SKIPPED] = ["p, tr, h2, .matrix", "figure, .copy, .more, .buttons, #next, #export"];
 
 function textIn(node: Node, range: Range): string {
   if (!range.intersectsNode(node)) return "";

@@ -1,5 +1,6 @@
 /** An answer as files. Each holds all that the page shows. */
 import { type Document, renderLatex, renderText, type Section, stringify } from "@unibranch/api/internal";
+import { paired } from "@unibranch/plot/internal";
 import type { Answer } from "./answer.ts";
 import type { Figure } from "./figures.ts";
 import { said } from "./wording.ts";
@@ -11,13 +12,25 @@ interface Part {
   readonly figures?: readonly Figure[];
 }
 
+/** In a comparison, like comes after like. */
+function byKind(figures: readonly Figure[]): Figure[] {
+  const [F, G] = [true, false].map((isFirst) =>
+    figures.filter(({ subject }) => (subject === figures[0].subject) === isFirst),
+  );
+  return paired(F, G).flatMap((row) => row.filter((one) => one !== undefined));
+}
+
 /** In the order of the page. */
 function partsOf({ report, why, factors, series, pictures = [], levels = [], notes = [] }: Answer): Part[] {
   const parts: Part[] = [
     { sections: [...(report?.sections ?? []), factors ?? []] },
     { heading: "Why", sections: [why?.text ?? []] },
     { heading: "Puiseux series", sections: [series ?? []] },
-    { heading: "Pictures", sections: [], figures: pictures },
+    {
+      heading: "Pictures",
+      sections: [],
+      figures: pictures.some(({ subject }) => subject) ? byKind(pictures) : pictures,
+    },
     ...levels.map(({ text, polygons }, n) => ({
       heading: n === 0 ? "The descent" : undefined,
       sections: [text],

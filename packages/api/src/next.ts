@@ -74,7 +74,7 @@ function afterFibre(result: Result, next: Sequel): Offer[] {
   const { at } = next.asked;
   if (next.isPadic)
     return others(["analyze", "factor", "local-field", "clusters", "basis"], result).map((one) => next.ask(one));
-  if ("index" in result && result.index) return [];
+  if (result.command === "puiseux" && result.index) return [];
   const keys = { at, ...next.sameCoordinates };
   return [
     ...others(["analyze", "factor", "puiseux"], result).map((command) => next.ask(command, keys)),
@@ -244,7 +244,8 @@ const NEXT: { readonly [C in Command]: (result: ResultOf<C>, next: Sequel) => Of
   differentials: afterCurve,
   zeta: afterCurve,
   basis: (result, next) => {
-    if (result.base !== "integers") return afterFibre(result, next);
+    if (result.base === "polynomials") return [next.ask("curve", next.sameCoordinates)];
+    if (result.base === "local") return afterFibre(result, next);
     return localFields(result.primes?.map(({ p }) => p) ?? [], next);
   },
   "local-field": afterFibre,

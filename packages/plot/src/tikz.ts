@@ -83,6 +83,6 @@ export function latexFigureOf(panel: Panel): string {
     `\\textbf{${latexOfLine(titleOf(panel))}}\\par\\medskip`,
     `\\resizebox${side === "\\width" ? `${size}{!}` : `{!}${size}`}{${drawingOf(panel)}}\\par\\smallskip`,
     ...panel.caption.map((row) => `{\\small ${latexOfLine(row)}\\par}`),
-    "\\end{minipage}\\end{center}",
+    "\\end{minipage}\\medskip\\end{center}",
   ].join("\n");
 }

@@ -9,14 +9,12 @@ const VIEWS: Readonly<Record<string, (result: Result, study: Study) => unknown>>
   latex: (result) => renderLatex(documentOf(result)),
   markdown: (result) => renderMarkdown(documentOf(result)),
   pictures: (result, study) =>
-    study
-      .illustrate(result)
-      .flatMap((part) =>
-        plotPictures(part).map(({ title, svg }) => ({
-          title: part.isCompared ? `${part.name}: ${title}` : title,
-          svg,
-        })),
-      ),
+    study.illustrate(result).flatMap((part) =>
+      plotPictures(part).map(({ title, svg }) => ({
+        title: part.isCompared ? `${part.name}: ${title}` : title,
+        svg,
+      })),
+    ),
 };
 
 export function viewsOf(names: unknown, result: Result, study: Study): Record<string, unknown> {

@@ -58,3 +58,8 @@ await check("each symbol is explained, with a link into the manual", async (page
     assert(html.includes(anchor ? `id="${anchor}"` : "<h1"), link);
   }
 });
+
+await check("a root sign in an indented line is as high as its root", async (page) => {
+  await open(page, linkTo({ command: "asymptotics", poly: "y = 1 + x*y + x^2*y^2" }));
+  assert((await page.locator(".details .sqrt svg").first().boundingBox()).height > 10);
+});

@@ -9,7 +9,7 @@ import type { Face, Question } from "../command.ts";
 import { Geometry } from "../describe/function-field.ts";
 import { Arithmetic, type PlaceDescription } from "../describe/places.ts";
 import { localFacts, placeFacts, placeKey, shown } from "../document/function-field.ts";
-import { counted, type Document, detailed, type Item } from "../document/model.ts";
+import { counted, type Document, detailed, type Item, inRole } from "../document/model.ts";
 import { about, letter } from "../document/phrases.ts";
 import { elementOf, factorisation, numberFieldOf } from "../document/places.ts";
 import { SERIES } from "../ground.ts";
@@ -202,11 +202,14 @@ function idealsDocument({ input, ramified, of, places }: PlacesResult): Document
   const primes = [...new Set(places.map(({ p }) => p))];
   const count = line`${numberFieldOf(input)} has ${counted(places.length, "prime ideal")} above`;
   return about(input, [
-    !ramified
-      ? line`${count} ${primes.join(", ")}:`
-      : primes.length > 0
-        ? line`${count} the ${primes.length > 1 ? "primes that ramify" : "prime that ramifies"}:`
-        : line`No prime ramifies in ${numberFieldOf(input)}.`,
+    inRole(
+      "verdict",
+      !ramified
+        ? line`${count} ${primes.join(", ")}:`
+        : primes.length > 0
+          ? line`${count} the ${primes.length > 1 ? "primes that ramify" : "prime that ramifies"}:`
+          : line`No prime ramifies in ${numberFieldOf(input)}.`,
+    ),
     ...primes.map((p) =>
       factorisation(
         input,
