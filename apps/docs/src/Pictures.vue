@@ -1,18 +1,13 @@
 <script setup lang="ts">
-import { grouped, paired } from "@unibranch/plot/internal";
+import { grouped } from "@unibranch/plot/internal";
 import { computed } from "vue";
 import type { Figure } from "./figures.ts";
+import { pairsOf } from "./layout.ts";
 import Picture from "./Picture.vue";
 
 const { figures } = defineProps<{ figures: readonly Figure[] }>();
 
-/** In a comparison, like beside like. */
-const pairs = computed(() => {
-  const first = figures[0]?.subject;
-  if (!first) return undefined;
-  const of = (isFirst: boolean) => figures.filter(({ subject }) => (subject === first) === isFirst);
-  return paired(of(true), of(false));
-});
+const pairs = computed(() => pairsOf(figures));
 </script>
 
 <template>

@@ -1,8 +1,9 @@
 /** An answer as files. Each holds all that the page shows. */
+
 import { type Document, renderLatex, renderText, type Section, stringify } from "@unibranch/api/internal";
-import { paired } from "@unibranch/plot/internal";
 import type { Answer } from "./answer.ts";
 import type { Figure } from "./figures.ts";
+import { pairsOf } from "./layout.ts";
 import { said } from "./wording.ts";
 
 /** A run of the page: its heading, its text, and the pictures that follow it. */
@@ -10,14 +11,6 @@ interface Part {
   readonly heading?: string;
   readonly sections: readonly Section[];
   readonly figures?: readonly Figure[];
-}
-
-/** In a comparison, like comes after like. */
-function byKind(figures: readonly Figure[]): Figure[] {
-  const [F, G] = [true, false].map((isFirst) =>
-    figures.filter(({ subject }) => (subject === figures[0].subject) === isFirst),
-  );
-  return paired(F, G).flatMap((row) => row.filter((one) => one !== undefined));
 }
 
 /** In the order of the page. */
@@ -29,7 +22,10 @@ function partsOf({ report, why, factors, series, pictures = [], levels = [], not
     {
       heading: "Pictures",
       sections: [],
-      figures: pictures.some(({ subject }) => subject) ? byKind(pictures) : pictures,
+      figures:
+        pairsOf(pictures)
+          ?.flat()
+          .filter((one) => one !== undefined) ?? pictures,
     },
     ...levels.map(({ text, polygons }, n) => ({
       heading: n === 0 ? "The descent" : undefined,

@@ -1,5 +1,7 @@
 /** Where each part of an answer goes on the page. */
+
 import type { Block, Section } from "@unibranch/api/internal";
+import { paired } from "@unibranch/plot/internal";
 import type { Answer } from "./answer.ts";
 import type { Figure } from "./figures.ts";
 import { said } from "./wording.ts";
@@ -38,4 +40,12 @@ export function layoutOf({ report, factors = [], pictures = [], notes = [] }: An
     pictures: pictures.filter((picture) => picture !== cover),
     notes: notes.flatMap(said),
   };
+}
+
+/** In a comparison, like beside like. */
+export function pairsOf(figures: readonly Figure[]): (readonly (Figure | undefined)[])[] | undefined {
+  const first = figures[0]?.subject;
+  if (!first) return undefined;
+  const of = (isFirst: boolean) => figures.filter(({ subject }) => (subject === first) === isFirst);
+  return paired(of(true), of(false));
 }
