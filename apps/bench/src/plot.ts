@@ -1,4 +1,4 @@
-/** A log-log plot of whole-process time against δ, or the size. */
+/** A log-log plot of whole-process time against v(Δ), or the size. */
 import { systemOf } from "./peers.ts";
 import { abscissa, hasDelta, type Outcome } from "./run.ts";
 
@@ -56,9 +56,9 @@ export function logLogPlot({ name, field, peer, rows }: Outcome): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" width="${WIDTH}" font-family="sans-serif" font-size="13">`,
     STYLE,
-    `<title>Time against ${hasDelta(rows) ? "δ" : "size"} on ${name}</title>`,
+    `<title>Time against ${hasDelta(rows) ? "v(Δ)" : "size"} on ${name}</title>`,
     `<text x="${AREA.left}" y="20" font-weight="bold">${name.replace(/-.*/, "")} over ${field}</text>`,
-    `<text x="${(AREA.left + AREA.right) / 2}" y="${HEIGHT - 8}" text-anchor="middle">${hasDelta(rows) ? "δ = val Res(F, ∂F/∂y)" : "size"}</text>`,
+    `<text x="${(AREA.left + AREA.right) / 2}" y="${HEIGHT - 8}" text-anchor="middle">${hasDelta(rows) ? "v(Δ) = val Res(F, ∂F/∂y)" : "size"}</text>`,
     ...grid,
     ...curves,
     "</svg>\n",

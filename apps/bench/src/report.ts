@@ -60,11 +60,11 @@ function familyTable(
       ? `${figure(run.seconds)}${typeof approx === "object" ? ` (${figure(run.seconds / approx.seconds)}×)` : ""}`
       : (run ?? "");
   const keys = (["arnp", "peer"] as const).filter((key) => rows.some((row) => row[key] !== undefined));
-  const against = hasDelta(rows) ? "δ" : "size";
+  const against = hasDelta(rows) ? "v(Δ)" : "size";
   const given = (["delta", "flags"] as const).filter((key) => rows[0][key] !== undefined);
   const head = [
     "size",
-    ...given.map((key) => (key === "delta" ? "δ" : key)),
+    ...given.map((key) => (key === "delta" ? "v(Δ)" : key)),
     ...OURS,
     ...keys.map((key) => (key === "arnp" ? "ARNP" : `\`${peer}\``)),
   ];
@@ -87,7 +87,7 @@ function familyTable(
     ...(fits.length > 0
       ? [`Fitted exponent in ${against}: ${fits.map(([who, value]) => `${value} for ${who}`).join(", ")}.`]
       : []),
-    ...(plots ? [`![Time against ${against} on ${name}](/bench/${name}.svg)`] : []),
+    ...(plots ? [`![Time against ${against} on ${name}](../public/bench/${name}.svg)`] : []),
   ].join("\n\n");
 }
 
@@ -128,7 +128,7 @@ export function markdown(
     `\`irreducible "y^2-x^3"\` takes ${figure(startUp.unibranch)} s, which is ${figure(startUp.unibranch / startUp.node)} times \`node -e 0\`.`,
     ...(everyday.length > 0 ? ["### Many small questions", everydayTable(everyday)] : []),
     ...families.map((outcome) => familyTable(outcome, machine, plots)),
-    ...(varied.length > 0 ? ["### Variations", table(["input", "size", "δ", ...OURS], varied), ...elsewhere] : []),
+    ...(varied.length > 0 ? ["### Variations", table(["input", "size", "v(Δ)", ...OURS], varied), ...elsewhere] : []),
     ...(factorisations.length > 0
       ? ["### Factorisation in one variable, in process", factorisationTable(factorisations)]
       : []),

@@ -46,7 +46,7 @@ function flagsOf(keys: Readonly<Record<string, string | number | true>>): string
   ]);
 }
 
-/** What time is plotted and fitted against: δ, or the size in a family that has none. */
+/** What time is plotted and fitted against: v(Δ), or the size in a family that has none. */
 export const abscissa = ({ delta, size }: Row): number => delta ?? size;
 
 export const hasDelta = (rows: readonly Row[]): boolean => rows[0].delta !== undefined;

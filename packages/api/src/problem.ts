@@ -26,10 +26,11 @@ import { type GroundRing, localFieldOf, PADIC, requireRing, SERIES } from "./gro
 
 /** What was read. Every result has it. */
 export interface Input {
-  /** In plain spelling, shortened if long. */
+  /** What was read, in plain spelling, shortened if long. */
   readonly poly: string;
+  /** The field, as `field` takes it. */
   readonly field: string;
-  /** Over Q_p, the first is p. */
+  /** The series variable, then the polynomial variable. Over Q_p, the first is p. */
   readonly variables: readonly string[];
   /** Over a proper extension of Q_p: the element, in its generators, whose powers valuations and precisions count. */
   readonly uniformiser?: string;
@@ -43,7 +44,10 @@ export interface Input {
     /** If f > 1, an element whose residue is the generator of `residueField`. */
     readonly residueGenerator?: string;
   };
-  /** The coordinates of the fibre or point, if one was given. Results are in coordinates that vanish there. */
+  /**
+   * The coordinates of the fibre or point, if one was given. In the other keys, x and y name coordinates that vanish
+   * there: x − x0, or 1/x.
+   */
   readonly centre?: readonly string[];
   /** Present if the text has a power series or an O-term, and so is no polynomial that a global command takes. */
   readonly localOnly?: true;

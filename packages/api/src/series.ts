@@ -23,9 +23,9 @@ export const WHICH_SERIES = {
 /** The keys that every answer on a generating function has. */
 export interface AboutSeries {
   readonly input: Input;
-  /** How it was written. It is left out for an equation. */
+  /** How the series was written. It is left out for an equation. */
   readonly form?: "formula" | "system";
-  /** The minimal polynomial, unless that is the polynomial that was given or it was not needed. */
+  /** The minimal polynomial, unless that is the polynomial that was given. `terms` gives it only for a small formula. */
   readonly equation?: string;
 }
 

@@ -18,7 +18,8 @@ import type { Band, LazyPolynomial } from "@unibranch/poly";
 
 /**
  * The paper's Pseudo-Irreducible. F passes exactly when it is balanced: all its branches have the same characteristic
- * exponents and the same intersection multiplicities with the others. Nothing is factored, and it costs Õ(δ + d) operations.
+ * exponents and the same intersection multiplicities with the others. Nothing is factored, and it costs
+ * Õ(v(Δ) + d) operations, for the discriminant Δ.
  *
  * @throws InputError if the characteristic divides the degree, or if no point of the field is free of roots.
  */

@@ -112,7 +112,7 @@ function readFactors<E, P>(types: TypeTree<E, P>, isWhole: boolean): LocalFactor
 
 /**
  * For a monic integral F, the valuation of the index of the order that it generates in its normalisation. The index
- * depends on the types alone, so the tame formula δ = 2·index + Σ (e − 1)·f gives it in every characteristic.
+ * depends on the types alone, so the tame formula v(Δ) = 2·index + Σ (e − 1)·f gives it in every characteristic.
  */
 export function indexValuation<P>({ branches }: Factorisation<P>): number {
   return (tameDiscriminant(branches) - branches.reduce((sum, { e, count }) => sum + (e - 1) * count, 0)) / 2;

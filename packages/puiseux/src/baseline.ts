@@ -18,7 +18,7 @@ export interface BaselineOptions {
 }
 
 /**
- * Tests F over K((x)) by Puiseux transforms, with Õ(d·δ) operations for ARNP. Steps with q·ℓ = 1 are left out of the
+ * Tests F over K((x)) by Puiseux transforms, with Õ(d·v(Δ)) operations for ARNP. Steps with q·ℓ = 1 are left out of the
  * edge data, so that RNP's agree with ARNP's up to a translation of each Z.
  *
  * @throws InputError if the characteristic divides the degree.

@@ -4,7 +4,12 @@ import { demand } from "./refusal.ts";
 
 /** The proof that F has irreducible factors with these ramification indices e and residue degrees f. */
 export interface Certificate {
+  /** A certificate of this version opens in every later release. */
   readonly version: 1;
+  /**
+   * The field of F. Polynomials are sums of terms in the variables and its generators. Over Q_p and F_p the
+   * coefficients are integers.
+   */
   readonly field: string;
   /** π and y, where π is the variable of the series, or the prime p. */
   readonly variables: readonly string[];
@@ -12,8 +17,9 @@ export interface Certificate {
   readonly poly: string;
   /** A remark, which is not checked: the place to which the first variable was moved, to make F. */
   readonly centre?: readonly string[];
-  /** N. */
+  /** N, the least that will do. */
   readonly precision: number;
+  /** One for each irreducible factor, of degree e·f. */
   readonly factors: readonly {
     /** A monic factor of G modulo π^N. */
     readonly poly: string;

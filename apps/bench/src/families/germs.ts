@@ -24,7 +24,7 @@ export function sheet(on: Builder, g: number): Instance {
   return { polynomial, delta, expected: { milnor: delta - d + 1, logCanonicalThreshold: `5/${3 * d}` } };
 }
 
-/** One branch of degree d, whose index follows from the tame formula δ = 2·index + d − 1 in every characteristic. */
+/** One branch of degree d, whose index follows from the tame formula v(Δ) = 2·index + d − 1 in every characteristic. */
 export function withIndex(family: (on: Builder, g: number) => Instance): typeof family {
   return (on, g) => {
     const { polynomial, delta = 0 } = family(on, g);

@@ -15,7 +15,7 @@ export function twins(on: Builder, g: number): Instance {
   return { polynomial: on.times(a, b), delta, expected: { balanced: true, discriminantValuation: delta } };
 }
 
-/** The tower with p for x: totally ramified, and wildly so for p = 2, where δ is larger than the one given. */
+/** The tower with p for x: totally ramified, and wildly so for p = 2, where v(Δ) is larger than the one given. */
 export function padic(on: Builder, g: number): Instance {
   const { polynomial, delta } = chain(on, g);
   return {

@@ -51,13 +51,20 @@ export interface AnalyzeRequest extends FibreRequest, Values<typeof OPTIONS> {}
 export interface AnalyzeResult extends Traced, Explained {
   readonly command: "analyze";
   readonly input: Input;
+  /** The degree in y. */
   readonly degree: number;
+  /** In K[[x]][y], or Q_p[y]. It is false if x divides F. */
   readonly irreducible: boolean;
   /** The power of x that divides F. Like the other keys about branches, it is left out over Q_p. */
   readonly content?: number;
+  /** The same over the algebraic closure of K. */
   readonly absolutelyIrreducible?: boolean;
+  /** Whether `branches` has one group. */
   readonly balanced?: boolean;
-  /** val Res(F, F_y), with F_y at the degree d − 1 even if its top vanishes. In `basis`, this key is about the ring. */
+  /**
+   * val Res(F, F_y), with F_y at the degree d − 1 even if its top vanishes. It is left out if F is inseparable, or if
+   * the precision of the input leaves it open. In `basis`, this key is about the ring.
+   */
   readonly discriminantValuation?: number;
   /** Over Q_p, for a monic F in Z_p[y]: the valuation of the index of Z_p[y]/(F) in its normalisation. */
   readonly indexValuation?: number;
@@ -65,9 +72,11 @@ export interface AnalyzeResult extends Traced, Explained {
   readonly factors: readonly { readonly e: number; readonly f: number }[];
   /** Over Q_p: the whole tree of types, as Mac Lane's valuations. Each comes after its parent. */
   readonly types?: readonly ValuationDescription[];
+  /** The branches over the algebraic closure, in groups of alike ones. */
   readonly branches?: readonly FibreBranches[];
   /** The Eggers–Wall tree of the branches, with respect to x. */
   readonly tree?: EggersWallLimb;
+  /** With `certificate`: a proof of `factors`, which `verify` checks. */
   readonly certificate?: Certificate;
 }
 
@@ -188,7 +197,7 @@ function liftedFactors(problems: readonly Problem[], result: AnalyzeResult, cont
   if (irreducible || degree === 0) return undefined;
   if (degree > LIFT.degree)
     return { section: [inRole("aside", line`For the factors themselves, ask the command factor.`)] };
-  // Past 2δ/d the factors differ from each other.
+  // Past 2v(Δ)/d the factors differ from each other.
   const precision = Math.min(LIFT.most, Math.max(LIFT.least, Math.floor((2 * discriminantValuation) / degree) + 1));
   const liftedTo = (precision: number) => FACTOR.answer(problems, { poly: input.poly, precision }, context);
   const first = liftedTo(precision);

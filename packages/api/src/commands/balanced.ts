@@ -28,10 +28,15 @@ export interface BalancedRequest extends FibreRequest, Values<typeof OPTIONS> {}
 export interface BalancedResult extends Traced {
   readonly command: "balanced";
   readonly input: Input;
+  /** The degree in y. */
   readonly degree: number;
+  /** Whether all the branches have the same characteristic exponents, and the same intersection numbers with the others. */
   readonly balanced: boolean;
+  /** If it is balanced: val Res(F, F_y). */
   readonly discriminantValuation?: number;
+  /** If it is balanced: its one group of branches. */
   readonly branches?: readonly FibreBranches[];
+  /** Why it is not balanced. */
   readonly reason?: string;
   /** If that has a formula: its prose and formulas by turns. */
   readonly reasonParts?: Wording;

@@ -18,6 +18,7 @@ const MOST_LISTED = 40;
 export interface ClustersResult {
   readonly command: "clusters";
   readonly input: Input;
+  /** The number of roots. */
   readonly degree: number;
   /** The whole set first. Each is followed by those inside it. */
   readonly clusters: readonly ClusterDescription[];

@@ -30,9 +30,11 @@ export interface ComponentsRequest extends PolynomialRequest, Values<typeof OPTI
 
 /** An irreducible factor in K[x, y], or of a form in K[x, y, z]. */
 export interface ComponentDescription {
+  /** Over Q it has coprime integer coefficients. Elsewhere its first coefficient is 1. */
   readonly poly: string;
   /** The total degree. */
   readonly degree: number;
+  /** Its exponent in F. */
   readonly multiplicity: number;
   /** The number of its absolutely irreducible factors. */
   readonly conjugates: number;
@@ -44,8 +46,9 @@ export interface ComponentDescription {
 export interface ComponentsResult {
   readonly command: "components";
   readonly input: Input;
+  /** The constant by which the product of the components is multiplied. */
   readonly unit: string;
-  /** By increasing degree. */
+  /** The irreducible factors in K[x, y], by increasing degree. Those of a form in x, y and z are forms. */
   readonly components: readonly ComponentDescription[];
 }
 

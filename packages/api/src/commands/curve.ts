@@ -43,13 +43,23 @@ export interface CurveRequest extends PolynomialRequest, Values<typeof OPTIONS> 
 export interface CurveResult extends GenusDescription, Explained {
   readonly command: "curve";
   readonly input: Input;
+  /** The total degree. */
   readonly degree: number;
-  /** If it is not, the points, the critical values and the poles are those of the reduced curve. */
+  /**
+   * Whether F has no repeated factor. If it has one, the points, the critical values and the poles are those of the
+   * reduced curve.
+   */
   readonly reduced: boolean;
+  /** The irreducible factors over K. */
   readonly components: readonly CurveComponent[];
+  /** The number of singular points of each class. */
   readonly tally: readonly ClassCount[];
+  /** One for each set of conjugates. */
   readonly singularPoints: readonly SingularPointDescription[];
-  /** It is left out over a finite field, and with parameters. */
+  /**
+   * With `numeric`: the points in decimals, for each embedding of K in C. It is left out over a finite field, and with
+   * parameters.
+   */
   readonly numeric?: readonly DecimalPoints[];
   /** The factors of the discriminant in y. It is left out if that is zero, or y does not occur. */
   readonly criticalValues?: readonly FactorDescription[];

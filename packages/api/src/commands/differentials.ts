@@ -13,7 +13,9 @@ import { type Curve, type Input, readWholeCurve } from "../problem.ts";
 export interface DifferentialsResult {
   readonly command: "differentials";
   readonly input: Input;
+  /** The geometric genus. */
   readonly genus: number;
+  /** That of the space of holomorphic differentials, which is the genus. */
   readonly dimension: number;
   /** `dx` or, on a curve where that is zero, `dy`, in the user's letters. */
   readonly differential: string;

@@ -30,13 +30,13 @@ export interface DivisorRequest extends PolynomialRequest, Values<typeof OPTIONS
 export interface DivisorResult {
   readonly command: "divisor";
   readonly input: Input;
-  /** That of a number field. */
+  /** The degree of a number field. */
   readonly degree?: number;
   /** The generators as they were read, with commas between them. */
   readonly of: string;
   /** The prime ideals whose exponent is not zero, by increasing p; on a curve, the zeros and then the poles. */
   readonly divisor: readonly (PlaceDescription & { readonly valuation: number })[];
-  /** That of the ideal, a positive rational. */
+  /** The norm of the ideal, a positive rational. */
   readonly norm?: string;
 }
 

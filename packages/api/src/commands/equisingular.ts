@@ -21,10 +21,13 @@ export interface EquisingularRequest extends GermRequest {
 export interface EquisingularResult {
   readonly command: "equisingular";
   readonly input: Input;
+  /** The second polynomial, as it was read. */
   readonly other: Input;
+  /** Whether the germs have the same class, over the algebraic closure. */
   readonly equisingular: boolean;
   /** The canonical keys of the two germs. */
   readonly keys: readonly [string, string];
+  /** If they have not: the first invariant in which they differ. */
   readonly reason?: string;
   /** The same, as prose and formulas by turns. */
   readonly reasonParts?: Wording;

@@ -39,13 +39,21 @@ export interface FactorRequest extends FibreRequest, Values<typeof OPTIONS> {}
 export interface FactorResult extends Traced, Explained {
   readonly command: "factor";
   readonly input: Input;
+  /** The degree in y. */
   readonly degree: number;
+  /** The factors are right modulo this power of x, of p, or of the uniformiser of an extension of Q_p. */
   readonly precision: number;
-  /** Present if `precision` does not tell the factors apart, or does not show their e and f: one that does both. */
+  /**
+   * Present if `precision` does not tell the factors apart, or does not show their e and f: one that does both. It
+   * shows them if every polynomial that agrees with a factor so far is irreducible, with the same e and f.
+   */
   readonly sufficientPrecision?: number;
   /** F is the product of the factors, of this power of x, and of a unit of K[[x]]. It is left out over Q_p. */
   readonly content?: number;
-  /** Each `poly` is monic, except over K[[x]] where its roots are at infinity: its constant term is then 1. */
+  /**
+   * Each `poly` is monic, except over K[[x]] where its roots are at infinity: its constant term is then 1. Each e and
+   * f is that of the true factor.
+   */
   readonly factors: readonly {
     readonly e: number;
     readonly f: number;

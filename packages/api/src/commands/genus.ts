@@ -17,6 +17,7 @@ export interface GenusRequest extends PolynomialRequest, Values<typeof EXPLAIN> 
 export interface GenusResult extends GenusDescription, Explained {
   readonly command: "genus";
   readonly input: Input;
+  /** The total degree. */
   readonly degree: number;
 }
 

@@ -39,10 +39,11 @@ export interface IntersectRequest extends GermRequest, Values<typeof OPTIONS> {
 export interface IntersectResult extends Partial<WholeIntersection> {
   readonly command: "intersect";
   readonly input: Input;
+  /** The second polynomial, as it was read. The two are read together, over one field and in one pair of variables. */
   readonly other: Input;
   /**
-   * The dimension of K[[x, y]]/(F, G): 0 if a curve misses the point, and `"infinity"` for a common branch. With `all`,
-   * its sum over the projective plane.
+   * The dimension of K[[x, y]]/(F, G): 0 if a curve misses the point, and `"infinity"` for a common branch. It is that
+   * of one point, and not the sum over its conjugates. With `all`, its sum over the projective plane.
    */
   readonly intersection: number | "infinity";
   /** If it is 0 at one point: the curves that are seen to miss the point, by their keys in the request. */

@@ -37,14 +37,25 @@ export interface IrreducibleRequest extends FibreRequest, Values<typeof OPTIONS>
 export interface IrreducibleResult extends Traced, Explained {
   readonly command: "irreducible";
   readonly input: Input;
+  /** The degree in y. */
   readonly degree: number;
-  /** In K[[x]][y], or Q_p[y]. It is left out when an absolute test says no. */
+  /**
+   * In K[[x]][y], or Q_p[y]. It is false for the degree 0, a repeated factor or a factor x, and left out when an
+   * absolute test says no.
+   */
   readonly irreducible?: boolean;
+  /** With `absolute`: the verdict over the algebraic closure. */
   readonly absolutelyIrreducible?: boolean;
+  /** If it is irreducible: the ramification index. */
   readonly e?: number;
+  /** If it is irreducible: the residue degree. */
   readonly f?: number;
   /** val Res(F, F_y), with F_y at the degree d − 1. It is left out if F is inseparable, or if the precision of the input leaves it open. */
   readonly discriminantValuation?: number;
+  /**
+   * Why it is not irreducible. A test without a trace uses cheaper keys, and may name another residual polynomial than
+   * `steps` do.
+   */
   readonly reason?: string;
   /** If that has a formula: its prose and formulas by turns. */
   readonly reasonParts?: Wording;

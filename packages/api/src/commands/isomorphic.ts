@@ -35,13 +35,15 @@ export interface IsomorphicRequest extends PolynomialRequest, Values<typeof OPTI
 export interface IsomorphicResult {
   readonly command: "isomorphic";
   readonly input: Input;
+  /** The second polynomial, as it was read. Both must be irreducible. */
   readonly other: Input;
+  /** Whether the two define the same extension of the ground field. */
   readonly isomorphic: boolean;
   /** The ramification index and the residue degree of each of the two. */
   readonly fields: readonly { readonly e: number; readonly f: number }[];
   /** A root of the second, as a polynomial in a root of the first. It is left out if an inexact input ends too soon. */
   readonly image?: string;
-  /** The power of the uniformiser modulo which `image` and its coefficients are right. */
+  /** The power of the uniformiser modulo which `image` and its coefficients are right (default: 10). */
   readonly precision: number;
 }
 

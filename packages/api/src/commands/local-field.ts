@@ -16,7 +16,9 @@ import { namingRepeatedFactor } from "../repeated.ts";
 
 /** The field that an irreducible factor defines. All is relative to the ground field. */
 export interface LocalFieldDescription {
+  /** The ramification index over the ground field. */
   readonly e: number;
+  /** The residue degree over the ground field. */
   readonly f: number;
   /** The valuation of the discriminant of the field, and not of the polynomial. */
   readonly discriminantExponent: number;
@@ -24,18 +26,23 @@ export interface LocalFieldDescription {
   readonly unramified: string;
   /** That subfield, as `field` takes it. */
   readonly unramifiedField: string;
-  /** A polynomial φ over it that defines the field. Its variable is the user's, but its root is a uniformiser π. */
+  /**
+   * A polynomial φ over it that defines the field: short, but not canonical. Its variable is the user's, but its root
+   * is a uniformiser π.
+   */
   readonly eisenstein: string;
   /** The vertices of the Newton polygon of φ(πz + π)/π^e, from i = 1 to e, with v(π) = 1. */
   readonly ramificationPolygon: readonly (readonly [i: number, j: number])[];
-  /** The visible Artin slopes. */
+  /** The visible Artin slopes, as the LMFDB lists them. */
   readonly slopes: readonly string[];
+  /** Their number, which is e·f if the field is Galois. */
   readonly automorphisms: number;
 }
 
 export interface LocalFieldResult {
   readonly command: "local-field";
   readonly input: Input;
+  /** The degree of the polynomial, which must be square-free. */
   readonly degree: number;
   /** One for each irreducible factor. */
   readonly fields: readonly LocalFieldDescription[];

@@ -17,12 +17,19 @@ import type { ModelRequest } from "./parametrize.ts";
 export interface ModelResult {
   readonly command: "model";
   readonly input: Input;
+  /** The geometric genus. */
   readonly genus: number;
-  /** `conic` and `genus-one` are for a curve on which no rational place was found. */
+  /**
+   * `line` in genus 0 and `elliptic` in genus 1, or `conic` and `genus-one` if no rational place was found. Above
+   * that, `hyperelliptic` if the canonical map has degree 2, and otherwise `canonical`.
+   */
   readonly kind: CurveModel<never>["kind"];
   /** Those of the model: u and v, unless the input has those letters. */
   readonly variables?: readonly string[];
-  /** There is none for `genus-one`, or for `canonical` above genus 3. */
+  /**
+   * `v`, a diagonal conic, Weierstrass's form, v² + h(u)·v − f(u) or a quartic. There is none for `genus-one`, or for
+   * `canonical` above genus 3.
+   */
   readonly equation?: string;
   /** The same equation as a book has it, `left = right`. */
   readonly sides?: { readonly left: string; readonly right: string };
@@ -34,6 +41,7 @@ export interface ModelResult {
   readonly field?: string;
   /** For a conic over Q: every place with no local point. Without it, whether there is a point was not decided. */
   readonly obstruction?: readonly string[];
+  /** In genus 1: that of the curve, or of its Jacobian. */
   readonly jInvariant?: string;
   /** For `elliptic`: a₁, a₂, a₃, a₄ and a₆. */
   readonly aInvariants?: readonly string[];

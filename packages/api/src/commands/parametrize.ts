@@ -20,6 +20,7 @@ export interface ParametrizeResult {
   readonly parameter: string;
   /** The first coordinate, whatever its name, as a rational function of the parameter. With `y`, it traces the curve once. */
   readonly x: string;
+  /** The second coordinate. */
   readonly y: string;
   /** The parameter, as a function on the curve. */
   readonly inverse: string;

@@ -62,7 +62,7 @@ export interface PlacesRequest extends PolynomialRequest, Values<typeof OPTIONS>
 export interface PlacesResult {
   readonly command: "places";
   readonly input: Input;
-  /** That of a number field. */
+  /** The degree of a number field. */
   readonly degree?: number;
   /** Present if no primes were asked for, so that the places are those above the primes that ramify. */
   readonly ramified?: true;
@@ -74,6 +74,7 @@ export interface PlacesResult {
   readonly of?: string;
   /** Present if that is a differential. */
   readonly isDifferential?: true;
+  /** The number of places. */
   readonly count: number;
   /** Prime ideals come by increasing p, then f, then e. */
   readonly places: readonly PlaceDescription[];

@@ -46,12 +46,15 @@ export interface PuiseuxRequest extends FibreRequest, Values<typeof OPTIONS> {}
 export interface PuiseuxResult extends Traced, Explained {
   readonly command: "puiseux";
   readonly input: Input;
+  /** The degree in y. */
   readonly degree: number;
   /** With fractional powers in the input, their common denominator n. Each e, f and `order` is then over K((x^(1/n))). */
   readonly index?: number;
   /** As in each expansion. */
   readonly parameter: string;
+  /** One for each irreducible factor, which stands for e·f roots. They go far enough to separate the roots. */
   readonly expansions: readonly ExpansionDescription[];
+  /** With `numeric`: the roots in decimals, for each embedding of K in C. */
   readonly numeric?: readonly NumericDescription[];
 }
 

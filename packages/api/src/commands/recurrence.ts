@@ -15,6 +15,7 @@ export interface RecurrenceRequest extends PolynomialRequest, Values<typeof WHIC
 
 export interface RecurrenceResult extends AboutSeries {
   readonly command: "recurrence";
+  /** The order r of `differentialEquation`. */
   readonly differentialOrder: number;
   /** The polynomials c₀ … c_r in x of Σ cᵢ·y⁽ⁱ⁾ = 0, the homogeneous equation of least order. They are factored. */
   readonly differentialEquation: readonly string[];
@@ -22,6 +23,7 @@ export interface RecurrenceResult extends AboutSeries {
   readonly index: string;
   /** The polynomials p₀ … p_s in the index, with Σ pᵢ(n)·a_(n−i) = 0 and p₀(n) ≠ 0 for every n ≥ `from`. They are factored. */
   readonly recurrence: readonly string[];
+  /** The index from which the recurrence holds. */
   readonly from: number;
   /** The terms before `from`. */
   readonly initial: readonly string[];

@@ -40,11 +40,16 @@ export interface RiemannRochRequest extends PolynomialRequest, Values<typeof OPT
 
 /** The values of the functions of L(D) at the rational places outside D. */
 export interface CodeDescription {
-  /** Their names, one for each column. */
+  /** The names of the rational places outside D, one for each column. */
   readonly places: readonly string[];
-  /** Its rows are a basis of the code. It is left out if it is too large. */
+  /**
+   * Its rows are the values of `basis` or, if those are dependent, their echelon form. It is left out if it is too
+   * large.
+   */
   readonly matrix?: readonly (readonly string[])[];
+  /** The number of places. */
   readonly length: number;
+  /** The number of rows. */
   readonly dimension: number;
   /** The length less the degree of D, and at least 1. No nonzero word has a lower weight. */
   readonly designedDistance: number;
@@ -53,16 +58,21 @@ export interface CodeDescription {
 export interface RiemannRochResult {
   readonly command: "riemann-roch";
   readonly input: Input;
-  /** As it was read. */
+  /** D, as it was read. */
   readonly divisor: string;
+  /** The geometric genus. */
   readonly genus: number;
+  /** The degree of D. */
   readonly divisorDegree: number;
+  /** The dimension of L(D). */
   readonly dimension: number;
   /** Functions f with div f + D ≥ 0. It is left out if it is too large. */
   readonly basis?: readonly string[];
+  /** With `gaps`, where D is one place of degree 1: its Weierstrass gaps. */
   readonly gaps?: readonly number[];
-  /** The minimal generators. */
+  /** With `gaps`: the minimal generators of its Weierstrass semigroup. */
   readonly semigroup?: readonly number[];
+  /** With `code`, over a finite field: the evaluation code of L(D). */
   readonly code?: CodeDescription;
 }
 

@@ -32,6 +32,7 @@ export interface TermsResult extends AboutSeries {
   readonly command: "terms";
   /** a₀, a₁, … */
   readonly terms: readonly string[];
+  /** Present if the text is a b-file, with one line `n aₙ` for each term. */
   readonly bfile?: true;
 }
 

@@ -36,11 +36,15 @@ export interface VerifyResult {
   readonly command: "verify";
   /** The polynomial that the certificate is about, shortened if long. */
   readonly input: Input;
+  /** There is a result only if the certificate holds. */
   readonly verified: true;
   /** What was checked, with the whole polynomial. */
   readonly statement: string;
+  /** The degree in y. */
   readonly degree: number;
+  /** The precision to which the product of the factors was checked. */
   readonly precision: number;
+  /** The ramification index and residue degree of each irreducible factor. */
   readonly factors: readonly { readonly e: number; readonly f: number }[];
 }
 

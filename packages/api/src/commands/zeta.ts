@@ -17,13 +17,15 @@ const FEWEST_COUNTS = 3;
 export interface ZetaResult {
   readonly command: "zeta";
   readonly input: Input;
+  /** The geometric genus g. */
   readonly genus: number;
   /** The size of the field. */
   readonly q: string;
-  /** The 2g + 1 coefficients of L(T), from the constant 1 up. */
+  /** The 2g + 1 coefficients of L(T), from the constant 1 up. The zeta function is L(T)/((1 − T)(1 − qT)). */
   readonly numerator: readonly string[];
   /** The numbers of points of the smooth model over the fields of q, q², … elements: as many as the genus, and at least 3. */
   readonly counts: readonly string[];
+  /** L(1). */
   readonly classNumber: string;
 }
 

@@ -22,8 +22,11 @@ export interface NumberDescription {
 
 /** aₙ gains constant·growthⁿ·n^exponent. */
 export interface GrowthDescription {
+  /** In aₙ ~ constant·growthⁿ·n^exponent, as a decimal. It may be negative. */
   readonly growth: string;
+  /** The power of n there, a rational. */
   readonly exponent: string;
+  /** The constant there, as a decimal. */
   readonly constant: string;
 }
 
@@ -33,7 +36,7 @@ export interface SingularityDescription extends NumberDescription, GrowthDescrip
   readonly inverse: NumberDescription;
   /** The root near ρ, in principal powers of 1 − x/ρ, with its O-term. */
   readonly expansion: string;
-  /** Those of `expansion`. */
+  /** Those of `expansion`. With `noMinpolys`, it is empty at a singularity of degree above 4. */
   readonly coefficients: readonly (NumberDescription & { readonly exponent: string })[];
   /** What ρ contributes to aₙ, over growthⁿ: a sum of constant·n^exponent. */
   readonly contribution: readonly Omit<GrowthDescription, "growth">[];
@@ -41,13 +44,16 @@ export interface SingularityDescription extends NumberDescription, GrowthDescrip
 
 export interface AsymptoticsResult extends AboutSeries, Partial<GrowthDescription> {
   readonly command: "asymptotics";
-  /** a₀, a₁, … */
+  /** a₀ to a₉. */
   readonly terms: readonly string[];
-  /** There are none if the root is a polynomial. `growth`, `exponent` and `constant` are there if one of them leads alone. */
+  /**
+   * The dominant ones. There are none if the root is a polynomial. `growth`, `exponent` and `constant` are there if
+   * one of them leads alone.
+   */
   readonly singularities: readonly SingularityDescription[];
   /** `constant` in closed form, if it is a quadratic number, or a square root of one, over a value of Γ. */
   readonly exactConstant?: string;
-  /** aₙ to the order that was asked for, in the variable n, unless the input has that letter. */
+  /** aₙ to the order that was asked for, as PARI reads it, in the variable n, unless the input has that letter. */
   readonly formula?: string;
   /** If there are several singularities, and each is their modulus times a root of unity: the common order of those. */
   readonly period?: number;
@@ -59,11 +65,15 @@ export interface AsymptoticsResult extends AboutSeries, Partial<GrowthDescriptio
   }[];
   /** With `mark`: in size n, the marked quantity is nearly normal, with about n times this `mean` and `variance`. */
   readonly law?: "normal";
+  /** The marking variable. All the other keys are for its value 1. */
   readonly mark?: string;
+  /** The mean in size n, over n, in the limit. */
   readonly mean?: string;
+  /** The same for the variance. */
   readonly variance?: string;
-  /** In closed form, at a singularity of degree at most 2. */
+  /** `mean` in closed form, at a singularity of degree at most 2. */
   readonly exactMean?: string;
+  /** The same for `variance`. */
   readonly exactVariance?: string;
 }
 

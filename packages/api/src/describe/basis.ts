@@ -14,11 +14,13 @@ import { byDegrees } from "./branches.ts";
 
 /** A prime of the discriminant or of the index, or one that was asked for. */
 export interface PrimeDescription {
+  /** The prime. */
   readonly p: string;
   /** One for each prime ideal above it. */
   readonly factors: readonly { readonly e: number; readonly f: number }[];
   /** That of the ring of integers. In `analyze`, this key is about the polynomial. */
   readonly discriminantValuation: number;
+  /** The exponent of p in the index. */
   readonly indexValuation?: number;
 }
 
@@ -26,6 +28,7 @@ export interface PrimeDescription {
 export interface BasisResult extends Explained {
   readonly command: "basis";
   readonly input: Input;
+  /** The degree in y. */
   readonly degree: number;
   /** The ring whose integral closure this is: Z, K[x], or the complete local ring. */
   readonly base: "integers" | "polynomials" | "local";
@@ -33,10 +36,14 @@ export interface BasisResult extends Explained {
   readonly basis: readonly { readonly numerator: string; readonly denominator: string }[];
   /** That of the closure. Over K[x] it is defined up to a constant, and is made monic. It is left out over a local ring. */
   readonly discriminant?: string;
+  /**
+   * That of the order that y generates, made monic over K[x]. Like the other keys about it, it is left out unless y is
+   * integral.
+   */
   readonly index?: string;
-  /** Over K[x]. */
+  /** Over K[x]: the degree of the index. */
   readonly indexDegree?: number;
-  /** Over Z. */
+  /** Over Z: the primes of the discriminant and of the index, or those that were asked for. */
   readonly primes?: readonly PrimeDescription[];
   /** The other factors of the discriminant or the index. They are coprime, and were not factored. */
   readonly composites?: readonly {
@@ -48,9 +55,9 @@ export interface BasisResult extends Explained {
   readonly conditional?: true;
   /** The primes that were asked for. The order is maximal at these, and need not be elsewhere. */
   readonly maximalAt?: readonly string[];
-  /** Over a local ring. */
+  /** Over a local ring: the valuation of the index. */
   readonly indexValuation?: number;
-  /** Over a local ring. */
+  /** Over a local ring: the ramification index and residue degree of each irreducible factor. */
   readonly factors?: PrimeDescription["factors"];
 }
 

@@ -13,12 +13,13 @@ import { namingRepeatedFactor } from "../repeated.ts";
 
 /** Alike factors over the algebraic closure. */
 export interface FibreBranches {
+  /** The number of branches in the group. */
   readonly count: number;
-  /** With respect to x. It is left out for a wildly ramified branch. */
+  /** [β₀, β₁, …], with respect to x. It is left out for a wildly ramified branch. */
   readonly characteristic?: readonly number[];
-  /** The minimal generators. */
+  /** The minimal generators of the semigroup. */
   readonly semigroup: readonly number[];
-  /** For one branch of the group, [multiplicity, times] over all the other branches. */
+  /** For one branch of the group, [multiplicity, times] over all the other branches, zeros included. */
   readonly intersections: readonly (readonly [number, number])[];
 }
 

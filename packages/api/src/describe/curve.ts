@@ -10,8 +10,9 @@ import { type SingularPointDescription, withTangents } from "./germ.ts";
 
 /** The genus, or why there is none. */
 export interface GenusDescription {
+  /** Whether the curve is reduced, and irreducible over the algebraic closure. */
   readonly absolutelyIrreducible: boolean;
-  /** The geometric genus. */
+  /** If it is: the geometric genus. */
   readonly genus?: number;
   /** Why there is no genus. */
   readonly reason?: string;
@@ -19,15 +20,19 @@ export interface GenusDescription {
 
 /** A monic irreducible polynomial in x. */
 export interface FactorDescription {
+  /** An irreducible polynomial in x. */
   readonly poly: string;
+  /** Its exponent. */
   readonly multiplicity: number;
 }
 
 /** An irreducible factor of the equation over K. */
 export interface CurveComponent {
+  /** An irreducible factor over K. */
   readonly poly: string;
   /** The total degree. */
   readonly degree: number;
+  /** Its exponent in F. */
   readonly multiplicity: number;
   /** The number of its absolutely irreducible factors. */
   readonly conjugates: number;
@@ -38,7 +43,7 @@ export interface CurveComponent {
 /** The singular points of one equisingularity class. */
 export interface ClassCount
   extends Pick<SingularPointDescription, "key" | "type" | "arnold" | "modality" | "multiplicity" | "delta"> {
-  /** Over the algebraic closure. */
+  /** The number of points of this class, over the algebraic closure. */
   readonly count: number;
 }
 
@@ -46,8 +51,12 @@ export interface ClassCount
 export interface DecimalPoints {
   /** The value of each generator of the field. */
   readonly embedding: readonly { readonly name: string; readonly value: string }[];
+  /** Whether the embedding is real. */
   readonly real: boolean;
-  /** `point` is a position in `singularPoints`. `real` is left out if the embedding is not real. */
+  /**
+   * `point` is a position in `singularPoints`. The larger part of each coordinate has the digits asked for, and both
+   * parts are right to one unit in that place. `real` is proved either way, and left out if the embedding is not real.
+   */
   readonly points: readonly {
     readonly point: number;
     readonly coordinates: readonly string[];

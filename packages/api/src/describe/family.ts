@@ -23,13 +23,15 @@ import type { GermDescription, SingularPointDescription } from "./germ.ts";
 
 /** The singular points of one projective curve of a family, as `curve` gives them. */
 export interface MemberDescription extends GenusDescription {
+  /** The number of singular points of each class. */
   readonly tally: readonly ClassCount[];
+  /** One for each set of conjugates. */
   readonly singularPoints: readonly SingularPointDescription[];
 }
 
 /** The roots of one irreducible polynomial in the parameter, and the member there. */
 export interface SpecialValue {
-  /** Expanded, with coprime integral coefficients. */
+  /** The irreducible polynomial in the parameter, expanded, with coprime integral coefficients. */
   readonly minpoly: string;
   /** Its degree: the number of conjugate values. */
   readonly degree: number;
@@ -39,12 +41,16 @@ export interface SpecialValue {
   readonly value?: string;
   /** The roots, to 6 digits, the real ones first. It is left out if there are other parameters. */
   readonly decimals?: readonly string[];
+  /** The germ at a root of `minpoly`. */
   readonly germ?: GermDescription;
   /** The first invariant of `germ` that is not the generic one, as a clause. */
   readonly difference?: string;
   /** With `global`, in place of `germ`. */
   readonly curve?: MemberDescription;
-  /** Why there is no reduced germ or curve. */
+  /**
+   * Why there is no reduced germ or curve: a coefficient or the point has a pole, the polynomial vanishes, or it has a
+   * repeated factor.
+   */
   readonly reason?: string;
 }
 
@@ -103,7 +109,7 @@ export function describeValues<B>(
 export interface FamilyResult {
   readonly command: "family";
   readonly input: Input;
-  /** It is left out if the input has none. */
+  /** Its name. It is left out if the input has none. */
   readonly parameter?: string;
   /** A germ or, with `global`, the singular points of a curve. */
   readonly generic?: GermDescription | MemberDescription;

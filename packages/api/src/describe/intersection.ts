@@ -14,7 +14,9 @@ import { type DecimalPoints, decimalPoints, namesFor } from "./curve.ts";
 export interface CommonPointDescription {
   /** (x : y : z), in `field`. */
   readonly coordinates: readonly string[];
+  /** The field that the coordinates generate. */
   readonly field: string;
+  /** The number of conjugate points that this one stands for, itself included. */
   readonly conjugates: number;
   /** The multiplicity at each. */
   readonly intersection: number;
@@ -24,6 +26,7 @@ export interface CommonPointDescription {
 export interface WholeIntersection {
   /** The greatest common divisor, if the curves share a component. The other keys are then about the two quotients by it. */
   readonly common?: string;
+  /** With `all`: one for each set of conjugate common points. */
   readonly points: readonly CommonPointDescription[];
   /** The sum of the multiplicities, which is the product of the degrees. */
   readonly total: number;

@@ -24,18 +24,21 @@ export interface PlaceDescription {
   readonly degree?: number;
   /** For a curve: the point (x : y : z) of the plane, in `residueField`. */
   readonly centre?: readonly string[];
-  /** Over Z, or over K(x). */
+  /** The ramification index, over Z or over K(x). */
   readonly e: number;
+  /** The residue degree, over the same. */
   readonly f: number;
   /** Two that generate it. The first is the prime below it. */
   readonly generators: readonly [string, string];
+  /** An element of valuation 1. In a number field it is an integer. */
   readonly uniformiser: string;
+  /** As `field` takes it. On a curve, if it has a generator for x, that comes first. */
   readonly residueField: string;
   /** If f > 1, an element whose residue is the last generator of `residueField`. */
   readonly residueGenerator?: string;
-  /** That of `of`. */
+  /** The valuation of `of`. */
   readonly valuation?: number;
-  /** That of `of`, in `places`, if its valuation is 0 or it is a differential. */
+  /** The residue of `of`, in `places`, if its valuation is 0 or it is a differential. */
   readonly residue?: string;
   /** With `terms`: the coefficients of `of` in the powers of the uniformiser, from that of its valuation on. */
   readonly expansion?: readonly string[];

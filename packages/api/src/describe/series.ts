@@ -21,7 +21,9 @@ import { namingRepeatedFactor } from "../repeated.ts";
 
 /** The rational Puiseux expansion of one irreducible factor. It stands for e·f roots. */
 export interface ExpansionDescription {
+  /** The ramification index. */
   readonly e: number;
+  /** The residue degree, which is the degree of `minpoly`. */
   readonly f: number;
   /** The coefficients lie in K[z]/(minpoly). */
   readonly minpoly: string;
@@ -31,6 +33,7 @@ export interface ExpansionDescription {
   readonly x: string;
   /** A polynomial in t, with negative exponents for a root at infinity; right modulo t^order. */
   readonly y: string;
+  /** The power of t modulo which `y` is right. */
   readonly order: number;
   /** Whether `y` is proved to be the whole series. */
   readonly exact: boolean;
@@ -44,7 +47,9 @@ export interface ExpansionDescription {
 
 /** coefficient·t^exponent, with a real decimal coefficient. */
 export interface DecimalTerm {
+  /** A decimal. */
   readonly coefficient: string;
+  /** The power of t. */
   readonly exponent: number;
   /** In an illustration, the coefficient as a number. */
   readonly float?: number;
@@ -52,8 +57,11 @@ export interface DecimalTerm {
 
 /** A rational expansion at a real root of its `minpoly`: small real t, of both signs, trace the whole real branch. */
 export interface RealBranch {
+  /** A position in `expansions`. */
   readonly expansion: number;
+  /** One term in t. Real t of both signs trace the branch. */
   readonly x: DecimalTerm;
+  /** The terms of y in t. */
   readonly y: readonly DecimalTerm[];
 }
 
@@ -61,10 +69,14 @@ export interface RealBranch {
 export interface NumericDescription {
   /** The value of each generator of the field. In an illustration, `float` is that of a real embedding as a number. */
   readonly embedding: readonly { readonly name: string; readonly value: string; readonly float?: number }[];
+  /** Whether the embedding is real. */
   readonly real: boolean;
   /** The x0 of the fibre, if it is finite and was given. */
   readonly centre?: string;
-  /** `real` tells whether the root is real for x just above x0. It is left out if the embedding is not real. */
+  /**
+   * `expansion` is a position in `expansions`. `real` tells whether the root is real for x just above x0, or for large
+   * x at infinity. It is left out if the embedding is not real.
+   */
   readonly roots: readonly { readonly expansion: number; readonly series: string; readonly real?: boolean }[];
   /** The ramified roots that are real for x just below x0, in the user's own x: in powers of x0 − x, or of −x at infinity. */
   readonly below?: readonly { readonly expansion: number; readonly series: string }[];

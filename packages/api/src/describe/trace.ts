@@ -18,7 +18,9 @@ import { shortRoot } from "./short-root.ts";
 
 /** One level of the descent on the monic model of F, which `chart` describes. z1, z2, … are the roots of the successive P. */
 export interface TraceStep {
+  /** The level. */
   readonly k: number;
+  /** The degree that is left. */
   readonly N: number;
   /** ψ_k: the N-th approximate root or, where the characteristic divides N, a representative. */
   readonly root: string;
@@ -36,7 +38,7 @@ export interface TraceStep {
   readonly slope: string;
   /** The step is certified modulo any power of the uniformiser above this. */
   readonly eta: string;
-  /** In the paper's x and y, which are formal. */
+  /** The boundary polynomial, in the paper's x and y, which are formal. */
   readonly boundary: string;
   /** The same in X and Y, or in other letters that are not the user's. */
   readonly formalBoundary?: string;
@@ -48,16 +50,23 @@ export interface TraceStep {
   readonly reasonParts?: Wording;
   /** The name of the root of P, if P is not linear. */
   readonly generator?: string;
+  /** The weights of x, ψ₀, ψ₁, …. */
   readonly V?: readonly number[];
+  /** The constants for x, ψ₀, ψ₁, … that turn the terms of the next lower edge into its boundary polynomial. */
   readonly Lambda?: readonly string[];
 }
 
 export interface Traced {
   /** How F is changed for its descent, and the coordinates of its branches. It is left out if there is no change. */
   readonly chart?: FibreChart;
+  /** With `trace`: the Newton polygon of F as it was typed. */
   readonly polygon?: TypedPolygon;
   /** What the `steps` test, and whether F was monic before them. */
   readonly descent?: { readonly policy: Policy; readonly monic: boolean };
+  /**
+   * With `trace`: one for each level of the descent on the monic form of F. It follows all the roots together, and
+   * stops where they part unevenly or, in `irreducible` and `factor` and over Q_p, at the first proof of reducibility.
+   */
   readonly steps?: readonly TraceStep[];
   /** If the descent reaches N = 1 over K[[x]], without wild ramification: x, and one monomial of y for each edge. */
   readonly characteristicMonomials?: { readonly x: string; readonly y: readonly string[] };

@@ -12,7 +12,7 @@ export interface ValuationDescription {
   readonly parent?: number;
   /** A polynomial in y or, for the roots that are not integral, in 1/y. */
   readonly key: string;
-  /** With 1 for the uniformiser of the ground field. */
+  /** That of the key, with 1 for the uniformiser of the ground field. */
   readonly value: string;
   /** The irreducible factors that it is the first to isolate. */
   readonly factors: readonly { readonly e: number; readonly f: number }[];
@@ -38,8 +38,9 @@ export function describeValuations<E, P>(
 
 /** The roots in a disc, if they are at least two. */
 export interface ClusterDescription {
+  /** The number of its roots, at least 2. */
   readonly size: number;
-  /** The least valuation of a difference of two of them. */
+  /** The least valuation of a difference of two of them, with 1 for the uniformiser of the ground field. */
   readonly depth: string;
   /** The position of the least cluster that is larger. The whole set has none. */
   readonly parent?: number;

@@ -2,9 +2,11 @@
 
 /** Some of the roots of a polygon. With the multiplicity 1, they are those of one irreducible factor. */
 interface RootGroup {
+  /** The exponent of the factor. If it is 1, these roots make one irreducible factor. */
   readonly multiplicity: number;
-  /** There are multiplicity·e·f roots. */
+  /** The ramification index so far. There are multiplicity·e·f roots. */
   readonly e: number;
+  /** The residue degree so far. */
   readonly f: number;
   /** The position in the explanation of the polygon that tells them apart, unless that is left out. */
   readonly next?: number;
@@ -12,6 +14,7 @@ interface RootGroup {
 
 /** A Newton polygon. Its formulas are in the coordinates of the last `place`, or else in those of the result. */
 export interface PolygonStep {
+  /** One Newton polygon. */
   readonly kind: "polygon";
   /** In the first polygon: the power of the uniformiser that is divided out. */
   readonly content?: number;
@@ -25,11 +28,13 @@ export interface PolygonStep {
   readonly key?: string;
   /** The keys that its coefficients have, each with its order at these roots. */
   readonly earlier: readonly (readonly [name: string, order: string])[];
+  /** The number of roots that it is about. */
   readonly roots: number;
   /** The lowest terms of each coefficient. */
   readonly expansion: string;
   /** (i, the order of the i-th coefficient). Points far above the polygon may be missing. */
   readonly points: readonly (readonly [number, string])[];
+  /** The edges that are followed, each from the power `from` of the key to the power `to`. */
   readonly edges: readonly {
     readonly from: number;
     readonly to: number;
@@ -51,11 +56,15 @@ export interface PolygonStep {
 
 /** The point or the prime that the polygons after it are about. */
 export interface PlaceStep {
+  /** A singular point, or a prime. The polygons after it are at that place. */
   readonly kind: "place";
   /** As in `input`. */
   readonly field: string;
+  /** As in `input`. */
   readonly variables: readonly string[];
+  /** As in `input`. */
   readonly centre?: readonly string[];
+  /** As in `input`. */
   readonly uniformiser?: string;
   /** How many conjugate places it stands for. */
   readonly conjugates: number;
@@ -73,15 +82,19 @@ export interface PlaceStep {
     /** The distinct finite orders of the numerator at the roots, for an exact input. */
     readonly orders: readonly string[];
   }[];
+  /** Of a prime: its exponent in the index. */
   readonly indexValuation?: number;
 }
 
 /** (d − 1)(d − 2)/2 − Σ δ, for the reduced curve. It is 1 + Σ (g − 1) over the components, over the closure. */
 export interface GenusStep {
+  /** The count that gives the genus. */
   readonly kind: "genus";
+  /** The total degree d. */
   readonly degree: number;
   /** [δ, the number of points that have it]. */
   readonly deltas: readonly (readonly [number, number])[];
+  /** The number of components over the algebraic closure. */
   readonly components: number;
   /** The sum of their genera. */
   readonly genus: number;

@@ -36,7 +36,7 @@ function abhyankar<E, P>(): DescentPolicy<E, P> {
 }
 
 /**
- * The paper's AbhyankarTest: absolute irreducibility from the generalised Newton polygons alone, with Õ(δ + d)
+ * The paper's AbhyankarTest: absolute irreducibility from the generalised Newton polygons alone, with Õ(v(Δ) + d)
  * operations. No boundary polynomial is computed, so each P of the verdict's edge data is a stand-in, Z − 1. F need not
  * be Weierstrass.
  *

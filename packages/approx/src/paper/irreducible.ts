@@ -80,8 +80,8 @@ export interface TestOptions<E, P> {
 }
 
 /**
- * Tests F over the field of fractions, by approximate roots, with Õ(δ + d) operations when the residue characteristic
- * does not divide the degree. F need not be monic, Weierstrass or square-free.
+ * Tests F over the field of fractions, by approximate roots, with Õ(v(Δ) + d) operations, for the discriminant Δ, when
+ * the residue characteristic does not divide the degree d. F need not be monic, Weierstrass or square-free.
  *
  * @throws PrecisionError if F ends in O(π^n), and that does not decide.
  * @throws LimitError if F is a power series whose roots do not separate, or the context says so.

@@ -2,7 +2,7 @@
  * The residue rings K_0 ⊂ … ⊂ K_k and the vector Λ = (λ_k(π), λ_k(ψ_0), …, λ_k(ψ_k)).
  *
  * Each λ is a monomial in the roots z_j and the units u_j = q_j·P_j′(z_j), and is kept as its exponents. Those are as
- * large as δ, but they nearly cancel in Λ^(B − B_0), which is all that a boundary polynomial needs. Over Q, computing
+ * large as v(Δ), but they nearly cancel in Λ^(B − B_0), which is all that a boundary polynomial needs. Over Q, computing
  * the λ themselves would cost more than the rest of the algorithm.
  */
 import { type Context, type Field, InternalError } from "@unibranch/core";

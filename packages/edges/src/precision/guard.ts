@@ -83,7 +83,7 @@ export class PrecisionGuard {
     }
     if (exact !== undefined && !this.#squareFree) {
       if (this.glance(width, context) === "repeated") throw repeatedFactor();
-      // For a separable F, an unsplit step needs at most 2δ/d. An inseparable one with p ∤ d is reducible too.
+      // For a separable F, an unsplit step needs at most 2v(Δ)/d. An inseparable one with p ∤ d is reducible too.
       const pastBound = reached > (2 * exact.discriminantBound) / degree;
       if (pastBound && this.#unsplit && !isWild(ring.residueField, degree)) throw repeatedFactor();
       if (pastBound || (refinements > EARLY_TEST.refinements && exact.discriminantBound < EARLY_TEST.size)) {

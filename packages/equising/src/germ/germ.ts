@@ -13,14 +13,20 @@ import { type GermTree, shortDescent } from "./short-descent.ts";
 
 /** Alike branches of a germ. */
 export interface GermBranches {
+  /** The number of branches in the group. */
   readonly count: number;
-  /** In generic coordinates. Like `puiseuxPairs`, it is left out if the characteristic divides the multiplicity. */
+  /**
+   * [β₀, β₁, …], in generic coordinates. Like `puiseuxPairs`, it is left out if the characteristic divides the
+   * multiplicity.
+   */
   readonly characteristic?: readonly number[];
+  /** [m, n] for each characteristic exponent, which is m over the product of the n so far. */
   readonly puiseuxPairs?: readonly (readonly [number, number])[];
-  /** The minimal generators. */
+  /** The minimal generators of the semigroup. */
   readonly semigroup: readonly number[];
+  /** The least integer from which on the semigroup has no gap. */
   readonly conductor: number;
-  /** Up to its first 1. It is left out if it is longer than 100,000. */
+  /** The multiplicities of its successive blow-ups, up to the first 1. It is left out if it is longer than 100,000. */
   readonly multiplicitySequence?: readonly number[];
   /** For one branch of the group, [multiplicity, times] over all the other branches. */
   readonly intersections: readonly (readonly [number, number])[];
@@ -28,23 +34,30 @@ export interface GermBranches {
 
 /** The equisingularity invariants, which are those over the algebraic closure, and irreducibility over K. */
 export interface Germ {
+  /** The least total degree of a term of F. */
   readonly multiplicity: number;
+  /** δ, the codimension of the local ring in its normalisation. */
   readonly delta: number;
-  /** Where 2δ = μ + r − 1 is a theorem: in characteristic 0, or above 2δ + multiplicity. */
+  /**
+   * μ, the dimension of K[[x, y]]/(F_x, F_y). The class gives it where 2δ = μ + r − 1 is a theorem: in characteristic
+   * 0, or above 2δ + multiplicity.
+   */
   readonly milnor?: number;
   /** In K[[x, y]]. */
   readonly irreducible: boolean;
+  /** The branches over the algebraic closure, in groups of alike ones. */
   readonly branches: readonly GermBranches[];
-  /** In the order of `branches`. It is left out beyond 200 branches. */
+  /** Of all the branches, in the order of `branches`, with `null` on the diagonal. It is left out beyond 200 branches. */
   readonly intersectionMatrix?: readonly (readonly (number | null)[])[];
   /** The Eggers–Wall tree with respect to a generic line. */
   readonly tree: EggersWallLimb;
-  /** Equal for two germs exactly when they are equisingular. */
+  /** The class key: the tree in one line. It is equal for two germs exactly when they are equisingular. */
   readonly key: string;
   /** The name of a simple singularity, in characteristic 0 or above 5. */
   readonly type?: string;
   /** Arnold's name, in characteristic 0, for a class of modality at most 2: `A3`, `E12`, `J2,0`, `W#1,3`, `Y5,6`. */
   readonly arnold?: string;
+  /** The number of moduli of the class that `arnold` names. */
   readonly modality?: number;
 }
 

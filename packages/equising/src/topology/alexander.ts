@@ -7,7 +7,9 @@ import { type Arm, type Rupture, ruptureAt } from "./splice.ts";
 
 /** (t_1^a_1·…·t_r^a_r − 1)^power. */
 export interface Binomial {
+  /** a₁ … a_r, in t₁^a₁⋯t_r^a_r − 1. */
   readonly exponents: readonly number[];
+  /** The power of that binomial, which may be negative. */
   readonly power: number;
 }
 

@@ -15,6 +15,7 @@ export interface EggersWallNode {
   readonly contact: string;
   /** The two as rationals. This key is not enumerable, so a copy or a stored tree lacks it. */
   readonly exact?: { readonly exponent: Rational; readonly contact: Rational };
+  /** The subtrees that leave here. */
   readonly limbs: readonly EggersWallLimb[];
   /**
    * Present where the characteristic divides the index of a limb. The exponent is then only what the intersection
@@ -25,9 +26,13 @@ export interface EggersWallNode {
 
 /** `count` alike subtrees. Each ends in a further `node`, or in one branch of the group numbered `branch`. */
 export interface EggersWallLimb {
+  /** The number of alike subtrees that it stands for. */
   readonly count: number;
+  /** The ramification index along it. */
   readonly index: number;
+  /** Where it ends, unless it ends in a branch. */
   readonly node?: EggersWallNode;
+  /** If it ends in a branch: a position in `branches`. */
   readonly branch?: number;
 }
 

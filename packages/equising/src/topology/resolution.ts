@@ -11,6 +11,7 @@ import { type Arm, type Rupture, ruptureAt, rupturesOf } from "./splice.ts";
 export interface ResolutionVertex {
   /** The order of F along it. */
   readonly multiplicity: number;
+  /** E·E, on the final surface. */
   readonly selfIntersection: number;
   /** The order of the relative canonical divisor along it. */
   readonly discrepancy: number;
@@ -30,12 +31,15 @@ export interface InfinitelyNearPoint {
 
 /** The blow-ups over the algebraic closure, each after those that it needs. */
 export interface Resolution {
-  /** The dual graph. An edge is a pair of positions. */
+  /**
+   * The dual graph. An edge is a pair of positions in `vertices`. Position 0 is the first blow-up, which the text
+   * calls E1.
+   */
   readonly resolution: {
     readonly vertices: readonly ResolutionVertex[];
     readonly edges: readonly (readonly [number, number])[];
   };
-  /** The Enriques diagram. */
+  /** The Enriques diagram: the centres of the same blow-ups, in the same order. */
   readonly infinitelyNear: readonly InfinitelyNearPoint[];
 }
 

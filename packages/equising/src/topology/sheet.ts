@@ -20,12 +20,13 @@ interface Classified {
 
 /** All but the resolution are for characteristic 0. Rationals are text, and their lists increase. */
 export interface DataSheet extends Partial<Resolution> {
+  /** The least of 1 and the (discrepancy + 1)/multiplicity of the resolution. */
   readonly logCanonicalThreshold?: string;
-  /** Those in (0, 1). */
+  /** The c in (0, 1) at which the multiplier ideal of c·F shrinks. */
   readonly jumpingNumbers?: readonly string[];
   /** [n, m] for each factor Φ_n^m of the characteristic polynomial on H¹ of the Milnor fibre. */
   readonly monodromy?: readonly (readonly [number, number])[];
-  /** [value, multiplicity], in (−1, 1). */
+  /** Steenbrink's, as [value, multiplicity], in (−1, 1). */
   readonly spectrum?: readonly (readonly [string, number])[];
   /** The values of (F·Γ)/mult Γ on the branches Γ of a generic polar. */
   readonly polarQuotients?: readonly string[];
