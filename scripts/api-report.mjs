@@ -9,7 +9,6 @@ import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extrac
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const write = process.argv.includes("--write");
 execFileSync(process.execPath, ["scripts/launch.mjs", "build"], { stdio: "inherit" });
-execFileSync(process.execPath, ["scripts/declarations.mjs"], { stdio: "inherit" });
 
 const compilerOptions = { target: "ES2023", module: "ESNext", moduleResolution: "Bundler", strict: true, types: [] };
 

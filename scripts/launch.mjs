@@ -14,6 +14,7 @@ const at = (...path) => join(root, ...path);
 const read = (path) => (existsSync(at(path)) ? readFileSync(at(path), "utf8").replaceAll("\r\n", "\n") : undefined);
 const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
 const STAMP = "node_modules/.build-stamp";
+const TYPES_STAMP = "node_modules/.types-stamp";
 const PACK_STAMP = "node_modules/.pack-stamp";
 const CLI = at("apps/cli/dist/main.js");
 
@@ -58,13 +59,23 @@ function prepare() {
   writeFileSync(at(STAMP), fingerprint());
 }
 
+const hasDeclarations = () =>
+  readdirSync(at("packages")).every((name) => existsSync(at("packages", name, "dist/index.d.ts")));
+
+/** For a project that links to these packages. The command and the tests need none, and so do not wait for them. */
+function declare() {
+  if (read(TYPES_STAMP) === fingerprint() && hasDeclarations()) return;
+  run(process.execPath, ["scripts/declarations.mjs"], { stdio: TO_STANDARD_ERROR });
+  writeFileSync(at(TYPES_STAMP), fingerprint());
+}
+
 /** What is published: the builds in empty folders, since a cached one is restored beside stale chunks, and the declarations. */
 function prepareToPack() {
-  if (read(PACK_STAMP) === fingerprint() && existsSync(at("packages/api/dist/index.d.ts"))) return;
+  if (read(PACK_STAMP) === fingerprint() && hasDeclarations()) return;
   for (const folder of [...readdirSync(at("packages")).map((name) => `packages/${name}`), "apps/cli"])
     rmSync(at(folder, "dist"), { recursive: true, force: true });
   build("./packages/*", "./apps/cli");
-  run(process.execPath, ["scripts/declarations.mjs"], { stdio: TO_STANDARD_ERROR });
+  declare();
   for (const stamp of [STAMP, PACK_STAMP]) writeFileSync(at(stamp), fingerprint());
 }
 
@@ -76,7 +87,7 @@ function become(script, args, folder = root) {
 }
 
 const tasks = {
-  build: () => {},
+  build: declare,
   // npm moves to the root; paths among the arguments are relative to where the user stood.
   start: (args) => become(CLI, args, process.env.INIT_CWD ?? process.cwd()),
   test: (args) => become(at("node_modules/vitest/vitest.mjs"), ["run", ...args]),
