@@ -3,6 +3,9 @@ import { illustrate, run } from "@unibranch/api";
 import { plotPictures } from "@unibranch/plot";
 import katex from "@vscode/markdown-it-katex";
 import { defineConfig, type MarkdownRenderer } from "vitepress";
+import { checkAnchors } from "../manual/anchors.ts";
+import { cloneLinks, playgroundLinks } from "../manual/links.ts";
+import { slugOf } from "../manual/markdown.ts";
 
 const guide = (pages: Record<string, string>) =>
   Object.entries(pages).map(([name, text]) => ({ text, link: `/guide/${name}` }));
@@ -38,7 +41,12 @@ export default defineConfig({
   lang: "en-GB",
   outDir: "dist",
   head: [["link", { rel: "icon", href: `${base}icon.svg` }]],
-  markdown: { config: (markdown) => markdown.use(katex.default).use(plots).use(verbatimSpans) },
+  markdown: {
+    anchor: { slugify: slugOf },
+    config: (markdown) =>
+      markdown.use(katex.default).use(plots).use(verbatimSpans).use(playgroundLinks, base).use(cloneLinks),
+  },
+  buildEnd: ({ outDir }) => checkAnchors(outDir, base),
   vite: { worker: { format: "es" }, build: { target: "es2022", chunkSizeWarningLimit: 1000 } },
   themeConfig: {
     logo: "/icon.svg",
@@ -55,12 +63,33 @@ export default defineConfig({
     ],
     sidebar: {
       "/guide/": [
+        { items: guide({ "getting-started": "Getting started" }) },
         {
-          text: "Using it",
+          text: "You have",
           items: guide({
-            "getting-started": "Getting started",
-            commands: "Commands",
-            input: "Input and fields",
+            fibres: "A fibre",
+            germs: "A germ",
+            curves: "A curve",
+            "number-fields": "A number field",
+            "generating-functions": "A series",
+            families: "A parameter",
+          }),
+        },
+        {
+          text: "Ways to ask",
+          items: guide({
+            shell: "The shell",
+            notebooks: "Python, Sage and gp",
+            batch: "Batch",
+            library: "The library",
+          }),
+        },
+        {
+          text: "Reference",
+          items: guide({
+            commands: "Commands, flags and keys",
+            input: "Input",
+            invariants: "The invariants of a germ",
             pictures: "Pictures",
             explanations: "Why the answer is so",
             certificates: "Certificates",
@@ -70,19 +99,8 @@ export default defineConfig({
           }),
         },
         {
-          text: "By subject",
-          items: guide({
-            invariants: "The invariants of a germ",
-            families: "Parameters and families",
-            "function-fields": "Divisors, differentials and codes",
-            models: "Parametrisations and models",
-            "number-fields": "Number fields and local fields",
-            "generating-functions": "Generating functions",
-          }),
-        },
-        { text: "In programs", items: guide({ batch: "Batch", library: "The library", polynomials: "Polynomials" }) },
-        {
           text: "The method",
+          collapsed: true,
           items: guide({
             algorithm: "The algorithm on one example",
             departures: "Departures from the paper",
@@ -91,7 +109,12 @@ export default defineConfig({
         },
         {
           text: "Extending it",
-          items: guide({ backend: "Writing a valuation backend", contributing: "Architecture and contributing" }),
+          collapsed: true,
+          items: guide({
+            polynomials: "Forms of polynomials",
+            backend: "Writing a valuation backend",
+            contributing: "Architecture and contributing",
+          }),
         },
       ],
       "/reference/": [

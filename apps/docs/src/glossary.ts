@@ -30,12 +30,12 @@ export const GLOSSARY: Readonly<Record<Notation, { name: string; text: string; l
   key: {
     name: "Class key",
     text: "The Eggers–Wall tree in one line: an exponent, then in brackets the limbs that leave there, with $\\mathtt{o}$ for a branch. Two germs are equisingular exactly when their keys are equal.",
-    link: "commands.html#germ",
+    link: "germs.html#the-class-key",
   },
   arnold: {
     name: "Arnold's name",
     text: "The place of the germ in the classification of singularities: $A_1$ is a node, and $A_2$ a cusp.",
-    link: "invariants.html#arnold-s-names",
+    link: "invariants.html#arnolds-names",
   },
   semigroup: {
     name: "Semigroup",
@@ -75,7 +75,7 @@ export const GLOSSARY: Readonly<Record<Notation, { name: string; text: string; l
   edge: {
     name: "Edge data",
     text: "The edge has the slope $-m/q$, and at $X = 1$ its boundary polynomial is $P(Y^q)^N$.",
-    link: "commands.html#the-trace",
+    link: "commands.html#trace-step",
   },
   V: {
     name: "Weights",

@@ -1,8 +1,14 @@
-/** Every public function and class has a doc comment, and every `@example` compiles and prints what it says. */
+/**
+ * Every public function and class has a doc comment, every `@example` compiles and prints what it says, and the page of
+ * commands is the one that the code gives. With UPDATE_EXAMPLES=1, that page is rewritten.
+ */
+import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { format } from "node:util";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { commandsPage } from "../manual/commands.ts";
+import { Keys } from "../manual/keys.ts";
 
 const root = fileURLToPath(new URL("../../../", import.meta.url)).replaceAll("\\", "/");
 const config = ts.getParsedCommandLineOfConfigFile(`${root}tsconfig.json`, {}, ts.sys);
@@ -38,6 +44,14 @@ test("every public function and class has a doc comment", () => {
         .map(({ name }) => `${path.slice(root.length)}: ${name}`),
     );
   expect(bare).toEqual([]);
+});
+
+test("the page of commands is fresh, and gives the meaning of every key", () => {
+  const keys = new Keys(program, `${root}packages/api/src/table.ts`);
+  const [path, page] = [`${root}apps/docs/guide/commands.md`, commandsPage(keys)];
+  if (process.env.UPDATE_EXAMPLES) writeFileSync(path, page);
+  expect([...keys.unexplained], "keys of results with no doc comment").toEqual([]);
+  expect(readFileSync(path, "utf8").replaceAll("\r\n", "\n"), "to refresh it, set UPDATE_EXAMPLES=1").toBe(page);
 });
 
 function load(specifier) {

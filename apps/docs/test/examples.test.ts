@@ -4,35 +4,26 @@
  * - In a `console` block, each line that starts with `$ ` is a command for `sh`, continued after a final backslash or on
  *   lines that start with `> `. What follows is its standard output and error. The blocks of a page share a new folder.
  * - A `ts` block that is followed by a `text` block is a module, and the text is what it logs.
+ * - A question in a code span must get an answer.
  *
  * With UPDATE_EXAMPLES=1, the outputs are rewritten in place.
  */
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { format } from "node:util";
+import { run } from "@unibranch/api";
 import { afterAll, describe, expect, test, vi } from "vitest";
+import { requestIn } from "../manual/questions.ts";
+import { PAGES, ROOT, textOf } from "./pages.ts";
 
-const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const UPDATE = Boolean(process.env.UPDATE_EXAMPLES);
-const NOT_PAGES = /^(\.|node_modules$|dist$|reference$|generated$)/;
 const EXAMPLE =
   /^```console\n(?<session>(?:(?!```).*\n)*)```$|^```ts\n(?<code>(?:(?!```).*\n)*)```\n+```text\n(?<output>(?:(?!```).*\n)*)```$/dgm;
 const COMMAND = /^\$ (?:.*\\\n)*.*\n(?:> .*\n)*/gm;
 const SEPARATOR = "\u001e";
-
-function pagesIn(folder: string): string[] {
-  return readdirSync(join(ROOT, folder), { withFileTypes: true })
-    .filter(({ name }) => !NOT_PAGES.test(name))
-    .flatMap((entry) => (entry.isDirectory() ? pagesIn(`${folder}/${entry.name}`) : [`${folder}/${entry.name}`]))
-    .filter((path) => path.endsWith(".md"));
-}
-
-const readmes = [".", "apps/cli", ...readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}`)]
-  .map((folder) => `${folder}/README.md`)
-  .filter((path) => existsSync(join(ROOT, path)));
 
 const scratch = mkdtempSync(join(tmpdir(), "unibranch-examples-"));
 writeFileSync(join(scratch, "unibranch"), '#!/bin/sh\nexec "$UNIBRANCH_NODE" "$UNIBRANCH_MAIN" "$@"\n', {
@@ -83,8 +74,17 @@ async function logged(code: string): Promise<string> {
 
 const masked = (text: string): string => text.replace(/("seconds": ?)[\d.e-]+/g, "$1…");
 
-for (const page of [...pagesIn("apps/docs"), ...readmes]) {
-  const text = readFileSync(join(ROOT, page), "utf8").replaceAll("\r\n", "\n");
+// Those of the page of commands are the playground's examples, which have a test of their own.
+const spans = PAGES.filter((page) => !page.endsWith("/commands.md")).flatMap(
+  (page) => textOf(page).match(/(?<=`)unibranch [^`\n]*"[^`\n]*(?=`)/g) ?? [],
+);
+
+test.each(spans)("%s", (line) => {
+  expect(run(requestIn(line))).toHaveProperty("input");
+});
+
+for (const page of PAGES) {
+  const text = textOf(page);
   const examples = [...text.matchAll(EXAMPLE)];
   if (examples.length === 0) continue;
   describe(page, () => {

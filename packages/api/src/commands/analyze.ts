@@ -57,7 +57,7 @@ export interface AnalyzeResult extends Traced, Explained {
   readonly irreducible: boolean;
   /** The power of x that divides F. Like the other keys about branches, it is left out over Q_p. */
   readonly content?: number;
-  /** The same over the algebraic closure of K. */
+  /** Whether it is irreducible over the algebraic closure of K. */
   readonly absolutelyIrreducible?: boolean;
   /** Whether `branches` has one group. */
   readonly balanced?: boolean;

@@ -36,6 +36,7 @@ export interface Resolution {
    * calls E1.
    */
   readonly resolution: {
+    /** The exceptional divisors. */
     readonly vertices: readonly ResolutionVertex[];
     readonly edges: readonly (readonly [number, number])[];
   };
