@@ -69,16 +69,24 @@ const GENERAL_FLAGS = own("file", "json", "format", "whole", ...LIMIT_FLAGS, "he
 
 export const COMMON_FLAGS: Flags = { ...flagsOf(READING), ...GENERAL_FLAGS };
 
-function commandOf({ summary, operands, options, examples, illustrate }: AnyCommand): Command {
-  const values = Object.values(operands).map(({ value }) => value);
-  const words = Object.entries(Object.values(examples)[0]).map(([key, value]) => {
-    if (operands[key]?.value === FILE) return `${key}.json`;
-    const word = /^[\w,]+$/.test(value) ? value : `"${value}"`;
-    return key in operands ? word : value === true ? spelled(key) : `${spelled(key)} ${word}`;
+/** A request, as it is typed after its command. */
+export function wordsOf({ operands }: AnyCommand, request: object): string {
+  const words = Object.entries(request).map(([key, value]) => {
+    if (key in operands) return operands[key].value === FILE ? `${key}.json` : `"${value}"`;
+    return value === true ? spelled(key) : `${spelled(key)} ${/^[\w,/]+$/.test(value) ? value : `"${value}"`}`;
   });
+  return words.join(" ");
+}
+
+function commandOf(command: AnyCommand): Command {
+  const { summary, operands, options, examples, illustrate } = command;
+  const [values, example] = [
+    Object.values(operands).map(({ value }) => value),
+    wordsOf(command, Object.values(examples)[0]),
+  ];
   const common = values[0] === FILE ? GENERAL_FLAGS : COMMON_FLAGS;
   const flags = { ...flagsOf(options), ...(illustrate && own("svg", "svgDir", "tikzDir")), ...common };
-  return { operands: values.length === 1 ? `[${values}]` : values.join(" "), summary, flags, example: words.join(" ") };
+  return { operands: values.length === 1 ? `[${values}]` : values.join(" "), summary, flags, example };
 }
 
 /** The flags that are keys of a request. Their meaning depends on the command. */

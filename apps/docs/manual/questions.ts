@@ -1,7 +1,7 @@
 /** The command lines of the manual, as requests and as links to the playground. */
 import { COMMANDS, commandNamed, FILE } from "@unibranch/api/internal";
 import { readArguments } from "../../cli/src/arguments.ts";
-import { requestOf, spelled } from "../../cli/src/commands.ts";
+import { requestOf, wordsOf } from "../../cli/src/commands.ts";
 import { controlsOf, EMPTY } from "../src/form.ts";
 import { linkOf } from "../src/link.ts";
 
@@ -27,11 +27,7 @@ export function requestIn(line: string): Request | undefined {
 }
 
 export function commandLineOf(command: string, request: object): string {
-  const words = Object.entries(request).map(([key, value]) => {
-    if (key in commandNamed(command).operands) return `"${value}"`;
-    return value === true ? spelled(key) : `${spelled(key)} ${/^[\w,/]+$/.test(value) ? value : `"${value}"`}`;
-  });
-  return ["unibranch", command, ...words].join(" ");
+  return `unibranch ${command} ${wordsOf(commandNamed(command), request)}`;
 }
 
 /** The fragment that asks this in the playground, unless its form cannot. */
