@@ -21,7 +21,7 @@ export interface Product {
   readonly text?: string;
   readonly drawing?: Drawing;
   /** The equation that was found for a text that is none, and that the next question is about. */
-  readonly polynomial?: string;
+  readonly equation?: { readonly poly: string; readonly field: string; readonly vars: string };
 }
 
 /** In characters. */
@@ -55,7 +55,9 @@ export async function prepare({
     const result = answer(isDrawn);
     const written = (result: Result): string => (format === "json" ? toJson(result) : formatResult(result, format));
     const text = isWhole ? wholly(() => written(uncut(result))) : written(result);
-    if (!plot) return { text, ...(result.command === "equation" && { polynomial: result.poly }) };
+    const { field, variables } = result.input;
+    if (result.command === "equation") return { text, equation: { poly: result.poly, field, vars: variables.join() } };
+    if (!plot) return { text };
     const parts = illustrate(result);
     const pictures = (isSplit ? parts : []).flatMap((part, n) =>
       plot.plotPictures(part).map((one) => (parts.length > 1 ? { ...one, name: `${"FG"[n]}-${one.name}` } : one)),

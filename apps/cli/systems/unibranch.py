@@ -90,12 +90,19 @@ class Record(dict[str, Any]):
 
     def __getattr__(self, name: str) -> Any:
         try:
-            return self[_camel(name)]
+            return _with_records(self[_camel(name)])
         except KeyError:
             raise AttributeError(f"there is no {name}; the keys are {', '.join(self)}") from None
 
     def __dir__(self) -> list[str]:
         return [*super().__dir__(), *(re.sub("(?<=.)[A-Z]", lambda m: f"_{m[0].lower()}", key) for key in self)]
+
+
+def _with_records(value: Any) -> Any:
+    """They are made on demand, since most of an answer is never looked at."""
+    if isinstance(value, list):
+        return [_with_records(item) for item in value]
+    return Record(value) if isinstance(value, dict) else value
 
 
 class Answer(Record):
@@ -192,7 +199,7 @@ class _Batch:
             errors.seek(0)
             return errors.read()[-2000:].decode(errors="replace")
 
-    def ask(self, request: Mapping[str, Any]) -> Record:
+    def ask(self, request: Mapping[str, Any]) -> dict[str, Any]:
         question = f"{_encode(request)}\n".encode()
         with self._lock:
             process = self._process = self._process or self._start()
@@ -209,14 +216,14 @@ class _Batch:
                 raise
             if not line.endswith(b"\n"):
                 raise InternalError(f"the unibranch command has ended\n{self.close()}".strip())
-        reply: Record = _decode(line.decode())
+        reply: dict[str, Any] = _decode(line.decode())
         if "error" in reply:
             raise _ERRORS.get(reply["error"]["code"], InternalError)(reply["error"]["message"])
         return reply
 
 
 _encode = json.JSONEncoder(separators=(",", ":")).encode
-_decode = json.JSONDecoder(object_hook=Record).decode
+_decode = json.JSONDecoder().decode
 _batch = _Batch()
 atexit.register(_batch.close)
 if hasattr(os, "register_at_fork"):
@@ -239,6 +246,7 @@ def _is_a(value: object, *prefixes: str) -> bool:
 
 _RINGS = ("PolynomialRing_", "MPolynomialRing_", "PowerSeriesRing_", "LaurentSeriesRing", "LaurentPolynomialRing_")
 _INEXACT = "a floating-point coefficient is not exact; make it a fraction"
+_NUMBERS = ("IntegerModRing_", "FiniteField", "NumberField_")
 _FRACTIONS = ("FractionField_", "RationalFunctionField")
 
 
@@ -274,8 +282,8 @@ def _sage_field(K: Any) -> str:
 
 
 def _declared(names: Iterable[str], value: object) -> str:
-    """Undeclared, `x1` would be a power of x, and `ab` a product."""
-    long = sorted(name for name in names if len(name) > 1)
+    """Undeclared, `x1` would be a power of x, `ab` a product, and `i` a number."""
+    long = sorted(name for name in names if len(name) > 1 or name in "iIeEO")
     return f"var('{' '.join(long)}'); {value}" if long else str(value)
 
 
@@ -289,10 +297,13 @@ def _from_sage(value: Any) -> dict[str, str]:
     if ring is None or not _is_a(ring, *_RINGS, *_FRACTIONS):
         raise TypeError(f"expected a polynomial, and not {type(value).__name__}")
     names, base = ring.variable_names(), _constants(ring)
+    if len(names) == 1 and not base.is_exact() and _is_a(ring, "PolynomialRing_"):
+        # Sage prints no term whose coefficient is O(t^2).
+        f = " + ".join(f"({c})*{names[0]}^{i}" for i, c in enumerate(f.list()) if str(c) != "0") or "0"
     # In K[[x]][y], K[x][y] and K(x)[y], the inner name is the series variable.
     if len(names) == 1 and _is_a(base, *_RINGS, *_FRACTIONS) and base.ngens() == 1:
         return {"poly": str(f), "vars": f"{base.variable_name()},{names[0]}", "field": _sage_field(_constants(base))}
-    return {"poly": _declared(names, f), "field": _sage_field(base)}
+    return {"poly": _declared(names, f), "field": _sage_field(base), "order": ",".join(names)}
 
 
 def _from_sympy(value: Any) -> dict[str, str]:
@@ -301,6 +312,8 @@ def _from_sympy(value: Any) -> dict[str, str]:
     if any(atom.is_Float for atom in f.atoms()):
         raise FieldError(_INEXACT)
     found = {"poly": _declared(map(str, f.free_symbols), f)}
+    if domain is not None:
+        found["order"] = ",".join(map(str, getattr(getattr(value, "ring", None), "symbols", None) or value.gens))
     if domain is not None and not domain.is_EX and domain.characteristic() > 0:
         found["field"] = f"F{domain.characteristic()}"
     elif domain is not None and domain.is_Algebraic:
@@ -311,7 +324,7 @@ def _from_sympy(value: Any) -> dict[str, str]:
 
 
 def _polynomial(value: object) -> dict[str, str]:
-    """Its text as `poly`, and its `field` and `vars` where the text does not show them."""
+    """Its text as `poly`, and its `field` and `vars` where the text does not show them, and its ring's `order`."""
     if _is_from("sage", value):
         return _from_sage(value)
     if _is_from("sympy", value):
@@ -319,45 +332,62 @@ def _polynomial(value: object) -> dict[str, str]:
     raise TypeError(f"expected a text or a polynomial of SymPy's or Sage's, and not {type(value).__name__}")
 
 
+def _coordinates(value: Any) -> list[Any]:
+    """Those of a point that is a tuple, a list or one of Sage's."""
+    return list(value) if isinstance(value, (list, tuple)) or _is_a(value, "SchemeMorphism_point") else []
+
+
 def _flag(key: str, value: Any) -> Any:
     if key in ("timeout", "maxMemory"):
         return float(value)
     if key == "certificate":
         return value
-    if key == "field" and _is_from("sage", value):
+    if key in ("field", "over") and _is_from("sage", value):
         return _sage_field(value)
     if isinstance(value, Mapping):
-        # A point or a place of an earlier answer.
         if "name" in value:
             return value["name"]
-        return f"({' : '.join(value['coordinates'])}) over {value['field']}"
-    if isinstance(value, (list, tuple)):
-        return (":" if key in ("at", "point") and len(value) == 3 else ",").join(map(str, value))
-    if key in _COUNTS:
-        return operator.index(value)
-    return str(value)
+        if "coordinates" in value:
+            return f"({' : '.join(value['coordinates'])}) over {value['field']}"
+        raise TypeError(f"{key} takes a point or a place of an earlier answer, and no other mapping")
+    if key == "divisor" and isinstance(value, (list, tuple)):
+        return " + ".join(_flag(key, place) for place in value)
+    if items := _coordinates(value):
+        return (":" if key in ("at", "point") and len(items) == 3 else ",").join(map(str, items))
+    return operator.index(value) if key in _COUNTS else str(value)
+
+
+def _implied(objects: Mapping[str, Any], found: list[dict[str, str]]) -> dict[str, str]:
+    """The `field` and the `vars` that the objects of a request bring with them."""
+    place = objects.get("at", objects.get("point"))
+    point = _coordinates(place)
+    rings = [c.parent() for c in point or [place] if _is_from("sage", c) and hasattr(c, "parent")]
+    fields = {one.get("field", "Q") for one in found} | {_sage_field(K) for K in rings if _is_a(K, *_NUMBERS)}
+    # Constants may yet extend Q, and it lies in every other field.
+    fields.discard("Q")
+    field = max(fields, key=len, default="")
+    if not all(field == one or field.startswith((f"{one}[", f"{one}(")) for one in fields):
+        raise FieldError(f"the objects are over different fields: {' and '.join(sorted(fields))}")
+    # A point goes by the order of the ring. Otherwise y stays the polynomial variable, wherever it stands.
+    orders = [one["order"].split(",") for one in found if "order" in one]
+    chosen = {",".join(names) for names in orders if len(names) == len(point) or (len(names) == 2 and "y" not in names)}
+    chosen |= {one["vars"] for one in found if "vars" in one}
+    if len(chosen) > 1:
+        raise InputError(f"the two polynomials have different variables: {' and '.join(sorted(chosen))}")
+    return {**({"field": field} if field else {}), **({"vars": chosen.pop()} if chosen else {})}
 
 
 def _request(command: str, keys: Mapping[str, Any]) -> dict[str, Any]:
-    request: dict[str, Any] = {"command": command}
-    implied: dict[str, str] = {}
-    for name, value in keys.items():
-        if value is None or value is False:
-            continue
-        key = _camel(name)
-        if isinstance(value, str) or value is True:
-            request[key] = value
-        elif key in ("poly", "other"):
-            found = _polynomial(value)
-            request[key] = found.pop("poly")
-            # Constants may yet extend Q, and Q lies in every other field of the same characteristic.
-            for setting, text in found.items():
-                if text != "Q" and implied.setdefault(setting, text) != text:
-                    raise FieldError(f"the two polynomials are in different rings: {implied[setting]} and {text}")
-        else:
-            request[key] = _flag(key, value)
-    if "field" in implied and implied["field"] != request.get("field", implied["field"]):
-        raise FieldError(f"the polynomial is over {implied['field']}; change its ring, and give no field")
+    given = {_camel(name): value for name, value in keys.items() if value is not None and value is not False}
+    objects = {key: value for key, value in given.items() if not isinstance(value, (str, bool))}
+    request = {"command": command, **given}
+    if not objects:
+        return request
+    found = {key: _polynomial(value) for key, value in objects.items() if key in ("poly", "other")}
+    request |= {key: found[key]["poly"] if key in found else _flag(key, value) for key, value in objects.items()}
+    implied = _implied(objects, list(found.values()))
+    if "field" in implied and re.sub(r"^GF\((\d+)\)$", r"F\1", request.get("field", "")) not in ("", implied["field"]):
+        raise FieldError(f"the objects are over {implied['field']}; change their ring, and give no field")
     return {**implied, **request}
 
 

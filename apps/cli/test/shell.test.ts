@@ -44,6 +44,30 @@ test("each line is answered as the library answers the request that it means", (
     ["terms --of B", { command: "terms", poly: "A = 1 + x*A*B; B = 1 + x*A^2", of: "B" }],
     ["equation <4,6,13>", { command: "equation", poly: "<4,6,13>" }],
     ["germ", { command: "germ", poly: run({ command: "equation", poly: "<4,6,13>" }).poly }],
+    ["equation (t^2, t^3) --field F5", { command: "equation", poly: "(t^2, t^3)", field: "F5" }],
+    ["genus # over F5 still", { command: "genus", poly: "y^2 - x^3", field: "F5" }],
+    ["C = 1 + x*C^2"],
+    ["terms C --count 4", { command: "terms", poly: "C = 1 + x*C^2", count: 4 }],
+    ["u = y^2 - x^5; v(x, y) = u - 1 # two at once"],
+    ...["K = GF(7)", "R = 1,1", "S = [1, 1]", "D = 3*infinity", "E = 2*D", "s = sqrt(2)", "a = 3"].map((line) => [
+      line,
+    ]),
+    ["genus --field K", { command: "genus", poly: "u = y^2 - x^5; u - 1", field: "GF(7)" }],
+    [
+      "riemann-roch v --divisor K + E",
+      { command: "riemann-roch", poly: "u = y^2 - x^5; u - 1", divisor: "K + 6*infinity" },
+    ],
+    [
+      "germ y - x^2 + 2 --at (a, 0) over Q[a]/(a^2-2)",
+      { command: "germ", poly: "y - x^2 + 2", at: "(a, 0) over Q[a]/(a^2-2)" },
+    ],
+    ...[
+      'R = PolynomialRing(K, "x,y")',
+      'R = K["x,y"]',
+      "R.<x,y> = GF(5)[]; h = y",
+      "ring r = 5,(x,y),ds;",
+      "genus h",
+    ].map((line) => [line, "input"]),
     ["P = (0, 0)"],
     [
       "riemann-roch x^3*y + y^3 + x --divisor 5*P",

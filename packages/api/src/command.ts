@@ -17,7 +17,7 @@ export interface Question<Request, Result extends { command: string }, Subject e
   extends Keyed {
   readonly name: Result["command"];
   readonly rings: readonly GroundRing[];
-  /** Whether its one operand may be the name or the class of a germ. */
+  /** Whether an operand may be the name or the class of a germ. */
   readonly takesClasses?: true;
   /** The request has been checked, and has this command's keys only. */
   read(text: string, request: Request, context: Context): Subject;

@@ -143,12 +143,25 @@ function afterSeries(result: Result, next: Sequel): Offer[] {
   return others(commands, result).map((command) => next.ask(command, { root, of }));
 }
 
+/** One of two texts may have chosen the field and the variables of both. */
+function readingOf({ field, variables }: Input, { field: given, vars, at }: Request): Request {
+  const { prime, isExtension } = readFieldName(field);
+  // A text finds its own radicals again, and might find other ones in a field that was named.
+  const isImplied = field === "Q" || (isExtension && prime === undefined);
+  const names = variables.slice(readFieldName(field).isPadic ? 1 : 0).join();
+  return {
+    field: given ?? (isImplied ? undefined : field),
+    vars: names === "x,y" || `${at}`.includes(":") ? vars : names,
+  };
+}
+
 function afterPair(result: ResultOf<"equisingular" | "intersect">, next: Sequel): Offer[] {
   const { at, other } = next.asked;
   const misses = "misses" in result ? result.misses : undefined;
+  const keys = (input: Input): Request => ({ at, full: true, ...readingOf(input, next.asked) });
   return [
-    !misses?.includes("poly") && next.ask("germ", { at, full: true }, "The first germ"),
-    !misses?.includes("other") && next.ask("germ", { poly: other, at, full: true }, "The second germ"),
+    !misses?.includes("poly") && next.ask("germ", keys(result.input), "The first germ"),
+    !misses?.includes("other") && next.ask("germ", { poly: other, ...keys(result.other) }, "The second germ"),
   ];
 }
 
@@ -194,14 +207,20 @@ const NEXT: { readonly [C in Command]: (result: ResultOf<C>, next: Sequel) => Of
   verify: () => [],
   germ: (result, next) => [
     !next.asked.full && next.again("germ", { full: true }, "Its data sheet"),
-    next.ask("equation", { poly: result.key, field: undefined, vars: undefined }, "A simple equation of its class"),
+    !next.isFinite &&
+      next.ask("equation", { poly: result.key, field: undefined, vars: undefined }, "A simple equation of its class"),
     !next.input.localOnly && !namesClass(`${next.asked.poly}`) && next.ask("curve", {}, "The whole curve"),
   ],
   equisingular: afterPair,
   intersect: (result, next) =>
     result.points
       ? result.points.slice(0, MOST.offers).map((point) => {
-          const keys = { all: undefined, numeric: undefined, at: pointText(result.input, point) };
+          const keys = {
+            all: undefined,
+            numeric: undefined,
+            at: pointText(result.input, point),
+            ...next.sameCoordinates,
+          };
           return next.again(
             "intersect",
             keys,
@@ -215,7 +234,11 @@ const NEXT: { readonly [C in Command]: (result: ResultOf<C>, next: Sequel) => Of
           ...afterPair(result, next),
           !result.input.localOnly &&
             !result.other.localOnly &&
-            next.again("intersect", { all: true, at: undefined }, "Every common point"),
+            next.again(
+              "intersect",
+              { all: true, at: undefined, vars: readingOf(result.input, next.asked).vars },
+              "Every common point",
+            ),
         ],
   equation: ({ poly, missesOrigin }, next) => [
     !missesOrigin && next.about("germ", poly, "Its data sheet", { full: true }),
@@ -249,9 +272,9 @@ const NEXT: { readonly [C in Command]: (result: ResultOf<C>, next: Sequel) => Of
     return localFields(result.primes?.map(({ p }) => p) ?? [], next);
   },
   "local-field": afterFibre,
-  isomorphic: (_, next) => [
-    next.ask("local-field", {}, "The first field"),
-    next.ask("local-field", { poly: next.asked.other }, "The second field"),
+  isomorphic: ({ input, other }, next) => [
+    next.ask("local-field", readingOf(input, next.asked), "The first field"),
+    next.ask("local-field", { poly: next.asked.other, ...readingOf(other, next.asked) }, "The second field"),
   ],
   clusters: afterFibre,
   terms: afterSeries,

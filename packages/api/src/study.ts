@@ -24,9 +24,11 @@ export function subjectsOf<Request, Result extends { command: string }, Subject 
 ): Subject[] {
   expectArguments({ context });
   const texts = Object.keys(command.operands).map((key) => `${Reflect.get(values, key)}`);
-  // `E7` would be read as a variable, and its curve as a line.
-  if (texts.length === 1 && !command.takesClasses && namesClass(texts[0], Reflect.get(values, "vars") as string))
-    throw new InputError(`${texts[0].trim()} names a singularity, and is no polynomial; try germ or equation`);
+  // `E7` would be read as a variable, and its curve as a line. It may be one that the other text has too.
+  const isName = (text: string): boolean =>
+    namesClass(text, Reflect.get(values, "vars") as string) && !texts.some((one) => one !== text && one.includes(text));
+  const name = command.takesClasses ? undefined : texts.find(isName);
+  if (name) throw new InputError(`${name.trim()} names a singularity, and is no polynomial; try germ or equation`);
   const subjects =
     command.readTogether?.(texts, values, context) ?? texts.map((text) => command.read(text, values, context));
   for (const { input } of subjects) requireRing(input.field, command.rings, command.name);

@@ -26,6 +26,8 @@ test.each([
   { command: "germ", poly: "w^2 - u^3" },
   { command: "intersect", poly: "y - 1", other: "y^2 - x^3" },
   { command: "intersect", poly: "x^2 + y^2 - 3", other: "y - x", all: true },
+  { command: "intersect", poly: "z - 2", other: "z - 2*x^2", at: "1,2" },
+  { command: "isomorphic", poly: "x^2 - 5", other: "x^2 - 20 + O(5^4)" },
   { command: "components", poly: "t^4 - 1" },
   { command: "basis", poly: "(t^2 + 1)*(t^2 - 5)" },
   { command: "places", poly: "Q(sqrt(2), sqrt(5))" },
@@ -63,6 +65,20 @@ test("a point that intersect prints has the multiplicity that it prints", () => 
   for (const at of lines) expect(at).toMatch(new RegExp(`multiplicity ${run({ ...pair, at }).intersection}$`));
 });
 
+test("one of two germs keeps the field that the other chose", () => {
+  const request = { command: "intersect", poly: "y^2 - x^3 + 5*x", other: "Mod(1, 5)*y" };
+  expect(run(nextQuestions(request, run(request))[0].request).key).toBe("3/2(2:o)");
+});
+
+test.each(["Q[a]/(a^2-2)", "Q(t)[a]/(a^2-2)"])("a family takes a point over %s", (field) => {
+  const request = {
+    command: "family",
+    poly: "y^2 - (x^2 - 2)^3 - t*(x^2 - 2)^2",
+    at: `(a, 0) over ${field}, 2 conjugates`,
+  };
+  expect(run(request).special).toMatchObject([{ value: "0", germ: { type: "A2" } }]);
+});
+
 test("a prime leads to local fields with its e and f", () => {
   const request = { command: "places", poly: "y^3 - 2", primes: "3,5" };
   const fields = nextQuestions(request, run(request)).filter((next) => next.request.command === "local-field");
@@ -93,6 +109,8 @@ test("a name or a class stands for a germ, and for nothing else", () => {
   expect(run({ command: "equisingular", poly: "y^3 + x^3*y + x^9", other: "E7" }).equisingular).toBe(true);
   for (const command of ["analyze", "curve", "puiseux", "family", "basis", "places"])
     expect(() => run({ command, poly: "E7" }), command).toThrow("try germ or equation");
+  expect(() => run({ command: "intersect", poly: "E7", other: "E6" })).toThrow("try germ or equation");
+  expect(run({ command: "intersect", poly: "A_1", other: "A_1 - A_2^2" }).intersection).toBe(2);
   expect(run({ command: "germ", poly: "E7", vars: "x,E7" }).milnor).toBe(0);
 });
 

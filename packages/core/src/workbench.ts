@@ -14,11 +14,11 @@ const shelves = new WeakMap<Context, Map<string, unknown>>();
 export function recalled<T>(context: Context, key: readonly unknown[], make: () => T): T {
   const shelf = shelves.get(context);
   if (!shelf) return make();
-  const label = JSON.stringify(key, (_, value) => (typeof value === "bigint" ? value.toString(16) : value));
+  const label = JSON.stringify(key);
   const value = shelf.has(label) ? (shelf.get(label) as T) : make();
   shelf.delete(label);
   shelf.set(label, value);
-  if (shelf.size > CAPACITY) shelf.delete([...shelf.keys()][0]);
+  if (shelf.size > CAPACITY) shelf.delete(shelf.keys().next().value as string);
   return value;
 }
 

@@ -11,17 +11,10 @@ export const KEYWORDS: Readonly<Record<string, string>> = {
   quit: "quit, exit or Ctrl-D: leave. Ctrl-C ends only the question that is running",
 };
 
-const DEFINITION = /^([A-Za-z]\w*)\s*:?=(?!=)\s*(.*?)[\s;]*$/s;
-
 /** A flag begins a word, and what is in quotes is passed over. */
 const FLAG_OR_QUOTATION = /(?<=^|[\s=])(?:"[^"]*"|'[^']*')(?=[\s,]|$)|(?<=^|\s)(--[a-z]{2}[a-zA-Z-]*|-h)(?=[\s=]|$)/g;
 
 const KINDS = new Map(Object.entries(FLAGS).map(([name, { kind }]) => [spelled(name), kind]));
-
-export function readDefinition(line: string): { name: string; text: string } | undefined {
-  const [, name, text] = DEFINITION.exec(line) ?? [];
-  return name === undefined ? undefined : { name, text };
-}
 
 const unquoted = (text: string): string => text.trim().replace(/^"([^"]*)"$|^'([^']*)'$|^“([^”]*)”$/, "$1$2$3");
 
@@ -44,16 +37,16 @@ export function splitLine(line: string): { operand: string; words: string[] } {
   return { operand, words };
 }
 
-/** The parts between the commas that are outside all brackets and quotes. */
-function atCommas(text: string): string[] {
+/** The parts between the signs that are outside all brackets, quotes and names such as `W#1,3`. */
+export function splitOutside(text: string, sign: "," | ";"): string[] {
   const parts = [""];
   let depth = 0;
-  for (const [token] of text.matchAll(/"[^"]*"|#?\d+,\d+(?=\s*(?:,|$))(?<=(?:^|\s)[A-Z]#?\d+,\d+)|<[\d,\s]+>|./gs)) {
+  for (const [token] of text.matchAll(/"[^"]*"|\b[JWXYZ]#?\d+,\d+\b(?=\s*(?:,|$))|<[\d,\s]+>|./gs)) {
     depth += "([{".includes(token) ? 1 : ")]}".includes(token) ? -1 : 0;
-    if (token === "," && depth === 0) parts.push("");
+    if (token === sign && depth === 0) parts.push("");
     else parts[parts.length - 1] += token;
   }
-  return parts;
+  return parts.map((part) => part.trim());
 }
 
 /** A blank with no operator beside it. It may part two polynomials, or multiply two factors of one. */
@@ -66,10 +59,14 @@ const GAP = /(?<![-+*/^=;:,([{<\s])\s+(?![-+*/^=;:,)\]}>\s])/;
 export function operandsOf(text: string, count: number): string[] {
   if (text === "") return [];
   if (count === 1) return [unquoted(text)];
-  const parts = atCommas(text);
+  const parts = splitOutside(text, ",");
   if (parts.length > 1) return parts.map(unquoted);
   const words = text.match(/"[^"]*"|'[^']*'|\S+/g) ?? [];
   if (words.length === 1 || (words.length === 2 && GAP.test(text))) return words.map(unquoted);
   if (GAP.test(text) || /\s[-+]\S/.test(text)) throw new InputError("put a comma between the two polynomials");
   return [text];
 }
+
+/** A comment begins with `#` at the start of a word, or with `//` at the start of the line. */
+export const withoutComment = (line: string): string =>
+  line.replace(/^\/\/.*|("[^"]*")|(?:^|\s)#.*/gs, (_, quoted = "") => quoted).trim();

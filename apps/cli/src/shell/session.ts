@@ -7,14 +7,18 @@ import { Computer } from "../guard/computer.ts";
 import { help } from "../help.ts";
 import { STDOUT, write } from "../output.ts";
 import { deliver, readPolynomials, taskOf } from "../single.ts";
-import { operandsOf, readDefinition, splitLine } from "./line.ts";
+import { operandsOf, splitLine, withoutComment } from "./line.ts";
 import { Names } from "./names.ts";
+import { isDefinition } from "./statements.ts";
 
 /** The flags whose values are mathematics, in which a name may stand. */
 const FORMULAS: readonly string[] = ["at", "point", "of", "divisor", "root", "primes"];
 
-/** Naming one of these leaves the last polynomial as it is. */
-const NUMBER_OR_POINT = /^[-+*/^()\d.\s]+$|^\([^;()]*[,:][^;()]*\)(?: over .*)?$/;
+/** A polynomial, with the field and the variables that it was found in. */
+interface Subject {
+  readonly text: string;
+  readonly reading?: Options;
+}
 
 const print = (lines: readonly string[]): void => write(STDOUT, lines.map((line) => `${line}\n`).join(""));
 
@@ -30,7 +34,7 @@ export class Session {
   isJson = false;
   #defaults: Options;
   /** The last two polynomials that were defined or asked about, the latest last. */
-  #recent: string[] = [];
+  #recent: Subject[] = [];
   readonly #computer = new Computer();
 
   constructor(defaults: Options) {
@@ -38,33 +42,32 @@ export class Session {
   }
 
   /** Gives `false` if the line ends the shell. A question is given up when `stop` rejects. */
-  async do(line: string, stop: Promise<never>): Promise<boolean> {
+  async do(typed: string, stop: Promise<never>): Promise<boolean> {
+    const line = withoutComment(typed);
     this.isJson = this.#defaults.json === true || /\s--json\b/.test(line);
-    const definition = readDefinition(line);
-    if (definition && !/\s--[a-z]{2}/.test(line)) {
-      this.#define(definition.name, definition.text, line);
-      return true;
-    }
-    const [, word = "", rest = ""] = (!definition && /^([A-Za-z-]+)(?:\s+|$)(.*)$/s.exec(line)) || [];
+    const [, word = "", rest = ""] = (!isDefinition(line) && /^([A-Za-z-]+)(?:\s+|$)(.*)$/s.exec(line)) || [];
     if (word === "quit" || word === "exit") return false;
     if (word === "help") print([help(rest === "" ? "shell" : checkCommand(rest)).trimEnd()]);
-    else if (word === "names") print(this.names.list.map(({ name, text }) => `${name} = ${text}`));
+    else if (word === "names") print(this.names.list.map(({ definition }) => definition));
     else if (word === "set") this.#set(rest);
     else if (word === "unset") this.#unset(rest);
-    else if (COMMANDS.has(word) || (isCommandLike(word) && !this.names.has(word))) await this.#ask(word, rest, stop);
-    else await this.#ask(DEFAULT_COMMAND, line, stop);
+    else if (COMMANDS.has(word) || (isCommandLike(word) && word !== "ring" && !this.names.has(word)))
+      await this.#ask(word, splitLine(rest), stop);
+    else if (line !== "") await this.#take(line, stop);
     return true;
   }
 
-  #note(polynomial: string): void {
-    if (polynomial !== this.#recent.at(-1)) this.#recent = [...this.#recent.slice(-1), polynomial];
+  /** Definitions say nothing. A polynomial, or any text with flags, is a question to the default command. */
+  async #take(line: string, stop: Promise<never>): Promise<void> {
+    const { operand, words } = splitLine(line);
+    const { polynomial, isBare } = this.names.take(operand, this.#defaults.vars as string | undefined);
+    if (polynomial !== undefined) this.#note({ text: polynomial });
+    else if (words.length > 0) throw new InputError("flags need a command, or set, before them");
+    if (isBare || words.length > 0) await this.#ask(DEFAULT_COMMAND, { operand: "", words }, stop);
   }
 
-  #define(name: string, text: string, line: string): void {
-    if (text === "") throw new InputError(`${name} = needs a text after it`);
-    const isEquation = this.names.isEquation(name, text, this.#defaults.vars as string | undefined);
-    if (!isEquation) this.names.define(name, text);
-    if (isEquation || !NUMBER_OR_POINT.test(text)) this.#note(this.names.program(isEquation ? line : name));
+  #note(subject: Subject): void {
+    this.#recent = [...this.#recent.filter(({ text }) => text !== subject.text).slice(-1), subject];
   }
 
   #set(text: string): void {
@@ -90,47 +93,53 @@ export class Session {
 
   #resolved(options: Options): Options {
     const resolved = Object.entries(options).map(([key, value]) => {
-      const mayHaveNames = FORMULAS.includes(key) || (key === "field" && this.names.has(`${value}`));
-      return [key, mayHaveNames ? this.names.expanded(`${value}`) : value];
+      const isField = key === "field" || key === "over";
+      const mayHaveNames = FORMULAS.includes(key) || isField;
+      return [key, mayHaveNames ? this.names.expanded(`${value}`, isField) : value];
     });
     return Object.fromEntries(resolved);
   }
 
   /** Those that the line does not give are the latest ones, and come first. */
-  async #polynomials(command: string, operand: string, files: readonly string[]): Promise<string[]> {
+  async #subjects(command: string, operand: string, files: readonly string[]): Promise<Subject[]> {
     const operands = Object.values(commandNamed(command).operands);
     const given = operandsOf(operand, operands.length);
     if ([...given, ...files].includes("-")) throw new InputError("the shell has standard input; give a text or a file");
     const missing = operands.length - given.length - files.length;
     if (operands[0].value === FILE) {
       if (missing > 0) throw new InputError(`${command} needs the path of a file`);
-      return readPolynomials(command, given, files);
+      return (await readPolynomials(command, given, files)).map((text) => ({ text }));
     }
-    if (missing > this.#recent.length)
-      throw new InputError(
-        `${command} needs ${operands.length > 1 ? "two polynomials" : "a polynomial"}, and there is no earlier one`,
-      );
-    const texts = [
-      ...(missing > 0 ? this.#recent.slice(-missing) : []),
-      ...given.map((one) => this.names.program(one)),
-    ];
-    const polynomials = await readPolynomials(command, texts, files);
-    for (const one of polynomials) this.#note(one);
-    return polynomials;
+    if (missing > this.#recent.length) {
+      const wanted = operands.length > 1 ? "two polynomials" : "a polynomial";
+      throw new InputError(`${command} needs ${wanted}, and there is no earlier one`);
+    }
+    const earlier = missing > 0 ? this.#recent.slice(-missing) : [];
+    const texts = [...earlier.map(({ text }) => text), ...given.map((one) => this.names.program(one))];
+    const subjects = (await readPolynomials(command, texts, files)).map((text, n) => earlier[n] ?? { text });
+    for (const one of subjects) this.#note(one);
+    return subjects;
   }
 
-  async #ask(command: string, text: string, stop: Promise<never>): Promise<void> {
-    const { operand, words } = splitLine(text);
+  async #ask(command: string, { operand, words }: ReturnType<typeof splitLine>, stop: Promise<never>): Promise<void> {
     const { files, options: own } = readArguments([command, ...words]);
     if (own.help) return print([help(command).trimEnd()]);
     if (command === "batch" || command === "shell") throw new InputError(`${command} is run from the command line`);
+    const subjects = await this.#subjects(command, operand, files);
     const taken = Object.entries(this.#defaults).filter(([name]) => COMMANDS.get(command)?.flags[name]);
-    const options = merged(Object.fromEntries(taken), this.#resolved(own));
+    const options = merged({ ...subjects[0].reading, ...Object.fromEntries(taken) }, this.#resolved(own));
     this.isJson = options.json === true;
-    const task = taskOf(command, await this.#polynomials(command, operand, files), options);
+    const task = taskOf(
+      command,
+      subjects.map(({ text }) => text),
+      options,
+    );
     const { timeout, maxMemory } = options;
     const product = await this.#computer.compute(task, { timeout, maxMemory }, stop);
-    if (product.polynomial !== undefined) this.#recent = [...this.#recent.slice(0, -1), product.polynomial];
+    if (product.equation) {
+      const { poly: text, ...reading } = product.equation;
+      this.#recent = [...this.#recent.slice(0, -1), { text, reading }];
+    }
     await deliver(product, options, files);
   }
 }

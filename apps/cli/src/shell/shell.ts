@@ -13,8 +13,6 @@ import { typedLines } from "./terminal.ts";
 
 const GREETING = `unibranch ${version}. Try f = y^2 - x^3, and then germ. Tab completes, help explains, and quit leaves.\n`;
 
-const COMMENT = /^(?:#|\/\/)/;
-
 async function* fileLines(path: string): AsyncGenerator<string> {
   for await (const lines of linesOf(path)) yield* lines;
 }
@@ -36,7 +34,6 @@ export async function runShell(path: string, defaults: Options): Promise<number>
     );
   let status = 0;
   for await (const line of isTyped ? typedLines(completer, interrupt) : fileLines(path)) {
-    if (COMMENT.test(line)) continue;
     const stop = new Promise<never>((_, reject) => {
       giveUp = reject;
     });

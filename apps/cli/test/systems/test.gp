@@ -18,6 +18,8 @@ check("5-adic factors", (vecprod([eval(mapget(g, "poly")) | g <- factors]) - (y^
 check("Mod", mapget(unibranch("irreducible", Mod(1, 7) * (y^2 - 2 * x^2)), "irreducible"), 0);
 a = ffgen(Mod(1, 5) * (a^2 + 2), 'a);
 check("F25", mapget(unibranch("irreducible", a^0 * (y^2 - 2 * x^2)), "irreducible"), 0);
+check("the field of the second", mapget(unibranch("intersect", y - 2 * x, ["other", a^0 * (y + 3 * x) + x^2]), "intersection"), 2);
+check("a long name", mapget(unibranch("genus", y^2 - x2^3 - x2), "genus"), 1);
 check("a series", mapget(unibranch("germ", Pol([1, 0, -sin(t + O(t^9))^3], 'y)), "milnor"), 2);
 
 check("a bad text", codeOf(() -> unibranch("germ", "y^2 - \"}), quit(3), ({\\\n")), "syntax");

@@ -124,7 +124,11 @@ class SymPy(unittest.TestCase):
         for f in (y**2 - x**3 / 4, sp.Eq(y**2, x**3), sp.Poly(y**2 - x**3), x1**2 - x2**3, y**2 - sp.sin(x) ** 3):
             with self.subTest(f):
                 self.assertEqual(unibranch.germ(f).milnor, 2)
-        self.assertEqual(unibranch.basis(ab**2 + 1).discriminant, "-4")
+        for name in (ab, sp.Symbol("i")):
+            self.assertEqual(unibranch.basis(name**2 + 1).discriminant, "-4")
+        cusp_and_node = ((y - 1) ** 2 - x**3) * (x - 1 - y)
+        self.assertEqual(unibranch.germ(sp.Poly(cusp_and_node, y, x), at=(1, 0)).type, "A2")
+        self.assertEqual(unibranch.germ(cusp_and_node, at=(1, 0)).type, "A1")
 
     def test_fields(self):
         x, y = sp.symbols("x y")
@@ -174,6 +178,23 @@ class Sage(unittest.TestCase):
         (x, y), t = T["x,y"].gens(), T.gen()
         self.assertEqual([one.value for one in unibranch.family(y**2 - x**3 - t * x**2).special], ["0"])
         self.assertEqual(unibranch.germ(S.SR("y^2 - x^3")).milnor, 2)
+
+    def test_a_point_has_the_order_and_the_field_of_its_ring(self):
+        S = self.sage
+        y, x = S.QQ["y,x"].gens()
+        C = S.Curve(((y - 1) ** 2 - x**3) * (x - 1 - y))
+        self.assertEqual([unibranch.germ(C, at=at).type for at in (C(1, 0), (0, 1))], ["A2", "A1"])
+        self.assertEqual(unibranch.analyze(y**2 - x**3).factors, [{"e": 2, "f": 1}])
+        x, y = S.ZZ["x,y"].gens()
+        self.assertEqual(unibranch.germ(y**2 - x**3 - 7 * x, at=(S.GF(7)(0), S.GF(7)(0))).delta, 1)
+        self.assertEqual(unibranch.germ(y**2 - (x**2 - 2) ** 3, at=(S.QuadraticField(2).gen(), 0)).milnor, 2)
+        x, i = S.QQ["x,i"].gens()
+        self.assertEqual(unibranch.genus(x**2 - i**3 - 1).genus, 1)
+
+    def test_an_unknown_coefficient_is_not_zero(self):
+        K = self.sage.QQ[["t"]]
+        with self.assertRaises(unibranch.PrecisionError):
+            unibranch.irreducible(K["w"]([K.gen() ** 6, self.sage.O(K.gen() ** 2), 1]))
 
     def test_p_adics_curves_and_number_fields(self):
         S = self.sage

@@ -38,6 +38,7 @@ export const EQUISINGULAR: Question<EquisingularRequest, EquisingularResult> = {
   operands: TWO_POLYNOMIALS,
   options: POINT,
   rings: [SERIES],
+  takesClasses: true,
   read: readGerm,
   readTogether: (texts, request, context) =>
     withNamedGerms(texts, request, context, (equations) => readComparedGerms(equations, request, context)),

@@ -1,5 +1,5 @@
 import { lazyOf } from "@unibranch/bivariate/internal";
-import { type Context, InputError, RepeatedFactorError } from "@unibranch/core";
+import { type Context, FieldError, InputError, RepeatedFactorError } from "@unibranch/core";
 import { type CurveFamily, curveFamily, planeCurve } from "@unibranch/curves";
 import { firstDifference, type Germ, type GermFamily, germFamily } from "@unibranch/equising";
 import type { Face, Question } from "../command.ts";
@@ -43,7 +43,13 @@ export const FAMILY: Question<FamilyRequest, FamilyResult, Problem | Curve> = {
   rings: [SERIES],
   read(text, { field, vars, at, parameter: name, global }, context) {
     const parameter = name ?? true;
-    if (!global) return readProblems([text], { field, vars, ...pointAt(at), parameter, anyOrder: true }, context)[0];
+    if (!global) {
+      // The parameter is adjoined after the point's generators, so their field must be there first.
+      const { point, over = field } = pointAt(at);
+      if (!over?.startsWith(field ?? "") && over !== field)
+        throw new FieldError("the point names its own field, which is not written over that one; give no field");
+      return readProblems([text], { field: over, vars, point, parameter, anyOrder: true }, context)[0];
+    }
     if (at !== undefined) throw new InputError("global is about every point, so it takes no at");
     return readWholeCurve(text, { field, vars, parameter }, context);
   },

@@ -106,7 +106,8 @@ export function ringOfIntegers(
   using _ = enter({ list: [coefficients, options?.primes ?? []], object: [options], context });
   const f = primitiveOf(coefficients, "an integral basis");
   for (const p of options.primes ?? []) requirePrime(p, context);
-  const key = ["ring of integers", f, options.primes, options.assumeSquareFree === true];
+  const lists = [f, options.primes].map((list) => list?.map((n) => n.toString(16)));
+  const key = ["ring of integers", lists, options.assumeSquareFree === true];
   return recalled(context, key, () => orderOf(f, options, context));
 }
 
