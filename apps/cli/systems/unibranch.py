@@ -303,7 +303,7 @@ def _from_sage(value: Any) -> dict[str, str]:
     # In K[[x]][y], K[x][y] and K(x)[y], the inner name is the series variable.
     if len(names) == 1 and _is_a(base, *_RINGS, *_FRACTIONS) and base.ngens() == 1:
         return {"poly": str(f), "vars": f"{base.variable_name()},{names[0]}", "field": _sage_field(_constants(base))}
-    return {"poly": _declared(names, f), "field": _sage_field(base), "order": ",".join(names)}
+    return {"poly": _declared(names, f), "field": _sage_field(base), "ring": ",".join(names)}
 
 
 def _from_sympy(value: Any) -> dict[str, str]:
@@ -313,7 +313,9 @@ def _from_sympy(value: Any) -> dict[str, str]:
         raise FieldError(_INEXACT)
     found = {"poly": _declared(map(str, f.free_symbols), f)}
     if domain is not None:
-        found["order"] = ",".join(map(str, getattr(getattr(value, "ring", None), "symbols", None) or value.gens))
+        # A Poly may have chosen its own order.
+        key, names = ("ring", value.ring.symbols) if hasattr(value, "ring") else ("order", value.gens)
+        found[key] = ",".join(map(str, names))
     if domain is not None and not domain.is_EX and domain.characteristic() > 0:
         found["field"] = f"F{domain.characteristic()}"
     elif domain is not None and domain.is_Algebraic:
@@ -324,7 +326,7 @@ def _from_sympy(value: Any) -> dict[str, str]:
 
 
 def _polynomial(value: object) -> dict[str, str]:
-    """Its text as `poly`, and its `field` and `vars` where the text does not show them, and its ring's `order`."""
+    """Its text as `poly`, and its `field` and `vars` where the text does not show them, and its `ring` or `order`."""
     if _is_from("sage", value):
         return _from_sage(value)
     if _is_from("sympy", value):
@@ -369,8 +371,12 @@ def _implied(objects: Mapping[str, Any], found: list[dict[str, str]]) -> dict[st
     if not all(field == one or field.startswith((f"{one}[", f"{one}(")) for one in fields):
         raise FieldError(f"the objects are over different fields: {' and '.join(sorted(fields))}")
     # A point goes by the order of the ring. Otherwise y stays the polynomial variable, wherever it stands.
-    orders = [one["order"].split(",") for one in found if "order" in one]
-    chosen = {",".join(names) for names in orders if len(names) == len(point) or (len(names) == 2 and "y" not in names)}
+    orders = [(one[key].split(","), key) for one in found for key in ("ring", "order") if key in one]
+    chosen = {
+        ",".join(names)
+        for names, key in orders
+        if len(names) == len(point) or (key == "ring" and len(names) == 2 and "y" not in names)
+    }
     chosen |= {one["vars"] for one in found if "vars" in one}
     if len(chosen) > 1:
         raise InputError(f"the two polynomials have different variables: {' and '.join(sorted(chosen))}")

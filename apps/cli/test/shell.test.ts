@@ -151,6 +151,19 @@ test("the help has every command in a group", () => {
   }
 });
 
+test("an interactive batch keeps its order when a worker is killed", () => {
+  const requests = [{ poly: "y^2 - x^3" }, { poly: STUBBORN, timeout: 0.1 }, { poly: "y^^2" }, { poly: "y - x" }];
+  const input = requests.map((request, id) => JSON.stringify({ id, ...request })).join("\n");
+  const { stdout, status } = unibranch(["batch", "--interactive"], input);
+  expect(answersIn(stdout).map(({ id, error, result }) => [id, error?.code ?? result.degree])).toEqual([
+    [0, 2],
+    [1, "limit"],
+    [2, "syntax"],
+    [3, 1],
+  ]);
+  expect(status).toBe(3);
+});
+
 test("only an interactive batch takes the key views", () => {
   const line = JSON.stringify({ command: "germ", poly: "y^2 - x^3", views: ["text", "pictures"] });
   const [[plain], [{ views, ...rest }]] = [[], ["--interactive"]].map((flags) =>

@@ -81,7 +81,7 @@ class Window {
     const ready = this.#jobs.findIndex((job) => !job.answer);
     let text = "";
     for (const { answer, line, number } of this.#jobs.splice(0, ready < 0 ? Infinity : ready)) {
-      text += `${answer?.line}\n`;
+      if (answer?.line) text += `${answer.line}\n`;
       this.status ||= answer?.status ?? 0;
       for (const warning of answer?.warnings ?? []) this.#warn(warning, number);
       this.#characters -= line.length;
@@ -125,6 +125,8 @@ export async function runBatch(path: string, options: Options): Promise<number> 
   const isOurs = readShard(options.shard);
   const defaults: Defaults = { ...requestOf(options), command };
   const journal = output === undefined ? undefined : await Journal.open(output, resume);
+  const isInteractive = options.interactive === true;
+  const isDirect = isInteractive && workers === 1 && !journal && !isTerminal(STDOUT);
   const window = new Window((text) => (journal ? journal.append(text) : write(STDOUT, text)));
   if (isTerminal(STDERR) && (journal || !isTerminal(STDOUT))) showProgress(window);
 
@@ -141,6 +143,11 @@ export async function runBatch(path: string, options: Options): Promise<number> 
         if (line.endsWith(CUT)) job.answer = answerTo(job, defaults, { error: describeFailure(tooLong()) });
         else fresh.push(job);
         window.add(job);
+        if (!job.answer || !isDirect) continue;
+        // The worker's later answers must not overtake this one.
+        pool.submit(fresh.splice(0));
+        window.flush();
+        await window.shrink(0, workers);
       }
       pool.submit(fresh);
       window.flush();
@@ -160,6 +167,6 @@ export async function runBatch(path: string, options: Options): Promise<number> 
         reject(error);
       }
     };
-    stream(new Pool(workers, { defaults, isInteractive: options.interactive === true }, flush)).then(resolve, reject);
+    stream(new Pool(workers, { defaults, isInteractive, isDirect }, flush)).then(resolve, reject);
   });
 }

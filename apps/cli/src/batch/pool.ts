@@ -2,10 +2,12 @@
  * Workers for `batch`. They are processes and not threads: a thread's memory cannot be told from its neighbours', and
  * some ways of exhausting a thread's heap abort the whole process.
  */
+
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { type Failure, INTERRUPTED } from "../failure.ts";
 import { heapFor } from "../guard/board.ts";
+import { STDOUT } from "../output.ts";
 import { type Answer, answerTo, type Request, type Terms, unpack } from "./protocol.ts";
 
 export interface Job extends Request {
@@ -82,7 +84,9 @@ export class Pool {
   #start(): Worker {
     const heap = `--max-old-space-size=${heapFor(Number(this.#terms.defaults.maxMemory ?? 0))}`;
     const script = fileURLToPath(new URL("./worker.js", import.meta.url));
-    const child = spawn(process.execPath, [heap, script, JSON.stringify(this.#terms), String(process.pid)]);
+    const child = spawn(process.execPath, [heap, script, JSON.stringify(this.#terms), String(process.pid)], {
+      stdio: ["pipe", "pipe", "pipe", ...(this.#terms.isDirect ? [STDOUT] : [])],
+    }) as ChildProcessWithoutNullStreams;
     const worker: Worker = { child, jobs: [], ahead: 1 };
     let [partial, lastWords, lastHeard] = ["", "", performance.now()];
     child.stdout.setEncoding("utf8").on("data", (text: string) => {

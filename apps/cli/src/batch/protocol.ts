@@ -11,7 +11,14 @@ export type Defaults = Readonly<Record<string, unknown>>;
 export interface Terms {
   readonly defaults: Defaults;
   readonly isInteractive: boolean;
+  /**
+   * It writes its answers to the output itself, which it has as `DIRECT`, and sends its parent empty ones. A program
+   * that waits for each answer then waits for one process less.
+   */
+  readonly isDirect: boolean;
 }
+
+export const DIRECT = 3;
 
 export interface Request {
   /** Its place among the requests of the whole input, from 1. It is the `id` of a bare polynomial. */

@@ -15,6 +15,7 @@ import {
   type Answer,
   answerTo,
   type Defaults,
+  DIRECT,
   type Found,
   pack,
   type Request,
@@ -62,7 +63,7 @@ function answer(solve: Solver, request: Request, defaults: Defaults, board: Boar
   }
 }
 
-export async function work({ defaults, isInteractive }: Terms, parent: number): Promise<never> {
+export async function work({ defaults, isInteractive, isDirect }: Terms, parent: number): Promise<never> {
   const solve = isInteractive ? await interactive() : alone;
   const board = new Board();
   const orders: Orders = { memory: board.memory, parent };
@@ -80,7 +81,8 @@ export async function work({ defaults, isInteractive }: Terms, parent: number): 
       defaults,
       board,
     );
-    write(STDOUT, `${pack(reply)}\n`);
+    if (isDirect) write(DIRECT, `${reply.line}\n`);
+    write(STDOUT, `${pack(isDirect ? { ...reply, line: "" } : reply)}\n`);
   }
   process.exit(0);
 }

@@ -126,6 +126,8 @@ class SymPy(unittest.TestCase):
                 self.assertEqual(unibranch.germ(f).milnor, 2)
         for name in (ab, sp.Symbol("i")):
             self.assertEqual(unibranch.basis(name**2 + 1).discriminant, "-4")
+        t, w = sp.symbols("t w")
+        self.assertEqual(unibranch.analyze(sp.Poly(w**2 - t**3)).input.variables, ["t", "w"])
         cusp_and_node = ((y - 1) ** 2 - x**3) * (x - 1 - y)
         self.assertEqual(unibranch.germ(sp.Poly(cusp_and_node, y, x), at=(1, 0)).type, "A2")
         self.assertEqual(unibranch.germ(cusp_and_node, at=(1, 0)).type, "A1")
