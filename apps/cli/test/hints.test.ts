@@ -19,3 +19,13 @@ test.each(HINTS)("%j: %s", (words, hint, followed) => {
   const after = unibranch(followed(hint.exec(stdout + stderr)?.[1] ?? ""), "y^2 - x^3\n");
   expect([after.status, after.stdout.includes('{"error"')]).toEqual([0, false]);
 });
+
+test("a point that is cut short is refused, and pastes when it is printed whole", () => {
+  const poly = `y^2 - (x - ${7n ** 500n})^3`;
+  const germAtPrinted = (...flags) => {
+    const [at] = /(?<=^ {4})\(.*, 0\)/m.exec(unibranch(["curve", poly, ...flags]).stdout);
+    return unibranch(["germ", poly, "--at", at]);
+  };
+  const [, flag] = /print it again with (\S+),/.exec(germAtPrinted().stderr);
+  expect(germAtPrinted(flag).stdout).toContain("type A2");
+});

@@ -1,10 +1,12 @@
 /** A polynomial in one variable over Q, as the commands about number fields read it. */
+
 import { type Context, InputError, type Poly } from "@unibranch/core";
+import { recalled } from "@unibranch/core/internal";
 import { type Rational, rationals } from "@unibranch/fields";
-import { shortened } from "@unibranch/formula/internal";
+import { atMost, shortened } from "@unibranch/formula/internal";
 import { type ReadOptions, readUnivariate, type UnivariateReading } from "@unibranch/syntax";
 import { PLACE, type ValueType } from "./options.ts";
-import { type Curve, type Input, notesOf, readOnce, readWholeCurve } from "./problem.ts";
+import { type Curve, type Input, notesOf, readWholeCurve } from "./problem.ts";
 
 export interface Algebra {
   readonly input: Input;
@@ -22,16 +24,17 @@ export function algebraOf(found: UnivariateReading): Algebra {
 
 /** A number field, for one variable, or else a curve. */
 export function readGlobalField(text: string, options: ReadOptions, context: Context): Algebra | Curve {
-  const key = ["algebra", text, options.field, options.vars];
+  const key = ["algebra", text, options.field, options.vars, atMost(0)];
   const algebra = options.vars?.includes(",")
     ? undefined
-    : readOnce(key, context, () => readAlgebra(text, options, context));
+    : recalled(context, key, () => readAlgebra(text, options, context));
   return algebra ?? readWholeCurve(text, options, context);
 }
 
 function readAlgebra(text: string, options: ReadOptions, context: Context): Algebra | undefined {
   const found = readUnivariate(text, options, context);
   if (found === undefined) return undefined;
+  context.report("reading the polynomial");
   if (found.field === rationals) return algebraOf(found);
   throw new InputError(
     `a number field is given over Q, and not over ${shortened(found.fieldName, 60)}; a curve has two variables`,

@@ -38,6 +38,7 @@ const ON_REQUESTS: Hint[] = [
   [ask("puiseux", "y^2 - 5", { field: "Qp5" }), /try (\w+), (\w+) or (\w+)/, commands],
   [ask("puiseux", "y^2 + x*y + x", { field: "F2" }), /try (\w+) or (\w+)/, commands],
   [ask("equation", "y^2 - x^3"), /try (\w+)/, commands],
+  [ask("curve", "E7"), /try (\w+) or (\w+)/, commands],
   [ask("equation", "x = t; y = 1/t"), /(.*) = 0\n.*ask the command (\w+)/, (poly, command) => ({ command, poly })],
   [ask("equation", "4,6,13"), /semigroup as (\S+), and a characteristic as (\S+)/, (...all) => all.map((poly) => ({ poly }))],
   [ask("equation", "y^2 - x^3"), /parametrisation \((.*?)\), a Puiseux series \((.*)\), a semigroup (\S+), a characteristic (\S+), a key such as (\S+), or a name such as (\w+)/, (...all) => all.map((poly) => ({ poly }))],
@@ -175,12 +176,13 @@ test.each(HINTS)("%j: %s", (request, hint, remedy) => {
   for (const change of [changes].flat()) expect(() => answer({ ...request, ...change }), message).not.toThrow();
 });
 
-/** The first two are slow to provoke, and are followed in the tests of `orders`. The last is the playground's, and is below. */
+/** The first two are slow to provoke, and are followed in the tests of `orders`. One is the playground's, and is below, and the last is the command line's. */
 const ELSEWHERE = [
   /ask the command verify/,
   /list them, as in --primes/,
   /with --assume-square-free/,
   /For the factors themselves/,
+  /print it again with --whole/,
 ];
 
 test("the command that is named for factors too many to show gives them", () => {
