@@ -94,3 +94,15 @@ test("what was read answers to the limits of the present question", () => {
   expect(ask(40)).toEqual(run({ command: "factor", poly, precision: 40 }));
   expect(() => ask(80, { shouldStop: () => true })).toThrow("cancelled");
 });
+
+test.each([{ poly: "(y^2 + 5*y - 5)^3 + 625*y", field: "Qp5" }, { poly: "((y + x + x^2)^2 - x^3)^2 - x^7 + x^5*y^3" }])(
+  "a trace of %j leaves no keys of its own in the next answer",
+  (subject) => {
+    for (const command of ["analyze", "irreducible"]) {
+      const bench = new Workbench();
+      const ask = (keys) => bench.use(new Context(), (context) => run({ ...subject, command, ...keys }, context));
+      ask({ trace: true });
+      expect(ask({})).toEqual(run({ ...subject, command }));
+    }
+  },
+);
