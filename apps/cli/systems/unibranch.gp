@@ -3,7 +3,14 @@
 \\     mapget(r, "milnor")                                         an object is a Map, and a formula a string, for eval
 \\ A refusal is an error whose components are its code, ": " and its message. One batch process answers all the questions.
 ub_process = ub_busy = 0;
-ub_start() = my(fifo = externstr("d=$(mktemp -d) && mkfifo \"$d/in\" && echo \"$d\"")[1], out = fileextern(Str("echo $$; exec ${UNIBRANCH:-unibranch} batch --interactive <'", fifo, "/in'")), in = fileopen(Str(fifo, "/in"), "w")); system(Str("rm -r '", fifo, "'")); [in, out, filereadstr(out)];
+\\ It runs in the background, between two named pipes: gp could not quit while it had a pipe to a process.
+ub_start() =
+{
+  my([folder, pid] = externstr("d=$(mktemp -d) && mkfifo \"$d/in\" \"$d/out\" && echo \"$d\"; (exec >/dev/null; exec ${UNIBRANCH:-unibranch} batch --interactive <\"$d/in\" >\"$d/out\") & echo $!"));
+  my(process = [fileopen(Str(folder, "/in"), "w"), fileopen(Str(folder, "/out"), "r"), pid]);
+  system(Str("rm -r '", folder, "'"));
+  process;
+}
 ub_stop() = if(ub_process, system(Str("kill ", ub_process[3], " 2>/dev/null")); iferr(fileclose(ub_process[1]); fileclose(ub_process[2]), e, )); ub_process = 0;
 
 \\ gp prints an element of a finite field without its field, and a real number as if it were exact.
