@@ -16,7 +16,6 @@ import "./styles/paper.css";
 const session = createSession();
 const { state, cancel } = session;
 const { form, asked, isEdited, ask } = useQuestions(session);
-const root = ref<HTMLElement>();
 const output = ref<HTMLElement>();
 const questionForm = ref<{ point(): Promise<void> }>();
 const notice = ref("");
@@ -85,9 +84,9 @@ async function share(question: Form): Promise<void> {
 }
 
 const listening = new AbortController();
-/** Elsewhere on the site, as in the search box, Esc has its own use. */
+/** In the search box, Esc has its own use. */
 function onKey({ key, target }: KeyboardEvent): void {
-  if (key === "Escape" && (target === document.body || root.value?.contains(target as Node))) cancel();
+  if (key === "Escape" && !(target instanceof Element && target.closest(".VPLocalSearchBox"))) cancel();
 }
 
 onMounted(() => addEventListener("keydown", onKey, { signal: listening.signal }));
@@ -98,7 +97,7 @@ onUnmounted(() => {
 </script>
 
 <template>
-  <main ref="root" class="playground">
+  <main class="playground">
     <h1 class="visually-hidden">Playground</h1>
     <QuestionForm ref="questionForm" :form="form" :fault="fault" @ask="submit" />
 
