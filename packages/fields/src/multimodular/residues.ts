@@ -24,6 +24,7 @@ export function joined(from: number, to: number, part: (index: number) => Residu
 /** Small fractions with these residues. They tend to share denominators, so each starts from those found so far. */
 export function reconstruct(residues: readonly bigint[], modulus: bigint, context: Context): Rational[] | undefined {
   const bound = 1n << BigInt((bitLength(modulus) - SPARE_BITS) >> 1);
+  if (bound === 0n) return undefined;
   const fractions: Rational[] = [];
   let common = 1n;
   for (const residue of residues) {
