@@ -1,5 +1,5 @@
 /** The work behind one run. The answer comes in parts, so that the verdict never waits for its pictures. */
-import { type Context, type Illustration, type Result, UnibranchError } from "@unibranch/api";
+import { Context, type Illustration, type Result, UnibranchError } from "@unibranch/api";
 import {
   type Document,
   documentOf,
@@ -31,6 +31,9 @@ export interface Answer {
   /** Whether a formula or a list is cut short. */
   readonly isCut?: boolean;
 }
+
+/** In seconds: how long the verdict may wait while its next questions are tried. */
+const PATIENCE = 2;
 
 function explained(result: Result): Answer["why"] {
   const text = explanationSection(result);
@@ -65,7 +68,8 @@ export function* answer(request: Record<string, unknown>, context: Context, isWh
   let result = isWhole ? question.uncut(found) : found;
   const given = result;
   const report = shown(() => documentOf({ ...given, ...{ explanation: undefined } }));
-  yield { result, report, why: shown(() => explained(given)), next: nextQuestions(request, found) };
+  const next = nextQuestions(request, found, new Context({ timeout: PATIENCE }));
+  yield { result, report, why: shown(() => explained(given)), next };
 
   const added = (keys: object | undefined): Answer => {
     result = { ...result, ...keys };

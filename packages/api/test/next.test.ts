@@ -35,6 +35,7 @@ test.each([
   { command: "places", poly: "y^2 - (x^2 - 2)^3", at: "(a, 0) over Q[a]/(a^2-2)" },
   { command: "equation", poly: "u = t^2; v = sqrt(2)*t^3" },
   { command: "terms", poly: "y = 1 + x*y^2", field: "F7" },
+  { command: "puiseux", poly: "y = 1 + x/y" },
   { command: "factor", poly: "(y - x)^2*(y + x)" },
   { command: "factor", poly: "(y - 1)^2*(y + 1)", field: "Qp5" },
 ])("every question that follows %j has an answer, or is past the limit of zeta", (request) => {
@@ -68,6 +69,40 @@ test("a point that intersect prints has the multiplicity that it prints", () => 
 test("one of two germs keeps the field that the other chose", () => {
   const request = { command: "intersect", poly: "y^2 - x^3 + 5*x", other: "Mod(1, 5)*y" };
   expect(run(nextQuestions(request, run(request))[0].request).key).toBe("3/2(2:o)");
+});
+
+/** The Milnor numbers of the germs that are offered. */
+const milnorsAfter = (request) =>
+  nextQuestions(request, run(request))
+    .filter((next) => next.request.command === "germ")
+    .map((next) => run({ ...next.request, full: false }).milnor);
+
+test.each([
+  ["y - (x - sqrt(2))", "y^2 - (x^2 - 2)^3*(x - sqrt(3))^2", "(a, 0)", [0, 2]],
+  ["y - (x - sqrt(2))", "y^2 - (x - sqrt(2))^3*(x + sqrt(2))^2", "(a, 0)", [0, 2]],
+  ["y^2 - (x - sqrt(3))^3*(x + sqrt(3))^2", "sqrt(2)*y", "sqrt(3), 0", [2, 0]],
+  // Alone, the second has the other sign of its radical, even in the field of both.
+  ["y + 0*I + 0*sqrt(-2)", "y^2 - (x - sqrt(8))^3*(x + sqrt(8))^2", "(2*a*b, 0)", [0]],
+  ["x^2 + y^2 - 2", "y - sqrt(2)", "(0, a)", [0, 0]],
+  ["b^2*c - a^3", "a*c*(a - c)", "(0 : 1 : 0)", [0, 4]],
+  ["v - u^2", "v^2 - u^5", "0 : 1 : 0", [0, 8]],
+])("the germs of %s and %s are at %s", (poly, other, at, milnors) => {
+  expect(milnorsAfter({ command: "intersect", poly, other, at })).toEqual(milnors);
+});
+
+test.each([
+  [{ poly: "t*x^4 + y^2 - x^3", at: "0:1:0" }, []],
+  [{ poly: "(t*x^2 + x)*y - 1", global: true }, []],
+  [{ poly: "y^2 - x^3 - t*y^3/x" }, []],
+  [{ poly: "y^2 - x^3 - t*x^2" }, ["0"]],
+  [{ poly: "y^2*z - x^3 - t*x^2*z", at: "0:0:1" }, ["0"]],
+  [{ poly: "y^2 - x^3*(t + 2) - t*x^2", global: true }, ["0"]],
+])("only whole members of %j are offered", (family, values) => {
+  const request = { command: "family", ...family };
+  const offered = nextQuestions(request, run(request)).flatMap(
+    ({ request }) => /^t = (.*);/.exec(request.poly)?.[1] ?? [],
+  );
+  expect(offered.sort()).toEqual(values);
 });
 
 test.each(["Q[a]/(a^2-2)", "Q(t)[a]/(a^2-2)"])("a family takes a point over %s", (field) => {

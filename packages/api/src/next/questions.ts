@@ -1,71 +1,19 @@
 /** The questions that an answer leads to. Each is a whole request, so that asking it takes one step. */
 
-import { line, math, namesIn, readFieldName, shortened } from "@unibranch/formula/internal";
+import { Context } from "@unibranch/core";
+import { line, shortened } from "@unibranch/formula/internal";
 import { namesClass } from "@unibranch/syntax/internal";
-import type { ComponentDescription } from "./commands/components.ts";
-import type { SingularPointDescription } from "./describe/germ.ts";
-import type { PlaceDescription } from "./describe/places.ts";
-import { classNoun, placeOf, pointText } from "./document/curve.ts";
-import type { Sentence } from "./document/model.ts";
-import { fieldOf } from "./document/phrases.ts";
-import { type Input, pointAt } from "./problem.ts";
-import { type Command, commandNamed, type Result, type ResultOf } from "./table.ts";
-
-type Request = Readonly<Record<string, unknown>>;
-
-export interface NextQuestion {
-  readonly label: Sentence;
-  readonly request: Request & { readonly command: Command };
-}
-
-type Offer = NextQuestion | false;
-
-/** Of points, primes or components in one answer, and of characters in a formula of a label. */
-const MOST = { offers: 24, characters: 32 };
-
-const brief = (text: string): Sentence => [math(shortened(text, MOST.characters))];
-
-/** Makes the questions that follow one answer. */
-class Sequel {
-  readonly asked: Request;
-  readonly input: Input;
-
-  constructor(asked: Request, input: Input) {
-    this.asked = asked;
-    this.input = input;
-  }
-
-  /** About the same text, read in the same way, with only these further keys. */
-  ask(command: Command, keys: Request = {}, label: string | Sentence = commandNamed(command).question): NextQuestion {
-    const { poly, field, vars } = this.asked;
-    return { label: [label].flat(), request: { command, poly, field, vars, ...keys } };
-  }
-
-  /** The same question, with these keys changed. */
-  again(command: Command, keys: Request, label: string | Sentence): NextQuestion {
-    return { label: [label].flat(), request: { ...this.asked, ...keys, command } };
-  }
-
-  /** About a polynomial of the result, which is in the generators of its field. */
-  about(command: Command, poly: string, label: string | Sentence, keys: Request = {}): NextQuestion {
-    const { field, variables } = this.input;
-    return this.ask(command, { poly, field, vars: variables.join(), ...keys }, label);
-  }
-
-  /** A whole curve may be read in other coordinates than a germ or a fibre is, so they are named. */
-  get sameCoordinates(): Request {
-    const vars = this.input.variables.join();
-    return vars === "x,y" || vars === "x,y,z" ? {} : { vars };
-  }
-
-  get isPadic(): boolean {
-    return readFieldName(this.input.field).isPadic;
-  }
-
-  get isFinite(): boolean {
-    return !this.isPadic && readFieldName(this.input.field).prime !== undefined;
-  }
-}
+import type { ComponentDescription } from "../commands/components.ts";
+import type { SingularPointDescription } from "../describe/germ.ts";
+import type { PlaceDescription } from "../describe/places.ts";
+import { classNoun, placeOf, pointText } from "../document/curve.ts";
+import { fieldOf } from "../document/phrases.ts";
+import { pointAt } from "../problem.ts";
+import type { Command, Result, ResultOf } from "../table.ts";
+import { members } from "./members.ts";
+import { afterPair, readingOf } from "./pairs.ts";
+import { inputOf } from "./rereading.ts";
+import { brief, MOST, type NextQuestion, type Offer, type Request, Sequel } from "./sequel.ts";
 
 const others = <C extends Command>(commands: readonly C[], result: Result): C[] =>
   commands.filter((command) => command !== result.command);
@@ -76,8 +24,10 @@ function afterFibre(result: Result, next: Sequel): Offer[] {
     return others(["analyze", "factor", "local-field", "clusters", "basis"], result).map((one) => next.ask(one));
   if (result.command === "puiseux" && result.index) return [];
   const keys = { at, ...next.sameCoordinates };
+  // `puiseux` alone takes a text that divides by y.
+  const isPolynomial = result.command !== "puiseux" || inputOf(next.ask("analyze", keys).request, next.context);
   return [
-    ...others(["analyze", "factor", "puiseux"], result).map((command) => next.ask(command, keys)),
+    ...others(isPolynomial ? ["analyze", "factor", "puiseux"] : [], result).map((command) => next.ask(command, keys)),
     !next.input.localOnly && next.ask("curve", next.sameCoordinates, "The whole curve"),
   ];
 }
@@ -141,52 +91,6 @@ function afterSeries(result: Result, next: Sequel): Offer[] {
   if (mark !== undefined || next.input.localOnly) return [];
   const commands: Command[] = next.input.field === "Q" ? ["terms", "recurrence", "asymptotics"] : ["terms"];
   return others(commands, result).map((command) => next.ask(command, { root, of }));
-}
-
-/** One of two texts may have chosen the field and the variables of both. */
-function readingOf({ field, variables }: Input, { field: given, vars, at }: Request): Request {
-  const { prime, isExtension } = readFieldName(field);
-  // A text finds its own radicals again, and might find other ones in a field that was named.
-  const isImplied = field === "Q" || (isExtension && prime === undefined);
-  const names = variables.slice(readFieldName(field).isPadic ? 1 : 0).join();
-  return {
-    field: given ?? (isImplied ? undefined : field),
-    vars: names === "x,y" || `${at}`.includes(":") ? vars : names,
-  };
-}
-
-function afterPair(result: ResultOf<"equisingular" | "intersect">, next: Sequel): Offer[] {
-  const { at, other } = next.asked;
-  const misses = "misses" in result ? result.misses : undefined;
-  const keys = (input: Input): Request => ({ at, full: true, ...readingOf(input, next.asked) });
-  return [
-    !misses?.includes("poly") && next.ask("germ", keys(result.input), "The first germ"),
-    !misses?.includes("other") && next.ask("germ", { poly: other, ...keys(result.other) }, "The second germ"),
-  ];
-}
-
-/** A member is the same text, after a line that gives the parameter its value. */
-function members({ input, parameter, special, generic }: ResultOf<"family">, next: Sequel): Offer[] {
-  const { poly, field, at, global } = next.asked;
-  const [command, keys] = global ? (["curve", {}] as const) : (["germ", { at, full: true }] as const);
-  // The parameter must be no generator of the field, nor occur in the point or in a declaration.
-  const isSettable = field === undefined && !/[;\n]/.test(`${poly}`) && !namesIn(`${at}`).includes(`${parameter}`);
-  const rational =
-    isSettable && input.field === `Q(${parameter})` ? special.filter((one) => one.germ ?? one.curve) : [];
-  return [
-    ...rational
-      .slice(0, MOST.offers)
-      .map(
-        ({ value }) =>
-          value !== undefined &&
-          next.ask(
-            command,
-            { ...keys, poly: `${parameter} = ${value}; ${poly}` },
-            line`The member ${brief(`${parameter} = ${value}`)}`,
-          ),
-      ),
-    generic !== undefined && next.ask(command, { ...keys, field: input.field }, "The generic member"),
-  ];
 }
 
 const NEXT: { readonly [C in Command]: (result: ResultOf<C>, next: Sequel) => Offer[] } = {
@@ -282,8 +186,8 @@ const NEXT: { readonly [C in Command]: (result: ResultOf<C>, next: Sequel) => Of
   asymptotics: afterSeries,
 };
 
-/** Requires the result of this request. */
-export function nextQuestions(request: Request, result: Result): NextQuestion[] {
+/** Requires the result of this request. What cannot be tried within the limits of the context is not offered. */
+export function nextQuestions(request: Request, result: Result, context: Context = new Context()): NextQuestion[] {
   const offers = NEXT[result.command] as (result: Result, next: Sequel) => Offer[];
-  return offers(result, new Sequel(request, result.input)).filter((offer) => offer !== false);
+  return offers(result, new Sequel(request, result.input, context)).filter((offer) => offer !== false);
 }
