@@ -15,6 +15,10 @@ const FLAG = /--([a-z]+(?:-[a-z]+)*)(?:(?<!^\S+) ("[^"]*"|(?!(?:or|and|to|for)\b
 const KEY =
   /\bvars\b|^"\w+"(?= must be)|^(?:at|primes|global|parameter|root)(?= (?:takes|is (?:for|about)) )|(?<=\b(?:try|no|give|with) )at(?=$|[;,.])/g;
 
+const OPTION = /the option ([\w-]+)/g;
+
+const keyOf = (flag: string): string => flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+
 function quotedLabel(key: string): string | undefined {
   const label = Object.hasOwn(KEYS, key) && KEYS[key].form?.label;
   return label ? `“${label}”` : undefined;
@@ -25,7 +29,7 @@ export const said = (text: string): Section => [{ kind: "sentence", sentence: [t
 
 export function inPageWords(text: string): string {
   return text
-    .replace(/the option (\w+)/g, (words, key) => quotedLabel(key) ?? words)
+    .replace(OPTION, (words, name) => quotedLabel(keyOf(name)) ?? words)
     .replace(COMMAND, (words) => `“${COMMANDS.get(words.replace("the command ", ""))?.question}”`);
 }
 
@@ -42,9 +46,10 @@ export function reworded(message: string, form: Form): { text: string; keys: str
     .replace("true, false or ", "")
     .replace("print it again with --whole", "show it in full")
     .replace(/\bgive (?=--)/g, "enter ")
+    .replace(OPTION, (words, name: string) => labelOf(keyOf(name)) ?? words)
     .replace(KEY, (words) => labelOf(words.replaceAll('"', "")) ?? words)
     .replace(FLAG, (words, flag: string, value?: string) => {
-      const key = flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+      const key = keyOf(flag);
       const label = labelOf(key);
       if (label && KEYS[key].type.kind === "switch") return `tick ${label}${value ? ` ${value}` : ""}`;
       return label && value ? `${value.replaceAll('"', "")} under ${label}` : (label ?? words);

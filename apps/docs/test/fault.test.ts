@@ -46,6 +46,10 @@ test.each([
     "at",
     "“Only above x =” is a value of x, and there is one variable; for a prime, enter 2 under “Only at the primes” or Qp2 under “Field”.",
   ],
+  [{ command: "places", terms: "3" }, "terms", "“Terms of its expansion” needs a function"],
+  [{ command: "places", poly: "x^2 + 1", at: "0" }, "at", "” is for a curve, in two variables; a number field takes “"],
+  [{ command: "places", primes: "2" }, "primes", "” is for a number field, in one variable; a curve takes “"],
+  [{ command: "intersect", other: "y", at: "0,0", all: "true" }, "all", "either “Point” or “At every common point”"],
   [{ command: "curve", poly: "E7" }, "poly", "try “The singularity at a point” or “An equation for a singularity”"],
   [{ command: "equisingular", other: "y - 1" }, "other", "not on the second curve"],
   [{ command: "equisingular", poly: "y - 1", other: "y" }, "poly", "not on the first curve"],
@@ -54,6 +58,6 @@ test.each([
 ])("the error in %j is in the form's words", (entries, key, words) => {
   const fault = faultIn(entries);
   expect(fault.message).toContain(words);
-  expect(fault.message).not.toMatch(/--|\bvars\b/);
+  expect(fault.message).not.toMatch(/--|\bvars\b|the option/);
   expect(fault.key).toBe(key);
 });

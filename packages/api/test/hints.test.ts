@@ -38,6 +38,7 @@ const ON_REQUESTS: Hint[] = [
   [ask("puiseux", "y^2 - 5", { field: "Qp5" }), /try (\w+), (\w+) or (\w+)/, commands],
   [ask("puiseux", "y^2 + x*y + x", { field: "F2" }), /try (\w+) or (\w+)/, commands],
   [ask("equation", "y^2 - x^3"), /try (\w+)/, commands],
+  [ask("places", "y^2 - x^3 - 1", { terms: 3 }), /as in --of (\w+)/, (of) => ({ of })],
   [ask("curve", "E7"), /try (\w+) or (\w+)/, commands],
   [ask("equation", "x = t; y = 1/t"), /(.*) = 0\n.*ask the command (\w+)/, (poly, command) => ({ command, poly })],
   [ask("equation", "4,6,13"), /semigroup as (\S+), and a characteristic as (\S+)/, (...all) => all.map((poly) => ({ poly }))],

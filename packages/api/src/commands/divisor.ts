@@ -83,7 +83,7 @@ function ofIdeal(algebra: Algebra, of: string, context: Context): DivisorResult 
 }
 
 function onCurve(curve: Curve, of: string, context: Context): DivisorResult {
-  if (itemsOf(of).length > 1) throw new InputError("on a curve, of takes one function or differential");
+  if (itemsOf(of).length > 1) throw new InputError("on a curve, the option of takes one function or differential");
   const geometry = new Geometry(curve, context);
   const element = geometry.element(of);
   const divisor = geometry

@@ -54,7 +54,7 @@ export const GERM: Question<SheetRequest, GermResult> = {
   read: (text, request, context) =>
     withNamedGerms([text], request, context, (texts) => readGerms(texts, request, context))[0],
   answer([problem], { full, tjurina, noTjurina, explain }, context) {
-    if (tjurina && noTjurina) throw new InputError("give either tjurina or no-tjurina, not both");
+    if (tjurina && noTjurina) throw new InputError("give either the option tjurina or the option no-tjurina, not both");
     const { polynomial, variables } = problem.reading;
     const germ = germOf(problem, context);
     const description = withTangents(germ, polynomial, variables, context);

@@ -61,7 +61,7 @@ export const INTERSECT: Question<IntersectRequest, IntersectResult, Subject> = {
   read: readGerm,
   readTogether(texts, request, context) {
     if (!request.all) return readGerms(texts, request, context);
-    if (request.at !== undefined) throw new InputError("give either at or all, not both");
+    if (request.at !== undefined) throw new InputError("give either the option at or the option all, not both");
     const curves = readWholeCurves(texts, request, context);
     if (curves.some(({ degree }) => degree === 0)) throw new InputError("a constant does not define a curve");
     return [{ input: curves[0].input, curves }];

@@ -109,11 +109,14 @@ function primeIdeals(
 ): PlacesResult {
   using _ = enter({ context });
   if ((at ?? degree ?? terms) !== undefined)
-    throw new InputError("at, degree and terms are for a curve, in two variables; a number field takes primes");
+    throw new InputError(
+      `the option ${at !== undefined ? "at" : degree !== undefined ? "degree" : "terms"} is for a curve, in two variables; a number field takes the option primes`,
+    );
   const chosen = primes === undefined ? undefined : [...new Set(readPrimes(primes))].sort(compareIntegers);
   const arithmetic = new Arithmetic(algebra, of, context);
   const { K, input, elements, echoes } = arithmetic;
-  if (elements.length > 1) throw new InputError("of takes one element here; the command divisor takes several");
+  if (elements.length > 1)
+    throw new InputError("the option of takes one element here; the command divisor takes several");
   const places = (chosen ?? K.maximalOrder(context).ramifiedPrimes())
     .flatMap((p) => K.placesAbove(p, context))
     .map((place) => arithmetic.describe(place, context, elements[0]));
@@ -131,8 +134,11 @@ function primeIdeals(
 function onCurve(curve: Curve, { primes, of, at, degree, terms }: PlacesRequest, context: Context): PlacesResult {
   using _ = enter({ context });
   if (primes !== undefined)
-    throw new InputError("primes is for a number field, in one variable; a curve takes at or degree");
-  if (at !== undefined && degree !== undefined) throw new InputError("give either at or degree, not both");
+    throw new InputError(
+      "the option primes is for a number field, in one variable; a curve takes the option at or the option degree",
+    );
+  if (at !== undefined && degree !== undefined)
+    throw new InputError("give either the option at or the option degree, not both");
   if ((terms ?? 0) > MOST_TERMS) throw new LimitError(`an expansion has at most ${MOST_TERMS} terms`);
   const geometry = new Geometry(curve, context);
   const [{ C }, element, fibre] = [
@@ -141,7 +147,7 @@ function onCurve(curve: Curve, { primes, of, at, degree, terms }: PlacesRequest,
     at === undefined ? at : geometry.placesAt(at),
   ];
   if (terms && element?.isDifferential !== false)
-    throw new InputError("terms needs a function to expand, which of gives");
+    throw new InputError("the option terms needs a function to expand, and no differential, as in --of y");
   const found =
     fibre?.places ??
     (degree ? C.placesOfDegree(degree, context) : [...C.singularPlaces(context), ...C.placesAtInfinity(context)]);

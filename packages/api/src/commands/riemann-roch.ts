@@ -102,7 +102,7 @@ function gapsOf<E>(
   context: Context,
 ): Pick<RiemannRochResult, "gaps" | "semigroup"> {
   const terms = D.degree(context) === 1 ? D.terms(context) : [];
-  if (terms.length !== 1) throw new InputError("gaps needs a divisor that is one place of degree 1");
+  if (terms.length !== 1) throw new InputError("the option gaps needs a divisor that is one place of degree 1");
   const { gaps, generators } = C.semigroup(terms[0].place, context);
   return { gaps, semigroup: generators };
 }
