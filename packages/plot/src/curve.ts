@@ -2,7 +2,7 @@
 import type { Formula } from "@unibranch/formula";
 import { line, listOf, math, readArnoldName } from "@unibranch/formula/internal";
 import { axes, decimal, SQUARE } from "./axes.ts";
-import { beside, granted } from "./labels.ts";
+import { beside, granted, leader } from "./labels.ts";
 import { type Entry, lineEntry } from "./legend.ts";
 import { distance, isInside } from "./measure.ts";
 import type { RealCurve } from "./plottable.ts";
@@ -75,10 +75,11 @@ export function curvePanel(curve: RealCurve, variables: readonly string[], sight
   const strokes = lines.map((arc, n) => polyline(arc, { colour: n < own.length ? ACCENT : colourOf(1), width: 2 }));
   const [specks, places] = [specksOf(lines), points.map(({ at }) => place(...at))];
   const dots = points.flatMap(({ isolated }, n) => (isolated ? isolatedMark : singularMark)(places[n]));
-  const wishes = (points.length > MOST_NAMED ? [] : points).flatMap(({ type, intersection = 1 }, n) => {
+  const named = (points.length > MOST_NAMED ? [] : points).flatMap(({ type, intersection = 1 }, n) => {
     const text = type ? readArnoldName(type) : intersection > 1 && math(`${intersection}`);
-    return text ? [beside(places[n], 7, text, 12, "above")] : [];
+    return text ? [{ at: places[n], text }] : [];
   });
+  const wishes = named.map(({ at, text }) => beside(at, 7, text, 12, "above"));
   // Arcs that were swept for another window may reach far beyond this one.
   const inSight = lines.flatMap((arc) =>
     arc.flatMap((at, n) => (n > 0 && isNear(at) && isNear(arc[n - 1]) ? [polyline([arc[n - 1], at])] : [])),
@@ -122,6 +123,7 @@ export function curvePanel(curve: RealCurve, variables: readonly string[], sight
       ...frame,
       { kind: "window", box: SQUARE, marks: strokes },
       ...specks.flatMap(speckMark),
+      ...names.flatMap((name, n) => leader(named[n].at, places, name)),
       ...dots,
       ...names,
       ...key.marks,

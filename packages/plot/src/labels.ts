@@ -1,6 +1,6 @@
 /** Labels and arrows, each put in the first of its possible places in which it touches nothing. */
 import { boxesOf, distance, hullOf } from "./measure.ts";
-import { type Box, type Line, label, type Mark, type Position } from "./scene.ts";
+import { type Box, type Line, label, type Mark, type Position, polyline } from "./scene.ts";
 
 /** The ways to draw one thing, the best first. */
 export interface Wish {
@@ -44,6 +44,17 @@ export function beside([x, y]: Position, radius: number, text: Line, size: numbe
     }),
   );
   return { choices };
+}
+
+/** In pixels: beyond this, a label seems to belong to no point. */
+const ASTRAY = 20;
+
+/** A thin line from a label to its point, if it had to step far back, or another of the points is nearer. */
+export function leader(own: Position, points: readonly Position[], mark: Mark): Mark[] {
+  const { left, right, top, bottom } = hullOf(boxesOf(mark));
+  const edge = ([x, y]: Position): Position => [Math.min(Math.max(x, left), right), Math.min(Math.max(y, top), bottom)];
+  const gapTo = (point: Position): number => distance(point, edge(point));
+  return gapTo(own) > Math.min(ASTRAY, ...points.map(gapTo)) ? [polyline([own, edge(own)], { width: 0.6 })] : [];
 }
 
 /** The chosen marks. If some wish has no free place, it gets the least crowded, and `isClear` is false. */

@@ -162,6 +162,16 @@ describe("a real curve", () => {
     expect(labels(picture(drawn(poly), "Real curve"))).toContain(text);
   });
 
+  test("has a line to each name that could be taken for that of another point", () => {
+    const starts = (poly: string) => {
+      const svg = picture(drawn(poly), "Real curve");
+      const leaders = [...svg.matchAll(/points="([\d.]+),([\d.]+) [^>]*stroke-width="0.6"/g)];
+      return leaders.map(([, x, y]) => svg.includes(`<circle cx="${x}" cy="${y}"`));
+    };
+    expect(starts("x*(x*y - 1)*(x - 1)*(y^2 - x^3 + x^2)")).toEqual([true, true]);
+    expect(starts("y^2 - x^2*(x + 1)")).toEqual([]);
+  });
+
   test("is drawn under each real embedding", () => {
     const found = drawn("y^2 - x^2*(x + a)", "Q[a]/(a^2-2)").realCurves ?? [];
     expect(
