@@ -71,6 +71,16 @@ describe.skipIf(process.platform === "win32")("outputs", () => {
     ]);
     expect(stderr).toContain("may be yours: dual-graph.svg, member-7.svg");
   });
+
+  test.runIf(DEEP)("of every kind are known for pictures of earlier runs", () => {
+    const { stdout, list } = shell(`u clusters "(x^2-9)*(x-1)" --field Qp3 --svg-dir d >file; ls d
+      u "x^4-2*x^2+9" --field Qp2 --explain --svg-dir d >file; ls d
+      u germ y^2-x^3 --full --svg-dir d >file; ls d
+      u curve y^2-x^3 --field F7 --svg-dir d >file`);
+    for (const kind of ["cluster-picture", "tree-of-types", "polygon-level", "polygon-step", "jacobian-polygon"])
+      expect(stdout).toContain(kind);
+    expect(list("d")).toEqual(["eggers-wall-tree.svg"]);
+  });
 });
 
 describe("the output of a batch", () => {
