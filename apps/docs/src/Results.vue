@@ -8,6 +8,7 @@ import { layoutOf } from "./layout.ts";
 import Next from "./Next.vue";
 import Picture from "./Picture.vue";
 import Pictures from "./Pictures.vue";
+import { redrawings } from "./redrawing.ts";
 import { Report } from "./report.ts";
 
 const { answer, mayExplain } = defineProps<{ answer: Answer; mayExplain?: boolean }>();
@@ -18,9 +19,10 @@ const page = computed(() => layoutOf(answer));
 const PREVIEW = 20_000;
 const opened = reactive<Record<string, boolean>>({});
 const unfolded = reactive<Record<string, boolean>>({});
-const texts = computed(() =>
-  Object.fromEntries(Object.entries(EXPORTS).map(([name, to]) => [name, opened[name] ? to.write(answer) : ""])),
-);
+const texts = computed(() => {
+  void redrawings.value;
+  return Object.fromEntries(Object.entries(EXPORTS).map(([name, to]) => [name, opened[name] ? to.write(answer) : ""]));
+});
 
 const paper = ref<HTMLElement>();
 /** What was copied last, for as long as that is shown. */
@@ -42,7 +44,7 @@ async function copy(text: string): Promise<void> {
 /** A formula is copied by a click, unless it is cut short: then the click opens it. The end of a drag is no click. */
 function onClick({ target, type }: Event): void {
   const element = target instanceof Element ? target : undefined;
-  const source = element?.closest(".symbol, .more") ? undefined : element?.closest<HTMLElement>("[data-copy]");
+  const source = element?.closest(".more") ? undefined : element?.closest<HTMLElement>("[data-copy]");
   const text = source?.dataset.copy;
   if (text === undefined || (type === "click" && source?.tagName !== "BUTTON" && !getSelection()?.isCollapsed)) return;
   if (answer.isCut && text.includes("…")) emit("open");

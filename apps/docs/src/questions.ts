@@ -27,7 +27,7 @@ export function useQuestions(session: Session): Questions {
   let link = "";
 
   const rewrite = (fragment: string): void =>
-    history.replaceState(history.state ?? {}, "", location.pathname + location.search + fragment);
+    history.replaceState({ ...history.state, isSeen: true }, "", location.pathname + location.search + fragment);
 
   function show(fragment: string, question: Form | string): void {
     link = fragment;
@@ -77,7 +77,8 @@ export function useQuestions(session: Session): Questions {
   const listening = new AbortController();
   onMounted(() => {
     const page = pageOf(location);
-    if (location.hash === "") rewrite(lastLink.get());
+    // An entry that Back returns to has a state, ours or VitePress's, and its question may be the opening one.
+    if (location.hash === "" && Object.keys(history.state ?? {}).length === 0) rewrite(lastLink.get());
     follow();
     // On Back, VitePress would mount this page anew, and take the focus from someone who is typing.
     router.onBeforePageLoad = (to) => pageOf(new URL(to, location.href)) !== page && onBeforePageLoad?.(to);

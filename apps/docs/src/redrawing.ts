@@ -1,6 +1,6 @@
 /** A figure that follows its window. The axes move at once, and the arcs of a curve are swept again in a worker. */
 import { type Sight, viewPanel } from "@unibranch/plot/internal";
-import { onUnmounted, shallowReactive, watch } from "vue";
+import { onUnmounted, type Ref, ref, shallowReactive, watch } from "vue";
 import type { Figure } from "./figures.ts";
 import { renderingOf } from "./rendering.ts";
 import type { Order, Swept } from "./sweeper.ts";
@@ -10,6 +10,9 @@ export interface Redrawing {
   readonly state: { inline: string; isBusy: boolean; fault?: string };
   show(window: Sight["window"]): void;
 }
+
+/** Figures are not reactive, so what shows an export follows this count of their changes. */
+export const redrawings: Ref<number> = ref(0);
 
 export function useRedrawing(figureOf: () => Figure): Redrawing {
   const state = shallowReactive<Redrawing["state"]>({ inline: figureOf().inline, isBusy: false });
@@ -29,7 +32,9 @@ export function useRedrawing(figureOf: () => Figure): Redrawing {
     const rendering = renderingOf(viewPanel(figure.view, wanted && { ...latest, window: wanted }));
     state.inline = rendering.inline;
     // The exports read the figure, and so hold what is shown.
-    if (!state.isBusy) Object.assign(figure, rendering);
+    if (state.isBusy) return;
+    Object.assign(figure, rendering);
+    redrawings.value++;
   }
 
   /** One window at a time: those that were passed meanwhile are never swept. */

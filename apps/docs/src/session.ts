@@ -29,6 +29,8 @@ export function createSession(): Session {
   const state = shallowReactive<Session["state"]>({ status: "idle", stage: "", seconds: 0, answer: {} });
   let worker: Worker | undefined;
   let clock: ReturnType<typeof setInterval> | undefined;
+  /** While the whole of an answer is awaited, and its short form is shown. */
+  let isStillCut = false;
 
   function close(): void {
     clearInterval(clock);
@@ -48,11 +50,12 @@ export function createSession(): Session {
   function cancel(): void {
     if (state.status !== "running") return;
     close();
-    state.status = "cancelled";
+    Object.assign(state, { status: "cancelled", answer: { ...state.answer, ...(isStillCut && { isCut: true }) } });
   }
 
   function start(question: Form, isWhole = false): void {
     cancel();
+    isStillCut = isWhole;
     const answer = isWhole ? { ...state.answer, isCut: false } : {};
     Object.assign(state, { status: "running", stage: "starting", seconds: 0, fault: undefined, answer });
     const began = performance.now();
@@ -69,6 +72,7 @@ export function createSession(): Session {
       else if ("part" in message)
         state.answer = { ...state.answer, ...message.part, ...(message.json && { result: JSON.parse(message.json) }) };
       else {
+        isStillCut = false;
         clearInterval(clock);
         tick();
         Object.assign(state, { status: "done", fault: message.fault });

@@ -11,6 +11,7 @@ export {
   isNumeral,
   isPadicName,
   isWord,
+  itemsOf,
   namesIn,
   readArnoldName,
   readDecimal,

@@ -69,6 +69,39 @@ await check(
 );
 
 await check(
+  "what is copied has the value that is shown",
+  async (page) => {
+    const formula = (hasText) => page.locator("#result .formula", { hasText }).first();
+    await open(page, linkTo({ command: "germ", poly: "w = y^2 - x^3; w^2 - x^7" }));
+    const poly = await clicked(page, page.locator(".headline .formula").first());
+    assert.equal(gp(`eval("${poly}") == (y^2 - x^3)^2 - x^7`), "1");
+    const key = await clicked(page, page.locator("[data-notation=key]"));
+    assert.equal(key, run({ command: "germ", poly }).key);
+    await open(page, linkTo({ command: "puiseux", poly: "y^2 - x", at: "1", order: 3 }));
+    assert.equal(gp(`((${await clicked(page, formula("O"))})^2 - x) % (x - 1)^3`), "0");
+    await open(page, linkTo({ command: "puiseux", poly: "y*(x - 1) - x^3", at: "infinity", order: 1 }));
+    assert.equal(gp(await clicked(page, formula("O"))), "x^2 + x + 1");
+    await open(page, linkTo({ command: "asymptotics", poly: "y = 1 + x*y^2" }));
+    const growth = await clicked(page, page.locator(".verdict .formula"));
+    assert.equal(gp(`round(100*(n -> ${growth})(1000)*1001/binomial(2000, 1000))`), "100");
+  },
+  CLIPBOARD,
+);
+
+await check("an answer can still be opened after that was cancelled", async (page) => {
+  await open(page, linkTo({ command: "riemann-roch", poly: "y^2 - x^3 - x - 1", divisor: "40*(0,1)" }));
+  // In one task, so that no answer comes between them.
+  await button(page, "Show in full").evaluate((opener) => {
+    opener.click();
+    opener.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", bubbles: true }));
+  });
+  await until(page, "cancelled");
+  await button(page, "Show in full").click();
+  await until(page, "done");
+  assert.equal(await count(page, "#result > .more"), 0);
+});
+
+await check(
   "what is cut short opens",
   async (page) => {
     const poly = `y^2 + ${Array.from({ length: 60 }, (_, n) => `${n + 2}*x^${n + 41}`).join(" + ")}`;

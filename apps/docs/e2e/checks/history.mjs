@@ -79,6 +79,19 @@ await check("a draft outlives a click on the example that it replaced", async (p
   await page.waitForFunction(() => document.getElementById("poly").value === "y^7 - x^11");
 });
 
+await check("a draft on the opening page outlives a question from the manual", async (page) => {
+  await open(page);
+  await page.fill("#poly", DRAFT);
+  await page.click("form a");
+  await page.locator(".VPDoc a[href*='playground'][href*='#']").first().click();
+  await until(page, "done");
+  await page.goBack();
+  await page.waitForSelector(".VPDoc");
+  await page.goBack();
+  await shows(page, "#result", /3 irreducible factors/);
+  assert.equal(await page.inputValue("#poly"), DRAFT);
+});
+
 await check("Esc in the search box cancels nothing", async (page) => {
   await open(page, ENDLESS, "running");
   await page.click(".VPNavBarSearch button");

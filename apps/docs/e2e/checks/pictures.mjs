@@ -45,6 +45,7 @@ async function middleOfLens(page) {
 await check("a zoomed curve is drawn again, saved as it is shown, and reset", async (page) => {
   await open(page, CIRCLE);
   const first = await page.innerHTML(".picture svg");
+  await page.getByText("Show LaTeX").click();
   const { x, y, width } = await middleOfLens(page);
   await page.mouse.move(x, y);
   await page.mouse.down();
@@ -62,6 +63,7 @@ await check("a zoomed curve is drawn again, saved as it is shown, and reset", as
   const start = `(${course.split(" ")[1]})`;
   assert((await saved(page, page.getByRole("button", { name: "Save as TikZ" })))[1].includes(start));
   assert((await saved(page, button(page, "Save LaTeX")))[1].includes(start));
+  assert((await page.textContent("#export pre")).includes(start));
   await page.getByRole("button", { name: "Reset: Real" }).click();
   assert.equal(await page.innerHTML(".picture svg"), first);
 });

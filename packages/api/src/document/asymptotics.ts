@@ -1,6 +1,7 @@
 /** The growth of the coefficients first, and then the singular expansions that it comes from. */
 
 import { formatSum, rational } from "@unibranch/fields";
+import type { Part } from "@unibranch/formula";
 import { abridged, atMost, isNumeral, isWord, line, math, readRatio, renamed } from "@unibranch/formula/internal";
 import {
   type AsymptoticsResult,
@@ -19,6 +20,7 @@ import {
   inRole,
   type Sentence,
 } from "./model.ts";
+import { seriesElsewhere } from "./phrases.ts";
 import { aboutSequence, coefficientOf, lettersOf, shortly, theSeries } from "./sequence.ts";
 
 /** In characters. The JSON has every minimal polynomial whole. */
@@ -27,6 +29,9 @@ const LONGEST = 100;
 const TEXTS = { format: (text: string): string => text };
 
 const bracketed = (text: string): string => (isNumeral(text) ? text : `(${text})`);
+
+/** What is copied of a statement is its one formula, in PARI's names. */
+const stating = (formula: string, ...items: Part[]): Formula => ({ ...math(...items), copy: formula });
 
 /** The sum of the constant·n^exponent, times growth^n. A single term reads constant·growth^n·n^exponent. */
 function contributionOf({ inverse, contribution }: SingularityDescription, n: string, count: number): string {
@@ -47,8 +52,8 @@ function singularityBlock(
   const rootLine = ({ value, minpoly, exact }: NumberDescription): Item =>
     exact === undefined && line`${math(value)} is a root of ${math(abridged(minpoly, LONGEST))}`;
   const place = isWord(one.exact ?? "") ? `= ${one.exact}` : `${one.exact ? `= ${one.exact} ` : ""}≈ ${one.value}`;
-  return detailed(line`At ${math(`${x} ${place}`)}:`, [
-    [math(`${y} = ${one.expansion}`)],
+  return detailed(line`At ${stating(one.exact ?? one.value, `${x} ${place}`)}:`, [
+    [seriesElsewhere(y, " = ", one.expansion)],
     ...[one, ...one.coefficients].map(rootLine),
     !isAlone && line`It contributes ${math(contributionOf(one, n, Infinity))}.`,
   ]);
@@ -71,7 +76,8 @@ function classLines({ input, residueClasses = [] }: AsymptoticsResult): Item[] {
     ({ formula }, r) => residueClasses.findIndex((one) => one.formula === formula) === r,
   );
   const lines = distinct.slice(0, atMost(MOST_CLASSES)).map(({ formula, termCount }): Sentence => {
-    const statement = math(
+    const statement = stating(
+      formula,
       coefficientOf(input),
       termCount > 0 ? " ~ " : " = ",
       typeset(formula),
@@ -93,7 +99,7 @@ function growthLines(result: AsymptoticsResult): Item[] {
   const decimal =
     exactConstant !== undefined &&
     /[a-z]/.test(exactConstant) &&
-    line`The constant is ${math(typeset(exactConstant), ` ≈ ${constant}`)}.`;
+    line`The constant is ${stating(exactConstant, typeset(exactConstant), ` ≈ ${constant}`)}.`;
   if (residueClasses) return [...classLines(result), decimal];
   const sum =
     formula ??
@@ -103,7 +109,7 @@ function growthLines(result: AsymptoticsResult): Item[] {
     );
   const isLong = formula !== undefined && tops[0].contribution.length > 1;
   return [
-    [math(coefficientOf(input), " ~ ", typeset(sum), isLong ? " + …" : "")],
+    [stating(sum, coefficientOf(input), " ~ ", typeset(sum), isLong ? " + …" : "")],
     decimal,
     tops.length > 1 &&
       line`The error is small beside each of these ${tops.length} terms, which may cancel for some ${math(n)}.`,
@@ -119,8 +125,8 @@ function lawLine({
   exactVariance = variance,
 }: AsymptoticsResult): Sentence {
   const [, n] = lettersOf(input);
-  const [first, second] = [exactMean, exactVariance].map((value) => math(formatSum(TEXTS, [[value, n]])));
-  return line`In size ${math(n)}, what ${math(mark)} marks is asymptotically normal, with mean ${math("~ ", first)} and variance ${math("~ ", second)}.`;
+  const [first, second] = [exactMean, exactVariance].map((value) => formatSum(TEXTS, [[value, n]]));
+  return line`In size ${math(n)}, what ${math(mark)} marks is asymptotically normal, with mean ${stating(first, "~ ", first)} and variance ${stating(second, "~ ", second)}.`;
 }
 
 export function asymptoticsDocument(result: AsymptoticsResult): Document {

@@ -16,7 +16,7 @@ import {
   type Sentence,
   table,
 } from "./model.ts";
-import { about, degrees, fibreRing, letter, repeated, semigroupOf } from "./phrases.ts";
+import { about, degrees, fibreRing, letter, repeated, semigroupOf, seriesElsewhere } from "./phrases.ts";
 
 export function irreducibleLine(
   input: Input,
@@ -106,6 +106,13 @@ export function branchList({
   );
 }
 
+function rootOf(input: Input, relation: string, series: string): Formula {
+  const [y, chart] = [input.variables[1], new Chart(input)];
+  return chart.isMoved(0)
+    ? seriesElsewhere(y, relation, chart.inUsers(series))
+    : math(y, relation, chart.inUsers(series));
+}
+
 export function rootList(input: Input, degree: number, expansions: readonly ExpansionDescription[], index = 1): Block {
   const roots = expansions.map(({ e, f, series, surds, minpoly, radical }) => {
     const relations = [...(f > 1 ? [minpoly] : []), ...(radical ? [radical] : [])].map((poly) => math(`${poly} = 0`));
@@ -115,7 +122,7 @@ export function rootList(input: Input, degree: number, expansions: readonly Expa
         ? line`, where ${joined(relations, " and ")}`
         : "";
     const count = line`${counted(e * f, "root")}${index > 1 ? "" : line`, with ${degrees(input, { e, f })}`}${where}`;
-    return detailed([math(input.variables[1], " = ", new Chart(input).inUsers(surds ?? series))], [count]);
+    return detailed([rootOf(input, " = ", surds ?? series)], [count]);
   });
   const kept = expansions.reduce((sum, { e, f }) => sum + e * f, 0);
   const part = kept < degree ? `, of which ${kept} ${kept > 1 ? "begin" : "begins"} so` : "";
@@ -133,10 +140,10 @@ export function decimalRoots(
   const values = [...embedding, ...(centre && embedding.length > 0 ? [{ name: x, value: centre }] : [])];
   const place = joined(values.map(({ name, value }) => math(`${name} ≈ ${value}`)));
   const rows = roots.map(({ expansion, series, real }) => [
-    [math(y, " ≈ ", chart.inUsers(series))],
+    [rootOf(input, " ≈ ", series)],
     !real ? [] : expansions[expansion].e * index > 1 ? line`(real for ${chart.side(">")})` : ["(real)"],
   ]);
-  const mirrored = table(below.map(({ series }) => [[math(y, " ≈ ", series)]]));
+  const mirrored = table(below.map(({ series }) => [[seriesElsewhere(y, " ≈ ", series)]]));
   return detailed(values.length > 0 ? line`In decimals, at ${place}:` : line`In decimals:`, [
     table(rows),
     below.length > 0 && detailed(line`For ${chart.side("<")}, the ramified roots that are real are:`, [mirrored]),

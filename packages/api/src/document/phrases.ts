@@ -1,7 +1,18 @@
 /** The formulas and sentences that many documents share. */
 import type { Obstacle } from "@unibranch/edges";
 import type { Part } from "@unibranch/formula";
-import { Chart, joined, line, listOf, math, readEcho, readFieldName, sentenceOf } from "@unibranch/formula/internal";
+import {
+  Chart,
+  itemsOf,
+  joined,
+  line,
+  listOf,
+  math,
+  plainOf,
+  readEcho,
+  readFieldName,
+  sentenceOf,
+} from "@unibranch/formula/internal";
 import { groundRingOf } from "../ground.ts";
 import { freshNames, inFreshNames, usersNames } from "../names.ts";
 import type { Input } from "../problem.ts";
@@ -96,8 +107,9 @@ export function heading(input: Input, name: Formula = letter(input, "F")): Sente
   const K = isExtension ? math(letter(input, "K"), " = ", formula) : formula;
   const where = definitions ? line`, where ${math(definitions)},` : "";
   const worded = (note: string): Sentence => sentenceOf(noteParts.find((parts) => parts.join("") === note) ?? [note]);
+  const subject = { ...math(name, " = ", polynomial), ...(definitions && { copy: poly }) };
   return [
-    line`${math(name, " = ", polynomial)}${where} over ${K}`,
+    line`${subject}${where} over ${K}`,
     ...(chart.isMoved(0) || chart.isMoved(1) ? [line`At ${joined(chart.place)}.`] : []),
     ...extensionLines(input),
     ...notes.map((note) => line`Note: ${worded(note)}.`),
@@ -121,6 +133,15 @@ export function about(input: Input, items: readonly Item[], further: readonly Se
 
 export function degrees(input: Input, { e = 1, f = 1 }: { e?: number; f?: number }): Sentence {
   return joined([invariant(input, "e", e), invariant(input, "f", f)]);
+}
+
+/** `y = series`, away from x = 0. PARI would take its O-term for one at 0 and drop every term, so the copy has it in a comment. */
+export function seriesElsewhere(y: string, relation: string, series: Part): Formula {
+  const [items, formula] = [itemsOf(series), math(y, relation, series)];
+  const end = items.findLastIndex((item) => item.kind === "name" && item.name === "O");
+  if (end !== items.length - 2 || end < 0) return formula;
+  const [sum, rest] = [items.slice(0, Math.max(0, end - 1)), items.slice(end)].map((part) => plainOf(math(...part)));
+  return { ...formula, copy: `${y} = ${sum || 0} /* + ${rest} */` };
 }
 
 export function semigroupOf(generators: readonly number[]): Formula {
