@@ -31,8 +31,8 @@ export function useRedrawing(figureOf: () => Figure): Redrawing {
     if (!figure.view) return;
     const rendering = renderingOf(viewPanel(figure.view, wanted && { ...latest, window: wanted }));
     state.inline = rendering.inline;
-    // The exports read the figure, and so hold what is shown.
     if (state.isBusy) return;
+    // The exports read the figure, and so hold what is shown.
     Object.assign(figure, rendering);
     redrawings.value++;
   }

@@ -29,7 +29,7 @@ export function createSession(): Session {
   const state = shallowReactive<Session["state"]>({ status: "idle", stage: "", seconds: 0, answer: {} });
   let worker: Worker | undefined;
   let clock: ReturnType<typeof setInterval> | undefined;
-  /** While the whole of an answer is awaited, and its short form is shown. */
+  /** Whether the last run set out to open an answer, which is still cut if that run is cancelled. */
   let isStillCut = false;
 
   function close(): void {
@@ -72,7 +72,6 @@ export function createSession(): Session {
       else if ("part" in message)
         state.answer = { ...state.answer, ...message.part, ...(message.json && { result: JSON.parse(message.json) }) };
       else {
-        isStillCut = false;
         clearInterval(clock);
         tick();
         Object.assign(state, { status: "done", fault: message.fault });

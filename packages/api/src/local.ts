@@ -1,18 +1,14 @@
 /** Polynomials over Q_p or a finite extension, for the commands that take no other ring. */
-import { type Context, InputError, UnibranchError } from "@unibranch/core";
+import { type Context, InputError } from "@unibranch/core";
 import type { OverLocalField } from "@unibranch/places";
 import { type ReadOptions, readUnivariate } from "@unibranch/syntax";
 import { constantCoefficients } from "./ground.ts";
 import { type Problem, readProblems } from "./problem.ts";
+import { attempt } from "./study.ts";
 
 /** That of a polynomial in one variable, read with no field. */
 function plainVariable(text: string, context: Context): string | undefined {
-  try {
-    return readUnivariate(text, {}, context)?.variable;
-  } catch (error) {
-    if (error instanceof UnibranchError) return undefined;
-    throw error;
-  }
+  return attempt(() => readUnivariate(text, {}, context))?.variable;
 }
 
 export function readOverLocalField(

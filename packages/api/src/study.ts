@@ -1,6 +1,6 @@
 /** One command's way from a request to its answer. It knows of no other command, so a program bundles only those it calls. */
 
-import { Context, expectArguments, InputError, typedError } from "@unibranch/core";
+import { Context, expectArguments, InputError, typedError, UnibranchError } from "@unibranch/core";
 import { namesClass } from "@unibranch/syntax/internal";
 import type { Question } from "./command.ts";
 import { requireRing } from "./ground.ts";
@@ -13,6 +13,15 @@ export function typed<T>(work: () => T): T {
     return work();
   } catch (error) {
     throw typedError(error);
+  }
+}
+
+/** What the work gives, unless it is refused. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return typed(work);
+  } catch (error) {
+    if (!(error instanceof UnibranchError)) throw error;
   }
 }
 

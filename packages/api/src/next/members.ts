@@ -2,8 +2,8 @@
 import { line, namesIn } from "@unibranch/formula/internal";
 import { readWholeCurve } from "../problem.ts";
 import { run } from "../run.ts";
+import { attempt } from "../study.ts";
 import type { ResultOf } from "../table.ts";
-import { attempt } from "./rereading.ts";
 import { brief, MOST, type Offer, type Request, type Sequel } from "./sequel.ts";
 
 /**
@@ -14,20 +14,17 @@ export function members({ input, parameter, special, generic }: ResultOf<"family
   const [{ poly, field, at, global }, { context }] = [next.asked, next];
   const [command, keys] = global ? (["curve", {}] as const) : (["germ", { at, full: true }] as const);
   const degreeOf = (request: Request): number => readWholeCurve(`${request.poly}`, request, context).degree;
-  const degree = global && attempt(() => degreeOf({ ...next.asked, parameter }));
+  const classOf = (request: Request): string => (run({ ...request, full: false }, context) as ResultOf<"germ">).key;
   // The parameter must be no generator of the field, nor occur in the point or in a declaration.
   const isSettable = field === undefined && !/[;\n]/.test(`${poly}`) && !namesIn(`${at}`).includes(`${parameter}`);
   const rational =
     isSettable && input.field === `Q(${parameter})` ? special.filter((one) => one.germ ?? one.curve) : [];
+  const degree = global && rational.length > 0 && attempt(() => degreeOf({ ...next.asked, parameter }));
   const offers = rational.slice(0, MOST.offers).map(({ value, germ }) => {
     if (value === undefined) return false;
     const setting = `${parameter} = ${value}`;
     const offer = next.ask(command, { ...keys, poly: `${setting}; ${poly}` }, line`The member ${brief(setting)}`);
-    const isWhole = (): boolean =>
-      germ
-        ? run<"germ">({ ...offer.request, command: "germ", poly: `${offer.request.poly}`, full: false }, context)
-            .key === germ.key
-        : degreeOf(offer.request) === degree;
+    const isWhole = (): boolean => (germ ? classOf(offer.request) === germ.key : degreeOf(offer.request) === degree);
     return attempt(isWhole) === true && offer;
   });
   return [...offers, generic !== undefined && next.ask(command, { ...keys, field: input.field }, "The generic member")];

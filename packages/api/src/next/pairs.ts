@@ -1,8 +1,9 @@
 /** From an answer about two texts to a question about one. */
 import { readFieldName } from "@unibranch/formula/internal";
 import { type Input, readWholeCurves } from "../problem.ts";
+import { attempt } from "../study.ts";
 import type { ResultOf } from "../table.ts";
-import { attempt, inputOf, isAtSamePoint } from "./rereading.ts";
+import { inputOf, isAtSamePoint } from "./rereading.ts";
 import type { Offer, Request, Sequel } from "./sequel.ts";
 
 /** One of two texts may have chosen the field and the variables of both. */

@@ -2,20 +2,11 @@
  * A next question reads a text anew, without the other curve or the parameter that was there at first. It may then
  * mean another curve or point, so these try the reading before it is offered.
  */
-import { type Context, UnibranchError } from "@unibranch/core";
+import type { Context } from "@unibranch/core";
 import { namesIn, readFieldName } from "@unibranch/formula/internal";
 import type { Input } from "../problem.ts";
-import { subjectsOf, typed } from "../study.ts";
+import { attempt, subjectsOf } from "../study.ts";
 import { checked } from "../table.ts";
-
-/** What the work gives, unless it is refused. */
-export function attempt<T>(work: () => T): T | undefined {
-  try {
-    return typed(work);
-  } catch (error) {
-    if (!(error instanceof UnibranchError)) throw error;
-  }
-}
 
 export function inputOf(request: object, context: Context): Input | undefined {
   return attempt(() => subjectsOf(...checked(request), context)[0].input);
